@@ -1,0 +1,56 @@
+// The complete development t◇ (Definition 3.5): all the redexes of t, contracted at once.
+
+import { type Recursion, recurse } from '../recursion.ts';
+import { hasRedex } from '../reduction/contents.ts';
+import { frameSide } from '../reduction/contexts.ts';
+import { RULES, type RuleName, ruleAt } from '../reduction/rules.ts';
+import { type Redex, withinSizeLimit } from '../reduction/step.ts';
+import { PAPER, type WhatIf } from '../reduction/what-if.ts';
+import { type Path, replaceAt, subtermAt } from '../syntax/path.ts';
+import { subterms, type Term } from '../syntax/term.ts';
+import { isJumpedByThrow } from './parallel.ts';
+
+/** The clause for t: the rule that it contracts at the root, if any, and the subterms that it develops first. */
+function clauseFor(t: Term, whatIf: WhatIf): { rule: RuleName | null; inside: Path[] } {
+  const rule = ruleAt(t, whatIf);
+  // (catch α. throw α t)◇ = catch α. t◇, even where t holds a deeper throw.
+  if (rule === 'catch1') return { rule, inside: ['00'] };
+  // (E⃗[throw α t])◇ = throw α t◇. Going one frame at a time arrives at the deepest throw. The paper's side
+  // condition admits others too, but only this one makes Lemma 3.8 true.
+  if (rule !== 'beta' && isJumpedByThrow(t)) return { rule: 'throw', inside: [frameSide(t) as Path] };
+  // Every other clause is its reduction rule on the developed parts, or just those parts.
+  return { rule, inside: subterms(t).map((_, side) => `${side}`) };
+}
+
+/** t◇. Throws a SizeLimitError if it is too large. */
+export function develop(term: Term, whatIf: WhatIf = PAPER): Term {
+  const developed = new Map<Term, Term>();
+  function* visit(t: Term): Recursion<Term> {
+    const { rule, inside } = clauseFor(t, whatIf);
+    let result = t;
+    for (const path of inside) {
+      const part = subtermAt(t, path);
+      if (!hasRedex(part, whatIf)) continue;
+      const done = developed.get(part) ?? (yield visit(part));
+      result = replaceAt(result, path, () => done);
+    }
+    result = withinSizeLimit(rule ? RULES[rule].contract(result) : result);
+    developed.set(t, result);
+    return result;
+  }
+  return recurse(visit(term));
+}
+
+/** The marks of the parallel step t ⇒ t◇, or null if there are more than `limit`. */
+export function developmentMarks(term: Term, whatIf: WhatIf, limit: number): Redex[] | null {
+  const marks: Redex[] = [];
+  const pending: [Term, Path][] = [[term, '']];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [t, path] = next;
+    if (!hasRedex(t, whatIf)) continue;
+    const { rule, inside } = clauseFor(t, whatIf);
+    if (rule && marks.push({ rule, path }) > limit) return null;
+    for (const steps of inside) pending.push([subtermAt(t, steps), path + steps]);
+  }
+  return marks;
+}

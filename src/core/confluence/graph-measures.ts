@@ -1,0 +1,135 @@
+// What is known about a reduction graph.
+
+import { counted, formatCount, LIMITS } from '../limits.ts';
+import { hasRedex } from '../reduction/contents.ts';
+import { PAPER, type WhatIf } from '../reduction/what-if.ts';
+import type { Term } from '../syntax/term.ts';
+import { finish } from '../task.ts';
+import { type Edge, type GraphLimit, ReductionGraph } from './graph.ts';
+
+export interface GraphMeasures {
+  /** Whether every term that the start reduces to is there. */
+  readonly complete: boolean;
+  readonly normalForms: number[];
+  /** To a normal form. Null where there is none, or the graph is partial. */
+  readonly shortest: Edge[] | null;
+  /** Its length is the paper's ν(t) (Definition 4.1). Null where there is a loop, or the graph is partial. */
+  readonly longest: Edge[] | null;
+  /** The terms that reduce to themselves, in one step or more. */
+  readonly onLoop: Set<number>;
+}
+
+/** A shortest path from `start` to a term that is wanted, if the graph has one. */
+export function shortestPath({ nodes }: ReductionGraph, start: number, wanted: (id: number) => boolean): Edge[] | null {
+  const reachedBy = new Map<number, Edge | null>([[start, null]]);
+  for (const id of reachedBy.keys()) {
+    if (wanted(id)) {
+      const path: Edge[] = [];
+      for (let edge = reachedBy.get(id); edge; edge = reachedBy.get(edge.from)) path.push(edge);
+      return path.reverse();
+    }
+    for (const edge of nodes[id].edges) if (!reachedBy.has(edge.to)) reachedBy.set(edge.to, edge);
+  }
+  return null;
+}
+
+/** Tarjan's algorithm without the call stack: the terms with reducts first, and those that lie on a loop. */
+function components({ nodes }: ReductionGraph): { order: number[]; onLoop: Set<number> } {
+  const [number, low, nextEdge] = [0, 0, 0].map(() => new Int32Array(nodes.length));
+  const placed = new Uint8Array(nodes.length);
+  const [order, waiting, onLoop] = [[] as number[], [] as number[], new Set<number>()];
+  let count = 0;
+  for (let root = 0; root < nodes.length; root++) {
+    const trail = number[root] ? [] : [root];
+    while (trail.length > 0) {
+      const id = trail[trail.length - 1];
+      if (!number[id]) {
+        number[id] = low[id] = ++count;
+        waiting.push(id);
+      }
+      const to = nodes[id].edges[nextEdge[id]]?.to;
+      if (to === undefined) {
+        trail.pop();
+        const component = low[id] === number[id] ? waiting.splice(waiting.lastIndexOf(id)) : [];
+        for (const member of component) {
+          placed[member] = 1;
+          order.push(member);
+          if (component.length > 1) onLoop.add(member);
+        }
+      } else if (!number[to]) trail.push(to);
+      else {
+        if (to === id) onLoop.add(id);
+        if (!placed[to]) low[id] = Math.min(low[id], low[to]);
+        nextEdge[id]++;
+      }
+    }
+  }
+  return { order, onLoop };
+}
+
+function longestPath({ nodes }: ReductionGraph, reductsFirst: readonly number[]): Edge[] {
+  const lengths = new Int32Array(nodes.length);
+  const best: Edge[] = [];
+  for (const id of reductsFirst) {
+    for (const edge of nodes[id].edges)
+      if (lengths[edge.to] >= lengths[id]) [lengths[id], best[id]] = [lengths[edge.to] + 1, edge];
+  }
+  const path: Edge[] = [];
+  for (let edge = best[0]; edge; edge = best[edge.to]) path.push(edge);
+  return path;
+}
+
+export function measure(graph: ReductionGraph): GraphMeasures {
+  const { nodes, whatIf } = graph;
+  const isNormal = (id: number): boolean => nodes[id].edges.length === 0 && !hasRedex(nodes[id].term, whatIf);
+  const complete = nodes.every((node) => node.expanded);
+  const { order, onLoop } = components(graph);
+  // A graph that is kept outside λ misses paths, so its lengths say nothing about the term.
+  const isWhole = complete && graph.underLambda;
+  return {
+    complete,
+    normalForms: [...nodes.keys()].filter(isNormal),
+    shortest: isWhole ? shortestPath(graph, 0, isNormal) : null,
+    longest: isWhole && onLoop.size === 0 ? longestPath(graph, order) : null,
+    onLoop,
+  };
+}
+
+export const graphLimitMessage = (limit: GraphLimit, maxTerms: number): string =>
+  ({
+    terms: `The graph is partial: it met the limit of ${counted(maxTerms, 'term')}.`,
+    size: `The graph is partial: a term would pass the size limit of ${formatCount(LIMITS.termNodes)} nodes.`,
+    memory: 'The graph is partial: its terms are so large that together they met the memory limit.',
+  })[limit];
+
+export interface GraphSummary {
+  readonly complete: boolean;
+  readonly terms: number;
+  readonly edges: number;
+  readonly normalForms: Term[];
+  /** A length that does not exist or is not known is null. */
+  readonly shortest: number | null;
+  readonly longest: number | null;
+}
+
+export function summarize(graph: ReductionGraph): GraphSummary {
+  const { complete, normalForms, shortest, longest } = measure(graph);
+  return {
+    complete,
+    terms: graph.nodes.length,
+    edges: graph.edgeCount,
+    normalForms: normalForms.map((id) => graph.nodes[id].term),
+    shortest: shortest?.length ?? null,
+    longest: longest?.length ?? null,
+  };
+}
+
+/** Searches the reduction graph of a term, as far as `maxTerms`. */
+export function graphOf(
+  term: Term,
+  options: { readonly whatIf?: WhatIf; readonly maxTerms?: number } = {},
+): GraphSummary {
+  const graph = new ReductionGraph(term, options.whatIf ?? PAPER);
+  finish(graph.explore(options.maxTerms));
+  return summarize(graph);
+}

@@ -1,0 +1,57 @@
+// Parallel reduction t ⇒ t' (Definition 3.2), as the contraction of a set of marked redexes.
+//
+// A throw jumps a compound context (Definition 3.1) when each frame of that context is marked `throw`.
+// Such a mark need not be a redex yet: it is one by the time that the throw reaches it.
+
+import { exposesThrow } from '../reduction/contents.ts';
+import { frameSide, inFrame } from '../reduction/contexts.ts';
+import { RULES } from '../reduction/rules.ts';
+import { contract, type Redex, type Step } from '../reduction/step.ts';
+import type { WhatIf } from '../reduction/what-if.ts';
+import { subtermAt, termsAlong } from '../syntax/path.ts';
+import type { Term } from '../syntax/term.ts';
+
+export type Marks = readonly Redex[];
+
+/** Whether t is a compound context other than □, around a throw. */
+export function isJumpedByThrow(t: Term): boolean {
+  const inner = inFrame(t);
+  return inner !== null && exposesThrow(inner);
+}
+
+/** The marks that make the throw of a `throw` redex jump the largest compound context around it. */
+export function wholeJump(term: Term, redex: Redex): Redex[] {
+  const marks = [redex];
+  const terms = termsAlong(term, redex.path);
+  for (let depth = redex.path.length - 1; depth >= 0 && frameSide(terms[depth]) === redex.path[depth]; depth--) {
+    marks.push({ rule: 'throw', path: redex.path.slice(0, depth) });
+  }
+  return marks;
+}
+
+/**
+ * The single steps that a parallel step consists of (Lemma 3.4). Going from the inside out, each mark is still
+ * in its place when its turn comes. Throws a RangeError if a mark is no redex of the term.
+ */
+export function* singleSteps(term: Term, marks: Marks, whatIf: WhatIf): Generator<Step, void, void> {
+  const byPath = new Map(marks.map((mark) => [mark.path, mark]));
+  // `catch1` uses up its throw, so that throw cannot be jumped in the same parallel step.
+  for (const { rule, path } of marks) if (rule === 'catch1') byPath.delete(`${path}0`);
+  const ordered = [...byPath.values()].sort((a, b) => (`${a.path}2` < `${b.path}2` ? -1 : 1));
+  let current = term;
+  for (const mark of ordered) {
+    const marked = subtermAt(term, mark.path);
+    if (!(mark.rule === 'throw' ? isJumpedByThrow(marked) : RULES[mark.rule].matches(marked, whatIf))) {
+      throw new RangeError(`The term has no ${mark.rule} redex at a marked position.`);
+    }
+    const step = contract(current, mark, whatIf);
+    current = step.result;
+    yield step;
+  }
+}
+
+export function contractTogether(term: Term, marks: Marks, whatIf: WhatIf): Term {
+  let result = term;
+  for (const step of singleSteps(term, marks, whatIf)) result = step.result;
+  return result;
+}

@@ -1,0 +1,67 @@
+// What has been reached when a strategy stops.
+
+import { Machine } from '../reduction/machine.ts';
+import { firstRedexes, type Redex } from '../reduction/step.ts';
+import type { WhatIf } from '../reduction/what-if.ts';
+import { type Path, termsAlong } from '../syntax/path.ts';
+import { isValue } from '../syntax/term.ts';
+import { type ObstacleKind, obstacleAt, wordObstacle } from './obstacles.ts';
+import type { Quoter } from './quoting.ts';
+
+export interface Outcome {
+  readonly kind: 'value' | 'uncaught-throw' | 'stuck';
+  readonly text: string;
+  /** Where a stuck term is stuck, and on what. */
+  readonly obstacle: { readonly path: Path; readonly kind: ObstacleKind } | null;
+  /** A redex that is left, which this strategy does not enter. */
+  readonly unentered: Redex | null;
+  /** In a normal form: an application of a λ that `any-beta` would contract. */
+  readonly blockedBeta: Path | null;
+}
+
+/** The innermost subterm that is no value, in the hole of an evaluation context. */
+function stuckAt(quoter: Quoter, whatIf: WhatIf): Path {
+  const path = new Machine(quoter.root, 'value', whatIf).path().slice(0, -1);
+  // `throw α v` is as far as a throw gets, so it is the catch around it that is stuck.
+  return termsAlong(quoter.root, path).at(-1)?.kind === 'throw' ? path.slice(0, -1) : path;
+}
+
+/** For a term in which the strategy finds no redex. */
+export function explainOutcome(quoter: Quoter, whatIf: WhatIf): Outcome {
+  const { root } = quoter;
+  const unentered = firstRedexes(root, whatIf, 1)[0] ?? null;
+  const blockedBeta = unentered ? null : (firstRedexes(root, { anyBeta: true }, 1)[0]?.path ?? null);
+  const base = { obstacle: null, unentered, blockedBeta };
+  const blocked =
+    blockedBeta === null
+      ? ''
+      : ` ${quoter.quote(blockedBeta)} looks like a redex, but its argument ${quoter.quote(`${blockedBeta}1`)} is no value and never becomes one. That is call by value, and no bug.`;
+  const left = (where: string): string =>
+    unentered
+      ? ` The redex ${quoter.quote(unentered.path)} is left ${where}, where this strategy does not go.`
+      : blocked;
+
+  if (isValue(root)) {
+    const text = unentered
+      ? `Evaluation is finished.${left('under a λ')}`
+      : `No rule applies anywhere, so it is a normal form too.${blocked}`;
+    return { ...base, kind: 'value', text };
+  }
+  if (root.kind === 'throw' && isValue(root.body)) {
+    return {
+      ...base,
+      kind: 'uncaught-throw',
+      text: `No \`catch ${quoter.name('')}\` is around this throw, so it has nowhere to go.${left('under a λ')}`,
+    };
+  }
+  const path = stuckAt(quoter, whatIf);
+  const obstacle = obstacleAt(termsAlong(root, path)[path.length]);
+  const text = `${wordObstacle(quoter, path, obstacle)}${left('outside every evaluation context')}`;
+  return { ...base, kind: 'stuck', obstacle: { path, kind: obstacle.kind }, text };
+}
+
+export const OUTCOME_LABELS: Readonly<Record<Outcome['kind'], string>> = {
+  value: 'a value',
+  'uncaught-throw': 'an uncaught throw',
+  stuck: 'a stuck term',
+};

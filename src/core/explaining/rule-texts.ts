@@ -1,0 +1,36 @@
+// The rules as the paper writes them, for cards, sheets and traces.
+
+import type { RuleName } from '../reduction/rules.ts';
+import type { Strategy } from '../reduction/strategies.ts';
+import type { WhatIf } from '../reduction/what-if.ts';
+
+export interface RuleText {
+  readonly label: string;
+  readonly redex: string;
+  readonly result: string;
+  readonly condition?: string;
+}
+
+export const RULE_TEXTS: Readonly<Record<RuleName, RuleText>> = {
+  beta: { label: 'β', redex: '(λx. t) v', result: 't[x := v]' },
+  throw: { label: 'throw', redex: 'E[throw α t]', result: 'throw α t' },
+  catch1: { label: 'catch1', redex: 'catch α. throw α t', result: 'catch α. t' },
+  catch2: { label: 'catch2', redex: 'catch α. throw β v', result: 'throw β v', condition: 'α ∉ {β} ∪ FCV v' },
+  catch3: { label: 'catch3', redex: 'catch α. v', result: 'v', condition: 'α ∉ FCV v' },
+  nil: { label: 'nil', redex: 'lrec vᵣ vₛ nil', result: 'vᵣ' },
+  cons: { label: 'cons', redex: 'lrec vᵣ vₛ (vₕ :: vₜ)', result: 'vₛ vₕ vₜ (lrec vᵣ vₛ vₜ)' },
+};
+
+export const ruleLabel = (rule: RuleName): string => RULE_TEXTS[rule].label;
+
+export const ruleText = (rule: RuleName, whatIf: WhatIf): RuleText =>
+  rule === 'beta' && whatIf.anyBeta ? { label: 'β', redex: '(λx. t) s', result: 't[x := s]' } : RULE_TEXTS[rule];
+
+export const STRATEGY_TEXTS: Readonly<Record<Strategy, { label: string; summary: string }>> = {
+  value: {
+    label: 'Call by value',
+    summary: 'The outermost redex in the hole of an evaluation context. Never under λ.',
+  },
+  full: { label: 'Full', summary: 'Call by value first, then on under λ, left to right, to a normal form.' },
+  normal: { label: 'Normal order', summary: 'The leftmost-outermost redex, under λ too.' },
+};

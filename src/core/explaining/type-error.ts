@@ -1,0 +1,80 @@
+// Type errors in words.
+
+import type { TypePrinter } from '../printing/print-type.ts';
+import { subtermAt } from '../syntax/path.ts';
+import type { Type } from '../syntax/type.ts';
+import type { TypeFailure } from '../typing/infer.ts';
+import type { Quoter } from './quoting.ts';
+
+export interface TypeErrorExplanation {
+  /** What is wrong, with both types. */
+  readonly message: string;
+  /** Where the types come from, and why the calculus objects. */
+  readonly detail: string;
+  /** Whether `any-catch` lifts this objection. */
+  readonly needsAnyCatch: boolean;
+}
+
+const TYPE_LENGTH = 100;
+
+export function explainTypeError(quoter: Quoter, failure: TypeFailure, printType: TypePrinter): TypeErrorExplanation {
+  const type = (t: Type | null): string => (t ? `\`${printType(t, TYPE_LENGTH)}\`` : 'a type with no arrow');
+  const { path } = failure.place;
+  const [subterm, found, expected] = [quoter.quote(path), type(failure.found), type(failure.expected)];
+  const parent = path.slice(0, -1);
+
+  const clash = (): string => {
+    switch (failure.demand) {
+      case 'function':
+        return `${subterm} has type ${found}, but it is applied to an argument, which needs ${expected}.`;
+      case 'argument':
+        return `The argument ${subterm} has type ${found}, but ${quoter.quote(`${parent}0`)} takes ${expected}.`;
+      case 'catch':
+        return `The body ${subterm} has type ${found}, but what is thrown to \`${quoter.name(parent)}\` has type ${expected}.`;
+      case 'throw':
+        return `${subterm} has type ${found}, but \`${quoter.name(parent)}\` takes ${expected}.`;
+      case 'restriction':
+        return `${subterm} works at the type ${found}, but needs a type with no arrow in it.`;
+      case 'signature':
+        return `${subterm} has type ${found}, but its signature says ${expected}.`;
+      case 'annotation':
+      case 'parameter':
+        return `${subterm} has type ${found}, but it is annotated ${expected}.`;
+      case 'start':
+        return `The term has type ${found}, but it started with ${expected}.`;
+    }
+  };
+
+  const explanation = (detail: string, needsAnyCatch = false): TypeErrorExplanation => ({
+    message: clash(),
+    detail,
+    needsAnyCatch,
+  });
+  const [expectedFrom, foundFrom] = [failure.expectedFrom.path, failure.foundFrom.path];
+  switch (failure.kind) {
+    case 'mismatch': {
+      const isWritten = failure.demand === 'signature' || failure.demand === 'annotation';
+      const source = isWritten && expectedFrom === path ? 'the type as written' : quoter.quote(expectedFrom);
+      return explanation(`${found} goes back to ${quoter.quote(foundFrom)}, and ${expected} to ${source}.`);
+    }
+    case 'infinite':
+      return explanation(
+        'To make them equal a type would have to contain itself, and so be infinite. Simple types are finite: that is why well-typed terms cannot loop.',
+      );
+    case 'too-general':
+      return explanation(
+        'A type variable in a signature promises every type (with two ticks, every arrow-free type), and the definition does not work for all of them.',
+      );
+    case 'arrow': {
+      const { kind } = subtermAt(quoter.root, expectedFrom);
+      const isControl = kind === 'catch' || kind === 'throw';
+      const arrow = `The arrow comes from ${quoter.quote(foundFrom)}.`;
+      const restriction = `\`catch\` and \`throw\` work only at arrow-free types, so not at functions or lists of them: a function could carry a throw out of its catch and leave the term stuck.`;
+      const isOwnAnnotation = !isControl && subtermAt(quoter.root, expectedFrom).origin?.claim;
+      if (isOwnAnnotation)
+        return explanation(`${arrow} A type variable with two ticks stands only for arrow-free types.`);
+      const limited = failure.demand === 'restriction' ? '' : ` The two ticks come from ${quoter.quote(expectedFrom)}.`;
+      return explanation(`${arrow}${limited} ${restriction}`, true);
+    }
+  }
+}

@@ -1,0 +1,172 @@
+// Which form each subterm takes on screen, and the walk over those forms in reading order.
+
+import { PRELUDE } from '../reading/program.ts';
+import { numeralValue } from '../syntax/numeral.ts';
+import { type Path, subtermAt } from '../syntax/path.ts';
+import { type Application, asCons, hasBody, isNumeral, type Term } from '../syntax/term.ts';
+import type { Form, Shown, ShowOptions, Visitor } from './shown.ts';
+
+/** A subterm that is waiting for its form. */
+interface Part {
+  readonly term: Term;
+  readonly path: Path;
+  /** Whether the focus is this part or lies inside it. */
+  readonly onFocus: boolean;
+  /** The nodes that may still be shown, shared with the neighbouring parts. */
+  readonly purse: { left: number };
+  readonly forced?: Form;
+  /** How many cells from here are known to start no list, so that a long chain is scanned once. */
+  readonly notList?: number;
+}
+
+interface Choice {
+  readonly form: Form;
+  readonly text: string;
+  readonly parts: readonly Part[];
+}
+
+// With a budget, a deep context keeps its outermost and innermost levels and a gap takes the rest.
+const OUTER_LEVELS = 6;
+const INNER_LEVELS = 18;
+const DEEP = 48;
+
+const leaf = (form: Form, text: string): Choice => ({ form, text, parts: [] });
+const isOperator = (name: string): boolean => name === '+' || name === '*';
+
+/** `mayFold` is asked about each definition that is intact, at the moment that the walk reaches it. */
+export function walkForms(root: Term, options: ShowOptions, visitor: Visitor, mayFold: (t: Term) => boolean): void {
+  const {
+    style = 'unicode',
+    definitions = PRELUDE,
+    opened,
+    budget = Number.POSITIVE_INFINITY,
+    focus,
+    reveal,
+  } = options;
+  const [before, after] = [{ left: budget }, { left: budget }];
+  const isOpened = (part: Part): boolean => opened !== undefined && opened.size > 0 && opened.has(part.path);
+  const levelsToFocus = (part: Part): number => (part.onFocus ? (focus as Path).length - part.path.length : -1);
+  const isRevealed = (part: Part): boolean => reveal !== undefined && levelsToFocus(part) > 0;
+  const isHole = (part: Part): boolean => reveal === 'hole' && levelsToFocus(part) === 0;
+  const isDeep = (part: Part): boolean => Number.isFinite(budget) && levelsToFocus(part) > DEEP && !isOpened(part);
+
+  const below = (part: Part, steps: Path, term: Term): Part => {
+    const path = part.path + steps;
+    if (levelsToFocus(part) <= 0) return { term, path, onFocus: false, purse: part.purse };
+    const ahead = (focus as Path).slice(part.path.length, path.length);
+    if (ahead === steps) return { term, path, onFocus: true, purse: { left: budget } };
+    return { term, path, onFocus: false, purse: steps < ahead ? before : after };
+  };
+
+  const foldedName = (part: Part): string | null => {
+    const definition = part.term.origin?.definition;
+    if (!definition || style === 'plain' || isOpened(part) || isRevealed(part)) return null;
+    const isKnown = definitions.get(definition.name)?.origin?.definition === definition;
+    return isKnown && mayFold(part.term) ? definition.name : null;
+  };
+
+  /** The operator and section of `a op b`, where all the pieces in between may be hidden. */
+  const infixOf = (part: Part, t: Application): { operator: string; section: Part } | null => {
+    if (t.fn.kind !== 'apply' || style === 'plain') return null;
+    const section = below(part, '0', t.fn);
+    const head = below(section, '0', t.fn.fn);
+    if (foldedName(section) !== null || isHole(section) || isHole(head)) return null;
+    const name = foldedName(head);
+    if (name === null ? head.term.kind !== 'cons' : !isOperator(name)) return null;
+    return { operator: name ?? '::', section };
+  };
+
+  /** The elements of a list, or else the number of cells up to what stops it from being one. */
+  const elementsOf = (part: Part): Part[] | number => {
+    const elements: Part[] = [];
+    const shownAtMost = part.onFocus ? Math.max(part.purse.left, DEEP) : Math.max(part.purse.left, 1);
+    for (let [cell, cells] = [part, 0]; ; cells++) {
+      const t = cell.term;
+      if (cells > 0 && (isHole(cell) || isNumeral(t) || foldedName(cell) !== null)) return cells;
+      if (t.kind === 'nil') return elements;
+      const pair = asCons(t);
+      // `(::) (throw α t)` is a redex, and in brackets it would have no text of its own.
+      if (!pair || pair.head.kind === 'throw' || infixOf(cell, t as Application)?.operator !== '::') return cells + 1;
+      if (cells === shownAtMost && !isOpened(cell)) return [...elements, { ...cell, forced: 'elided' }];
+      if (cells === shownAtMost) return cells;
+      elements.push(below(cell, '01', pair.head));
+      cell = below(cell, '1', pair.tail);
+    }
+  };
+
+  const application = (part: Part, t: Application): Choice => {
+    const infix = infixOf(part, t);
+    const arg = below(part, '1', t.arg);
+    if (infix === null) return { form: 'apply', text: '', parts: [below(part, '0', t.fn), arg] };
+    let notList = 0;
+    if (infix.operator === '::') {
+      const elements = part.notList || (isDeep(part) ? 1 : elementsOf(part));
+      if (typeof elements !== 'number') return { form: 'list', text: '', parts: elements };
+      notList = elements - 1;
+    }
+    return {
+      form: 'infix',
+      text: infix.operator,
+      parts: [
+        { ...infix.section, forced: 'section' },
+        { ...arg, notList },
+      ],
+    };
+  };
+
+  const choose = (given: Part, parent: Shown | null): Choice => {
+    const t = given.term;
+    if (given.forced === 'elided') return leaf('elided', '…');
+    if (given.forced === 'operator') return leaf('operator', (parent as Shown).text);
+    if (given.forced === 'section' && t.kind === 'apply') {
+      const parts = [below(given, '1', t.arg), { ...below(given, '0', t.fn), forced: 'operator' as const }];
+      return { form: 'section', text: (parent as Shown).text, parts };
+    }
+    if (isHole(given)) return leaf('hole', '□');
+    given.purse.left--;
+    const name = foldedName(given);
+    if (name !== null) return leaf('name', isOperator(name) ? `(${name})` : name);
+    if (t.kind === 'variable') return leaf('variable', t.name);
+    if (isNumeral(t) && style !== 'plain' && !isRevealed(given)) return leaf('numeral', String(numeralValue(t)));
+    if (t.kind === 'nil' && style === 'plain') {
+      return definitions.get('nil') === PRELUDE.get('nil') ? leaf('name', 'nil') : leaf('constant', '[]');
+    }
+    if (t.kind !== 'apply' && !hasBody(t)) return leaf('constant', t.name);
+    const part = isOpened(given) ? { ...given, purse: { left: budget } } : given;
+    if (part.purse.left < 0 && !part.onFocus) return leaf('elided', '…');
+    if (isDeep(part) && part.path.length >= OUTER_LEVELS && parent?.form !== 'gap') {
+      const steps = (focus as Path).slice(part.path.length, -INNER_LEVELS);
+      return { form: 'gap', text: '…', parts: [below(part, steps, subtermAt(t, steps))] };
+    }
+    return t.kind === 'apply'
+      ? application(part, t)
+      : { form: t.kind, text: t.name, parts: [below(part, '0', t.body)] };
+  };
+
+  let id = 0;
+  const open: { node: Shown; parts: readonly Part[]; next: number }[] = [];
+  const enter = (part: Part, parent: Shown | null, place: number): void => {
+    const { form, text, parts } = choose(part, parent);
+    const { term, path } = part;
+    const node: Shown = {
+      form,
+      term,
+      path,
+      parent,
+      place,
+      id: id++,
+      text,
+      binder: null,
+      renamedFrom: null,
+      children: [],
+    };
+    visitor.enter(node);
+    open.push({ node, parts, next: 0 });
+  };
+  enter({ term: root, path: '', onFocus: focus !== undefined, purse: { left: budget } }, null, 0);
+  while (open.length > 0) {
+    const top = open[open.length - 1];
+    if (top.next < top.parts.length) enter(top.parts[top.next], top.node, top.next++);
+    else visitor.leave((open.pop() as typeof top).node);
+  }
+}

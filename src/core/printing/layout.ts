@@ -1,0 +1,129 @@
+// Breaking a shown term into indented lines on a grid of character cells.
+
+import { notation, type Role } from './notation.ts';
+import { replay } from './show.ts';
+import type { Shown, Style } from './shown.ts';
+
+export interface Word {
+  readonly text: string;
+  readonly role: Role;
+  /** A space belongs to the node whose children it separates. */
+  readonly node: Shown;
+  readonly column: number;
+  readonly width: number;
+}
+
+/** Where a node stands, brackets included. `to` is one past its last cell. */
+export interface Extent {
+  firstLine: number;
+  from: number;
+  lastLine: number;
+  to: number;
+}
+
+export interface Layout {
+  /** No line is empty; its indentation is the column of its first word. */
+  readonly lines: Word[][];
+  /** By node id. */
+  readonly extents: Extent[];
+}
+
+const INDENT = 2;
+const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu;
+
+/** The cells that a word takes in a monospaced font. */
+export const cellsOf = (text: string): number =>
+  /^[ -\u02ff]*$/.test(text) ? text.length : [...text.replace(/\p{M}/gu, '')].length + (text.match(WIDE)?.length ?? 0);
+
+/** Whether a node goes on with its parent's chain, as in `f a b` or `a :: b :: c`, and so shares its indentation. */
+function continuesChain({ form, place, parent, text }: Shown): boolean {
+  if (form === 'section') return true;
+  if (form === 'infix') return parent?.text === text && parent.form === (text === '::' ? 'infix' : 'section');
+  return parent?.form === form && (form === 'lambda' || (form === 'apply' && place === 0));
+}
+
+/** For each node on one line: its width, the width up to its first gap, and the closers that follow it. */
+function measure(nodes: readonly Shown[], style: Style) {
+  const [starts, ends, nextGap] = [0, 0, 0].map(() => new Array<number>(nodes.length).fill(0));
+  const firstGap = new Array<number>(nodes.length).fill(0);
+  let offset = 0;
+  let opened: number[] = [];
+  let closed: number[] = [];
+  const gap = (): void => {
+    for (const id of opened) firstGap[id] = offset;
+    for (const id of closed) nextGap[id] = offset;
+    [opened, closed] = [[], []];
+    offset++;
+  };
+  const sink = {
+    open(node: Shown) {
+      starts[node.id] = offset;
+      opened.push(node.id);
+    },
+    close(node: Shown) {
+      ends[node.id] = offset;
+      closed.push(node.id);
+    },
+    word(text: string) {
+      offset += cellsOf(text);
+    },
+    gap,
+  };
+  replay(nodes[0], notation(style, sink));
+  gap();
+  const MAX_CLOSERS = 6;
+  return {
+    whole: (id: number): number => Math.min(nextGap[id], ends[id] + MAX_CLOSERS) - starts[id],
+    head: (id: number): number => Math.min(firstGap[id], ends[id] + MAX_CLOSERS) - starts[id],
+  };
+}
+
+export function layOut(nodes: readonly Shown[], width: number, style: Style = 'unicode'): Layout {
+  const widths = measure(nodes, style);
+  const deepestIndent = Math.max(INDENT, Math.floor(width * 0.45));
+  const lines: Word[][] = [[]];
+  const extents: Extent[] = [];
+  const indents: number[] = [];
+  let column = 0;
+
+  const newLine = (indent: number): void => {
+    lines.push([]);
+    column = Math.min(indent, deepestIndent);
+  };
+  const word = (text: string, role: Role, node: Shown): void => {
+    const cells = cellsOf(text);
+    if ((text === ')' || text === ']') && column + cells > width) newLine(indents[node.id]);
+    lines[lines.length - 1].push({ text, role, node, column, width: cells });
+    column += cells;
+  };
+  const breaksBefore = (next: Shown, parent: Shown): boolean => {
+    const indent = indents[parent.id];
+    // Past the deepest indentation the shape can no longer be shown, so lines are simply filled.
+    if (indent > deepestIndent) return column + 1 + widths.head(next.id) > width && column > deepestIndent;
+    if (column <= indent) return false;
+    const previous = parent.children[next.place - 1];
+    const last = previous?.form === 'apply' && continuesChain(previous) ? previous.children[1] : previous;
+    const followsBlock = last !== undefined && extents[last.id].firstLine < lines.length - 1;
+    const chunk = next.form === 'infix' && continuesChain(next) ? next.children[0] : next;
+    return (followsBlock && parent.form !== 'infix') || column + 1 + widths.whole(chunk.id) > width;
+  };
+
+  const sink = {
+    word,
+    open(node: Shown) {
+      extents[node.id] = { firstLine: lines.length - 1, from: column, lastLine: 0, to: 0 };
+      indents[node.id] = node.parent && continuesChain(node) ? indents[node.parent.id] : column + INDENT;
+    },
+    close(node: Shown) {
+      extents[node.id].lastLine = lines.length - 1;
+      extents[node.id].to = column;
+    },
+    gap(next: Shown) {
+      const parent = next.parent as Shown;
+      if (breaksBefore(next, parent)) newLine(indents[parent.id]);
+      else word(' ', 'punctuation', parent);
+    },
+  };
+  replay(nodes[0], notation(style, sink));
+  return { lines, extents };
+}

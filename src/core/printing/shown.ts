@@ -1,0 +1,84 @@
+// A term as it is shown: numerals, lists, operators and names folded, and what is too large left out.
+// The text, the tree and LaTeX are all drawn from this.
+
+import type { Definitions } from '../reading/elaborate.ts';
+import type { Path } from '../syntax/path.ts';
+import type { Term } from '../syntax/term.ts';
+
+export type Form =
+  | 'variable'
+  | 'constant'
+  | 'numeral'
+  /** A folded definition. */
+  | 'name'
+  | 'lambda'
+  | 'catch'
+  | 'throw'
+  | 'apply'
+  | 'list'
+  /** `a + b` is infix(section(a, operator), b): the section is the subterm `(+) a`, which can be a redex. */
+  | 'infix'
+  | 'section'
+  | 'operator'
+  /** A subterm that is left out. */
+  | 'elided'
+  /** A stretch of context that is left out, around one child far below. */
+  | 'gap'
+  | 'hole';
+
+export interface Shown {
+  readonly form: Form;
+  readonly term: Term;
+  readonly path: Path;
+  readonly parent: Shown | null;
+  /** Its place among the children of its parent. */
+  readonly place: number;
+  /** Its number in reading order. */
+  readonly id: number;
+  /** The word of a leaf, the name on a binder or throw, or an operator. */
+  text: string;
+  /** The λ of a variable or the catch of a throw, if that is shown. */
+  binder: Shown | null;
+  /** The name that a binder had to give up to avoid a capture. */
+  renamedFrom: string | null;
+  /** Filled by `show`. A walk that only prints leaves it empty, and so needs no memory for the whole tree. */
+  readonly children: Shown[];
+}
+
+/** `plain` is ASCII with nothing folded. */
+export type Style = 'unicode' | 'ascii' | 'plain';
+
+/** The names of the binders around a subterm, outermost first. */
+export interface NamesAround {
+  readonly variables: readonly string[];
+  readonly continuations: readonly string[];
+}
+
+export interface ShowOptions {
+  readonly style?: Style;
+  /** The names that may be folded: those that the reader of the text knows. By default the prelude's. */
+  readonly definitions?: Definitions;
+  /** Names to unfold, and parts to show although the budget is spent. */
+  readonly opened?: ReadonlySet<Path>;
+  /** About how many nodes to show: before the focus, inside it, and after it. */
+  readonly budget?: number;
+  /** A subterm that the budget never hides. */
+  readonly focus?: Path;
+  /** Whether to unfold the names around the focus, or to show it as the hole □ of its context. */
+  readonly reveal?: 'subterm' | 'hole';
+  readonly around?: NamesAround;
+}
+
+export interface Visitor {
+  enter(node: Shown): void;
+  leave(node: Shown): void;
+}
+
+/** The node at `path`, or the one that hides it. */
+export function shownAt(root: Shown, path: Path): Shown {
+  for (let node = root; ; ) {
+    const child = node.children.findLast((candidate) => path.startsWith(candidate.path));
+    if (child === undefined) return node;
+    node = child;
+  }
+}

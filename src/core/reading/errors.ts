@@ -1,0 +1,36 @@
+// Places in the source, and the error that points at one.
+
+import type { Span } from '../syntax/origin.ts';
+
+export const LINE_BREAK = /\r\n|[\n\r\u0085\u2028\u2029]/;
+
+/** Line and column from 1, counted in the characters that were typed. */
+export function placeOf(source: string, offset: number): { line: number; column: number } {
+  const lines = source
+    .slice(0, offset)
+    .replace(/^\uFEFF/, '')
+    .split(LINE_BREAK);
+  return { line: lines.length, column: [...lines[lines.length - 1]].length + 1 };
+}
+
+/** The text cannot be read. The message says what was expected and the likely mend. */
+export class ReadError extends Error {
+  override readonly name = 'ReadError';
+  readonly line: number;
+  readonly column: number;
+  readonly span: Span;
+
+  constructor(source: string, span: Span, message: string) {
+    super(message);
+    this.span = { from: span.from, to: span.to };
+    ({ line: this.line, column: this.column } = placeOf(source, span.from));
+  }
+}
+
+const EXCERPT_LENGTH = 40;
+
+/** A piece of the user's text, short enough for a message. */
+export function excerpt(text: string): string {
+  const characters = [...text.slice(0, 4 * EXCERPT_LENGTH).replace(/\s+/g, ' ')];
+  return characters.length > EXCERPT_LENGTH ? `${characters.slice(0, EXCERPT_LENGTH).join('')}…` : characters.join('');
+}

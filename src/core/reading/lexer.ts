@@ -1,0 +1,147 @@
+// From text to tokens, for the parser and for the editor's colours alike. It never fails: see the kind 'unknown'.
+
+import type { Span } from '../syntax/origin.ts';
+import { LATEX_COMMANDS, LATEX_FONT, LATEX_SPACE } from './latex-input.ts';
+import { normalize } from './normalize.ts';
+
+const KEYWORDS = ['catch', 'throw', 'lrec', 'let', 'in'] as const;
+type Punctuation = 'λ' | '.' | '→' | '=' | ':' | '::' | '+' | '*' | ',' | ';' | '(' | ')' | '[' | ']' | '⊤';
+
+export type TokenKind =
+  (typeof KEYWORDS)[number] | Punctuation | 'name' | 'number' | 'typeVariable' | 'comment' | 'unknown' | 'end';
+
+export interface Token extends Span {
+  readonly kind: TokenKind;
+  /** In its plain spelling. */
+  readonly text: string;
+  /** From 0. */
+  readonly line: number;
+  /** The indentation of its line, with tab stops every eight columns. */
+  readonly indent: number;
+  readonly startsLine: boolean;
+}
+
+const LETTER = String.raw`(?!λ)[\p{L}_]`;
+const NAME_REST = String.raw`(?:_\{[\p{L}\p{N}]+\}|\\_(?=[\p{L}\p{N}])|(?!λ)[\p{L}\p{M}\p{N}_'])*`;
+const sticky = (pattern: string): RegExp => new RegExp(pattern, 'uy');
+
+const NAME = sticky(LETTER + NAME_REST);
+const SUFFIX = sticky(String.raw`(?:_\{[\p{L}\p{N}]+\}|[\p{N}_'])*`);
+const NUMBER = sticky(`[0-9]${NAME_REST}`);
+const TYPE_VARIABLE = sticky(`''?${LETTER}${NAME_REST}`);
+const COMMENT = /(?:--|#|\/\/)[^\r\n]*/y;
+const BLANK = /[ \t]+/y;
+const NEWLINE = /\r\n?|\n/y;
+const SYMBOL = /::|:=|->|=>|[λ.·→=:+*,;()[\]⊤]/y;
+const COMMAND = /\\[A-Za-z]+/y;
+const ANY = /./suy;
+
+// The look-aheads are bounded, so that a long run of names is not scanned again from each of them.
+const PARAMETERS = String.raw`(?:(?!λ|\b(?:catch|let|in|fun|fn|lambda)\s)[\p{L}\p{M}\p{N}_' \t]){0,400}`;
+const BEFORE_DOT = sticky(String.raw`${PARAMETERS}\.`);
+const PLAIN_PARAMETERS = String.raw`(?=[\p{L}_])${PARAMETERS}(?:\.|->|=>|→|:(?![:=]))`;
+const TYPED_PARAMETER = String.raw`\([^():]{1,200}:[^\n.]{1,200}\)[ \t]*(?:[.→]|->|=>)`;
+const BEFORE_BODY = sticky(String.raw`[ \t]*(?:${PLAIN_PARAMETERS}|${TYPED_PARAMETER})`);
+
+const SPELLINGS: Readonly<Record<string, Punctuation>> = { ':=': '=', '->': '→', '=>': '→' };
+const LAMBDA_WORDS = ['lambda', 'fun', 'fn'];
+
+const cleanName = (text: string): string => text.replace(/[\\{}]/g, '').normalize('NFC');
+
+const wordKind = (word: string): TokenKind => {
+  if (/^[0-9]/.test(word)) return /^[0-9]+$/.test(word) ? 'number' : 'unknown';
+  return KEYWORDS.find((keyword) => keyword === word) ?? 'name';
+};
+
+export function tokenize(source: string): Token[] {
+  const { text, original } = normalize(source);
+  const isLatex = /\\lambda\b|\\math/.test(text);
+  const tokens: Token[] = [];
+  let [offset, start, line, indent] = [0, 0, 0, 0];
+  let startsLine = true;
+  /** Between λ or `catch` and its dot, or just after `throw`: where names are expected and no term can start. */
+  let binding = false;
+
+  const sees = (pattern: RegExp): boolean => {
+    pattern.lastIndex = offset;
+    return pattern.test(text);
+  };
+  const take = (pattern: RegExp): string | null => {
+    if (!sees(pattern)) return null;
+    const taken = text.slice(offset, pattern.lastIndex);
+    offset = pattern.lastIndex;
+    return taken;
+  };
+  const emit = (kind: TokenKind, spelling: string): void => {
+    const previous = tokens[tokens.length - 1]?.kind;
+    tokens.push({ kind, text: spelling, from: original(start), to: original(offset), line, indent, startsLine });
+    startsLine = false;
+    if (kind === 'λ' || kind === 'catch' || kind === 'throw') binding = true;
+    else if (kind === '.' || kind === '→' || kind === ',' || previous === 'throw') binding = false;
+  };
+  const emitSymbol = (symbol: string): void => {
+    const kind = symbol === '·' ? (binding ? '.' : '*') : (SPELLINGS[symbol] ?? (symbol as Punctuation));
+    emit(kind, kind);
+  };
+  const emitWord = (word: string): void => {
+    // `fun`, `fn` and `lambda` are ordinary names unless parameters and an arrow or dot follow.
+    const isLambda = !binding && LAMBDA_WORDS.includes(word) && sees(BEFORE_BODY);
+    emit(isLambda ? 'λ' : wordKind(word), word);
+  };
+
+  // A backslash is λ, as in `\alpha. alpha`, unless that reading is impossible, as in `catch \alpha. …`.
+  const backslash = (): void => {
+    const styled = take(LATEX_FONT);
+    if (styled !== null) {
+      emitWord(cleanName(styled.slice(styled.indexOf('{')).replaceAll(' ', '') + take(SUFFIX)));
+      return;
+    }
+    const command = take(COMMAND)?.slice(1) ?? '';
+    const meaning = LATEX_COMMANDS.get(command);
+    const isParameter = !binding && (command === 'lambda' ? sees(/[\p{N}_']*[ \t]*\./uy) : sees(BEFORE_DOT));
+    if (meaning !== undefined && !isParameter) {
+      if (/^(?!λ)\p{L}/u.test(meaning)) emitWord(cleanName(meaning + take(SUFFIX)));
+      else if (meaning !== '') emitSymbol(meaning);
+      return;
+    }
+    offset = start + 1;
+    if (binding && text[offset] === '_') return;
+    const isSpace = isLatex && /\s/.test(text[offset] ?? '') && (binding || !sees(BEFORE_BODY));
+    if (!isSpace) emit('λ', '\\');
+  };
+
+  const readers: readonly (readonly [RegExp, (taken: string) => void])[] = [
+    [
+      BLANK,
+      (blanks) => {
+        if (startsLine) for (const blank of blanks) indent += blank === '\t' ? 8 - (indent % 8) : 1;
+      },
+    ],
+    [
+      NEWLINE,
+      () => {
+        [line, indent, startsLine] = [line + 1, 0, true];
+      },
+    ],
+    [COMMENT, () => emit('comment', '')],
+    [SYMBOL, emitSymbol],
+    [NAME, (name) => emitWord(cleanName(name))],
+    [NUMBER, emitWord],
+    [TYPE_VARIABLE, (name) => emit('typeVariable', name)],
+    [LATEX_SPACE, () => {}],
+    [/(?=\\)/y, backslash],
+    [ANY, (character) => emit('unknown', character)],
+  ];
+  while (offset < text.length) {
+    start = offset;
+    for (const [pattern, read] of readers) {
+      const taken = take(pattern);
+      if (taken === null) continue;
+      read(taken);
+      break;
+    }
+  }
+  start = offset;
+  emit('end', '');
+  return tokens;
+}

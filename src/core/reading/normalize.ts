@@ -1,0 +1,61 @@
+// Text pasted from PDFs and word processors, brought to the characters that the lexer knows.
+
+const LOOK_ALIKES: readonly (readonly [RegExp, string])[] = [
+  // Function application and invisible times stand between two things; other format characters are nothing at all.
+  [/[\u2061-\u2063\f\v\p{Zs}]/u, ' '],
+  [/[\p{Cf}\p{Variation_Selector}]|\cZ/u, ''],
+  [/[\u0085\u2028\u2029]/, '\n'],
+  [/[’‘′ʼʹ´]/, "'"],
+  [/″/, "''"],
+  [/‴/, "'''"],
+  [/ƛ/, 'λ'],
+  [/[−‐‑]/, '-'],
+  [/[∗×⋆]/, '*'],
+  [/[⟶↦⟼⇒⟹]/, '→'],
+  [/[≔≝≜]/, '='],
+  [/∷/, '::'],
+  [/∶/, ':'],
+  [/[⋅∙•]/, '·'],
+  [/∖/, '\\'],
+];
+
+/** Mathematical alphabets, ligatures and full-width forms. Not subscripts: `x₁` and `x1` are two names. */
+const STYLED = /[\u{1D400}-\u{1D7FF}\u210E\u2113\u00B5\uFB00-\uFB06\uFF01-\uFF5E]/u;
+
+function plainCharacter(character: string): string {
+  if (STYLED.test(character)) return character.normalize('NFKC');
+  return LOOK_ALIKES.find(([pattern]) => pattern.test(character))?.[1] ?? character;
+}
+
+export interface Normalized {
+  readonly text: string;
+  /** From an offset in `text` to the offset in the source as typed. */
+  original(offset: number): number;
+}
+
+export function normalize(source: string): Normalized {
+  const known = new Map<string, string>();
+  // Pairs of an offset in the new text and how far the source is ahead from there on.
+  const starts = [0];
+  const leads = [0];
+  const text = source.replace(/[^ -~\n\r\t]/gu, (character: string, offset: number) => {
+    const plain = known.get(character) ?? plainCharacter(character);
+    known.set(character, plain);
+    if (plain.length !== character.length) {
+      const lead = leads[leads.length - 1];
+      starts.push(offset - lead + plain.length);
+      leads.push(lead + character.length - plain.length);
+    }
+    return plain;
+  });
+  const original = (offset: number): number => {
+    let [low, high] = [0, starts.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (starts[middle] <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return offset + leads[low];
+  };
+  return { text, original };
+}

@@ -1,0 +1,84 @@
+// Reading a whole program.
+
+import type { Span } from '../syntax/origin.ts';
+import type { Term } from '../syntax/term.ts';
+import { exceedsSourceLimit, sourceTooLong } from './decode.ts';
+import { type Definitions, Elaborator } from './elaborate.ts';
+import { placeOf, ReadError } from './errors.ts';
+import { findHints, type Hint } from './hints.ts';
+import { parseProgram } from './parse-program.ts';
+import { PRELUDE_SOURCE } from './prelude.ts';
+import type { SurfaceProgram } from './surface.ts';
+
+export interface ProgramTerm {
+  readonly term: Term;
+  /** The comment above it, or ''. */
+  readonly caption: string;
+  readonly span: Span;
+}
+
+export interface Program {
+  readonly terms: readonly ProgramTerm[];
+  /** Every name that the terms can use, the prelude's included. */
+  readonly definitions: Definitions;
+  readonly hints: readonly Hint[];
+}
+
+function byName<T extends { name: string; nameSpan: Span }>(source: string, items: T[], twice: string): Map<string, T> {
+  const named = new Map<string, T>();
+  for (const item of items) {
+    const first = named.get(item.name);
+    if (first) {
+      const { line } = placeOf(source, first.nameSpan.from);
+      throw new ReadError(
+        source,
+        item.nameSpan,
+        `\`${item.name}\` ${twice}, first on line ${line}. Rename or remove one.`,
+      );
+    }
+    named.set(item.name, item);
+  }
+  return named;
+}
+
+function elaboratorFor(source: string, surface: SurfaceProgram, outer: Definitions | null): Elaborator {
+  const bindings = byName(source, surface.bindings, 'is defined twice');
+  const signatures = byName(source, surface.signatures, 'has two signatures');
+  for (const { name, nameSpan } of signatures.values()) {
+    if (bindings.has(name)) continue;
+    const message = `\`${name}\` has a signature but no definition. Add \`${name} = …\`, or write \`(${name} : T)\` to check a term.`;
+    throw new ReadError(source, nameSpan, message);
+  }
+  return new Elaborator(outer && source, bindings, signatures, outer ?? new Map());
+}
+
+export const PRELUDE: Definitions = elaboratorFor(PRELUDE_SOURCE, parseProgram(PRELUDE_SOURCE), null).definitions;
+
+/** Reads a program, on top of the prelude or other definitions. Throws a ReadError if it cannot. */
+export function readProgram(source: string, outer: Definitions = PRELUDE): Program {
+  if (exceedsSourceLimit(source)) throw sourceTooLong();
+  const surface = parseProgram(source);
+  const elaborator = elaboratorFor(source, surface, outer);
+  const terms = surface.terms.map(({ body, caption }) => ({
+    term: elaborator.term(body),
+    caption,
+    span: { from: body.from, to: body.to },
+  }));
+  const { definitions, freeNames } = elaborator;
+  const hints = findHints(
+    source,
+    freeNames,
+    definitions,
+    surface.terms,
+    terms.map(({ term }) => term),
+  );
+  return { terms, definitions, hints };
+}
+
+/** Reads a program of exactly one term. */
+export function readTerm(source: string, outer: Definitions = PRELUDE): Term {
+  const { terms } = readProgram(source, outer);
+  if (terms.length === 1) return terms[0].term;
+  const span = terms[1]?.span ?? { from: source.length, to: source.length };
+  throw new ReadError(source, span, `Expected one term, but found ${terms.length === 0 ? 'none' : 'a second'}.`);
+}

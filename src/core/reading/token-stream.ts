@@ -1,0 +1,129 @@
+// The parser's view of the tokens: it knows where an item ends, and words the errors that any rule can meet.
+
+import type { Span } from '../syntax/origin.ts';
+import { excerpt, ReadError } from './errors.ts';
+import { foreignWordAdvice } from './foreign-words.ts';
+import { type Token, type TokenKind, tokenize } from './lexer.ts';
+
+const OPERATORS: readonly TokenKind[] = ['::', '+', '*', '→', '=', ':', '.', 'in'];
+const UNFINISHED: readonly TokenKind[] = [...OPERATORS, ','];
+
+const STRAY_CHARACTERS: readonly (readonly [RegExp, string])[] = [
+  [/^[0-9]/, 'A name cannot start with a digit. Put a space or `*` after the number.'],
+  [/^[–—]/, 'A word processor may have made this dash from `--` or `->`. Type it again with plain hyphens.'],
+  [/^[{}/]/, 'Group with `(` and `)`. A comment starts with `--` and runs to the end of the line.'],
+  [/^["“”`']/, 'There are no strings, and a prime comes after a letter. Remove the quotes.'],
+  [/^-/, 'There is no subtraction: use `pred`. A comment starts with `--`.'],
+  [/^\$/, 'Put the argument in brackets: `f (g x)`.'],
+  [/^\uFFFD/, 'The text was damaged by a wrong encoding. Save it as UTF-8.'],
+  [/^[□…]/, 'It marks a part that was left out. Write that part in its place.'],
+];
+
+export class TokenStream {
+  readonly comments: Token[] = [];
+  private readonly tokens: Token[] = [];
+  private position = 0;
+  private itemStart = 0;
+  private readonly openBrackets: Token[] = [];
+
+  constructor(readonly source: string) {
+    for (const token of tokenize(source)) (token.kind === 'comment' ? this.comments : this.tokens).push(token);
+  }
+
+  /** A token ahead, whether or not it belongs to this item. */
+  ahead(distance = 0): Token {
+    return this.tokens[Math.min(this.position + distance, this.tokens.length - 1)];
+  }
+
+  get previous(): Token {
+    return this.tokens[Math.max(0, this.position - 1)];
+  }
+
+  /** Whether a line break before the token `distance` ahead ends the item. */
+  breaksBefore(distance = 0): boolean {
+    const token = this.ahead(distance);
+    if (!token.startsLine || this.openBrackets.length > 0 || this.position + distance === this.itemStart) return false;
+    const continues = token.indent > this.tokens[this.itemStart].indent || OPERATORS.includes(token.kind);
+    return !continues && !UNFINISHED.includes(this.ahead(distance - 1).kind);
+  }
+
+  /** The kind of the next token, or 'end' where the item ends. */
+  get kind(): TokenKind {
+    return this.breaksBefore() ? 'end' : this.ahead().kind;
+  }
+
+  beginItem(): void {
+    this.itemStart = this.position;
+  }
+
+  take(): Token {
+    return this.tokens[this.position++];
+  }
+
+  skip(kind: TokenKind): boolean {
+    if (this.kind !== kind) return false;
+    this.position++;
+    return true;
+  }
+
+  open(): Token {
+    this.openBrackets.push(this.ahead());
+    return this.take();
+  }
+
+  close(): Token {
+    const opener = this.openBrackets[this.openBrackets.length - 1];
+    const closer = opener.kind === '(' ? ')' : ']';
+    const found = this.ahead();
+    if (found.kind === closer) {
+      this.openBrackets.pop();
+      return this.take();
+    }
+    if (['end', '=', ';'].includes(found.kind) || (found.kind === ':' && found.line > opener.line)) {
+      throw this.error(opener, `This \`${opener.kind}\` is never closed. Add the missing \`${closer}\`.`);
+    }
+    throw this.expected(`\`${closer}\` to close the \`${opener.kind}\` on line ${opener.line + 1}`, this.strayAdvice());
+  }
+
+  /** The likely mend, where a token turns up after a whole term. */
+  strayAdvice(): string {
+    const advice: Partial<Record<TokenKind, string>> = {
+      ')': 'Remove it, or add a `(` before it.',
+      ']': 'Remove it, or add a `[` before it.',
+      ',': 'There are no pairs. Write arguments side by side, `f x y`, and a list as `[x, y]`.',
+      ':': 'Write `::` to build a list, or `(t : T)` to give a type.',
+      '.': 'A dot belongs after `λx` or `catch α`. Is the `λ` or `\\` missing?',
+      '→': 'Write a function as `λx. t` or `\\x. t`.',
+      '=': 'A definition is `name parameters = term`, unindented, on a line of its own.',
+      in: 'Is its `let` missing?',
+    };
+    return advice[this.ahead().kind] ?? '';
+  }
+
+  text(span: Span): string {
+    return excerpt(this.source.slice(span.from, span.to));
+  }
+
+  error(span: Span, message: string): ReadError {
+    const words = this.tokens.slice(this.itemStart, this.position + 1).filter((token) => token.kind === 'name');
+    const advice = words.map((word) => foreignWordAdvice(word.text)).find((text) => text !== undefined);
+    return new ReadError(this.source, span, advice ? `${message} ${advice}` : message);
+  }
+
+  expected(what: string, mend = ''): ReadError {
+    const found = this.ahead();
+    if (found.kind === 'unknown' && this.kind !== 'end') return this.strayCharacter(found);
+    const [span, description] =
+      this.kind === 'end'
+        ? [this.previous, `nothing after \`${this.text(this.previous)}\``]
+        : [found, `\`${this.text(found)}\``];
+    return this.error(span, `Expected ${what}, but found ${description}. ${mend}`.trim());
+  }
+
+  private strayCharacter(token: Token): ReadError {
+    const code = (token.text.codePointAt(0) as number).toString(16).toUpperCase().padStart(4, '0');
+    const shown = /\p{C}/u.test(token.text) ? `The character U+${code}` : `\`${excerpt(token.text)}\``;
+    const advice = STRAY_CHARACTERS.find(([pattern]) => pattern.test(token.text))?.[1] ?? 'Remove it.';
+    return this.error(token, `${shown} has no meaning in this language. ${advice}`);
+  }
+}

@@ -1,0 +1,47 @@
+// What a term holds somewhere inside, cached on its nodes so that a search costs only the way down.
+
+import { childAt } from '../syntax/path.ts';
+import { hasBody, isNumeral, type Term } from '../syntax/term.ts';
+import { fillUpwards } from '../syntax/traversal.ts';
+import { evaluationSide, inFrame } from './contexts.ts';
+import { ruleAt } from './rules.ts';
+import { PAPER, type WhatIf } from './what-if.ts';
+
+const KNOWN = 1;
+const EXPOSED_THROW = 2;
+const REDEX = 4;
+const VALUE_REDEX = 8;
+// `any-beta` has more redexes, so it has its own pair of bits.
+const ANY_BETA_SHIFT = 2;
+const ANY_BETA: WhatIf = { ...PAPER, anyBeta: true };
+const inBoth = (bits: number): number => bits | (bits << ANY_BETA_SHIFT);
+
+const isKnown = (t: Term): boolean => t.contents !== 0 || isNumeral(t);
+
+function fill(t: Term): void {
+  const below = t.kind === 'apply' ? t.fn.contents | t.arg.contents : hasBody(t) ? t.body.contents : 0;
+  const side = evaluationSide(t);
+  let contents = KNOWN | (below & inBoth(REDEX));
+  if (side) contents |= (childAt(t, side) as Term).contents & inBoth(VALUE_REDEX);
+  if (ruleAt(t, PAPER)) contents |= REDEX | VALUE_REDEX;
+  if (ruleAt(t, ANY_BETA)) contents |= (REDEX | VALUE_REDEX) << ANY_BETA_SHIFT;
+  contents |= t.kind === 'throw' ? EXPOSED_THROW : (inFrame(t)?.contents ?? 0) & EXPOSED_THROW;
+  t.contents = contents;
+}
+
+function contentsOf(t: Term): number {
+  if (!isKnown(t)) fillUpwards(t, isKnown, fill);
+  return t.contents;
+}
+
+const has = (t: Term, bit: number, whatIf: WhatIf): boolean =>
+  (contentsOf(t) & (whatIf.anyBeta ? bit << ANY_BETA_SHIFT : bit)) !== 0;
+
+/** Whether t is not a normal form. */
+export const hasRedex = (t: Term, whatIf: WhatIf): boolean => has(t, REDEX, whatIf);
+
+/** Whether t is K[r] for an evaluation context K and a redex r. */
+export const hasValueRedex = (t: Term, whatIf: WhatIf): boolean => has(t, VALUE_REDEX, whatIf);
+
+/** Whether t is a throw inside a compound context (Definition 3.1), which may be empty. */
+export const exposesThrow = (t: Term): boolean => (contentsOf(t) & EXPOSED_THROW) !== 0;

@@ -1,0 +1,22 @@
+// Contexts. A term has at most one hole of each kind among its immediate subterms.
+//
+//   E ::= □ t | v □ | throw α □                       one frame (Definition 2.5)
+//   K ::= □ | K t | v K | throw α K | catch α. K      evaluation contexts, for the strategies
+
+import { childAt, type Side } from '../syntax/path.ts';
+import { isValue, type Term } from '../syntax/term.ts';
+
+/** Where the hole is when t is read as E[s]. A value has nothing to do in a hole, so `v s` is read as `v □`. */
+export function frameSide(t: Term): Side | null {
+  if (t.kind === 'apply') return isValue(t.fn) ? '1' : '0';
+  return t.kind === 'throw' ? '0' : null;
+}
+
+/** s, where t is E[s]. */
+export function inFrame(t: Term): Term | null {
+  const side = frameSide(t);
+  return side && childAt(t, side);
+}
+
+/** Where an evaluation context K goes on inside t: through frames and `catch`, never under λ. */
+export const evaluationSide = (t: Term): Side | null => (t.kind === 'catch' ? '0' : frameSide(t));

@@ -1,0 +1,120 @@
+// A term split into a context and the strategy's next redex.
+// After a step the search resumes near the last redex, so a step costs what it changes and not the depth.
+
+import { LIMITS, SizeLimitError } from '../limits.ts';
+import { reach } from '../syntax/continuation-set.ts';
+import { childAt, type Path, type Side, withChild } from '../syntax/path.ts';
+import { isValue, type Term } from '../syntax/term.ts';
+import { hasRedex } from './contents.ts';
+import { RULES, type RuleName, ruleAt } from './rules.ts';
+import type { Redex } from './step.ts';
+import { type Strategy, searchSide } from './strategies.ts';
+import { PAPER, type WhatIf } from './what-if.ts';
+
+/** One level of the context, innermost first. The child of `parent` at `side` may be out of date. */
+interface Frame {
+  readonly parent: Term;
+  readonly side: Side;
+  readonly outer: Frame | null;
+}
+
+export class Machine {
+  /** The rule of the next step, or null where the strategy stops. */
+  rule: RuleName | null = null;
+  private context: Frame | null = null;
+  private size: number;
+
+  constructor(
+    private focus: Term,
+    private readonly strategy: Strategy,
+    private readonly whatIf: WhatIf,
+  ) {
+    this.size = focus.size;
+    this.descend();
+  }
+
+  /** An independent machine in the same state. Frames are shared, so this is cheap. */
+  copy(): Machine {
+    const copy = new Machine(this.focus, this.strategy, this.whatIf);
+    copy.context = this.context;
+    copy.size = this.size;
+    return copy;
+  }
+
+  /** The whole term. Costs the depth of the context. */
+  term(): Term {
+    let term = this.focus;
+    for (let frame = this.context; frame; frame = frame.outer) term = plug(frame, term);
+    return term;
+  }
+
+  /** The next redex. Costs the depth of the context. */
+  redex(): Redex | null {
+    return this.rule && { rule: this.rule, path: this.path() };
+  }
+
+  /** Where the search stands: at the redex, or where it gave up. */
+  path(): Path {
+    const sides: Side[] = [];
+    for (let frame = this.context; frame; frame = frame.outer) sides.push(frame.side);
+    return sides.reverse().join('');
+  }
+
+  /** The nodes that the next step may have to visit: a measure of its cost. */
+  weight(): number {
+    const { focus } = this;
+    return this.rule === 'beta' && focus.kind === 'apply' ? focus.fn.size : 1;
+  }
+
+  /** Takes the next step, where `rule` is not null. After a SizeLimitError the machine is unchanged. */
+  step(): void {
+    const redex = this.focus;
+    const reduct = RULES[this.rule as RuleName].contract(redex);
+    const size = this.size + reduct.size - redex.size;
+    if (size > LIMITS.termNodes) throw new SizeLimitError();
+    this.size = size;
+    this.focus = reduct;
+
+    // Under a λ, dropping the last throw to α can make a distant `catch α` a redex.
+    if (this.strategy !== 'value' && redex.kind !== 'catch' && reduct.continuations !== redex.continuations) {
+      for (let catches = reach(redex.continuations); this.context && catches > 0; this.ascend(this.context)) {
+        if (this.context.parent.kind === 'catch') catches--;
+      }
+    }
+    // Otherwise only a value or a throw can make its parent a redex, and a λ stays a λ whatever its body is.
+    while (
+      this.context &&
+      this.context.parent.kind !== 'lambda' &&
+      (isValue(this.focus) || this.focus.kind === 'throw')
+    ) {
+      this.ascend(this.context);
+    }
+    if (this.strategy !== 'value') {
+      while (this.context && !hasRedex(this.focus, this.whatIf)) this.ascend(this.context);
+    }
+    this.descend();
+  }
+
+  private ascend(frame: Frame): void {
+    this.focus = plug(frame, this.focus);
+    this.context = frame.outer;
+  }
+
+  private descend(): void {
+    for (;;) {
+      this.rule = ruleAt(this.focus, this.whatIf);
+      const side = this.rule === null ? searchSide(this.strategy, this.focus, this.whatIf) : null;
+      if (side === null) return;
+      this.context = { parent: this.focus, side, outer: this.context };
+      this.focus = childAt(this.focus, side) as Term;
+    }
+  }
+}
+
+// An untouched parent is kept, and with it the name of its definition.
+const plug = ({ parent, side }: Frame, child: Term): Term =>
+  childAt(parent, side) === child ? parent : withChild(parent, side, child);
+
+/** The redex that the strategy contracts next, or null where it stops. The path leads to the hole of its context. */
+export const nextRedex = (term: Term, strategy: Strategy = 'value', whatIf: WhatIf = PAPER): Redex | null =>
+  new Machine(term, strategy, whatIf).redex();

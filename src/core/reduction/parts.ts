@@ -1,0 +1,48 @@
+// The letters of each rule: where each stands in the redex, and where it lands in the result.
+
+import { boundOccurrences, type Path, subtermAt } from '../syntax/path.ts';
+import type { Term } from '../syntax/term.ts';
+import { frameSide } from './contexts.ts';
+import type { RuleName } from './rules.ts';
+
+export interface Part {
+  readonly letter: string;
+  /** From the root of the redex. */
+  readonly from: Path;
+  /** From the root of the result: none if the rule drops it, several if it copies it. */
+  readonly to: readonly Path[];
+}
+
+const part = (letter: string, from: Path, ...to: Path[]): Part => ({ letter, from, to });
+
+/** `maxCopies` bounds the places listed for the argument of a β. */
+export function partsOf(rule: RuleName, redex: Term, maxCopies?: number): Part[] {
+  switch (rule) {
+    case 'beta':
+      return [part('t', '00', ''), { letter: 'v', from: '1', to: boundOccurrences(subtermAt(redex, '00'), maxCopies) }];
+    case 'throw':
+      return [part('throw α t', frameSide(redex) as Path, '')];
+    case 'catch1':
+      return [part('t', '00', '0')];
+    case 'catch2':
+      return [part('throw β v', '0', '')];
+    case 'catch3':
+      return [part('v', '0', '')];
+    case 'nil':
+      return [part('vᵣ', '001', ''), part('vₛ', '01')];
+    case 'cons':
+      return [
+        part('vᵣ', '001', '1001'),
+        part('vₛ', '01', '000', '101'),
+        part('vₕ', '101', '001'),
+        part('vₜ', '11', '01', '11'),
+      ];
+  }
+}
+
+/** Where the subterm at `path` is after the redex at `at` is contracted. */
+export function residuals(path: Path, at: Path, parts: readonly Part[]): Path[] {
+  if (!path.startsWith(at)) return [path];
+  const holder = parts.find(({ from }) => path.startsWith(from, at.length));
+  return holder ? holder.to.map((to) => at + to + path.slice(at.length + holder.from.length)) : [];
+}

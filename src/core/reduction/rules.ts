@@ -1,0 +1,94 @@
+// The seven reduction rules (Definition 2.6), in the paper's order. No other file knows them.
+
+import { type Application, apply, asCons, isValue, type Term, throwsToNearestCatch, withBody } from '../syntax/term.ts';
+import { inFrame } from './contexts.ts';
+import { leaveCatch, substitute } from './substitution.ts';
+import type { WhatIf } from './what-if.ts';
+
+export const RULE_NAMES = ['beta', 'throw', 'catch1', 'catch2', 'catch3', 'nil', 'cons'] as const;
+export type RuleName = (typeof RULE_NAMES)[number];
+
+/** `lrec r s l`, with r and s values. */
+type Recursor = Application & { fn: Application & { fn: Application } };
+
+const isRecursor = (t: Term): t is Recursor =>
+  t.kind === 'apply' &&
+  isValue(t.fn) &&
+  t.fn.kind === 'apply' &&
+  t.fn.fn.kind === 'apply' &&
+  t.fn.fn.fn.kind === 'lrec';
+
+// The shapes below are what each rule's `matches` has established when its `contract` is called.
+type Shape<K extends Term['kind'], Parts = unknown> = Extract<Term, { kind: K }> & Parts;
+
+interface Rule {
+  matches(t: Term, whatIf: WhatIf): boolean;
+  contract(t: Term): Term;
+}
+
+export const RULES: Readonly<Record<RuleName, Rule>> = {
+  // (λx. t) v  →  t[x := v]
+  beta: {
+    matches: (t, whatIf) => t.kind === 'apply' && t.fn.kind === 'lambda' && (isValue(t.arg) || whatIf.anyBeta === true),
+    contract: (t: Shape<'apply', { fn: Shape<'lambda'> }>) => substitute(t.fn.body, t.arg),
+  },
+
+  // E[throw α t]  →  throw α t
+  throw: {
+    matches: (t) => inFrame(t)?.kind === 'throw',
+    contract: (t) => inFrame(t) as Term,
+  },
+
+  // catch α. throw α t  →  catch α. t
+  catch1: {
+    matches: (t) => t.kind === 'catch' && t.body.kind === 'throw' && t.body.index === 0,
+    contract: (t: Shape<'catch', { body: Shape<'throw'> }>) => withBody(t, t.body.body),
+  },
+
+  // catch α. throw β v  →  throw β v      if α ∉ {β} ∪ FCV v
+  catch2: {
+    matches: (t) =>
+      t.kind === 'catch' && t.body.kind === 'throw' && isValue(t.body.body) && !throwsToNearestCatch(t.body),
+    contract: (t: Shape<'catch'>) => leaveCatch(t.body),
+  },
+
+  // catch α. v  →  v      if α ∉ FCV v
+  catch3: {
+    matches: (t) => t.kind === 'catch' && isValue(t.body) && !throwsToNearestCatch(t.body),
+    contract: (t: Shape<'catch'>) => leaveCatch(t.body),
+  },
+
+  // lrec vr vs nil  →  vr
+  nil: {
+    matches: (t) => isRecursor(t) && t.arg.kind === 'nil',
+    contract: (t: Recursor) => t.fn.fn.arg,
+  },
+
+  // lrec vr vs (vh :: vt)  →  vs vh vt (lrec vr vs vt)
+  cons: {
+    matches: (t) => isRecursor(t) && isValue(t.arg) && asCons(t.arg) !== null,
+    contract: (t: Recursor & { arg: Shape<'apply', { fn: Application }> }) => {
+      const [step, head, tail] = [t.fn.arg, t.arg.fn.arg, t.arg.arg];
+      return apply(apply(apply(step, head), tail), apply(t.fn, tail));
+    },
+  },
+};
+
+/** The first rule that applies at the root of t. Spelled out, because a loop over `RULES` cannot be inlined. */
+export function ruleAt(t: Term, whatIf: WhatIf): RuleName | null {
+  if (isValue(t)) return null;
+  if (RULES.beta.matches(t, whatIf)) return 'beta';
+  if (RULES.throw.matches(t, whatIf)) return 'throw';
+  if (RULES.catch1.matches(t, whatIf)) return 'catch1';
+  if (RULES.catch2.matches(t, whatIf)) return 'catch2';
+  if (RULES.catch3.matches(t, whatIf)) return 'catch3';
+  if (RULES.nil.matches(t, whatIf)) return 'nil';
+  return RULES.cons.matches(t, whatIf) ? 'cons' : null;
+}
+
+/** Every rule that applies at the root of t: at most one, but under `any-beta` both `beta` and `throw` can. */
+export function rulesAt(t: Term, whatIf: WhatIf): RuleName[] {
+  const first = ruleAt(t, whatIf);
+  if (first === null) return [];
+  return first === 'beta' && RULES.throw.matches(t, whatIf) ? [first, 'throw'] : [first];
+}

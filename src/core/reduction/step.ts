@@ -1,0 +1,64 @@
+// Reduction t → t': the compatible closure of the rules (Definition 2.6).
+
+import { LIMITS, SizeLimitError } from '../limits.ts';
+import { type Path, replaceAt } from '../syntax/path.ts';
+import { hasBody, type Term } from '../syntax/term.ts';
+import { hasRedex } from './contents.ts';
+import { RULES, type RuleName, rulesAt } from './rules.ts';
+import { PAPER, type WhatIf } from './what-if.ts';
+
+export interface Redex {
+  readonly rule: RuleName;
+  readonly path: Path;
+}
+
+/** A contracted redex, with the whole term that results. */
+export interface Step extends Redex {
+  readonly result: Term;
+}
+
+export const sameRedex = (a: Redex | null, b: Redex | null): boolean =>
+  a !== null && b !== null && a.rule === b.rule && a.path === b.path;
+
+/** Every redex, outermost first and then left to right. Lazy: a term can have millions. */
+export function* redexes(term: Term, whatIf: WhatIf = PAPER, underLambda = true): Generator<Redex, void, void> {
+  const pending: [Term, Path][] = [[term, '']];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [t, path] = next;
+    if (!hasRedex(t, whatIf)) continue;
+    for (const rule of rulesAt(t, whatIf)) yield { rule, path };
+    if (t.kind === 'apply') pending.push([t.arg, `${path}1`], [t.fn, `${path}0`]);
+    else if (hasBody(t) && (underLambda || t.kind !== 'lambda')) pending.push([t.body, `${path}0`]);
+  }
+}
+
+/** The first `limit` redexes. */
+export function firstRedexes(term: Term, whatIf: WhatIf, limit: number): Redex[] {
+  const found: Redex[] = [];
+  for (const redex of redexes(term, whatIf)) if (found.push(redex) >= limit) break;
+  return found;
+}
+
+export function withinSizeLimit(term: Term): Term {
+  if (term.size > LIMITS.termNodes) throw new SizeLimitError();
+  return term;
+}
+
+/** Contracts one redex. Throws a RangeError if the term has no such redex, or a SizeLimitError. */
+export function contract(term: Term, { rule, path }: Redex, whatIf: WhatIf = PAPER): Step {
+  const result = replaceAt(term, path, (redex) => {
+    if (!RULES[rule].matches(redex, whatIf)) throw new RangeError(`The term has no ${rule} redex at that position.`);
+    return RULES[rule].contract(redex);
+  });
+  return { rule, path, result: withinSizeLimit(result) };
+}
+
+/** As `contract`, with null for a result beyond the size limit. */
+export function contractIfSmall(term: Term, redex: Redex, whatIf: WhatIf): Step | null {
+  try {
+    return contract(term, redex, whatIf);
+  } catch (error) {
+    if (error instanceof SizeLimitError) return null;
+    throw error;
+  }
+}

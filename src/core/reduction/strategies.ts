@@ -1,0 +1,32 @@
+// The three strategies. The paper gives a relation and no order.
+
+import type { Side } from '../syntax/path.ts';
+import { isValue, type Term } from '../syntax/term.ts';
+import { hasRedex, hasValueRedex } from './contents.ts';
+import { evaluationSide } from './contexts.ts';
+import type { WhatIf } from './what-if.ts';
+
+export const STRATEGIES = ['value', 'full', 'normal'] as const;
+export type Strategy = (typeof STRATEGIES)[number];
+
+export const isStrategy = (name: unknown): name is Strategy => STRATEGIES.includes(name as Strategy);
+
+function leftmostWithRedex(t: Term, whatIf: WhatIf): Side | null {
+  if (!hasRedex(t, whatIf)) return null;
+  return t.kind === 'apply' && !hasRedex(t.fn, whatIf) ? '1' : '0';
+}
+
+/** Each strategy takes the first redex on its way down. This is where it goes on from a t that is no redex. */
+export function searchSide(strategy: Strategy, t: Term, whatIf: WhatIf): Side | null {
+  switch (strategy) {
+    // The outermost redex in the hole of an evaluation context.
+    case 'value':
+      return isValue(t) ? null : evaluationSide(t);
+    // The `value` redex if there is one; otherwise on into the leftmost subterm that has a redex.
+    case 'full':
+      return hasValueRedex(t, whatIf) ? evaluationSide(t) : leftmostWithRedex(t, whatIf);
+    // The leftmost-outermost redex.
+    case 'normal':
+      return leftmostWithRedex(t, whatIf);
+  }
+}

@@ -1,0 +1,34 @@
+// The throws that leave a term: FCV t, with names.
+
+import { FREE, hasBody, isNumeral, type Term } from './term.ts';
+
+/** `index` counts catches from the root of the term outwards, or is `FREE`. */
+export interface EscapingThrow {
+  readonly name: string;
+  readonly index: number;
+}
+
+const known = new WeakMap<Term, EscapingThrow[]>();
+
+export function escapingThrows(root: Term): EscapingThrow[] {
+  const cached = known.get(root);
+  if (cached) return cached;
+  const found = new Map<string, EscapingThrow>();
+  const seenAt = new Map<Term, number>();
+  const pending: [Term, number][] = [[root, 0]];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [t, catches] = next;
+    if (t.size === 1 || isNumeral(t) || t.origin?.definition?.throwsOut === false || seenAt.get(t) === catches)
+      continue;
+    seenAt.set(t, catches);
+    if (t.kind === 'throw' && (t.index === FREE || t.index >= catches)) {
+      const index = t.index === FREE ? FREE : t.index - catches;
+      found.set(`${index} ${t.name}`, { name: t.name, index });
+    }
+    if (t.kind === 'apply') pending.push([t.arg, catches], [t.fn, catches]);
+    else if (hasBody(t)) pending.push([t.body, catches + +(t.kind === 'catch')]);
+  }
+  const throws = [...found.values()];
+  known.set(root, throws);
+  return throws;
+}

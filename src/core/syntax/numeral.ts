@@ -1,0 +1,19 @@
+// Numerals (Definition 2.8):  0 = nil,  S = (::) (),  n = Sⁿ 0.
+
+import { apply, cons, type Term, unit, zero } from './term.ts';
+
+const successor = apply(cons, unit);
+const NODES_PER_UNIT = successor.size + 1;
+
+// Every numeral is a tail of the largest one made so far.
+const numerals: Term[] = [zero];
+
+export function numeral(value: number): Term {
+  while (numerals.length <= value) numerals.push(apply(successor, numerals[numerals.length - 1]));
+  return numerals[value];
+}
+
+export const numeralSize = (value: number): number => value * NODES_PER_UNIT + 1;
+
+/** The number that t stands for, where `isNumeral(t)`. */
+export const numeralValue = (t: Term): number => (t.size - 1) / NODES_PER_UNIT;

@@ -1,0 +1,173 @@
+// Terms and values (Definition 2.1).
+//
+//   t, s ::= x | () | nil | (::) | lrec | λx. t | t s | catch α. t | throw α t
+//   v, w ::= x | () | nil | (::) | (::) v | (::) v w | lrec | lrec v | lrec v w | λx. t
+//
+// Bound variables are de Bruijn indices, counted apart for λ and for catch; their names are hints for the printer.
+// Nodes are immutable and shared, and each keeps the answers that steps keep asking for.
+
+import { type ContinuationSet, outsideCatch, singleton, union } from './continuation-set.ts';
+import type { Origin } from './origin.ts';
+
+/** The index of a variable that nothing binds. Its name is then its identity. */
+export const FREE = -1;
+
+interface Facts {
+  /** Nodes, counted as a tree. */
+  readonly size: number;
+  /** For a value, how many more values it can take and stay one. Otherwise `NO_VALUE`. */
+  readonly room: number;
+  /** How many enclosing λs its variables reach over. */
+  readonly lambdaReach: number;
+  /** The enclosing catches that it throws to. */
+  readonly continuations: ContinuationSet;
+  readonly origin: Origin | null;
+  /** Filled in on demand by `hashOf`. */
+  hash: number;
+  /** Filled in on demand by `contentsOf`. */
+  contents: number;
+}
+
+export interface Variable extends Facts {
+  readonly kind: 'variable';
+  readonly name: string;
+  readonly index: number;
+}
+
+export interface Constant extends Facts {
+  readonly kind: 'unit' | 'nil' | 'cons' | 'lrec';
+  /** As written: `0` and `[]` are one term. */
+  readonly name: string;
+}
+
+export interface Lambda extends Facts {
+  readonly kind: 'lambda';
+  readonly name: string;
+  readonly body: Term;
+}
+
+export interface Application extends Facts {
+  readonly kind: 'apply';
+  readonly fn: Term;
+  readonly arg: Term;
+  readonly isNumeral: boolean;
+}
+
+export interface Catch extends Facts {
+  readonly kind: 'catch';
+  readonly name: string;
+  readonly body: Term;
+}
+
+export interface Throw extends Facts {
+  readonly kind: 'throw';
+  readonly name: string;
+  readonly index: number;
+  readonly body: Term;
+}
+
+export type Term = Variable | Constant | Lambda | Application | Catch | Throw;
+
+const NO_VALUE = -1;
+/** Far beyond every limit, and small enough that a sum of two stays a machine integer. */
+const SIZE_CEILING = 500_000_000;
+
+export const isValue = (t: Term): boolean => t.room !== NO_VALUE;
+
+// All nodes come from `node` or `apply`, so that the engine sees two object shapes only.
+function node<T extends Term>(
+  kind: T['kind'],
+  name: string,
+  index: number,
+  body: Term | null,
+  room: number,
+  lambdaReach: number,
+  continuations: ContinuationSet,
+  origin: Origin | null,
+): T {
+  const size = body === null ? 1 : body.size + 1;
+  return { kind, size, room, lambdaReach, continuations, origin, hash: 0, contents: 0, name, index, body } as Term as T;
+}
+
+export const variable = (name: string, index: number, origin: Origin | null = null): Variable =>
+  node('variable', name, index, null, 0, index + 1, null, origin);
+
+const constant = (kind: Constant['kind'], name: string, origin: Origin | null = null): Constant =>
+  node(kind, name, FREE, null, kind === 'cons' || kind === 'lrec' ? 2 : 0, 0, null, origin);
+
+export const unit = constant('unit', '()');
+export const nil = constant('nil', '[]');
+export const zero = constant('nil', '0');
+export const cons = constant('cons', '(::)');
+export const lrec = constant('lrec', 'lrec');
+
+export const lambda = (name: string, body: Term, origin: Origin | null = null): Lambda =>
+  node('lambda', name, FREE, body, 0, Math.max(0, body.lambdaReach - 1), body.continuations, origin);
+
+export const catchIn = (name: string, body: Term, origin: Origin | null = null): Catch =>
+  node('catch', name, FREE, body, NO_VALUE, body.lambdaReach, outsideCatch(body.continuations), origin);
+
+export function throwTo(name: string, index: number, body: Term, origin: Origin | null = null): Throw {
+  const continuations = index === FREE ? body.continuations : union(body.continuations, singleton(index));
+  return node('throw', name, index, body, NO_VALUE, body.lambdaReach, continuations, origin);
+}
+
+export function apply(fn: Term, arg: Term, origin: Origin | null = null): Application {
+  const room = fn.room > 0 && isValue(arg) ? fn.room - 1 : NO_VALUE;
+  return {
+    kind: 'apply',
+    size: Math.min(fn.size + arg.size + 1, SIZE_CEILING),
+    room,
+    lambdaReach: Math.max(fn.lambdaReach, arg.lambdaReach),
+    continuations: arg.continuations === null ? fn.continuations : union(fn.continuations, arg.continuations),
+    origin,
+    hash: 0,
+    contents: 0,
+    fn,
+    arg,
+    isNumeral: room === 0 && isSuccessor(fn) && isNumeral(arg) && !arg.origin?.definition && !arg.origin?.claim,
+  };
+}
+
+// A part with a name or a type written on it must stay visible, so it is never swallowed by a numeral.
+const isSuccessor = (t: Term): boolean =>
+  t.kind === 'apply' &&
+  t.fn.kind === 'cons' &&
+  t.arg.kind === 'unit' &&
+  !(t.origin?.claim || t.fn.origin?.claim || t.arg.origin?.claim);
+
+/** Whether t is Sⁿ 0 with its end written `0`. Printing and typing take it in one piece. */
+export const isNumeral = (t: Term): boolean => (t.kind === 'apply' ? t.isNumeral : t.kind === 'nil' && t.name === '0');
+
+export const withOrigin = (t: Term, origin: Origin): Term => {
+  switch (t.kind) {
+    case 'variable':
+      return variable(t.name, t.index, origin);
+    case 'apply':
+      return apply(t.fn, t.arg, origin);
+    case 'lambda':
+    case 'catch':
+    case 'throw':
+      return withBody(t, t.body, origin);
+    default:
+      return constant(t.kind, t.name, origin);
+  }
+};
+
+export function withBody(t: Lambda | Catch | Throw, body: Term, origin: Origin | null = null): Term {
+  if (t.kind === 'lambda') return lambda(t.name, body, origin);
+  return t.kind === 'catch' ? catchIn(t.name, body, origin) : throwTo(t.name, t.index, body, origin);
+}
+
+export const hasBody = (t: Term): t is Lambda | Catch | Throw =>
+  t.kind === 'lambda' || t.kind === 'catch' || t.kind === 'throw';
+
+/** The immediate subterms, left to right. */
+export const subterms = (t: Term): Term[] => (t.kind === 'apply' ? [t.fn, t.arg] : hasBody(t) ? [t.body] : []);
+
+/** α ∈ FCV t, where α is bound by the nearest catch around t. */
+export const throwsToNearestCatch = (t: Term): boolean => t.continuations?.least === 0;
+
+/** t read as `h :: rest`. */
+export const asCons = (t: Term): { head: Term; tail: Term } | null =>
+  t.kind === 'apply' && t.fn.kind === 'apply' && t.fn.fn.kind === 'cons' ? { head: t.fn.arg, tail: t.arg } : null;

@@ -1,0 +1,28 @@
+// Types (Definition 2.1):  σ, τ ::= ⊤ | [τ] | σ → τ,  and the variables that inference needs.
+
+export interface TypeVariable {
+  readonly kind: 'variable';
+  /** Equal ids are one variable. */
+  readonly id: string;
+  /** Stands only for types ψ, with no arrow anywhere. Written with two ticks. */
+  readonly arrowFree: boolean;
+  readonly size: number;
+}
+
+/** `size` counts the nodes as a tree; parts are shared, so it can be far more than are in memory. */
+export type Type =
+  | { readonly kind: 'unit'; readonly size: number }
+  | { readonly kind: 'list'; readonly element: Type; readonly size: number }
+  | { readonly kind: 'arrow'; readonly from: Type; readonly to: Type; readonly size: number }
+  | TypeVariable;
+
+export const unitType: Type = { kind: 'unit', size: 1 };
+
+export const listType = (element: Type): Type => ({ kind: 'list', element, size: element.size + 1 });
+
+export const arrowType = (from: Type, to: Type): Type => ({ kind: 'arrow', from, to, size: from.size + to.size + 1 });
+
+export const typeVariable = (id: string, arrowFree = false): Type => ({ kind: 'variable', id, arrowFree, size: 1 });
+
+/** ℕ is [⊤] (Definition 2.8). */
+export const natType: Type = listType(unitType);

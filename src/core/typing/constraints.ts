@@ -1,0 +1,189 @@
+// The typing rules (Definition 2.3), read as demands on unknown types.
+
+import type { Claim } from '../syntax/origin.ts';
+import type { Side } from '../syntax/path.ts';
+import { FREE, isNumeral, subterms, type Term, type Throw, type Variable } from '../syntax/term.ts';
+import type { Type } from '../syntax/type.ts';
+import type { Task } from '../task.ts';
+import { SLICE, TypeGraph, type TypeNode } from './type-graph.ts';
+
+export type Unknown = TypeNode<Site>;
+
+/** One occurrence of a subterm. */
+export interface Site {
+  readonly term: Term;
+  readonly parent: Site | null;
+  readonly side: Side;
+  first: Site | null;
+  second: Site | null;
+  type: Unknown;
+  /** The type of the variable that it binds. */
+  bound: Unknown | null;
+  /** How many constraints there were once all of its own had been made. */
+  end: number;
+}
+
+/** Who asks: `found` is the type of the subterm at `site`, and `expected` what its place needs. */
+export type Demand = 'function' | 'argument' | 'catch' | 'throw' | 'restriction' | 'start' | Claim['kind'];
+
+export interface Constraint {
+  readonly demand: Demand;
+  /** The subterm to blame. */
+  readonly site: Site;
+  /** The subterm whose rule it belongs to. */
+  readonly rule: Site;
+  /** Null asks for any arrow-free type. */
+  readonly expected: Unknown | null;
+  readonly found: Unknown;
+}
+
+export interface ConstraintOptions {
+  readonly anyCatch: boolean;
+  readonly annotations: boolean;
+  /** The signature under test, whose variables may not be made more specific. */
+  readonly rigid: Claim | null;
+}
+
+export class Constraints {
+  readonly graph = new TypeGraph<Site>();
+  readonly list: Constraint[] = [];
+  /** Γ and Δ of the whole term. */
+  readonly freeVariables = new Map<string, Unknown>();
+  readonly freeContinuations = new Map<string, Unknown>();
+  /** The signatures with variables that were relied on, each with one place of use. */
+  readonly generalSignatures = new Map<Claim, Site>();
+  private readonly variables: Unknown[] = [];
+  private readonly continuations: Unknown[] = [];
+  /** The type variables of annotations, by the definition that they are written in. */
+  private readonly written = new Map<string, Map<string, Unknown>>();
+
+  constructor(private readonly options: ConstraintOptions) {}
+
+  /** Returns the site of the whole term, or null if it has more than `maxSites`. */
+  *generate(term: Term, maxSites: number): Task<Site | null> {
+    const root = this.enter(term, null, '0');
+    let sites = 1;
+    for (let site: Site | null = root; site; ) {
+      const parts: Term[] = isNumeral(site.term) ? [] : subterms(site.term);
+      if (parts.length > 0 && site.first === null) site = site.first = this.enter(parts[0], site, '0');
+      else if (parts.length > 1 && site.second === null) site = site.second = this.enter(parts[1], site, '1');
+      else {
+        site.type = this.conclude(site);
+        for (let claim = site.term.origin?.claim; claim; claim = claim.next)
+          if (claim.kind !== 'parameter') this.check(claim, site, site.type);
+        site.end = this.list.length;
+        site = site.parent;
+        continue;
+      }
+      if (++sites > maxSites) return null;
+      if (sites % (SLICE / 4) === 0) yield sites;
+    }
+    return root;
+  }
+
+  demand(demand: Demand, rule: Site, site: Site, expected: Unknown | null, found: Unknown = site.type): void {
+    this.list.push({ demand, rule, site, expected, found });
+  }
+
+  /** Nodes for a written type. Its variables are those of `scope`, where new ones are added. */
+  instance(type: Type, site: Site, scope: Map<string, Unknown>, rigid: boolean): Unknown {
+    return this.graph.from(type, site, (id, arrowFree) => {
+      const known = scope.get(id);
+      if (known) return known;
+      const fresh = this.graph.node(rigid ? (arrowFree ? 'rigidArrowFree' : 'rigid') : 'variable', site);
+      if (arrowFree && !rigid) this.demand('restriction', site, site, null, fresh);
+      scope.set(id, fresh);
+      return fresh;
+    });
+  }
+
+  private enter(term: Term, parent: Site | null, side: Side): Site {
+    const site: Site = { term, parent, side, first: null, second: null, type: null as never, bound: null, end: 0 };
+    // Each use of a definition is typed by itself.
+    if (term.origin?.definition) this.written.delete(term.origin.definition.name);
+    if (term.kind === 'lambda' || term.kind === 'catch') {
+      site.bound = this.graph.node('variable', site);
+      (term.kind === 'lambda' ? this.variables : this.continuations).push(site.bound);
+      for (let claim = term.origin?.claim; claim; claim = claim.next)
+        if (claim.kind === 'parameter') this.check(claim, site, site.bound);
+    }
+    return site;
+  }
+
+  private check(claim: Claim, site: Site, found: Unknown): void {
+    const isSignature = claim.kind === 'signature';
+    if (!isSignature && !this.options.annotations) return;
+    const scope = (!isSignature && this.written.get(claim.owner)) || new Map<string, Unknown>();
+    if (!isSignature) this.written.set(claim.owner, scope);
+    this.demand(claim.kind, site, site, this.instance(claim.type, site, scope, claim === this.options.rigid), found);
+    if (isSignature && scope.size > 0 && !this.generalSignatures.has(claim)) this.generalSignatures.set(claim, site);
+  }
+
+  private assumption(t: Variable | Throw, site: Site): Unknown {
+    const [bound, free] =
+      t.kind === 'variable' ? [this.variables, this.freeVariables] : [this.continuations, this.freeContinuations];
+    if (t.index !== FREE && t.index < bound.length) return bound[bound.length - 1 - t.index];
+    const type = free.get(t.name) ?? this.graph.node('variable', site);
+    free.set(t.name, type);
+    return type;
+  }
+
+  /** The type in the conclusion of the rule for this site, whose premises are done. */
+  private conclude(site: Site): Unknown {
+    const { term: t } = site;
+    const [first, second] = [site.first as Site, site.second as Site];
+    const fresh = (): Unknown => this.graph.node('variable', site);
+    const list = (element: Unknown): Unknown => this.graph.node('list', site, element);
+    const arrow = (...types: Unknown[]): Unknown =>
+      types.reduceRight((to, from) => this.graph.node('arrow', site, from, to));
+    const arrowFree = (ψ: Unknown): void => {
+      if (!this.options.anyCatch) this.demand('restriction', site, site, null, ψ);
+    };
+    if (isNumeral(t)) return list(this.graph.node('unit', site));
+    switch (t.kind) {
+      // x : ρ ∈ Γ  gives  x : ρ
+      case 'variable':
+        return this.assumption(t, site);
+      // () : ⊤
+      case 'unit':
+        return this.graph.node('unit', site);
+      // nil : [σ]
+      case 'nil':
+        return list(fresh());
+      // (::) : σ → [σ] → [σ]
+      case 'cons': {
+        const σ = fresh();
+        return arrow(σ, list(σ), list(σ));
+      }
+      // lrec : ρ → (σ → [σ] → ρ → ρ) → [σ] → ρ
+      case 'lrec': {
+        const [ρ, σ] = [fresh(), fresh()];
+        return arrow(ρ, arrow(σ, list(σ), ρ, ρ), list(σ), ρ);
+      }
+      // Γ, x : σ ⊢ t : τ  gives  λx. t : σ → τ
+      case 'lambda':
+        return arrow(this.variables.pop() as Unknown, first.type);
+      // t : σ → τ  and  s : σ  give  t s : τ
+      case 'apply': {
+        const fn = first.type.kind === 'arrow' ? first.type : arrow(fresh(), fresh());
+        if (fn !== first.type) this.demand('function', site, first, fn);
+        this.demand('argument', site, second, fn.first);
+        return fn.second as Unknown;
+      }
+      // Δ, α : ψ ⊢ t : ψ  gives  catch α. t : ψ
+      case 'catch': {
+        const ψ = this.continuations.pop() as Unknown;
+        this.demand('catch', site, first, ψ);
+        arrowFree(ψ);
+        return ψ;
+      }
+      // t : ψ  and  α : ψ ∈ Δ  give  throw α t : τ
+      case 'throw': {
+        const ψ = this.assumption(t, site);
+        this.demand('throw', site, first, ψ);
+        arrowFree(ψ);
+        return fresh();
+      }
+    }
+  }
+}

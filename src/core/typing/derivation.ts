@@ -1,0 +1,103 @@
+// Typing derivations, unfolded on demand from the sites of an inference.
+
+import type { Path } from '../syntax/path.ts';
+import { isNumeral, subterms, type Term } from '../syntax/term.ts';
+import { arrowType, natType, type Type, unitType } from '../syntax/type.ts';
+import type { Site, Unknown } from './constraints.ts';
+
+/** The paper's rules have no names. There is one for each kind of term, and we name it after that. */
+export const TYPING_RULE_NAMES = {
+  variable: 'var',
+  unit: 'unit',
+  nil: 'nil',
+  cons: 'cons',
+  lrec: 'lrec',
+  lambda: 'abs',
+  apply: 'app',
+  catch: 'catch',
+  throw: 'throw',
+} as const;
+export type TypingRuleName = (typeof TYPING_RULE_NAMES)[Term['kind']];
+
+/** An entry of Γ or Δ. The chain runs from the innermost outwards. */
+export interface Assumption {
+  readonly space: 'variable' | 'continuation';
+  readonly name: string;
+  readonly type: Type;
+  /** Where it is bound, or null if it is free in the whole term. */
+  readonly binder: Path | null;
+  readonly outer: Assumption | null;
+}
+
+/** Γ; Δ ⊢ term : type, and how it is derived. */
+export interface Judgement {
+  readonly term: Term;
+  readonly path: Path;
+  readonly type: Type;
+  readonly context: Assumption | null;
+  readonly rule: TypingRuleName;
+  /** In an ill-typed term one rule has `failed`, and what needs it or comes after it is `open`. */
+  readonly status: 'derived' | 'failed' | 'open';
+  premises(): Judgement[];
+}
+
+export interface Solution {
+  resolve(unknown: Unknown): Type;
+  status(site: Site): Judgement['status'];
+}
+
+/** Inference takes a numeral in one piece. Inside it every type is known. */
+function insideNumeral(parent: Judgement): Judgement[] {
+  return subterms(parent.term).map((term, side) => {
+    const argument = isNumeral(parent.term) ? natType : unitType;
+    const judgement: Judgement = {
+      ...parent,
+      term,
+      path: parent.path + side,
+      type: side === 0 ? arrowType(argument, parent.type) : argument,
+      rule: TYPING_RULE_NAMES[term.kind],
+      status: 'derived',
+      premises: () => insideNumeral(judgement),
+    };
+    return judgement;
+  });
+}
+
+export function judge(site: Site, path: Path, context: Assumption | null, solution: Solution): Judgement {
+  const { term, bound } = site;
+  const premises = (): Judgement[] => {
+    if (isNumeral(term)) return insideNumeral(judgement);
+    let inner = context;
+    if (bound && (term.kind === 'lambda' || term.kind === 'catch')) {
+      const space = term.kind === 'lambda' ? 'variable' : 'continuation';
+      inner = { space, name: term.name, type: solution.resolve(bound), binder: path, outer: context };
+    }
+    return [site.first, site.second].flatMap((child) =>
+      child ? [judge(child, path + child.side, inner, solution)] : [],
+    );
+  };
+  const type = solution.resolve(site.type);
+  const judgement: Judgement = {
+    term,
+    path,
+    type,
+    context,
+    rule: TYPING_RULE_NAMES[term.kind],
+    status: solution.status(site),
+    premises,
+  };
+  return judgement;
+}
+
+export function judgementAt(root: Judgement, path: Path): Judgement | undefined {
+  let judgement: Judgement | undefined = root;
+  for (const side of path) judgement = judgement?.premises()[Number(side)];
+  return judgement;
+}
+
+/** The entries of Γ and Δ, outermost first. Of a longer context, the innermost `limit`. */
+export function assumptionsOf(context: Assumption | null, limit = Number.POSITIVE_INFINITY): Assumption[] {
+  const entries: Assumption[] = [];
+  for (let entry = context; entry && entries.length < limit; entry = entry.outer) entries.push(entry);
+  return entries.reverse();
+}

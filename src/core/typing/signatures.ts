@@ -1,0 +1,31 @@
+// Checking each definition against its signature, whether or not a term uses it.
+
+import { LIMITS } from '../limits.ts';
+import type { Definitions } from '../reading/elaborate.ts';
+import type { WhatIf } from '../reduction/what-if.ts';
+import type { Term } from '../syntax/term.ts';
+import type { Task } from '../task.ts';
+import { infer, type TypeFailure } from './infer.ts';
+
+export interface BrokenSignature {
+  readonly term: Term;
+  readonly failure: TypeFailure;
+}
+
+/** Each definition is unfolded anew, so a long chain of them would take quadratic time without a cap. */
+const MAX_NODES_CHECKED = 3 * LIMITS.writtenNodes;
+
+export function* brokenSignatures(definitions: Definitions, whatIf: WhatIf): Task<BrokenSignature[]> {
+  const broken: BrokenSignature[] = [];
+  let checked = 0;
+  for (const [name, term] of definitions) {
+    const { span, claim } = term.origin ?? {};
+    if (!span || claim?.kind !== 'signature' || claim.owner !== name || term.size > LIMITS.writtenNodes) continue;
+    checked += term.size;
+    if (checked > MAX_NODES_CHECKED) break;
+    const failure = (yield* infer(term, { whatIf }))?.failure;
+    if (failure) broken.push({ term, failure });
+    yield checked;
+  }
+  return broken;
+}

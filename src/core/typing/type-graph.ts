@@ -1,0 +1,145 @@
+// Types under inference: a graph of nodes that unification links together.
+// There is no occurs check at each link, which would be quadratic on deep types. `isFinite` looks once at the end.
+
+import { type Recursion, recurse } from '../recursion.ts';
+import { arrowType, listType, type Type, typeVariable, unitType } from '../syntax/type.ts';
+import type { Task } from '../task.ts';
+
+/** `Site` is the place in the term that a node, or its restriction, comes from. */
+export interface TypeNode<Site> {
+  /** A `rigid` variable stands for one unknown type and equals only itself. */
+  readonly kind: 'variable' | 'rigid' | 'rigidArrowFree' | 'unit' | 'list' | 'arrow';
+  readonly first: TypeNode<Site> | null;
+  readonly second: TypeNode<Site> | null;
+  readonly site: Site;
+  readonly id: number;
+  link: TypeNode<Site> | null;
+  /** What asked for this type to be arrow-free. */
+  restrictedBy: Site | null;
+}
+
+export type Conflict<Site> =
+  | { readonly kind: 'mismatch'; readonly expected: Site; readonly found: Site }
+  | { readonly kind: 'arrow'; readonly restrictedBy: Site; readonly found: Site };
+
+export const SLICE = 4096;
+
+export class TypeGraph<Site> {
+  private readonly nodes: TypeNode<Site>[] = [];
+  private resolved = new Map<TypeNode<Site>, Type>();
+
+  node(
+    kind: TypeNode<Site>['kind'],
+    site: Site,
+    first: TypeNode<Site> | null = null,
+    second: TypeNode<Site> | null = null,
+  ) {
+    const node: TypeNode<Site> = { kind, first, second, site, id: this.nodes.length, link: null, restrictedBy: null };
+    this.nodes.push(node);
+    return node;
+  }
+
+  /** Nodes for a type that is given. `variable` supplies those for its variables. */
+  from(root: Type, site: Site, variable: (id: string, arrowFree: boolean) => TypeNode<Site>): TypeNode<Site> {
+    const made = new Map<Type, TypeNode<Site>>();
+    const graph = this;
+    function* visit(type: Type): Recursion<TypeNode<Site>> {
+      let node = made.get(type);
+      if (node) return node;
+      if (type.kind === 'variable') node = variable(type.id, type.arrowFree);
+      else if (type.kind === 'unit') node = graph.node('unit', site);
+      else if (type.kind === 'list') node = graph.node('list', site, yield visit(type.element));
+      else node = graph.node('arrow', site, yield visit(type.from), yield visit(type.to));
+      made.set(type, node);
+      return node;
+    }
+    return recurse(visit(root));
+  }
+
+  /** Undoes all unification. */
+  reset(): void {
+    for (const node of this.nodes) {
+      node.link = null;
+      node.restrictedBy = null;
+    }
+    this.resolved = new Map();
+  }
+
+  find(start: TypeNode<Site>): TypeNode<Site> {
+    let root = start;
+    while (root.link) root = root.link;
+    for (let node = start; node.link && node.link !== root; ) {
+      const next: TypeNode<Site> = node.link;
+      node.link = root;
+      node = next;
+    }
+    return root;
+  }
+
+  /** Asks for a type ψ. The restriction passes through lists and stays on variables. */
+  restrict(start: TypeNode<Site>, by: Site): Conflict<Site> | null {
+    for (let node = this.find(start); node.restrictedBy === null; node = this.find(node.first)) {
+      if (node.kind === 'arrow' || node.kind === 'rigid') return { kind: 'arrow', restrictedBy: by, found: node.site };
+      node.restrictedBy = by;
+      if (node.first === null) break;
+    }
+    return null;
+  }
+
+  unify(expected: TypeNode<Site>, found: TypeNode<Site>): Conflict<Site> | null {
+    const pending = [expected, found];
+    while (pending.length > 0) {
+      const b = this.find(pending.pop() as TypeNode<Site>);
+      const a = this.find(pending.pop() as TypeNode<Site>);
+      if (a === b) continue;
+      const [gone, kept] = b.kind === 'variable' || a.kind !== 'variable' ? [b, a] : [a, b];
+      if (gone.kind !== 'variable' && (a.kind !== b.kind || a.kind.startsWith('rigid'))) {
+        return { kind: 'mismatch', expected: a.site, found: b.site };
+      }
+      gone.link = kept;
+      const conflict = gone.restrictedBy && this.restrict(kept, gone.restrictedBy);
+      if (conflict) return conflict;
+      if (a.second && b.second) pending.push(a.second, b.second);
+      if (a.first && b.first) pending.push(a.first, b.first);
+    }
+    return null;
+  }
+
+  /** Whether no type contains itself. */
+  *isFinite(): Task<boolean> {
+    const [UNSEEN, OPEN, DONE] = [0, 1, 2];
+    const states = new Uint8Array(this.nodes.length);
+    let work = 0;
+    for (const start of this.nodes) {
+      const trail = [this.find(start)];
+      while (trail.length > 0) {
+        if (++work % (4 * SLICE) === 0) yield 0;
+        const node = trail[trail.length - 1];
+        if (states[node.id] === UNSEEN) states[node.id] = OPEN;
+        const [first, second] = [node.first && this.find(node.first), node.second && this.find(node.second)];
+        const next = first && states[first.id] !== DONE ? first : second && states[second.id] !== DONE ? second : null;
+        if (next === null) states[(trail.pop() as TypeNode<Site>).id] = DONE;
+        else if (states[next.id] === OPEN) return false;
+        else trail.push(next);
+      }
+    }
+    return true;
+  }
+
+  /** The type that a node stands for, in a finite graph. */
+  resolve(start: TypeNode<Site>): Type {
+    const graph = this;
+    function* visit(unfound: TypeNode<Site>): Recursion<Type> {
+      const node = graph.find(unfound);
+      let type = graph.resolved.get(node);
+      if (type) return type;
+      if (node.first && node.second) type = arrowType(yield visit(node.first), yield visit(node.second));
+      else if (node.first) type = listType(yield visit(node.first));
+      else if (node.kind === 'unit') type = unitType;
+      else type = typeVariable(`${node.id}`, node.restrictedBy !== null || node.kind === 'rigidArrowFree');
+      graph.resolved.set(node, type);
+      return type;
+    }
+    return recurse(visit(start));
+  }
+}
