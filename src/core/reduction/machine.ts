@@ -28,8 +28,10 @@ export class Machine {
     private focus: Term,
     private readonly strategy: Strategy,
     private readonly whatIf: WhatIf,
+    /** Where the term is part of a larger one: the size of the whole, which is what the limit is about. */
+    wholeSize = focus.size,
   ) {
-    this.size = focus.size;
+    this.size = wholeSize;
     this.descend();
   }
 

@@ -1,0 +1,54 @@
+// From the JSON of a link to a session. Whether its moves can be made shows only when they are replayed.
+
+import { LIMITS } from '../../core/limits.ts';
+import type { Redex } from '../../core/reduction/step.ts';
+import { whatIfFrom } from '../../core/reduction/what-if.ts';
+import { moveTo, newSegmentId } from '../history/branches.ts';
+import { contains, endOf, type Move, type Position, type Segment, START, strategyMove } from '../history/tree.ts';
+import { DEFAULT_SLIDE, type Session, type Slide } from '../session.ts';
+import { damagedLink } from './link-error.ts';
+import type { SavedMove, SavedPosition, SavedRedex, SavedSession, SavedSlide } from './schema.ts';
+
+const restoreRedex = ([rule, path]: SavedRedex): Redex => ({ rule, path });
+
+function restoreMove(move: SavedMove): Move {
+  if ('run' in move) return strategyMove(move.run, move.steps, move.within, move.skipped);
+  if ('redex' in move) return { kind: 'redex', redex: restoreRedex(move.redex) };
+  return { kind: 'parallel', marks: move.parallel === 'all' ? 'all' : move.parallel.map(restoreRedex) };
+}
+
+function restoreSlide(saved: SavedSlide): Slide {
+  const segments = new Map<number, Segment>();
+  const ids = [START.segment];
+  let end = START;
+  const restorePosition = (position: SavedPosition | undefined): Position => {
+    const restored = position ? { segment: ids[position[0]], step: position[1] } : end;
+    if (!contains({ segments, cursor: START, tip: START }, restored)) throw damagedLink();
+    return restored;
+  };
+  for (const move of saved.moves ?? []) {
+    const segment = { id: newSegmentId(), parent: restorePosition(move.from), move: restoreMove(move) };
+    segments.set(segment.id, segment);
+    ids.push(segment.id);
+    end = endOf(segment);
+  }
+  return {
+    strategy: saved.strategy ?? DEFAULT_SLIDE.strategy,
+    whatIf: whatIfFrom(saved.whatIf ?? []),
+    view: saved.view ?? DEFAULT_SLIDE.view,
+    history: moveTo({ segments, cursor: START, tip: restorePosition(saved.tip) }, restorePosition(saved.at)),
+    picked: (saved.join ?? []).map(restorePosition),
+    marks: (saved.marks ?? []).map(restoreRedex),
+    graphTerms: Math.min(saved.graphTerms ?? 0, LIMITS.graphTerms),
+    graphUnderLambda: !saved.graphOutsideLambda,
+  };
+}
+
+/** Throws a LinkError if a position points nowhere. */
+export const restoreSession = (saved: SavedSession): Session => ({
+  source: saved.source,
+  termIndex: saved.term ?? 0,
+  slides: new Map((saved.slides ?? []).map((slide) => [slide.term, restoreSlide(slide)])),
+  mode: saved.mode ?? 'explore',
+  exercise: saved.exercise ?? null,
+});

@@ -1,0 +1,55 @@
+// From a session to the JSON of a link. What has its default value is left out.
+
+import type { Redex } from '../../core/reduction/step.ts';
+import { switchesOn } from '../../core/reduction/what-if.ts';
+import { endOf, type Move, type Position, START, samePosition } from '../history/tree.ts';
+import { DEFAULT_SLIDE, type Session, type Slide } from '../session.ts';
+import type { SavedMove, SavedPosition, SavedRedex, SavedSession, SavedSlide } from './schema.ts';
+
+const unless = <T>(value: T, usual: T): T | undefined => (value === usual ? undefined : value);
+const unlessEmpty = <T>(items: T[]): T[] | undefined => (items.length === 0 ? undefined : items);
+const saveRedex = ({ rule, path }: Redex): SavedRedex => [rule, path];
+
+function saveMove(move: Move): SavedMove {
+  if (move.kind === 'redex') return { redex: saveRedex(move.redex) };
+  if (move.kind === 'parallel') return { parallel: move.marks === 'all' ? 'all' : move.marks.map(saveRedex) };
+  return {
+    run: move.strategy,
+    steps: move.count,
+    within: unless(move.within, ''),
+    skipped: unless(move.skipped, false),
+  };
+}
+
+function saveSlide(term: number, slide: Slide): SavedSlide {
+  const { segments, cursor, tip } = slide.history;
+  const numbers = new Map([...segments.keys()].map((id, index) => [id, index + 1]));
+  const savePosition = ({ segment, step }: Position): SavedPosition => [numbers.get(segment) ?? 0, step];
+  let end = START;
+  const moves = [...segments.values()].map((segment) => {
+    const from = samePosition(segment.parent, end) ? undefined : savePosition(segment.parent);
+    end = endOf(segment);
+    return { from, ...saveMove(segment.move) };
+  });
+  return {
+    term,
+    strategy: unless(slide.strategy, DEFAULT_SLIDE.strategy),
+    whatIf: unlessEmpty(switchesOn(slide.whatIf)),
+    view: unless(slide.view, DEFAULT_SLIDE.view),
+    moves: unlessEmpty(moves),
+    at: samePosition(cursor, end) ? undefined : savePosition(cursor),
+    tip: samePosition(tip, end) ? undefined : savePosition(tip),
+    join: unlessEmpty(slide.picked.map(savePosition)),
+    marks: unlessEmpty(slide.marks.map(saveRedex)),
+    graphTerms: unless(slide.graphTerms, 0),
+    graphOutsideLambda: unless(!slide.graphUnderLambda, false),
+  };
+}
+
+export const saveSession = ({ source, termIndex, slides, mode, exercise }: Session): SavedSession => ({
+  source,
+  term: unless(termIndex, 0),
+  mode: unless(mode, 'explore'),
+  exercise: exercise ?? undefined,
+  slides: [...slides].sort(([a], [b]) => a - b).map(([term, slide]) => saveSlide(term, slide)),
+});

@@ -1,0 +1,55 @@
+// Version 1 of the JSON inside a link. Released links must open for ever: add optional fields, and change none.
+
+import * as v from 'valibot';
+import { RULE_NAMES } from '../../core/reduction/rules.ts';
+import { STRATEGIES } from '../../core/reduction/strategies.ts';
+import { SWITCHES, type SwitchName } from '../../core/reduction/what-if.ts';
+import { EXERCISES, MODES, VIEWS } from '../session.ts';
+
+const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+const path = v.pipe(v.string(), v.regex(/^[01]*$/));
+const redex = v.tuple([v.picklist(RULE_NAMES), path]);
+/** The number of a move, from 1, and the steps taken in it. [0, 0] is the start. */
+const position = v.tuple([count, count]);
+
+/** Without `from`, a move goes on from the end of the one before. */
+const from = v.optional(position);
+const move = v.union([
+  v.object({
+    from,
+    run: v.picklist(STRATEGIES),
+    steps: v.pipe(count, v.minValue(1)),
+    within: v.optional(path),
+    skipped: v.optional(v.boolean()),
+  }),
+  v.object({ from, redex }),
+  v.object({ from, parallel: v.union([v.literal('all'), v.array(redex)]) }),
+]);
+
+const slide = v.object({
+  term: count,
+  strategy: v.optional(v.picklist(STRATEGIES)),
+  whatIf: v.optional(v.array(v.picklist(Object.keys(SWITCHES) as SwitchName[]))),
+  view: v.optional(v.picklist(VIEWS)),
+  moves: v.optional(v.array(move)),
+  at: v.optional(position),
+  tip: v.optional(position),
+  join: v.optional(v.pipe(v.array(position), v.maxLength(2))),
+  marks: v.optional(v.array(redex)),
+  graphTerms: v.optional(count),
+  graphOutsideLambda: v.optional(v.boolean()),
+});
+
+export const savedSession = v.object({
+  source: v.string(),
+  term: v.optional(count),
+  mode: v.optional(v.picklist(MODES)),
+  exercise: v.optional(v.picklist(EXERCISES)),
+  slides: v.optional(v.array(slide)),
+});
+
+export type SavedSession = v.InferOutput<typeof savedSession>;
+export type SavedSlide = v.InferOutput<typeof slide>;
+export type SavedMove = v.InferOutput<typeof move>;
+export type SavedPosition = v.InferOutput<typeof position>;
+export type SavedRedex = v.InferOutput<typeof redex>;
