@@ -1,0 +1,92 @@
+// A typing derivation as bussproofs, cut into named parts that each fit the page.
+
+import { Quoter } from '../core/explaining/quoting.ts';
+import { explainTypeError } from '../core/explaining/type-error.ts';
+import { typePrinter } from '../core/printing/print-type.ts';
+import type { WhatIf } from '../core/reduction/what-if.ts';
+import type { Typing } from '../core/typing/infer.ts';
+import { numbered } from './abbreviations.ts';
+import { widthOf } from './latex/characters.ts';
+import { body, DOCUMENT_END, documentStart, paragraph } from './latex/document.ts';
+import { codeLatex, type IsDefined, inlineCode, proseLatex } from './latex/text.ts';
+import { type Proof, type ProofOptions, proofOf } from './proof.ts';
+
+export const DERIVATION_PACKAGES = ['amssymb', 'bussproofs', 'graphicx'];
+
+export interface DerivationOptions extends ProofOptions {
+  readonly caption: string;
+  readonly whatIf: WhatIf;
+}
+
+// In em.
+const PAGE_WIDTH = 50;
+const LABEL_AND_GAP = 3.5;
+/** In rules. It also keeps a tree within the stack of bussproofs. */
+const MAX_HEIGHT = 10;
+
+// Widths here are guesses, and a handout may be narrower, so TeX shrinks what is still too wide.
+const MACROS = [
+  String.raw`\def\defaultHypSeparation{\hskip1em}\def\ScoreOverhang{1pt}\parskip=0pt`,
+  String.raw`\def\by#1{\RightLabel{\scriptsize\textsf{#1}}}`,
+  String.raw`\def\showproof#1{\sbox0{\small#1\bottomAlignProof\DisplayProof}\par\medskip\noindent\makebox[\linewidth]{%`,
+  String.raw`  \ifdim\wd0>\linewidth\resizebox{\linewidth}{!}{\usebox0}\else\usebox0\fi}\par\medskip}`,
+];
+
+/** Adds to `apart` the premises that have to be drawn elsewhere, and returns the size of what stays. */
+function cutToFit(proof: Proof, apart: Set<Proof>): { width: number; height: number } {
+  const ownWidth = ({ conclusion }: Proof): number => widthOf(conclusion) + LABEL_AND_GAP;
+  const parts = proof.premises.map((premise) => ({ premise, ...cutToFit(premise, apart) }));
+  const across = (): number => parts.reduce((sum, { width }) => sum + width, 0);
+  for (const part of parts.toSorted((a, b) => b.width - a.width)) {
+    const isTooLarge = part.height >= MAX_HEIGHT || (parts.length > 1 && across() > PAGE_WIDTH);
+    if (!isTooLarge || part.premise.status === 'side-condition') continue;
+    apart.add(part.premise);
+    Object.assign(part, { width: LABEL_AND_GAP, height: 1 });
+  }
+  return { width: Math.max(ownWidth(proof), across()), height: 1 + Math.max(0, ...parts.map(({ height }) => height)) };
+}
+
+function treesLatex(root: Proof, isDefined: IsDefined): string[] {
+  const apart = new Set<Proof>();
+  cutToFit(root, apart);
+  const math = (code: string): string => `$${codeLatex(code, isDefined)}$`;
+  const trees = [root];
+  const nameOf = (number: number): string => math(numbered('𝒟', number));
+
+  const draw = ({ conclusion, rule, status, premises }: Proof): string[] => {
+    if (status === 'side-condition') return [`\\AxiomC{${math(conclusion)}}`];
+    if (rule === null) return ['\\AxiomC{$\\vdots$}', `\\noLine\\UnaryInfC{${math(conclusion)}}`];
+    const above = premises.flatMap((premise) =>
+      apart.has(premise) ? [`\\AxiomC{${nameOf(trees.push(premise) - 1)}}`] : draw(premise),
+    );
+    const line = `${status === 'derived' ? '' : '\\dashedLine'}\\by{${rule}${status === 'failed' ? ' \\textbf{fails}' : ''}}`;
+    const inference = `${line}\\${premises.length === 2 ? 'Binary' : 'Unary'}InfC{${math(conclusion)}}`;
+    return [...(above.length === 0 ? ['\\AxiomC{}'] : above), inference];
+  };
+
+  const lines: string[] = [];
+  for (const [number, tree] of trees.entries()) {
+    lines.push(...draw(tree), `\\showproof{${number === 0 ? '' : `${nameOf(number)}:\\quad`}}`);
+  }
+  return lines;
+}
+
+/** What goes between `\begin{document}` and `\end{document}`. */
+export function derivationLatexBody(typing: Typing, options: DerivationOptions): string {
+  const { caption, whatIf, definitions } = options;
+  const { derivation, failure } = typing;
+  const isDefined = (name: string): boolean => definitions.has(name);
+  const printType = typePrinter();
+  const { proof, legend } = proofOf(typing, options, printType);
+  const equations = legend.map(
+    (equation, at) => `\\hangindent=6em\\makebox[3em][l]{${at === 0 ? 'where' : ''}}${inlineCode(equation, isDefined)}`,
+  );
+  const error =
+    failure && explainTypeError(Quoter.of(derivation.term, definitions, failure.place.path), failure, printType);
+  const verdict = error ? [`\\textbf{No type.} ${proseLatex(`${error.message} ${error.detail}`, isDefined)}`] : [];
+  const below = [...equations, ...verdict].map(paragraph);
+  return body(caption, whatIf, isDefined, [...MACROS, ...treesLatex(proof, isDefined), ...below]);
+}
+
+export const derivationLatex = (typing: Typing, options: DerivationOptions): string =>
+  documentStart(DERIVATION_PACKAGES) + derivationLatexBody(typing, options) + DOCUMENT_END;

@@ -1,0 +1,54 @@
+// A reduction graph in the DOT language of Graphviz.
+
+import type { ReductionGraph } from '../core/confluence/graph.ts';
+import { measure } from '../core/confluence/graph-measures.ts';
+import { ruleLabel } from '../core/explaining/rule-texts.ts';
+import { printBrief } from '../core/printing/print.ts';
+import type { Definitions } from '../core/reading/elaborate.ts';
+import { whatIfNotice } from './what-if-notice.ts';
+
+const LABEL_LENGTH = 100;
+/** Graphviz refuses a string of more than 16,384 bytes. */
+const CAPTION_LENGTH = 1000;
+
+export const DOT_START = `digraph reductions {
+  graph [fontname="DejaVu Sans", labelloc=t];
+  node [shape=box, style=rounded, fontname="DejaVu Sans Mono"];
+  edge [fontname="DejaVu Sans", fontsize=11];
+`;
+export const DOT_END = '}\n';
+
+const quoted = (text: string): string => `"${text.replace(/["\\]/g, '\\$&').replaceAll('&', '&amp;')}"`;
+
+/** One graph of a file, line by line. The start is bold, a normal form doubled, a term with steps missing dashed. */
+export function* dotCluster(
+  graph: ReductionGraph,
+  definitions: Definitions,
+  caption = '',
+  number = 1,
+): Generator<string> {
+  const { complete, normalForms } = measure(graph);
+  const normal = new Set(normalForms);
+  const nameOf = (id: number): string => `t${number}_${id}`;
+  const title = [
+    caption.replace(/`([^`]+)`/g, '$1').slice(0, CAPTION_LENGTH),
+    whatIfNotice(graph.whatIf),
+    graph.underLambda ? '' : 'Only redexes outside λ.',
+    complete ? '' : 'The graph is partial.',
+  ];
+  yield `  subgraph cluster_${number} {\n    peripheries=0;\n    label=${quoted(title.filter(Boolean).join(' '))};\n`;
+  for (const [id, { term, edges, expanded }] of graph.nodes.entries()) {
+    const attributes = [`label=${quoted(printBrief(term, { definitions }, LABEL_LENGTH))}`];
+    if (id === 0) attributes.push('penwidth=2');
+    if (normal.has(id)) attributes.push('peripheries=2');
+    else if (!expanded) attributes.push('style="rounded,dashed"');
+    yield `    ${nameOf(id)} [${attributes.join(', ')}];\n`;
+    for (const { to, rule, otherRules = [] } of edges) {
+      yield `    ${nameOf(id)} -> ${nameOf(to)} [label=${quoted(` ${[rule, ...otherRules].map(ruleLabel).join(', ')} `)}];\n`;
+    }
+  }
+  yield '  }\n';
+}
+
+export const graphDot = (graph: ReductionGraph, definitions: Definitions): string =>
+  [DOT_START, ...dotCluster(graph, definitions), DOT_END].join('');

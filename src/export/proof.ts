@@ -1,0 +1,113 @@
+// A typing derivation as a bounded tree of printed judgements.
+
+import { printBrief } from '../core/printing/print.ts';
+import type { TypePrinter } from '../core/printing/print-type.ts';
+import { show } from '../core/printing/show.ts';
+import type { NamesAround } from '../core/printing/shown.ts';
+import type { Definitions } from '../core/reading/elaborate.ts';
+import type { Type } from '../core/syntax/type.ts';
+import { type Assumption, assumptionsOf, type Judgement } from '../core/typing/derivation.ts';
+import type { Typing } from '../core/typing/infer.ts';
+import { Abbreviations } from './abbreviations.ts';
+
+export interface Proof {
+  readonly conclusion: string;
+  /** Null where the premises are left out, and for a side condition. */
+  rule: string | null;
+  readonly status: Judgement['status'] | 'side-condition';
+  premises: Proof[];
+}
+
+export interface ProofOptions {
+  readonly definitions: Definitions;
+  /** Asked about each defined name and numeral. They are leaves by default. */
+  readonly isOpen?: (judgement: Judgement) => boolean;
+}
+
+interface Scope {
+  readonly around: NamesAround;
+  readonly variable: string;
+  readonly continuation: string;
+}
+
+const MAX_JUDGEMENTS = 300;
+const MAX_FREE_ASSUMPTIONS = 40;
+const TERM_LENGTH = 48;
+const TYPE_LENGTH = 300;
+const NAMING_BUDGET = 2000;
+
+/** `legend` spells out the abbreviations. */
+export function proofOf(
+  { derivation, failure }: Typing,
+  { definitions, isOpen }: ProofOptions,
+  printType: TypePrinter,
+): { proof: Proof; legend: string[] } {
+  const types = new Abbreviations('τ', 36);
+  const contexts = { variable: new Abbreviations('Γ', 9), continuation: new Abbreviations('Δ', 9) };
+  const typeText = (type: Type): string => types.of(printType(type, TYPE_LENGTH));
+  const entryText = ({ name, type }: Assumption): string => `${name} : ${typeText(type)}`;
+
+  const free = assumptionsOf(derivation.context);
+  const freeContext = (space: Assumption['space']): string => {
+    const entries = free.filter((entry) => entry.space === space);
+    const shown = entries.slice(0, MAX_FREE_ASSUMPTIONS).map(entryText);
+    return contexts[space].of((shown.length < entries.length ? [...shown, '…'] : shown).join(', '));
+  };
+
+  const extend = (scope: Scope, entry: Assumption): Scope => {
+    const { space, name } = entry;
+    const key = `${space}s` as const;
+    const context = contexts[space].of([scope[space], entryText(entry)].filter(Boolean).join(', '));
+    return { ...scope, [space]: context, around: { ...scope.around, [key]: [...scope.around[key], name] } };
+  };
+
+  const sideCondition = ({ term, context }: Judgement, name: string, scope: Scope): Proof[] => {
+    if (term.kind !== 'variable' && term.kind !== 'throw') return [];
+    const space = term.kind === 'throw' ? 'continuation' : 'variable';
+    const entries = assumptionsOf(context).filter((entry) => entry.space === space);
+    const entry = term.index < 0 ? entries.find((other) => other.name === term.name) : entries.at(-1 - term.index);
+    if (!entry) return [];
+    const conclusion = `${entryText({ ...entry, name })} ∈ ${contexts[space].reference(scope[space])}`;
+    return [{ conclusion, rule: null, status: 'side-condition', premises: [] }];
+  };
+
+  const pending: { proof: Proof; judgement: Judgement; scope: Scope }[] = [];
+  const conclude = (judgement: Judgement, scope: Scope): Proof => {
+    const { term, type, status } = judgement;
+    const subject = printBrief(term, { definitions, around: scope.around }, TERM_LENGTH);
+    const assumed = `${scope.variable || '·'}; ${scope.continuation || '·'}`;
+    const conclusion = `${assumed} ⊢ ${subject} : ${status === 'derived' ? typeText(type) : '?'}`;
+    const proof: Proof = { conclusion, rule: null, status, premises: [] };
+    pending.push({ proof, judgement, scope });
+    return proof;
+  };
+
+  const around = { variables: [], continuations: [] };
+  const root = conclude(derivation, {
+    around,
+    variable: freeContext('variable'),
+    continuation: freeContext('continuation'),
+  });
+  // Breadth first, so that what the bound cuts off is farthest from the root.
+  for (const { proof, judgement, scope } of pending) {
+    if (pending.length > MAX_JUDGEMENTS) break;
+    const { term, path, status } = judgement;
+    const options = { definitions, around: scope.around };
+    const { form } = show(term, { ...options, budget: 1 })[0];
+    const holdsFailure = failure !== null && failure.place.path.startsWith(path) && failure.place.path !== path;
+    if (status === 'open' && !failure?.place.path.startsWith(path)) continue;
+    if ((form === 'name' || form === 'numeral') && term.size > 1 && !holdsFailure && !isOpen?.(judgement)) {
+      proof.rule = form === 'name' ? 'def' : 'num';
+      continue;
+    }
+    // The printer may have renamed this binder, and Γ and Δ must agree with it.
+    const { text: name } = show(term, { ...options, budget: NAMING_BUDGET, opened: new Set(['']) })[0];
+    const premises = judgement.premises().map((premise) => {
+      const bound = premise.context === judgement.context ? null : premise.context;
+      return conclude(premise, bound ? extend(scope, { ...bound, name }) : scope);
+    });
+    proof.rule = judgement.rule;
+    proof.premises = [...premises, ...sideCondition(judgement, name, scope)];
+  }
+  return { proof: root, legend: [contexts.variable, contexts.continuation, types].flatMap((kind) => kind.equations()) };
+}

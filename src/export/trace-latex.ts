@@ -1,0 +1,66 @@
+// A trace as LaTeX.
+
+import { ruleLabel } from '../core/explaining/rule-texts.ts';
+import type { Definitions } from '../core/reading/elaborate.ts';
+import { mathCharacter, widthOf } from './latex/characters.ts';
+import { body, DOCUMENT_END, documentStart } from './latex/document.ts';
+import { clipWord, codeLatex } from './latex/text.ts';
+import { rowsOf, type Trace, type TraceEntry, type TraceRow } from './trace.ts';
+import { type UnderlinedWord, underlinedLines } from './underlining.ts';
+
+export const TRACE_PACKAGES = ['amssymb'];
+
+/** In em: what is left beside the arrow in the narrowest standard article. */
+const TERM_WIDTH = 29;
+const CELL_WIDTH = 0.45;
+const [MOST_CELLS, FEWEST_CELLS] = [68, 8];
+
+// Each line is a paragraph, so that a trace of any length breaks across pages and takes none of TeX's memory.
+const MACROS = [
+  String.raw`\def\step#1#2{\par\vskip.5ex\noindent\makebox[3.8em][l]{$#1$}\mbox{$#2$}\par}`,
+  String.raw`\def\more#1{\penalty500\noindent\hspace*{3.8em}\mbox{$#1$}\par}`,
+  String.raw`\def\redex#1{\underline{\vphantom{(}#1}}\parskip=0pt\smallskip`,
+];
+
+const lineWidth = (words: readonly UnderlinedWord[]): number =>
+  words.reduce((sum, { text }) => sum + widthOf(clipWord(text)), words[0].column * CELL_WIDTH);
+
+/** The core counts cells, but here letters differ in width. */
+function fittedLines(entry: TraceEntry, definitions: Definitions): UnderlinedWord[][] {
+  for (let cells = MOST_CELLS; ; cells = Math.floor(cells * 0.88)) {
+    const lines = underlinedLines(entry, definitions, cells);
+    if (cells <= FEWEST_CELLS || lines.every((words) => lineWidth(words) <= TERM_WIDTH)) return lines;
+  }
+}
+
+function lineLatex(words: readonly UnderlinedWord[]): string {
+  let latex = words[0].column > 0 ? `\\hspace{${(words[0].column * CELL_WIDTH).toFixed(2)}em}` : '';
+  let open: readonly number[] = [];
+  for (const { text, role, underlines } of words) {
+    const kept = open.filter((id) => underlines.includes(id)).length;
+    latex += '}'.repeat(open.length - kept) + '\\redex{'.repeat(underlines.length - kept);
+    latex += codeLatex(text, () => role === 'name');
+    open = underlines;
+  }
+  return latex + '}'.repeat(open.length);
+}
+
+function rowLatex({ entry, arrow, rule, gap }: TraceRow, definitions: Definitions): string[] {
+  const label = rule ? `_{${codeLatex(ruleLabel(rule), () => true)}}` : '';
+  const [first, ...rest] = fittedLines(entry, definitions).map(lineLatex);
+  return [
+    ...(gap ? [`\\step{\\;\\vdots}{\\textit{${gap}}}`] : []),
+    `\\step{${arrow && mathCharacter(arrow)}${label}}{${first}}`,
+    ...rest.map((line) => `\\more{${line}}`),
+  ];
+}
+
+/** What goes between `\begin{document}` and `\end{document}`. */
+export function traceLatexBody(trace: Trace): string {
+  const { caption, whatIf, definitions } = trace;
+  const rows = rowsOf(trace).flatMap((row) => rowLatex(row, definitions));
+  return body(caption, whatIf, (name) => definitions.has(name), [...MACROS, ...rows]);
+}
+
+export const traceLatex = (trace: Trace): string =>
+  documentStart(TRACE_PACKAGES) + traceLatexBody(trace) + DOCUMENT_END;

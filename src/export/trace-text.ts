@@ -1,0 +1,33 @@
+// A trace as plain text, for a monospaced font.
+
+import { ruleLabel } from '../core/explaining/rule-texts.ts';
+import { rowsOf, type Trace } from './trace.ts';
+import { type UnderlinedWord, underlinedLines } from './underlining.ts';
+import { whatIfNotice } from './what-if-notice.ts';
+
+const PAGE_COLUMNS = 80;
+const ARROW_COLUMNS = '→catch1'.length;
+
+/** The words, and below them one line for each level of redexes. */
+function withUnderlines(words: readonly UnderlinedWord[]): string[] {
+  const levels = Math.max(...words.map(({ underlines }) => underlines.length));
+  const rule = (level: number): string =>
+    words.map(({ underlines, width }) => (level < underlines.length ? '‾' : ' ').repeat(width)).join('');
+  const rules = Array.from({ length: levels }, (_, level) => rule(level).trimEnd());
+  return [words.map(({ text }) => text).join(''), ...rules.reverse()].map((line) => ' '.repeat(words[0].column) + line);
+}
+
+export function traceText(trace: Trace): string {
+  const rows = rowsOf(trace);
+  const digits = String(rows.at(-1)?.number ?? 0).length;
+  const margin = (number: string, arrow: string): string =>
+    `${number.padStart(digits)} ${arrow.padEnd(ARROW_COLUMNS)} `;
+  const blank = margin('', '');
+  const comments = [trace.caption, whatIfNotice(trace.whatIf)].filter(Boolean).map((text) => `-- ${text}`);
+  const steps = rows.flatMap(({ entry, number, arrow, rule, gap }) => {
+    const lines = underlinedLines(entry, trace.definitions, PAGE_COLUMNS - blank.length).flatMap(withUnderlines);
+    const first = margin(String(number), arrow + (rule ? ruleLabel(rule) : ''));
+    return [...(gap ? [margin('', '⋮') + gap] : []), ...lines.map((line, at) => (at === 0 ? first : blank) + line)];
+  });
+  return `${[...comments, ...steps].join('\n')}\n`;
+}

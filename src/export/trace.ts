@@ -1,0 +1,48 @@
+// A reduction sequence as plain data, and the rows that its text and LaTeX forms share.
+
+import { counted } from '../core/limits.ts';
+import type { Definitions } from '../core/reading/elaborate.ts';
+import type { RuleName } from '../core/reduction/rules.ts';
+import type { Redex } from '../core/reduction/step.ts';
+import type { WhatIf } from '../core/reduction/what-if.ts';
+import type { Term } from '../core/syntax/term.ts';
+
+export interface TraceEntry {
+  readonly term: Term;
+  /** Contracted in `term` to give the next entry; empty for the last entry or before a gap. */
+  readonly redexes: readonly Redex[];
+  readonly parallel?: boolean;
+  /** Steps left out between this entry and the next. */
+  readonly omitted?: number;
+}
+
+export interface Trace {
+  readonly entries: readonly TraceEntry[];
+  readonly definitions: Definitions;
+  readonly caption: string;
+  readonly whatIf: WhatIf;
+}
+
+/** An entry, with how it was reached. */
+export interface TraceRow {
+  readonly entry: TraceEntry;
+  /** The steps taken so far. */
+  readonly number: number;
+  readonly arrow: '' | '→' | '⇒' | '↠';
+  /** The rule of a single step. */
+  readonly rule: RuleName | null;
+  /** Says what is left out just before this row, or is ''. */
+  readonly gap: string;
+}
+
+export function rowsOf({ entries }: Trace): TraceRow[] {
+  let number = 0;
+  return entries.map((entry, index): TraceRow => {
+    const row = { entry, rule: null, gap: '' };
+    if (index === 0) return { ...row, number, arrow: '' };
+    const { redexes, parallel, omitted } = entries[index - 1];
+    number += omitted || 1;
+    if (omitted) return { ...row, number, arrow: '↠', gap: `${counted(omitted, 'step')} left out` };
+    return parallel ? { ...row, number, arrow: '⇒' } : { ...row, number, arrow: '→', rule: redexes[0]?.rule ?? null };
+  });
+}
