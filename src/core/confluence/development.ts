@@ -17,7 +17,7 @@ function clauseFor(t: Term, whatIf: WhatIf): { rule: RuleName | null; inside: Pa
   if (rule === 'catch1') return { rule, inside: ['00'] };
   // (E⃗[throw α t])◇ = throw α t◇. Going one frame at a time arrives at the deepest throw. The paper's side
   // condition admits others too, but only this one makes Lemma 3.8 true.
-  if (rule !== 'beta' && isJumpedByThrow(t)) return { rule: 'throw', inside: [frameSide(t) as Path] };
+  if (rule !== 'beta' && isJumpedByThrow(t, whatIf)) return { rule: 'throw', inside: [frameSide(t) as Path] };
   // Every other clause is its reduction rule on the developed parts, or just those parts.
   return { rule, inside: subterms(t).map((_, side) => `${side}`) };
 }

@@ -7,16 +7,16 @@ import { exposesThrow } from '../reduction/contents.ts';
 import { frameSide, inFrame } from '../reduction/contexts.ts';
 import { RULES } from '../reduction/rules.ts';
 import { contract, type Redex, type Step } from '../reduction/step.ts';
-import type { WhatIf } from '../reduction/what-if.ts';
+import { PAPER, type WhatIf } from '../reduction/what-if.ts';
 import { subtermAt, termsAlong } from '../syntax/path.ts';
 import type { Term } from '../syntax/term.ts';
 
 export type Marks = readonly Redex[];
 
 /** Whether t is a compound context other than □, around a throw. */
-export function isJumpedByThrow(t: Term): boolean {
+export function isJumpedByThrow(t: Term, whatIf: WhatIf = PAPER): boolean {
   const inner = inFrame(t);
-  return inner !== null && exposesThrow(inner);
+  return inner !== null && exposesThrow(inner, whatIf);
 }
 
 /** The marks that make the throw of a `throw` redex jump the largest compound context around it. */

@@ -42,6 +42,12 @@ function continuesChain({ form, place, parent, text }: Shown): boolean {
   return parent?.form === form && (form === 'lambda' || (form === 'apply' && place === 0));
 }
 
+/** The comma or operator that follows a node with no chance to break the line. */
+function cellsAfter({ parent, place }: Shown): number {
+  if (parent?.form === 'section') return place === 0 ? 1 + parent.text.length : 0;
+  return parent?.form === 'list' && place < parent.children.length - 1 ? 1 : 0;
+}
+
 /** For each node on one line: its width, the width up to its first gap, and the closers that follow it. */
 function measure(nodes: readonly Shown[], style: Style) {
   const [starts, ends, nextGap] = [0, 0, 0].map(() => new Array<number>(nodes.length).fill(0));
@@ -92,7 +98,7 @@ export function layOut(nodes: readonly Shown[], width: number, style: Style = 'u
   };
   const word = (text: string, role: Role, node: Shown): void => {
     const cells = cellsOf(text);
-    if ((text === ')' || text === ']') && column + cells > width) newLine(indents[node.id]);
+    if ((text === ')' || text === ']') && column + cells + cellsAfter(node) > width) newLine(indents[node.id]);
     lines[lines.length - 1].push({ text, role, node, column, width: cells });
     column += cells;
   };

@@ -26,6 +26,9 @@ const newScope = (owner: string): Scope => ({
   throwsOut: false,
 });
 
+/** `let (+) = …` binds an operator, which no λ can be printed to do. */
+const binderName = (name: string): string => (name === '+' ? 'plus' : name === '*' ? 'times' : name);
+
 export type Definitions = ReadonlyMap<string, Term>;
 
 /** A name that nothing binds or defines, with the nearest few variables that are bound around it. */
@@ -102,7 +105,7 @@ export class Elaborator {
       case 'name': {
         const { name } = expression;
         const index = scope.variables.indexOf(name);
-        if (index !== FREE) return variable(name, index, origin);
+        if (index !== FREE) return variable(binderName(name), index, origin);
         const binding = this.bindings.get(name);
         const defined = this.definitions.get(name) ?? (binding && (yield this.defineOnce(binding, expression)));
         if (defined)
@@ -118,7 +121,7 @@ export class Elaborator {
         const body = yield this.visit(expression.body, scope);
         scope.variables.leave();
         return lambda(
-          name,
+          binderName(name),
           body,
           type ? { ...origin, claim: { kind: 'parameter', type, owner: scope.owner, next: null } } : origin,
         );

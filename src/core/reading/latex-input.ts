@@ -27,7 +27,7 @@ export const LATEX_COMMANDS: ReadonlyMap<string, string> = new Map([
 
 /** `\mathsf{catch}` and the like: the word inside is all that counts. */
 export const LATEX_FONT =
-  /\\(?:math[a-z]{2}|text(?:[a-z]{2})?|operatorname|underline|overline)\{ *([\p{L}\p{N}_']+) *\}/uy;
+  /\\(?:math[a-z]{2}|text(?:[a-z]{2})?|operatorname|underline|overline)\{ *(?:(?!λ)[\p{L}\p{N}_'])+ *\}/uy;
 
 /** Spacing, and the delimiters of a formula. A `$` inside a line may be Haskell's operator, so it is not skipped. */
 export const LATEX_SPACE =

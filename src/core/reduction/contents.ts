@@ -11,8 +11,8 @@ const KNOWN = 1;
 const EXPOSED_THROW = 2;
 const REDEX = 4;
 const VALUE_REDEX = 8;
-// `any-beta` has more redexes, so it has its own pair of bits.
-const ANY_BETA_SHIFT = 2;
+// `any-beta` has more redexes, so it has its own copy of these bits.
+const ANY_BETA_SHIFT = 3;
 const ANY_BETA: WhatIf = { ...PAPER, anyBeta: true };
 const inBoth = (bits: number): number => bits | (bits << ANY_BETA_SHIFT);
 
@@ -23,9 +23,12 @@ function fill(t: Term): void {
   const side = evaluationSide(t);
   let contents = KNOWN | (below & inBoth(REDEX));
   if (side) contents |= (childAt(t, side) as Term).contents & inBoth(VALUE_REDEX);
-  if (ruleAt(t, PAPER)) contents |= REDEX | VALUE_REDEX;
-  if (ruleAt(t, ANY_BETA)) contents |= (REDEX | VALUE_REDEX) << ANY_BETA_SHIFT;
-  contents |= t.kind === 'throw' ? EXPOSED_THROW : (inFrame(t)?.contents ?? 0) & EXPOSED_THROW;
+  if (t.kind === 'throw') contents |= inBoth(EXPOSED_THROW);
+  else contents |= (inFrame(t)?.contents ?? 0) & inBoth(EXPOSED_THROW);
+  const rule = ruleAt(t, ANY_BETA);
+  if (rule) contents |= (REDEX | VALUE_REDEX) << ANY_BETA_SHIFT;
+  if (rule === 'beta') contents &= ~(EXPOSED_THROW << ANY_BETA_SHIFT);
+  if (rule && ruleAt(t, PAPER)) contents |= REDEX | VALUE_REDEX;
   t.contents = contents;
 }
 
@@ -43,5 +46,8 @@ export const hasRedex = (t: Term, whatIf: WhatIf): boolean => has(t, REDEX, what
 /** Whether t is K[r] for an evaluation context K and a redex r. */
 export const hasValueRedex = (t: Term, whatIf: WhatIf): boolean => has(t, VALUE_REDEX, whatIf);
 
-/** Whether t is a throw inside a compound context (Definition 3.1), which may be empty. */
-export const exposesThrow = (t: Term): boolean => (contentsOf(t) & EXPOSED_THROW) !== 0;
+/**
+ * Whether t is a throw inside a compound context (Definition 3.1), which may be empty.
+ * Under `any-beta` no frame of that context may be a β redex, since β goes first.
+ */
+export const exposesThrow = (t: Term, whatIf: WhatIf = PAPER): boolean => has(t, EXPOSED_THROW, whatIf);

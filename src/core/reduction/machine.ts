@@ -5,7 +5,7 @@ import { LIMITS, SizeLimitError } from '../limits.ts';
 import { reach } from '../syntax/continuation-set.ts';
 import { childAt, type Path, type Side, withChild } from '../syntax/path.ts';
 import { isValue, type Term } from '../syntax/term.ts';
-import { hasRedex } from './contents.ts';
+import { hasRedex, hasValueRedex } from './contents.ts';
 import { RULES, type RuleName, ruleAt } from './rules.ts';
 import type { Redex } from './step.ts';
 import { type Strategy, searchSide } from './strategies.ts';
@@ -16,6 +16,10 @@ interface Frame {
   readonly parent: Term;
   readonly side: Side;
   readonly outer: Frame | null;
+  /** Whether this frame or an outer one has a redex on its left, which `full` passed for the `value` redex. */
+  readonly passedRedex: boolean;
+  /** Whether this frame or an outer one is a `catch α` that only a free α keeps from being a redex. */
+  readonly inBlockedCatch: boolean;
 }
 
 export class Machine {
@@ -78,8 +82,9 @@ export class Machine {
     this.focus = reduct;
 
     // Under a λ, dropping the last throw to α can make a distant `catch α` a redex.
-    if (this.strategy !== 'value' && redex.kind !== 'catch' && reduct.continuations !== redex.continuations) {
-      for (let catches = reach(redex.continuations); this.context && catches > 0; this.ascend(this.context)) {
+    if (this.context?.inBlockedCatch && redex.kind !== 'catch' && reduct.continuations !== redex.continuations) {
+      let catches = reach(redex.continuations);
+      for (; this.context?.inBlockedCatch && catches > 0; this.ascend(this.context)) {
         if (this.context.parent.kind === 'catch') catches--;
       }
     }
@@ -92,6 +97,7 @@ export class Machine {
       this.ascend(this.context);
     }
     if (this.strategy !== 'value') {
+      while (this.context?.passedRedex && !hasValueRedex(this.focus, this.whatIf)) this.ascend(this.context);
       while (this.context && !hasRedex(this.focus, this.whatIf)) this.ascend(this.context);
     }
     this.descend();
@@ -107,11 +113,20 @@ export class Machine {
       this.rule = ruleAt(this.focus, this.whatIf);
       const side = this.rule === null ? searchSide(this.strategy, this.focus, this.whatIf) : null;
       if (side === null) return;
-      this.context = { parent: this.focus, side, outer: this.context };
-      this.focus = childAt(this.focus, side) as Term;
+      const { focus: parent, context: outer } = this;
+      const passedRedex =
+        this.strategy === 'full' &&
+        (outer?.passedRedex || (parent.kind === 'apply' && side === '1' && hasRedex(parent.fn, this.whatIf)));
+      const inBlockedCatch = outer?.inBlockedCatch || isBlockedCatch(parent);
+      this.context = { parent, side, outer, passedRedex, inBlockedCatch };
+      this.focus = childAt(parent, side) as Term;
     }
   }
 }
+
+/** For a t that is no redex. */
+const isBlockedCatch = (t: Term): boolean =>
+  t.kind === 'catch' && isValue(t.body.kind === 'throw' ? t.body.body : t.body);
 
 // An untouched parent is kept, and with it the name of its definition.
 const plug = ({ parent, side }: Frame, child: Term): Term =>
