@@ -28,7 +28,7 @@ const MAX_HEIGHT = 10;
 const MACROS = [
   String.raw`\def\defaultHypSeparation{\hskip1em}\def\ScoreOverhang{1pt}\parskip=0pt`,
   String.raw`\def\by#1{\RightLabel{\scriptsize\textsf{#1}}}`,
-  String.raw`\def\showproof#1{\sbox0{\small#1\bottomAlignProof\DisplayProof}\par\medskip\noindent\makebox[\linewidth]{%`,
+  String.raw`\def\showproof#1{\sbox0{#1\bottomAlignProof\DisplayProof}\par\medskip\noindent\makebox[\linewidth]{%`,
   String.raw`  \ifdim\wd0>\linewidth\resizebox{\linewidth}{!}{\usebox0}\else\usebox0\fi}\par\medskip}`,
 ];
 

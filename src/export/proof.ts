@@ -94,7 +94,7 @@ export function proofOf(
     const { term, path, status } = judgement;
     const options = { definitions, around: scope.around };
     const { form } = show(term, { ...options, budget: 1 })[0];
-    const holdsFailure = failure !== null && failure.place.path.startsWith(path) && failure.place.path !== path;
+    const holdsFailure = failure?.place.path.startsWith(path) && failure.place.path !== path;
     if (status === 'open' && !failure?.place.path.startsWith(path)) continue;
     if ((form === 'name' || form === 'numeral') && term.size > 1 && !holdsFailure && !isOpen?.(judgement)) {
       proof.rule = form === 'name' ? 'def' : 'num';

@@ -1,0 +1,45 @@
+// `reducts`: every term that is one step away.
+
+import { ruleLabel } from '../../core/explaining/rule-texts.ts';
+import { SIZE_LIMIT_MESSAGE } from '../../core/limits.ts';
+import { contractIfSmall, firstRedexes, type Redex, redexes } from '../../core/reduction/step.ts';
+import type { Term } from '../../core/syntax/term.ts';
+import type { Command, Job, Limit } from '../command.ts';
+import { jsonList, jsonTerm, writeJsonLine } from '../json.ts';
+import { write } from '../output.ts';
+import { brief, writeHeading, writeSentences } from '../people.ts';
+
+const MAX_LISTED = 200;
+
+type Contract = (redex: Redex) => Term | null;
+
+function writeAsJson({ term, call }: Job, contract: Contract): void {
+  const reducts = jsonList((add) => {
+    for (const redex of redexes(term, call.whatIf)) add({ rule: redex.rule, term: jsonTerm(contract(redex)) });
+  });
+  writeJsonLine({ reducts });
+}
+
+function writeForPeople(job: Job, contract: Contract): void {
+  writeHeading(job);
+  const found = firstRedexes(job.term, job.call.whatIf, MAX_LISTED + 1);
+  for (const redex of found.slice(0, MAX_LISTED)) {
+    const reduct = contract(redex);
+    write(`  →${ruleLabel(redex.rule).padEnd(6)} ${reduct ? brief(reduct, job, redex.path) : '(too large)'}\n`);
+  }
+  if (found.length === 0) writeSentences('No reducts: this is a normal form.');
+  if (found.length > MAX_LISTED) writeSentences(`These are the first ${MAX_LISTED}. --json lists them all.`);
+}
+
+export const command: Command = {
+  answer(job) {
+    let limit: Limit = null;
+    const contract: Contract = (redex) => {
+      const step = contractIfSmall(job.term, redex, job.call.whatIf);
+      if (step === null) limit = SIZE_LIMIT_MESSAGE;
+      return step?.result ?? null;
+    };
+    (job.call.output === 'json' ? writeAsJson : writeForPeople)(job, contract);
+    return limit;
+  },
+};

@@ -1,0 +1,61 @@
+// `run`: reduction by a strategy.
+
+import { explainOutcome, OUTCOME_LABELS } from '../../core/explaining/outcome.ts';
+import { Quoter } from '../../core/explaining/quoting.ts';
+import { counted, SIZE_LIMIT_MESSAGE } from '../../core/limits.ts';
+import { type Run, run } from '../../core/reduction/run.ts';
+import { DOCUMENT_END, documentStart } from '../../export/latex/document.ts';
+import { TRACE_PACKAGES, traceLatexBody } from '../../export/trace-latex.ts';
+import { traceText } from '../../export/trace-text.ts';
+import type { Command, Job, Limit } from '../command.ts';
+import { jsonList, jsonTerm, writeJsonLine } from '../json.ts';
+import { write } from '../output.ts';
+import { brief, writeHeading, writeSentences, writeTerm } from '../people.ts';
+import { recordTrace } from '../record-trace.ts';
+
+function writeAsJson({ term, call }: Job, { status, steps, result }: Run): void {
+  // Running again for the rules takes no memory, however many there are.
+  const rules = call.trace ? jsonList((onStep) => run(term, { ...call, onStep })) : undefined;
+  writeJsonLine({ status, steps, result: jsonTerm(status === 'size-limit' ? null : result), rules });
+}
+
+function endInWords({ definitions, call }: Job, { status, steps, result }: Run): string {
+  if (status !== 'done') return `Stopped after ${counted(steps, 'step')}.`;
+  const { kind, text, unentered, blockedBeta } = explainOutcome(Quoter.of(result, definitions), call.whatIf);
+  return [
+    `Reached ${OUTCOME_LABELS[kind]} in ${counted(steps, 'step')}.`,
+    kind !== 'value' || unentered || blockedBeta !== null ? text : '',
+    unentered ? 'To go on, use --strategy full.' : '',
+    blockedBeta === null ? '' : 'To contract it anyway, use --what-if any-beta.',
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+function writeForPeople(job: Job, outcome: Run): void {
+  if (job.call.trace) write(traceText({ ...recordTrace(job, outcome), whatIf: {} }));
+  else {
+    writeHeading(job);
+    if (outcome.status === 'done') writeTerm('↠', outcome.result, job);
+    else write(`  ↠ ${brief(outcome.result, job)}\n`);
+  }
+  writeSentences(endInWords(job, outcome));
+}
+
+function limitOf({ status, steps }: Run): Limit {
+  if (status === 'done') return null;
+  if (status === 'size-limit') return SIZE_LIMIT_MESSAGE;
+  return `The run met the step limit of ${counted(steps, 'step')}. Raise it with --max-steps.`;
+}
+
+export const command: Command = {
+  document: { start: documentStart(TRACE_PACKAGES), end: DOCUMENT_END },
+  answer(job) {
+    const { output } = job.call;
+    const outcome = run(job.term, job.call);
+    if (output === 'json') writeAsJson(job, outcome);
+    else if (output === 'people') writeForPeople(job, outcome);
+    else write((output === 'latex' ? traceLatexBody : traceText)(recordTrace(job, outcome)));
+    return limitOf(outcome);
+  },
+};

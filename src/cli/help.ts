@@ -1,0 +1,39 @@
+// The text of `--help`.
+
+import { formatCount, LIMITS } from '../core/limits.ts';
+import { DEFAULT_PORT, localAddress } from './address.ts';
+
+export const HELP = `Step through a call-by-value λ-calculus with lists and catch/throw.
+
+Usage:
+  lambda-catch [--port N]              serve the page (port ${DEFAULT_PORT}; 0 picks one)
+  lambda-catch COMMAND FILE [options]  FILE may be - for standard input
+
+Commands, each applied to every term of the program:
+  run        reduce by a strategy
+               --strategy value|full|normal  value by default
+               --max-steps N                 ${formatCount(LIMITS.steps)} by default
+               --trace                       show the steps
+               --format text|latex           write the steps as a document
+  reducts    list every term that is one step away
+  type       infer the principal type
+               --format latex                write the derivation as a document
+  develop    take the complete development
+  graph      search the reduction graph
+               --max-terms N                 ${formatCount(LIMITS.graphTerms)} by default
+               --format dot                  write the graph for Graphviz
+  link       make a link that opens the term in the page
+               --base URL                    ${localAddress(DEFAULT_PORT)} by default
+
+Options for every command:
+  --json                        one line of JSON for each term
+  --what-if any-beta,any-catch  leave the paper's calculus, by one switch or both
+  -h, --help                    show this text
+  -v, --version                 show the version
+
+Exit status: 0; 1 if a term is ill-typed (type) or met a limit; 2 if the input or
+the call cannot be read.
+
+Example:
+  echo 'pred 3' | lambda-catch run - --trace
+`;
