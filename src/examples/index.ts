@@ -1,7 +1,25 @@
 // The examples, in the order of a course.
 
-import type { SavedSession } from '../state/link/schema.ts';
+import type { SavedRedex, SavedSession } from '../state/link/schema.ts';
+import anyBeta from './any-beta.lc?raw';
+import anyCatch from './any-catch.lc?raw';
+import church from './church.lc?raw';
+import controlRules from './control-rules.lc?raw';
+import derivations from './derivations.lc?raw';
+import development from './development.lc?raw';
+import diamond from './diamond.lc?raw';
+import listProduct from './list-product.lc?raw';
+import lists from './lists.lc?raw';
+import nestedHandlers from './nested-handlers.lc?raw';
+import numerals from './numerals.lc?raw';
+import omega from './omega.lc?raw';
 import predecessor from './predecessor.lc?raw';
+import renaming from './renaming.lc?raw';
+import search from './search.lc?raw';
+import { GRAPH, join, lecture, RULES, type Settings, TREE, TYPING, triangle } from './slides.ts';
+import tower from './tower.lc?raw';
+import typeErrors from './type-errors.lc?raw';
+import values from './values.lc?raw';
 
 export interface Example {
   readonly title: string;
@@ -11,11 +29,69 @@ export interface Example {
   readonly session: SavedSession;
 }
 
-/** What a first visit opens on. */
-export const FIRST_EXAMPLE: Example = {
-  title: 'Predecessor in constant time',
-  chapter: 'Programs',
-  session: { source: predecessor },
-};
+const inChapter =
+  (chapter: string) =>
+  (title: string, source: string, ...settings: Settings[]): Example => ({
+    title,
+    chapter,
+    session: lecture(source, ...settings),
+  });
 
-export const EXAMPLES: readonly Example[] = [FIRST_EXAMPLE];
+const [basics, control, data, programs, types, confluence, whatIf] = [
+  'Basics',
+  'Control',
+  'Lists and numbers',
+  'Programs',
+  'Types',
+  'Confluence',
+  'What if',
+].map(inChapter);
+
+const betaAt = (path: string): SavedRedex => ['beta', path];
+const throwAt = (path: string): SavedRedex => ['throw', path];
+const DROP_A_AND_C = [throwAt(''), throwAt('00')];
+const DROP_B_AND_D = [throwAt('0'), throwAt('000')];
+const ANY_BETA: Settings = { whatIf: ['any-beta'] };
+
+/** What a first visit opens on. */
+export const FIRST_EXAMPLE: Example = programs('Predecessor in constant time', predecessor, TREE, TREE, TREE, TREE);
+
+export const EXAMPLES: readonly Example[] = [
+  basics('Values and β', values, TREE, TREE, TREE, { ...TREE, strategy: 'full' }, TREE),
+  basics('Renaming', renaming, TREE, TREE, TREE),
+  control('The control rules', controlRules, RULES, RULES, RULES, RULES, RULES, RULES, TREE),
+  control('Nested handlers', nestedHandlers, TREE, TREE, TREE, TREE),
+  data('Lists and lrec', lists, RULES, RULES, TREE, TREE, TREE),
+  data('Numerals', numerals, TREE, TREE, TREE, TREE),
+  FIRST_EXAMPLE,
+  programs('List product, as printed and repaired', listProduct, TREE, TREE, TREE, TREE),
+  programs('Early exit from a search', search, TREE, TREE, TREE),
+  types('Typing derivations', derivations, TYPING, TYPING, TYPING, TYPING),
+  types('Type errors', typeErrors, TYPING, TYPING, TYPING, TYPING, TYPING),
+  types('Loops have no type', omega, GRAPH, GRAPH, GRAPH),
+  confluence(
+    'Diamonds',
+    diamond,
+    GRAPH,
+    join({ redex: betaAt('') }, { redex: betaAt('10') }),
+    join({ redex: throwAt('0') }, { redex: betaAt('01') }),
+    GRAPH,
+  ),
+  confluence('Complete developments', development, triangle(betaAt('')), triangle(betaAt('')), triangle(throwAt('0'))),
+  confluence(
+    'The tower of throws',
+    tower,
+    GRAPH,
+    join({ parallel: DROP_A_AND_C }, { parallel: DROP_B_AND_D }),
+    triangle(...DROP_A_AND_C),
+  ),
+  whatIf(
+    'β at any argument',
+    anyBeta,
+    GRAPH,
+    { ...GRAPH, ...ANY_BETA },
+    { ...join({ redex: betaAt('0') }, { redex: throwAt('0') }), ...ANY_BETA },
+  ),
+  whatIf('catch at any type', anyCatch, TYPING, { ...TYPING, whatIf: ['any-catch'] }),
+  whatIf('Church numerals', church, { ...TREE, strategy: 'full' }, { ...TREE, ...ANY_BETA, strategy: 'normal' }),
+];
