@@ -36,7 +36,7 @@ export function* dotCluster(
     graph.underLambda ? '' : 'Only redexes outside λ.',
     complete ? '' : 'The graph is partial.',
   ];
-  yield `  subgraph cluster_${number} {\n    peripheries=0;\n    label=${quoted(title.filter(Boolean).join(' '))};\n`;
+  yield `  subgraph cluster_${number} {\n    peripheries=0;\n    label=${quoted(title.filter(Boolean).join('\n'))};\n`;
   for (const [id, { term, edges, expanded }] of graph.nodes.entries()) {
     const attributes = [`label=${quoted(printBrief(term, { definitions }, LABEL_LENGTH))}`];
     if (id === 0) attributes.push('penwidth=2');

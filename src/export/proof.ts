@@ -32,9 +32,9 @@ interface Scope {
 
 const MAX_JUDGEMENTS = 300;
 const MAX_FREE_ASSUMPTIONS = 40;
-const TERM_LENGTH = 48;
+const TERM_LENGTH = 64;
 const TYPE_LENGTH = 300;
-const NAMING_BUDGET = 2000;
+const NAMING_BUDGET = 500;
 
 /** `legend` spells out the abbreviations. */
 export function proofOf(
@@ -55,9 +55,13 @@ export function proofOf(
   };
 
   const extend = (scope: Scope, entry: Assumption): Scope => {
-    const { space, name } = entry;
+    const { space } = entry;
     const key = `${space}s` as const;
-    const context = contexts[space].of([scope[space], entryText(entry)].filter(Boolean).join(', '));
+    // A free name may be used out of sight, inside a definition, so no binder takes it over.
+    const isFree = (name: string): boolean => free.some((other) => other.space === space && other.name === name);
+    let { name } = entry;
+    while (isFree(name) || (name !== entry.name && scope.around[key].includes(name))) name += "'";
+    const context = contexts[space].of([scope[space], entryText({ ...entry, name })].filter(Boolean).join(', '));
     return { ...scope, [space]: context, around: { ...scope.around, [key]: [...scope.around[key], name] } };
   };
 
@@ -101,7 +105,8 @@ export function proofOf(
       continue;
     }
     // The printer may have renamed this binder, and Γ and Δ must agree with it.
-    const { text: name } = show(term, { ...options, budget: NAMING_BUDGET, opened: new Set(['']) })[0];
+    const budget = term.kind === 'apply' ? 1 : NAMING_BUDGET;
+    const { text: name } = show(term, { ...options, budget, opened: new Set(['']) })[0];
     const premises = judgement.premises().map((premise) => {
       const bound = premise.context === judgement.context ? null : premise.context;
       return conclude(premise, bound ? extend(scope, { ...bound, name }) : scope);

@@ -11,14 +11,14 @@ import { type UnderlinedWord, underlinedLines } from './underlining.ts';
 export const TRACE_PACKAGES = ['amssymb'];
 
 /** In em: what is left beside the arrow in the narrowest standard article. */
-const TERM_WIDTH = 29;
+const TERM_WIDTH = 28;
 const CELL_WIDTH = 0.45;
-const [MOST_CELLS, FEWEST_CELLS] = [68, 8];
+const [MOST_CELLS, FEWEST_CELLS] = [76, 8];
 
 // Each line is a paragraph, so that a trace of any length breaks across pages and takes none of TeX's memory.
 const MACROS = [
-  String.raw`\def\step#1#2{\par\vskip.5ex\noindent\makebox[3.8em][l]{$#1$}\mbox{$#2$}\par}`,
-  String.raw`\def\more#1{\penalty500\noindent\hspace*{3.8em}\mbox{$#1$}\par}`,
+  String.raw`\def\step#1#2{\par\vskip.8ex\noindent\makebox[3.8em][l]{$#1$}\mbox{$#2$}\par}`,
+  String.raw`\def\more#1{\penalty500\vskip.4ex\noindent\hspace*{3.8em}\mbox{$#1$}\par}`,
   String.raw`\def\redex#1{\underline{\vphantom{(}#1}}\parskip=0pt\smallskip`,
 ];
 

@@ -79,7 +79,7 @@ export function mathCharacter(character: string, textFont = 'textrm'): string {
 export function widthOf(text: string): number {
   const widthOfOne = (character: string): number => {
     if (/^[ ()[\].,:;'ijlt]$/.test(character)) return 0.34;
-    if (/^[mwA-Z+→⇒↠…⊤ℕΓΔΩ]$/.test(character)) return character === '…' ? 1.3 : 0.9;
+    if (/^[mwA-Z_+→⇒↠…⊤ℕΓΔΩ]$/.test(character)) return character === '…' ? 1.3 : 0.9;
     return textCharacter(character).includes('[U+') ? 3.4 * [...character].length : 0.54;
   };
   return charactersOf(text).reduce((sum, character) => sum + widthOfOne(character), 0);

@@ -46,7 +46,8 @@ const symbolsLatex = (symbols: string): string =>
   withScripts(symbols, (plain) =>
     charactersOf(plain)
       .map((character) => (character === ' ' ? '\\ ' : mathCharacter(character)))
-      .join(''),
+      .join('')
+      .replaceAll('[]', '[\\,]'),
   );
 
 /** A term, type or judgement as the core prints it, for math mode. */
@@ -56,7 +57,7 @@ export function codeLatex(code: string, isDefined: IsDefined): string {
   for (const { 0: name, index } of code.matchAll(NAME)) {
     // The ticks of a type variable belong to its name, and not to what stands before them.
     const [, symbols, ticks] = code.slice(done, index).match(/^(.*?)('{0,2})$/s) as string[];
-    latex += symbolsLatex(symbols) + (ticks && `{}${ticks}\\!`);
+    latex += symbolsLatex(symbols) + (ticks && `{}${ticks}\\mkern-1mu `);
     latex += nameLatex(clipWord(name), !ticks && (KEYWORDS.has(name) || isDefined(name)));
     done = index + name.length;
   }

@@ -1,0 +1,21 @@
+import { expect, test } from 'vitest';
+import * as library from '../../../src/core/index.ts';
+
+test('the exports are those that have been promised', () => {
+  expect(Object.keys(library).sort()).toEqual([
+    'ReadError',
+    'SizeLimitError',
+    'contract',
+    'develop',
+    'equal',
+    'graphOf',
+    'nextRedex',
+    'printTerm',
+    'printType',
+    'readProgram',
+    'readTerm',
+    'redexes',
+    'run',
+    'typeOf',
+  ]);
+});

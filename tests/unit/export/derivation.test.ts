@@ -1,0 +1,60 @@
+import { expect, test } from 'vitest';
+import { typePrinter } from '../../../src/core/printing/print-type.ts';
+import { derivationLatex } from '../../../src/export/derivation-latex.ts';
+import { type Proof, proofOf } from '../../../src/export/proof.ts';
+import { sample, typed } from './samples.ts';
+
+const linesOf = ({ conclusion, rule, premises }: Proof): string[] => [
+  rule ? `${conclusion}  by ${rule}` : conclusion,
+  ...premises.flatMap(linesOf),
+];
+
+function outline(source: string, isOpen?: () => boolean): string[] {
+  const { proof, legend } = proofOf(...typed(sample(source), isOpen), typePrinter());
+  return [...linesOf(proof), ...legend];
+}
+
+test('judgements have both contexts, a rule name and the side conditions', () => {
+  expect(outline('λx. catch α. throw α (S x)')).toEqual([
+    '·; · ⊢ λx. catch α. throw α (S x) : ℕ → ℕ  by abs',
+    'x : ℕ; · ⊢ catch α. throw α (S x) : ℕ  by catch',
+    'x : ℕ; α : ℕ ⊢ throw α (S x) : ℕ  by throw',
+    'x : ℕ; α : ℕ ⊢ S x : ℕ  by app',
+    'x : ℕ; α : ℕ ⊢ S : ℕ → ℕ  by def',
+    'x : ℕ; α : ℕ ⊢ x : ℕ  by var',
+    'x : ℕ ∈ Γ',
+    'α : ℕ ∈ Δ',
+  ]);
+});
+
+test('names and numerals open on request', () => {
+  expect(outline('1')).toEqual(['·; · ⊢ 1 : ℕ  by num']);
+  expect(outline('1', () => true)).toContain('·; · ⊢ () : ⊤  by unit');
+});
+
+test('a long context gets a name, and no binder in it hides a free name', () => {
+  expect(outline('K = y; λy. K', () => true)).toEqual([
+    "y : 'a; · ⊢ λy. K : 'b → 'a  by abs",
+    "Γ₁; · ⊢ K : 'a  by var",
+    "y : 'a ∈ Γ₁",
+    "Γ₁ = y : 'a, y' : 'b",
+  ]);
+});
+
+test('an ill-typed term is derived up to the rule that fails, inside a name too', () => {
+  const source = 'bad = λx. () x; λy. bad';
+  expect(outline(source)).toContainEqual(expect.stringMatching(/⊢ \(\) x : \? {2}by app$/));
+  expect(derivationLatex(...typed(sample(source)))).toMatch(/app \\textbf\{fails\}.*No type\./s);
+});
+
+test('a wide derivation is cut into parts, each drawn once', () => {
+  const latex = derivationLatex(...typed(sample('pred 3'), () => true));
+  const numbers = (pattern: RegExp) => [...latex.matchAll(pattern)].map(([, number]) => number);
+  const used = numbers(/\\AxiomC\{\$\S*mathcal\{D\}+_\{(\d+)/g);
+  expect(used.length).toBeGreaterThan(1);
+  expect(numbers(/\\showproof\{\$\S*mathcal\{D\}+_\{(\d+)/g)).toEqual(used);
+});
+
+test('the derivation of a huge term is bounded', () => {
+  expect(outline('80000', () => true).length).toBeLessThan(400);
+});

@@ -1,0 +1,69 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { DERIVATION_PACKAGES, derivationLatex, derivationLatexBody } from '../../../src/export/derivation-latex.ts';
+import { codeLatex, proseLatex } from '../../../src/export/latex/text.ts';
+import { traceLatex, traceLatexBody } from '../../../src/export/trace-latex.ts';
+import { SLIDES } from '../examples/opened.ts';
+import { sample, traceOf, typed } from './samples.ts';
+
+const AWKWARD = sample(`
+my_f'' x₁ = λx₁' é_ü жук 变量 x'₁'². catch α₂. throw α₂ (x₁ x₁')
+-- 100% \\ {$#} a_b ~^& <|> "λ" ℕ → ąę ά 😀 \`my_f'' ''a % \\ {\` \\input{x} \` ${'w'.repeat(300)}
+my_f'' (λ${'W'.repeat(5000)}. ()) 3 Ωmega`);
+
+const HUGE = [
+  `${'catch a. '.repeat(5000)}()`,
+  `f${' x'.repeat(5000)}`,
+  `d = λx f. f x x; ${'d ('.repeat(18)}()${')'.repeat(18)}`,
+  '80000',
+].map(sample);
+
+test.each([
+  ["x₁'", "x_{1}{}'"],
+  ['my_f', String.raw`\mathit{my\_f}`],
+  ['é', String.raw`\textit{\'{e}}`],
+  ['catch α', String.raw`\mathsf{catch}\ {\alpha}`],
+])('the code %s', (code, latex) => {
+  expect(codeLatex(code, () => false)).toBe(latex);
+});
+
+test('a caption cannot issue a command', () => {
+  expect(proseLatex('5% \\input #', () => false)).toMatch(/^5\{\\%\} \$\{\\backslash\}\$input \{\\#\}$/);
+});
+
+test('the output is ASCII', () => {
+  expect(traceLatex(traceOf(AWKWARD)) + derivationLatex(...typed(AWKWARD, () => true))).toMatch(/^[\n -~]*$/);
+});
+
+const hasPdflatex = spawnSync('kpsewhich', ['bussproofs.sty', 'lmodern.sty']).status === 0;
+
+describe.skipIf(!hasPdflatex)('pdflatex finds no fault with', () => {
+  function complaints(latex: string): string[] {
+    const folder = mkdtempSync(join(tmpdir(), 'lambda-catch-'));
+    onTestFinished(() => rmSync(folder, { recursive: true }));
+    writeFileSync(join(folder, 'export.tex'), latex);
+    const { stdout } = spawnSync('pdflatex', ['-interaction=nonstopmode', 'export'], { cwd: folder, encoding: 'utf8' });
+    expect(stdout).toContain('Output written');
+    return stdout.match(/^(!|Overfull|Missing character|\*\*\*).*/gm) ?? [];
+  }
+
+  test('a whole trace', () => {
+    expect(complaints(traceLatex(traceOf(AWKWARD)))).toEqual([]);
+  });
+
+  test('a whole derivation', () => {
+    expect(complaints(derivationLatex(...typed(AWKWARD, () => true)))).toEqual([]);
+  });
+
+  test('every example, and awkward and huge terms, pasted into a handout', () => {
+    const opened = [AWKWARD, ...HUGE].map((given) => derivationLatexBody(...typed(given, () => true)));
+    const bodies = [...SLIDES, AWKWARD, ...HUGE].map(
+      (given) => traceLatexBody(traceOf(given, 40)) + derivationLatexBody(...typed(given)),
+    );
+    const preamble = `\\documentclass[12pt]{article}\\usepackage{${DERIVATION_PACKAGES}}`;
+    expect(complaints(`${preamble}\\begin{document}\n${[...bodies, ...opened].join('')}\\end{document}`)).toEqual([]);
+  });
+});

@@ -1,0 +1,47 @@
+import { expect, test } from 'vitest';
+import { develop, redexes } from '../../../src/core/index.ts';
+import { traceLatex } from '../../../src/export/trace-latex.ts';
+import { traceText } from '../../../src/export/trace-text.ts';
+import { sample, traceOf } from './samples.ts';
+
+test('a redex inside a folded name is unfolded and underlined', () => {
+  const trace = traceOf(sample('I = \\x. x; one = S (I 0)\n-- Inside.\n[one]'));
+  expect(traceText(trace).split('\n')).toEqual([
+    '-- Inside.',
+    '0         [S (I 0)]',
+    '             ‾‾‾‾‾',
+    '1 →β      [1]',
+    '',
+  ]);
+  expect(traceLatex(trace)).toContain(String.raw`\redex{(\mathsf{I}\ 0)}`);
+});
+
+test('a parallel step underlines each of its redexes, nested or hidden', () => {
+  const given = sample('I = \\x. x; K = \\y. I y; [I (\\z. I z), K]');
+  const entries = [
+    { term: given.term, redexes: [...redexes(given.term)], parallel: true },
+    { term: develop(given.term), redexes: [] },
+  ];
+  expect(traceText({ ...given, entries }).split('\n')).toEqual([
+    '0         [I (λz. I z), λy. I y]',
+    '                  ‾‾‾',
+    '           ‾‾‾‾‾‾‾‾‾‾‾      ‾‾‾',
+    '1 ⇒       [λz. z, λy. y]',
+    '',
+  ]);
+});
+
+test('a gap is counted, and a what-if switch is named', () => {
+  const given = sample('()');
+  const entry = { term: given.term, redexes: [] };
+  const trace = { ...given, whatIf: { anyBeta: true }, entries: [{ ...entry, omitted: 1200 }, entry] };
+  for (const text of [traceText(trace), traceLatex(trace)]) expect(text).toMatch(/any-beta.*1,200 steps left out/s);
+  expect(traceText(trace)).toContain('1200 ↠');
+});
+
+test('a huge term is elided around its redex, in lines that fit', () => {
+  const lines = traceText(traceOf(sample(`${'S ('.repeat(80_000)}catch a. 7${')'.repeat(80_000)}`))).split('\n');
+  expect(lines.length).toBeLessThan(60);
+  expect(lines.filter((line) => line.length > 80)).toEqual([]);
+  expect(lines.join('\n')).toMatch(/catch a\.[\s‾]+7/);
+});
