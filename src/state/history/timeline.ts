@@ -2,6 +2,7 @@
 
 import { develop } from '../../core/confluence/development.ts';
 import { singleSteps } from '../../core/confluence/parallel.ts';
+import { SizeLimitError } from '../../core/limits.ts';
 import { Machine } from '../../core/reduction/machine.ts';
 import { contract, type Redex } from '../../core/reduction/step.ts';
 import type { WhatIf } from '../../core/reduction/what-if.ts';
@@ -14,7 +15,11 @@ import type { History, Move, Position, Segment, StrategyMove } from './tree.ts';
 /** What is known of a segment: the term that it starts from, and its run or its one result. */
 type Known = { readonly from: Term; readonly trail: Trail } | { readonly result: Term };
 
+let nextId = 0;
+
 export class Timeline {
+  /** By this, views know to start afresh. */
+  readonly id = nextId++;
   private readonly known = new Map<number, Known>();
 
   constructor(
@@ -82,6 +87,7 @@ export class Timeline {
     if (known === undefined) return this.start;
     if ('result' in known) return known.result;
     const reached = yield* known.trail.seek(step);
+    if (reached.status === 'size-limit') throw new SizeLimitError();
     if (reached.step < step) throw new RangeError('The run ends before that step.');
     const { within } = (history.segments.get(segment) as Segment).move as StrategyMove;
     return replaceAt(known.from, within, () => reached.machine.term());

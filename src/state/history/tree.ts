@@ -53,6 +53,9 @@ export const strategyMove = (strategy: Strategy, count: number, within = '', ski
   skipped,
 });
 
+/** Keeps only the rule and position of what may be a step or an edge. */
+export const redexMove = ({ rule, path }: Redex): Move => ({ kind: 'redex', redex: { rule, path } });
+
 export const lengthOf = (move: Move): number => (move.kind === 'strategy' ? move.count : 1);
 export const samePosition = (a: Position, b: Position): boolean => a.segment === b.segment && a.step === b.step;
 export const keyOf = ({ segment, step }: Position): string => `${segment}:${step}`;

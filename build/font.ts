@@ -1,0 +1,36 @@
+// The page's font: DejaVu Sans Mono, cut down to the characters that terms and rules use.
+
+import { readFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import type { Plugin } from 'vite';
+
+const require = createRequire(import.meta.url);
+const subsetFont: (font: Buffer, text: string, options: object) => Promise<Buffer> = require('subset-font');
+
+const MODULE = 'virtual:font';
+const RANGES = [
+  [0x20, 0x7e],
+  [0xa0, 0x17f], // accented Latin
+  [0x391, 0x3c9], // Greek
+  [0x410, 0x44f], // Cyrillic
+  [0x2070, 0x209c], // superscripts and subscripts
+];
+const SYMBOLS = 'ᵢᵣᵤᵥ–—‘’“”…′ℕ←↑→↓↠⇒∅∈∉∪∷≠⊢⊤⋯□▸▾◇✓✕−‹›ƛ';
+
+/** Serves the font as a data URL, which the page and exported pictures both embed. */
+export const font = (): Plugin => ({
+  name: 'font',
+  resolveId: (id) => (id === MODULE ? `\0${MODULE}` : null),
+  async load(id) {
+    if (id !== `\0${MODULE}`) return null;
+    const letters = RANGES.flatMap(([from, to]) =>
+      Array.from({ length: to - from + 1 }, (_, at) => String.fromCodePoint(from + at)),
+    );
+    const whole = await readFile(require.resolve('dejavu-fonts-ttf/ttf/DejaVuSansMono.ttf'));
+    const subset = await subsetFont(whole, letters.join('') + SYMBOLS, {
+      targetFormat: 'woff2',
+      noLayoutClosure: true,
+    });
+    return `export default 'data:font/woff2;base64,${subset.toString('base64')}';`;
+  },
+});

@@ -1,0 +1,50 @@
+// The terms that a history has been through, for finding them again.
+
+import { developmentMarks } from '../../core/confluence/development.ts';
+import { type Marks, singleSteps } from '../../core/confluence/parallel.ts';
+import { MAX_MARKS } from '../../core/confluence/triangle.ts';
+import type { Redex, Step } from '../../core/reduction/step.ts';
+import type { WhatIf } from '../../core/reduction/what-if.ts';
+import type { Term } from '../../core/syntax/term.ts';
+import type { Task } from '../../core/task.ts';
+import type { Timeline } from './timeline.ts';
+import { type History, lengthOf, type Position } from './tree.ts';
+
+export interface Visit {
+  readonly position: Position;
+  readonly term: Term;
+  /** Null after a parallel step. */
+  readonly redex: Redex | null;
+}
+
+// Of a long run only the first steps count, and deep terms fewer, since each is rebuilt down to its redex.
+const STEPS_PER_RUN = 150;
+const MAX_VISITS = 1000;
+const MAX_DEPTH_IN_ALL = 200_000;
+
+/** In an order in which each position comes after the one before it, if that is there. The start is left out. */
+export function* visitsOf(history: History, timeline: Timeline): Task<Visit[]> {
+  const visits: Visit[] = [];
+  let depth = 0;
+  for (const { id, move } of history.segments.values()) {
+    const length = lengthOf(move);
+    for (let step = 1; step <= length; step = step >= STEPS_PER_RUN && step < length ? length : step + 1) {
+      if (visits.length >= MAX_VISITS || depth > MAX_DEPTH_IN_ALL) return visits;
+      const position = { segment: id, step };
+      const redex = yield* timeline.redexInto(history, position);
+      visits.push({ position, redex, term: yield* timeline.termAt(history, position) });
+      depth += redex?.path.length ?? 0;
+      yield visits.length;
+    }
+  }
+  return visits;
+}
+
+/** A parallel step opened into its single steps, or null if it has too many. */
+export function* openParallel(from: Term, marks: Marks | 'all', whatIf: WhatIf): Task<Step[] | null> {
+  const all = marks === 'all' ? developmentMarks(from, whatIf, MAX_MARKS) : marks;
+  if (all === null) return null;
+  const steps: Step[] = [];
+  for (const step of singleSteps(from, all, whatIf)) yield steps.push(step);
+  return steps;
+}

@@ -1,0 +1,156 @@
+// Opening and editing the program, and choosing its term and calculus.
+
+import { ReadError } from '../../core/reading/errors.ts';
+import { type Program, readProgram } from '../../core/reading/program.ts';
+import { nextRedex } from '../../core/reduction/machine.ts';
+import type { Strategy } from '../../core/reduction/strategies.ts';
+import type { WhatIf } from '../../core/reduction/what-if.ts';
+import { equal } from '../../core/syntax/equality.ts';
+import type { Term } from '../../core/syntax/term.ts';
+import type { Task } from '../../core/task.ts';
+import { moveTo } from '../history/branches.ts';
+import { Timeline } from '../history/timeline.ts';
+import { START } from '../history/tree.ts';
+import { DEFAULT_SLIDE, type Session, type Slide, slideLike } from '../session.ts';
+import { currentSession, getState, NOTHING_OPENED, notify, setState, updateSlide } from './store.ts';
+import { dropWork, work } from './work.ts';
+
+// A history belongs to one term in one calculus. When an edit or a switch takes that away, the history waits here,
+// so that undoing the change brings it back.
+const MAX_SHELVED = 50;
+let shelf: { term: Term; slide: Slide }[] = [];
+
+function shelve(term: Term | undefined, slide: Slide): void {
+  if (term && slide.history.segments.size > 0) shelf = [{ term, slide }, ...shelf].slice(0, MAX_SHELVED);
+}
+
+/** A slide with the settings of `like`, and the history that was shelved for this term and calculus. */
+function unshelve(term: Term, like: Slide): Slide {
+  const entry = shelf.find((it) => !it.slide.whatIf.anyBeta === !like.whatIf.anyBeta && equal(it.term, term));
+  shelf = shelf.filter((it) => it !== entry);
+  return entry ? { ...entry.slide, strategy: like.strategy, whatIf: like.whatIf, view: like.view } : slideLike(like);
+}
+
+function read(source: string): Program | ReadError {
+  try {
+    return readProgram(source);
+  } catch (error) {
+    if (error instanceof ReadError) return error;
+    throw error;
+  }
+}
+
+function present(termIndex: number, slide: Slide): void {
+  dropWork();
+  setState({ termIndex, slide, stage: null, playing: null, opened: NOTHING_OPENED, selected: null, verdict: null });
+  const entry = getState().program?.terms[termIndex];
+  if (entry === undefined) return;
+  const start = entry.term;
+  const timeline = new Timeline(start, slide.whatIf);
+  const stageAt = (term: Term): void =>
+    setState((state) => ({
+      stage: { timeline, term, next: nextRedex(term, state.slide.strategy, slide.whatIf), arrival: null },
+    }));
+  function* replay(): Task<void> {
+    try {
+      stageAt(yield* timeline.termAt(slide.history, slide.history.cursor));
+    } catch {
+      updateSlide(slideLike(slide));
+      stageAt(start);
+      notify('This link is damaged: its steps do not fit its program. The term is shown from its start.', true);
+    }
+  }
+  const onStop = (): boolean => {
+    updateSlide({ history: moveTo(slide.history, START), marks: [] });
+    stageAt(start);
+    return false;
+  };
+  work({ label: 'Replaying', start: replay, onStop });
+}
+
+const clamp = (index: number, program: Program | null): number =>
+  Math.max(0, Math.min(index, (program?.terms.length ?? index + 1) - 1));
+
+export function openSession(session: Session): void {
+  const result = read(session.source);
+  const [program, readError] = result instanceof ReadError ? [null, result] : [result, null];
+  setState({ ...session, program, readError, notice: null, asking: false });
+  const termIndex = clamp(session.termIndex, program);
+  present(termIndex, session.slides.get(termIndex) ?? DEFAULT_SLIDE);
+}
+
+/** Each slide follows its term to its new place. That of a changed term is shelved, and leaves its settings behind. */
+function carrySlides(before: Program, after: Program, old: Session['slides']): Map<number, Slide> {
+  const slides = new Map<number, Slide>();
+  const grown = after.terms.length - before.terms.length;
+  for (const [index, slide] of old) {
+    const term = before.terms[index]?.term;
+    const place = [index, index + grown].find(
+      (at) => term && after.terms[at] && !slides.has(at) && equal(after.terms[at].term, term),
+    );
+    if (place !== undefined) slides.set(place, slide);
+    else {
+      shelve(term, slide);
+      if (after.terms[index] && !slides.has(index)) slides.set(index, unshelve(after.terms[index].term, slide));
+    }
+  }
+  return slides;
+}
+
+/** Takes the editor's text. The term that `caret` is in comes on screen. */
+export function edit(source: string, caret: number): void {
+  const state = getState();
+  const program = read(source);
+  if (program instanceof ReadError) {
+    setState({ source, readError: program });
+    return;
+  }
+  const old = currentSession(state).slides;
+  const slides = state.program ? carrySlides(state.program, program, old) : old;
+  setState({ source, program, readError: null, slides, notice: null });
+  const edited = program.terms.findIndex(({ span }) => span.from <= caret && caret <= span.to);
+  showTerm(edited >= 0 ? edited : clamp(state.termIndex, program), slides);
+}
+
+function showTerm(index: number, slides: Session['slides']): void {
+  const { program, slide } = getState();
+  const term = program?.terms[index]?.term;
+  const kept = slides.get(index) ?? slideLike(slide);
+  present(
+    index,
+    term && kept.history.segments.size === 0 && shelf.length > 0
+      ? { ...kept, history: unshelve(term, kept).history }
+      : kept,
+  );
+}
+
+export function chooseTerm(index: number): void {
+  const { program, termIndex } = getState();
+  if (index === termIndex || program?.terms[index] === undefined) return;
+  const { slides } = currentSession();
+  setState({ slides, notice: null });
+  showTerm(index, slides);
+}
+
+export function setStrategy(strategy: Strategy): void {
+  const { stage, slide } = getState();
+  setState({
+    slide: { ...slide, strategy },
+    stage: stage && { ...stage, next: nextRedex(stage.term, strategy, slide.whatIf) },
+    verdict: null,
+  });
+}
+
+export function setWhatIf(change: WhatIf): void {
+  const { program, termIndex, slide } = getState();
+  const term = program?.terms[termIndex]?.term;
+  const changed = { ...slide, whatIf: { ...slide.whatIf, ...change } };
+  if (!term || !changed.whatIf.anyBeta === !slide.whatIf.anyBeta) {
+    present(termIndex, changed);
+    return;
+  }
+  shelve(term, slide);
+  present(termIndex, unshelve(term, changed));
+  if (slide.history.segments.size > 0)
+    notify('Other rules make another reduction. Your steps come back when you switch back.');
+}

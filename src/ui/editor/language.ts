@@ -1,0 +1,73 @@
+// Colours and completion for the editor, from the core's own tokens and definitions.
+
+import { autocompletion, type CompletionContext, type CompletionResult } from '@codemirror/autocomplete';
+import { type Extension, RangeSetBuilder } from '@codemirror/state';
+import { Decoration, type DecorationSet, type EditorView, ViewPlugin, type ViewUpdate } from '@codemirror/view';
+import { GREEK_LETTERS } from '../../core/reading/latex-input.ts';
+import { type Token, tokenize } from '../../core/reading/lexer.ts';
+import { PRELUDE } from '../../core/reading/program.ts';
+import { getState } from '../../state/store/store.ts';
+
+const KEYWORDS = ['catch', 'throw', 'let', 'in'];
+const definitions = () => getState().program?.definitions ?? PRELUDE;
+
+function roleOf({ kind, text }: Token, before: Token | undefined): string | null {
+  if (kind === 'comment') return 'comment';
+  if (kind === 'λ' || KEYWORDS.includes(kind)) return 'keyword';
+  if (kind === 'number' || kind === 'lrec') return 'constant';
+  if (kind !== 'name') return null;
+  return before?.kind === 'catch' || before?.kind === 'throw'
+    ? 'continuation'
+    : definitions().has(text)
+      ? 'name'
+      : null;
+}
+
+function colour(view: EditorView): DecorationSet {
+  const builder = new RangeSetBuilder<Decoration>();
+  for (const { from, to } of view.visibleRanges) {
+    const tokens = tokenize(view.state.sliceDoc(from, to));
+    for (const [at, token] of tokens.entries()) {
+      const role = roleOf(token, tokens[at - 1]);
+      if (role && token.to > token.from)
+        builder.add(from + token.from, from + token.to, Decoration.mark({ class: role }));
+    }
+  }
+  return builder.finish();
+}
+
+const colours = ViewPlugin.define(
+  (view) => ({
+    decorations: colour(view),
+    update(update: ViewUpdate) {
+      if (update.docChanged || update.viewportChanged || update.transactions.length > 0)
+        this.decorations = colour(update.view);
+    },
+  }),
+  { decorations: (plugin) => plugin.decorations },
+);
+
+const GREEK = [['lambda', 'λ'], ...GREEK_LETTERS].map(([command, letter]) => ({
+  label: `\\${command}`,
+  detail: letter,
+  apply: letter,
+}));
+
+function complete(context: CompletionContext): CompletionResult | null {
+  const line = context.state.doc.lineAt(context.pos);
+  const before = context.state.sliceDoc(Math.max(line.from, context.pos - 200), context.pos);
+  if (tokenize(before).some(({ kind }) => kind === 'comment')) return null;
+  const word = /\\?(?:(?!λ)[\p{L}\p{N}_'])*$/u.exec(before)?.[0] ?? '';
+  if (word.length < (word.startsWith('\\') ? 3 : 2) && !context.explicit) return null;
+  const names = [...definitions().keys(), 'lrec', 'catch', 'throw'].map((label) => ({ label }));
+  const options = (word.startsWith('\\') ? GREEK : names).filter(
+    ({ label }) => label.startsWith(word) && label !== word,
+  );
+  return { from: context.pos - word.length, options };
+}
+
+/** Nothing is selected when the list opens, so Enter never takes a completion that the user did not choose. */
+export const language: Extension = [
+  colours,
+  autocompletion({ override: [complete], selectOnOpen: false, icons: false }),
+];

@@ -1,0 +1,51 @@
+import { useEffect, useRef, useState } from 'react';
+import { type Drawing, fittedIn, laidOut, type Plan, requestFor } from './drawing.ts';
+import LayoutWorker from './layout.worker.ts?worker&inline';
+import type { LayoutResult } from './layout-protocol.ts';
+
+export interface DrawingState {
+  readonly drawing: Drawing | null;
+  readonly status: 'ready' | 'laying-out' | 'stopped' | 'failed';
+  /** Lays out afresh. */
+  tidy(): void;
+  stop(): void;
+}
+
+/** Keeps a drawing of the plan: patched while it grows by little, and laid out in a worker when it grows by much. */
+export function useDrawing(plan: Plan | null): DrawingState {
+  const [drawing, setDrawing] = useState<Drawing | null>(null);
+  const [status, setStatus] = useState<DrawingState['status']>('ready');
+  const [tidied, setTidied] = useState<{ plan: Plan | null } | null>(null);
+  const latest = useRef<Drawing | null>(null);
+  const worker = useRef<Worker | null>(null);
+
+  useEffect(() => {
+    if (plan === null) return;
+    const show = (next: Drawing): void => {
+      latest.current = next;
+      setDrawing(next);
+      setStatus('ready');
+    };
+    const old = latest.current;
+    // A graph that has just been completed on request will grow no more, so it gets its best layout.
+    const isFinished =
+      plan.explored.measures.complete &&
+      !old?.explored.measures.complete &&
+      plan.explored.current === old?.explored.current;
+    const patched = old && tidied?.plan !== plan && !isFinished && fittedIn(plan, old);
+    if (patched) return show(patched);
+    const started = new LayoutWorker();
+    worker.current = started;
+    setStatus('laying-out');
+    started.addEventListener('message', ({ data }: MessageEvent<LayoutResult>) => show(laidOut(plan, data)));
+    started.addEventListener('error', () => setStatus('failed'));
+    started.postMessage(requestFor(plan));
+    return () => started.terminate();
+  }, [plan, tidied]);
+
+  const stop = (): void => {
+    worker.current?.terminate();
+    setStatus((old) => (old === 'laying-out' ? 'stopped' : old));
+  };
+  return { drawing, status, tidy: () => setTidied({ plan }), stop };
+}

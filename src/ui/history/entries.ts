@@ -1,0 +1,110 @@
+// The rows of the history with their text, found in slices since a row can lie deep inside a long run.
+
+import { printBrief } from '../../core/printing/print.ts';
+import type { Definitions } from '../../core/reading/elaborate.ts';
+import type { RuleName } from '../../core/reduction/rules.ts';
+import { TermMap } from '../../core/syntax/equality.ts';
+import type { Term } from '../../core/syntax/term.ts';
+import type { Task } from '../../core/task.ts';
+import { branchName, branchTips } from '../../state/history/branches.ts';
+import { type Row, rowsOf } from '../../state/history/rows.ts';
+import type { Timeline } from '../../state/history/timeline.ts';
+import {
+  forkOf,
+  type History,
+  keyOf,
+  type Position,
+  samePosition,
+  stepsTo,
+  successors,
+} from '../../state/history/tree.ts';
+import { visitsOf } from '../../state/history/visits.ts';
+
+interface Label {
+  readonly text: string;
+  readonly rule: RuleName | null;
+  /** Kept only if it is shallow, since a deep one shares nothing with its neighbours. */
+  readonly term: Term | null;
+}
+
+export interface Branch {
+  readonly name: string;
+  readonly tip: Position;
+  readonly steps: number;
+  readonly text: string;
+}
+
+export type Entry = Row & {
+  readonly label?: Label;
+  /** The branches that leave this one here. */
+  readonly forks?: readonly Branch[];
+  /** The same term on another branch. */
+  readonly twin?: { readonly branch: string; readonly position: Position };
+};
+
+export interface Listing {
+  readonly history: History;
+  readonly timeline: Timeline;
+  readonly entries: readonly Entry[];
+  readonly branches: readonly Branch[];
+}
+
+const LABEL_LENGTH = 60;
+const MAX_LABELS = 2000;
+const SHALLOW = 300;
+const labels = new WeakMap<Timeline, Map<string, Label>>();
+
+export function* listHistory(
+  history: History,
+  timeline: Timeline,
+  definitions: Definitions,
+  unfolded: readonly Position[],
+  end: Position,
+): Task<Listing> {
+  const known = labels.get(timeline) ?? new Map<string, Label>();
+  labels.set(timeline, known);
+  if (known.size > MAX_LABELS) known.clear();
+  function* labelAt(position: Position): Task<Label> {
+    const cached = known.get(keyOf(position));
+    if (cached) return cached;
+    const redex = yield* timeline.redexInto(history, position);
+    const term = yield* timeline.termAt(history, position);
+    const label = {
+      text: printBrief(term, { definitions }, LABEL_LENGTH),
+      rule: redex?.rule ?? null,
+      term: (redex?.path.length ?? 0) < SHALLOW ? term : null,
+    };
+    known.set(keyOf(position), label);
+    yield known.size;
+    return label;
+  }
+
+  const branches: Branch[] = [];
+  for (const [index, tip] of branchTips(history).entries()) {
+    branches.push({ name: branchName(index), tip, steps: stepsTo(history, tip), text: (yield* labelAt(tip)).text });
+  }
+  const leadsTo = (position: Position, tip: Position): boolean =>
+    samePosition(forkOf(history, position, tip), position);
+  const elsewhere = new TermMap<Position>();
+  for (const { term, position } of branches.length > 1 ? yield* visitsOf(history, timeline) : []) {
+    if (!leadsTo(position, history.tip) && elsewhere.get(term) === undefined) elsewhere.add(term, position);
+    yield 0;
+  }
+
+  const entries: Entry[] = [];
+  for (const row of rowsOf(history, unfolded, end)) {
+    if (row.kind === 'fold') {
+      entries.push(row);
+      continue;
+    }
+    const label = yield* labelAt(row.position);
+    const isFork = successors(history, row.position).length > 1;
+    const forks = isFork
+      ? branches.filter(({ tip }) => samePosition(forkOf(history, tip, history.tip), row.position))
+      : [];
+    const position = branches.length > 1 && label.term ? elsewhere.get(label.term) : undefined;
+    const twin = position && { position, branch: branches.find(({ tip }) => leadsTo(position, tip))?.name ?? '' };
+    entries.push({ ...row, label, forks, twin });
+  }
+  return { history, timeline, entries, branches };
+}

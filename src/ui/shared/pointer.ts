@@ -1,0 +1,26 @@
+// The subterm under the pointer or the keyboard focus, which every view of the term lights up.
+
+import { create } from 'zustand';
+import { type Redex, sameRedex } from '../../core/reduction/step.ts';
+import type { Path } from '../../core/syntax/path.ts';
+import { store } from '../../state/store/store.ts';
+
+interface Pointer {
+  readonly path: Path | null;
+  /** The redex that a click there would take. */
+  readonly redex: Redex | null;
+}
+
+export const usePointer = create<Pointer>(() => ({ path: null, redex: null }));
+
+export function pointAt(path: Path | null, redex: Redex | null = null): void {
+  const now = usePointer.getState();
+  if (now.path !== path || (now.redex !== redex && !sameRedex(now.redex, redex))) usePointer.setState({ path, redex });
+}
+
+export const pointAway = (): void => pointAt(null);
+
+// A position means nothing in another term.
+store.subscribe((state, before) => {
+  if (state.stage !== before.stage) pointAway();
+});

@@ -1,0 +1,52 @@
+// The types of the starting term and the current one, found in slices and shared by all views.
+
+import { createContext, use, useCallback } from 'react';
+import type { Term } from '../../core/syntax/term.ts';
+import type { Task } from '../../core/task.ts';
+import { infer, type Typing } from '../../core/typing/infer.ts';
+import type { Timeline } from '../../state/history/timeline.ts';
+import { useApp } from './use-app.ts';
+import { useTask } from './use-task.ts';
+
+export interface Typings {
+  /** The term that these are about. Until its successor is typed, it can lag behind the one on screen. */
+  readonly term: Term;
+  readonly timeline: Timeline;
+  readonly start: Typing | null;
+  /** The current term by itself. Null if it is too large. */
+  readonly principal: Typing | null;
+  /** The current term checked against the type of a well-typed start. Otherwise as `principal`. */
+  readonly shown: Typing | null;
+  readonly isChecked: boolean;
+}
+
+const startTypings = new WeakMap<Timeline, Typing | null>();
+
+function* typingsOf(timeline: Timeline, term: Term, isStart: boolean): Task<Typings> {
+  const { whatIf } = timeline;
+  if (!startTypings.has(timeline)) startTypings.set(timeline, yield* infer(timeline.start, { whatIf }));
+  const start = startTypings.get(timeline) ?? null;
+  if (isStart) return { term, timeline, start, principal: start, shown: start, isChecked: false };
+  const principal = yield* infer(term, { whatIf, annotations: false });
+  const against = principal && start && !start.failure ? start.derivation : undefined;
+  const shown = against ? yield* infer(term, { whatIf, annotations: false, against }) : principal;
+  return { term, timeline, start, principal, shown, isChecked: against !== undefined };
+}
+
+export function useComputedTypings(): Typings | null {
+  const timeline = useApp(({ stage }) => stage?.timeline);
+  const term = useApp(({ stage }) => stage?.term);
+  const isStart = useApp(({ slide }) => slide.history.cursor.step === 0);
+  const start = useCallback(() => typingsOf(timeline as Timeline, term as Term, isStart), [timeline, term, isStart]);
+  const { value } = useTask(term ? start : null);
+  return value?.timeline === timeline ? value : null;
+}
+
+export const TypingsContext = createContext<Typings | null>(null);
+export const useTypings = (): Typings | null => use(TypingsContext);
+
+/** The typing of exactly this term, once it is known. */
+export function useTypingOf(term: Term): Typing | null {
+  const typings = useTypings();
+  return typings?.term === term ? typings.shown : null;
+}

@@ -1,0 +1,11 @@
+import type { Targets } from '../shared/targets.ts';
+import type { Fitted } from './fit.ts';
+
+/** What each layer over the text is drawn from. */
+export interface LayerProps {
+  fitted: Fitted;
+  targets: Targets;
+  /** The lines in sight. */
+  first: number;
+  last: number;
+}

@@ -1,0 +1,52 @@
+// Where each word comes from in a step, and which words the step discards.
+
+import type { Word } from '../../core/printing/layout.ts';
+import { partsOf, residuals } from '../../core/reduction/parts.ts';
+import { subtermAt } from '../../core/syntax/path.ts';
+import type { Stage } from '../../state/store/store.ts';
+import type { Fitted } from './fit.ts';
+
+export interface Offset {
+  readonly x: number;
+  readonly y: number;
+}
+
+export interface Motion {
+  /** Differs from step to step, even where the term does not. */
+  readonly id: number;
+  /** How far from its new place each surviving word starts. Words that are missing here are new. */
+  readonly travels: ReadonlyMap<Word, Offset>;
+  readonly discarded: readonly (Offset & { readonly word: Word })[];
+  readonly oldFontSize: number;
+}
+
+/** Beyond this many nodes motion is a blur, and costs frames. */
+export const MAX_MOVING_NODES = 160;
+
+let nextId = 0;
+
+function placed({ lines, cell, lineHeight }: Fitted): (Offset & { word: Word })[] {
+  return lines.flatMap((words, line) =>
+    words.filter(({ text }) => text !== ' ').map((word) => ({ word, x: word.column * cell, y: line * lineHeight })),
+  );
+}
+
+/** A renamed variable is still the same word, and so is a name that keeps its place. */
+const identity = ({ role, text, node }: Word): string =>
+  role === 'variable' || role === 'continuation' ? `${role} ${node.form}` : text;
+
+export function motionOf(before: Fitted, after: Fitted, { from, redex }: NonNullable<Stage['arrival']>): Motion {
+  const parts = partsOf(redex.rule, subtermAt(from, redex.path), MAX_MOVING_NODES);
+  const arrivals = new Map(placed(after).map((place) => [`${place.word.node.path} ${identity(place.word)}`, place]));
+  const replaced = new Set(redex.rule === 'beta' ? parts[1].to.map((path) => `${redex.path}00${path}`) : []);
+  const travels = new Map<Word, Offset>();
+  const discarded = placed(before).filter(({ word, x, y }) => {
+    const { path } = word.node;
+    // The catch of catch1 is no letter of the rule, but it stays.
+    const paths = redex.rule === 'catch1' && path === redex.path ? [path] : residuals(path, redex.path, parts);
+    const places = replaced.has(path) ? [] : paths.flatMap((moved) => arrivals.get(`${moved} ${identity(word)}`) ?? []);
+    for (const place of places) travels.set(place.word, { x: x - place.x, y: y - place.y });
+    return places.length === 0;
+  });
+  return { id: nextId++, travels, discarded, oldFontSize: before.fontSize };
+}

@@ -1,0 +1,76 @@
+// SVG paths around and under the text of a node.
+
+import type { Extent } from '../../core/printing/layout.ts';
+import { endOf, type Fitted, spanOn } from './fit.ts';
+
+type Point = readonly [number, number];
+
+function rounded(corners: readonly Point[], radius: number): string {
+  const points = corners.filter(([x, y], at) => x !== corners.at(at - 1)?.[0] || y !== corners.at(at - 1)?.[1]);
+  const towards = ([x, y]: Point, [toX, toY]: Point): string => {
+    const share = Math.min(0.5, radius / Math.hypot(toX - x, toY - y));
+    return `${x + (toX - x) * share} ${y + (toY - y) * share}`;
+  };
+  const curves = points.map(
+    (point, at) =>
+      `${towards(point, points.at(at - 1) as Point)}Q${point.join(' ')} ${towards(point, points[(at + 1) % points.length])}`,
+  );
+  return `M${curves.join('L')}Z`;
+}
+
+/** One shape for all the lines of a node, notched only where other text shares its first or last line. */
+export function outline(fitted: Fitted, extent: Extent, margin: number): string {
+  const { cell, lineHeight, fontSize, lines } = fitted;
+  const { firstLine, lastLine } = extent;
+  let [left, right] = [extent.from, extent.to];
+  for (let line = firstLine; line <= lastLine; line++) {
+    const [from, to] = spanOn(fitted, extent, line);
+    [left, right] = [Math.min(left, from), Math.max(right, to)];
+  }
+  const inset = (lineHeight - fontSize * 1.36) / 2 - margin;
+  const top = (line: number): number => line * lineHeight + inset;
+  const bottom = (line: number): number => (line + 1) * lineHeight - inset;
+  const [start, end] = [extent.from, extent.to < endOf(lines[lastLine]) ? extent.to : right];
+  const [x0, x1, xStart, xEnd] = [
+    left * cell - margin,
+    right * cell + margin,
+    start * cell - margin,
+    end * cell + margin,
+  ];
+  const lowNotch: Point[] =
+    end < right
+      ? [
+          [x1, bottom(lastLine - 1)],
+          [xEnd, bottom(lastLine - 1)],
+        ]
+      : [];
+  const highNotch: Point[] =
+    start > left
+      ? [
+          [x0, top(firstLine + 1)],
+          [xStart, top(firstLine + 1)],
+        ]
+      : [];
+  return rounded(
+    [
+      [xStart, top(firstLine)],
+      [x1, top(firstLine)],
+      ...lowNotch,
+      [xEnd, bottom(lastLine)],
+      [x0, bottom(lastLine)],
+      ...highNotch,
+    ],
+    7,
+  );
+}
+
+/** A line under each line of a node, between `firstLine` and `lastLine`. `level` lowers it, to keep nested ones apart. */
+export function underline(fitted: Fitted, extent: Extent, level: number, [firstLine, lastLine]: Point): string {
+  const { cell, lineHeight, fontSize } = fitted;
+  let path = '';
+  for (let line = Math.max(firstLine, extent.firstLine); line <= Math.min(lastLine, extent.lastLine); line++) {
+    const [from, to] = spanOn(fitted, extent, line);
+    path += `M${from * cell + 2} ${(line + 0.5) * lineHeight + fontSize * 0.56 + level * 4}H${to * cell - 2}`;
+  }
+  return path;
+}

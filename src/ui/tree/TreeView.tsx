@@ -1,0 +1,179 @@
+// The term as a tree, with the same marks and clicks as the text.
+
+import { memo, type ReactNode, useMemo, useState } from 'react';
+import { show } from '../../core/printing/show.ts';
+import { sameRedex } from '../../core/reduction/step.ts';
+import type { Path } from '../../core/syntax/path.ts';
+import { open } from '../../state/store/looking.ts';
+import { Diagram, pressable } from '../diagram/Diagram.tsx';
+import { boundsOf, rectangle } from '../diagram/geometry.ts';
+import { pointAt, pointAway, usePointer } from '../shared/pointer.ts';
+import { type Scene, useScene } from '../shared/scene.ts';
+import { activate, describe, type Targets, targetsOf, toolOf } from '../shared/targets.ts';
+import { useApp } from '../shared/use-app.ts';
+import { layOutTree, type TreeNode } from './tree-layout.ts';
+
+/** A larger term is drawn only around its redex: about `PART` nodes before it, in it and after it. */
+const WHOLE = 250;
+const PART = 40;
+const MAX_QUOTED = 12;
+
+const nodeAt = (tree: readonly TreeNode[], path: Path): TreeNode =>
+  tree.findLast(({ node }) => path.startsWith(node.path)) as TreeNode;
+
+function Knob({
+  x,
+  y,
+  text,
+  label,
+  className,
+  press,
+}: {
+  x: number;
+  y: number;
+  text: string;
+  label: string;
+  className: string;
+  press(): void;
+}): ReactNode {
+  return (
+    <g className={`knob screen-only ${className}`} {...pressable(label, press)}>
+      <circle className="reach" cx={x} cy={y} r={11} />
+      <circle cx={x} cy={y} r={6.5} />
+      <text x={x} y={y}>
+        {text}
+      </text>
+    </g>
+  );
+}
+
+interface Props {
+  tree: readonly TreeNode[];
+  targets: Targets;
+  scene: Scene;
+  toggleFold(path: Path): void;
+}
+
+const Nodes = memo(function Nodes({ tree, targets, scene, toggleFold }: Props): ReactNode {
+  const marks = useApp(({ slide }) => slide.marks);
+  const next = targets.nextNode && nodeAt(tree, targets.nextNode.path);
+  const edges = tree
+    .map(({ x, y, height, parent }) => (parent ? `M${parent.x} ${parent.y + height / 2}L${x} ${y - height / 2}` : ''))
+    .join('');
+  return (
+    <>
+      <path className="tree-edges" d={edges} />
+      {tree.map((it) => {
+        const { node, x, y, label, width } = it;
+        const target = targets.byNode.get(node) ?? null;
+        const hidesRedex =
+          it.isFolded && targets.list.some((inner) => inner.node !== node && inner.node.path.startsWith(node.path));
+        const kind =
+          it === next
+            ? 'next'
+            : (target?.kind ?? (hidesRedex ? 'other' : next?.node.path.startsWith(node.path) ? 'context' : ''));
+        const isMarked = marks.some((mark) => sameRedex(mark, target?.redex ?? null));
+        const point = (): void => pointAt(node.path, target?.kind === 'candidate' ? null : target?.redex);
+        const press: Parameters<typeof pressable>[1] = (event) =>
+          it.isFolded && !target ? toggleFold(node.path) : activate(node, target, scene, targets.tool, event);
+        return (
+          <g key={node.id} className="tree-node">
+            <g
+              className={`${kind} ${isMarked ? 'marked' : ''}`}
+              {...pressable(
+                target ? `Node ${describe(target, scene, targets.list.length <= MAX_QUOTED)}` : `Node ${label}`,
+                press,
+              )}
+              {...{ onPointerMove: point, onFocus: point, onPointerLeave: pointAway, onBlur: pointAway }}
+            >
+              <rect {...rectangle(it)} rx={7} />
+              <text className={it.role} x={x} y={y}>
+                {it.isFolded ? `${label} …` : label}
+              </text>
+            </g>
+            {it.parts.length > 0 && (
+              <Knob
+                x={x}
+                y={y + 21}
+                className={it.isFolded ? '' : 'on-hover'}
+                text={it.isFolded ? '▾' : '−'}
+                label={`${it.isFolded ? 'Unfold' : 'Fold'} ${label}`}
+                press={() => toggleFold(node.path)}
+              />
+            )}
+            {targets.hidden.has(it.name) && (
+              <Knob
+                x={x + width / 2 + 2}
+                y={y - 12}
+                className="hides"
+                text="+"
+                label={`Open node ${label}`}
+                press={() => open(it.name.path)}
+              />
+            )}
+          </g>
+        );
+      })}
+    </>
+  );
+});
+
+function Pointed({ tree }: { tree: readonly TreeNode[] }): ReactNode {
+  const selected = useApp((state) => state.selected);
+  const { path, redex } = usePointer();
+  const ring = (at: Path | null | undefined, className: string): ReactNode => {
+    const node = at === null || at === undefined ? null : nodeAt(tree, at);
+    return (
+      node && (
+        <rect
+          className={`ring screen-only ${className}`}
+          {...rectangle({ ...node, width: node.width + 6, height: node.height + 6 })}
+          rx={9}
+        />
+      )
+    );
+  };
+  return (
+    <>
+      {ring(selected, 'selected')}
+      {ring(redex?.path, 'pointed-redex')}
+      {path !== redex?.path && ring(path, 'pointed')}
+      {path !== null && ring(nodeAt(tree, path).node.binder?.path, 'linked')}
+    </>
+  );
+}
+
+const NO_FOLDS: ReadonlySet<Path> = new Set();
+
+export function TreeView(): ReactNode {
+  const scene = useScene();
+  const tool = useApp(toolOf);
+  const [folds, setFolds] = useState({ stage: scene.stage, paths: NO_FOLDS });
+  const folded = folds.stage === scene.stage ? folds.paths : NO_FOLDS;
+  const drawing = useMemo(() => {
+    const { stage, definitions, opened, next } = scene;
+    const nodes =
+      scene.nodes.length <= WHOLE
+        ? scene.nodes
+        : show(stage.term, { definitions, opened, budget: PART, focus: next?.path ?? '' });
+    const targets = targetsOf(nodes, scene, tool);
+    const toggleFold = (path: Path): void => {
+      const paths = new Set(folded);
+      if (!paths.delete(path)) paths.add(path);
+      setFolds({ stage, paths });
+    };
+    return { tree: layOutTree(nodes[0], targets, folded), targets, scene, toggleFold };
+  }, [scene, tool, folded]);
+  const { tree, targets } = drawing;
+  return (
+    <Diagram
+      name="tree"
+      bounds={boundsOf(tree, 14)}
+      focus={targets.nextNode && nodeAt(tree, targets.nextNode.path)}
+      minScale={0.72}
+    >
+      <Pointed tree={tree} />
+      <Nodes {...drawing} />
+    </Diagram>
+  );
+}

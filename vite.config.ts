@@ -1,0 +1,10 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+import { viteSingleFile } from 'vite-plugin-singlefile';
+import { font } from './build/font.ts';
+import { notices } from './build/notices.ts';
+
+export default defineConfig({
+  plugins: [react(), font(), notices(), viteSingleFile()],
+  build: { modulePreload: false },
+});
