@@ -4,7 +4,8 @@ export const median = (values: number[]): number => values.toSorted((a, b) => a 
 
 function collectGarbage(): void {
   if (!globalThis.gc) throw new Error('Run this with node --expose-gc.');
-  globalThis.gc();
+  // Some garbage outlives one collection, such as the values of a WeakMap.
+  for (let round = 0; round < 3; round++) globalThis.gc();
 }
 
 /** CPU time includes the collector's threads, and leaves out what other programs take. */

@@ -76,7 +76,7 @@ function graph(): void {
       () => sizes.add(core.graphOf(core.readTerm('pred 8')).terms),
       () => sizes.add(naiveGraph(toNamed(core.readTerm('pred 8')))?.size),
     ],
-    3,
+    1,
   );
   assert.deepEqual([...sizes], [19_689]);
   console.log(`  core ${Math.round(fast)} ms, naive ${Math.round(slow)} ms, ${verdict(slow / fast, slow / fast >= 5)}`);

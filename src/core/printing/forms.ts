@@ -26,12 +26,20 @@ interface Choice {
 }
 
 // With a budget, a deep context keeps its outermost and innermost levels and a gap takes the rest.
-const OUTER_LEVELS = 6;
-const INNER_LEVELS = 18;
-const DEEP = 48;
+const levelsKept = (budget: number) => ({
+  outer: Math.min(6, Math.floor(budget / 8)),
+  inner: Math.min(18, Math.ceil(budget / 4)),
+  deep: Math.min(48, budget),
+});
+/** What an element of a list is reckoned to cost at most, so that a long list ends in one `…` and not in many. */
+const ELEMENT_COST = 4;
 
 const leaf = (form: Form, text: string): Choice => ({ form, text, parts: [] });
 const isOperator = (name: string): boolean => name === '+' || name === '*';
+
+/** Plain syntax writes the empty list `nil`, unless the program has taken that name. */
+export const plainNil = (definitions = PRELUDE): string =>
+  definitions.get('nil') === PRELUDE.get('nil') ? 'nil' : '[]';
 
 /** `mayFold` is asked about each definition that is intact, at the moment that the walk reaches it. */
 export function walkForms(root: Term, options: ShowOptions, visitor: Visitor, mayFold: (t: Term) => boolean): void {
@@ -44,11 +52,13 @@ export function walkForms(root: Term, options: ShowOptions, visitor: Visitor, ma
     reveal,
   } = options;
   const [before, after] = [{ left: budget }, { left: budget }];
+  const levels = levelsKept(budget);
   const isOpened = (part: Part): boolean => opened !== undefined && opened.size > 0 && opened.has(part.path);
   const levelsToFocus = (part: Part): number => (part.onFocus ? (focus as Path).length - part.path.length : -1);
   const isRevealed = (part: Part): boolean => reveal !== undefined && levelsToFocus(part) > 0;
   const isHole = (part: Part): boolean => reveal === 'hole' && levelsToFocus(part) === 0;
-  const isDeep = (part: Part): boolean => Number.isFinite(budget) && levelsToFocus(part) > DEEP && !isOpened(part);
+  const isDeep = (part: Part): boolean =>
+    Number.isFinite(budget) && levelsToFocus(part) > levels.deep && !isOpened(part);
 
   const below = (part: Part, steps: Path, term: Term): Part => {
     const path = part.path + steps;
@@ -79,7 +89,7 @@ export function walkForms(root: Term, options: ShowOptions, visitor: Visitor, ma
   /** The elements of a list, or else the number of cells up to what stops it from being one. */
   const elementsOf = (part: Part): Part[] | number => {
     const elements: Part[] = [];
-    const shownAtMost = part.onFocus ? Math.max(part.purse.left, DEEP) : Math.max(part.purse.left, 1);
+    let affordable = part.purse.left;
     for (let [cell, cells] = [part, 0]; ; cells++) {
       const t = cell.term;
       if (cells > 0 && (isHole(cell) || isNumeral(t) || foldedName(cell) !== null)) return cells;
@@ -87,8 +97,11 @@ export function walkForms(root: Term, options: ShowOptions, visitor: Visitor, ma
       const pair = asCons(t);
       // `(::) (throw α t)` is a redex, and in brackets it would have no text of its own.
       if (!pair || pair.head.kind === 'throw' || infixOf(cell, t as Application)?.operator !== '::') return cells + 1;
-      if (cells === shownAtMost && !isOpened(cell)) return [...elements, { ...cell, forced: 'elided' }];
-      if (cells === shownAtMost) return cells;
+      if (cells > 0 && affordable <= 0 && !cell.onFocus) {
+        if (!isOpened(cell)) return [...elements, { ...cell, forced: 'elided' }];
+        return cells;
+      }
+      affordable -= isNumeral(pair.head) || pair.head.origin?.definition ? 1 : Math.min(pair.head.size, ELEMENT_COST);
       elements.push(below(cell, '01', pair.head));
       cell = below(cell, '1', pair.tail);
     }
@@ -129,13 +142,13 @@ export function walkForms(root: Term, options: ShowOptions, visitor: Visitor, ma
     if (t.kind === 'variable') return leaf('variable', t.name);
     if (isNumeral(t) && style !== 'plain' && !isRevealed(given)) return leaf('numeral', String(numeralValue(t)));
     if (t.kind === 'nil' && style === 'plain') {
-      return definitions.get('nil') === PRELUDE.get('nil') ? leaf('name', 'nil') : leaf('constant', '[]');
+      return plainNil(definitions) === 'nil' ? leaf('name', 'nil') : leaf('constant', '[]');
     }
     if (t.kind !== 'apply' && !hasBody(t)) return leaf('constant', t.name);
     const part = isOpened(given) ? { ...given, purse: { left: budget } } : given;
     if (part.purse.left < 0 && !part.onFocus) return leaf('elided', '…');
-    if (isDeep(part) && part.path.length >= OUTER_LEVELS && parent?.form !== 'gap') {
-      const steps = (focus as Path).slice(part.path.length, -INNER_LEVELS);
+    if (isDeep(part) && part.path.length >= levels.outer && parent?.form !== 'gap') {
+      const steps = (focus as Path).slice(part.path.length, -levels.inner);
       return { form: 'gap', text: '…', parts: [below(part, steps, subtermAt(t, steps))] };
     }
     return t.kind === 'apply'

@@ -94,7 +94,7 @@ export function layOut(nodes: readonly Shown[], width: number, style: Style = 'u
 
   const newLine = (indent: number): void => {
     lines.push([]);
-    column = Math.min(indent, deepestIndent);
+    column = indent > deepestIndent ? INDENT : indent;
   };
   const word = (text: string, role: Role, node: Shown): void => {
     const cells = cellsOf(text);
@@ -105,8 +105,13 @@ export function layOut(nodes: readonly Shown[], width: number, style: Style = 'u
   const breaksBefore = (next: Shown, parent: Shown): boolean => {
     const indent = indents[parent.id];
     // Past the deepest indentation the shape can no longer be shown, so lines are simply filled.
-    if (indent > deepestIndent) return column + 1 + widths.head(next.id) > width && column > deepestIndent;
+    if (indent > deepestIndent) {
+      const isShort = widths.whole(next.id) <= width / 2;
+      return column + 1 + (isShort ? widths.whole : widths.head)(next.id) > width && column > INDENT;
+    }
     if (column <= indent) return false;
+    const isParameter = style !== 'plain' && next.form === 'lambda' && continuesChain(next);
+    if (isParameter) return column + 1 + widths.head(next.id) > width;
     const previous = parent.children[next.place - 1];
     const last = previous?.form === 'apply' && continuesChain(previous) ? previous.children[1] : previous;
     const followsBlock = last !== undefined && extents[last.id].firstLine < lines.length - 1;
@@ -118,7 +123,8 @@ export function layOut(nodes: readonly Shown[], width: number, style: Style = 'u
     word,
     open(node: Shown) {
       extents[node.id] = { firstLine: lines.length - 1, from: column, lastLine: 0, to: 0 };
-      indents[node.id] = node.parent && continuesChain(node) ? indents[node.parent.id] : column + INDENT;
+      const outer = node.parent ? indents[node.parent.id] : 0;
+      indents[node.id] = continuesChain(node) || outer > deepestIndent ? outer : column + INDENT;
     },
     close(node: Shown) {
       extents[node.id].lastLine = lines.length - 1;

@@ -1,5 +1,6 @@
 // The words and brackets of each form. Whatever is written here must read back as the same term.
 
+import { mayReadAsLatex } from '../reading/latex-input.ts';
 import type { Shown, Style, Visitor } from './shown.ts';
 
 export type Role = 'keyword' | 'variable' | 'continuation' | 'name' | 'constant' | 'punctuation' | 'omitted';
@@ -49,7 +50,8 @@ export function notation(style: Style, sink: Sink): Visitor {
     style !== 'plain' && node.form === 'lambda' && node.parent?.form === 'lambda';
 
   const separate = (node: Shown, parent: Shown): void => {
-    if (node.form === 'operator' || sharesLambda(node)) punctuation(' ', parent);
+    if (node.form === 'operator') punctuation(' ', parent);
+    else if (sharesLambda(node)) sink.gap(node);
     else if (node.place > 0 || reachesRight(parent) || parent.form === 'gap') {
       if (parent.form === 'lambda' || parent.form === 'catch') punctuation('.', parent);
       if (parent.form === 'list') punctuation(',', parent);
@@ -64,8 +66,7 @@ export function notation(style: Style, sink: Sink): Visitor {
       sink.open(node);
       if (needsBrackets(node)) punctuation('(', node);
       if (form === 'lambda') {
-        // `\lambda x` would read as LaTeX.
-        const sign = style === 'unicode' ? 'λ' : /^lambda/.test(text) ? '\\ ' : '\\';
+        const sign = style === 'unicode' ? 'λ' : mayReadAsLatex(text) ? '\\ ' : '\\';
         if (!sharesLambda(node)) sink.word(sign, 'keyword', node);
         sink.word(text, 'variable', node);
       } else if (form === 'catch' || form === 'throw') {

@@ -2,11 +2,20 @@
 
 import type { Definitions } from '../reading/elaborate.ts';
 import type { Term } from '../syntax/term.ts';
+import { plainNil } from './forms.ts';
 import { layOut } from './layout.ts';
 import { walkShown } from './naming.ts';
 import { notation } from './notation.ts';
+import { isTooDeep, writeDeep } from './print-deep.ts';
 import { show } from './show.ts';
 import type { ShowOptions, Style } from './shown.ts';
+
+/** One line, piece by piece, for text that may be longer than any string. */
+export function streamTerm(term: Term, options: ShowOptions, word: (text: string) => void): void {
+  const { style = 'unicode', definitions, budget } = options;
+  if (budget === undefined && isTooDeep(term, style !== 'plain')) writeDeep(term, plainNil(definitions), word);
+  else walkShown(term, options, notation(style, { open() {}, close() {}, word, gap: () => word(' ') }));
+}
 
 /** On one line. It keeps no tree, so a term at the size limit fits in memory. */
 export function printLine(term: Term, options: ShowOptions = {}): string {
@@ -17,7 +26,7 @@ export function printLine(term: Term, options: ShowOptions = {}): string {
     chunks.push(words.join(''));
     words = [];
   };
-  walkShown(term, options, notation(options.style ?? 'unicode', { open() {}, close() {}, word, gap: () => word(' ') }));
+  streamTerm(term, options, word);
   return chunks.join('') + words.join('');
 }
 

@@ -2,7 +2,6 @@
 
 import { formatCount, LIMITS } from '../limits.ts';
 import { type Recursion, recurse } from '../recursion.ts';
-import { escapingThrows } from '../syntax/escaping-throws.ts';
 import { numeral, numeralSize } from '../syntax/numeral.ts';
 import type { Claim, Origin, Span } from '../syntax/origin.ts';
 import { apply, catchIn, FREE, isNumeral, lambda, type Term, throwTo, variable, withOrigin } from '../syntax/term.ts';
@@ -16,14 +15,14 @@ interface Scope {
   readonly owner: string;
   readonly variables: Binders;
   readonly continuations: Binders;
-  throwsOut: boolean;
+  readonly throwsTo: Set<string>;
 }
 
 const newScope = (owner: string): Scope => ({
   owner,
   variables: new Binders(),
   continuations: new Binders(),
-  throwsOut: false,
+  throwsTo: new Set(),
 });
 
 /** `let (+) = …` binds an operator, which no λ can be printed to do. */
@@ -87,7 +86,7 @@ export class Elaborator {
     const type = this.signatures.get(name)?.type;
     const next = term.origin?.claim ?? null;
     const claim: Claim | null = type ? { kind: 'signature', type, owner: name, next } : next;
-    const definition = { name, throwsOut: scope.throwsOut };
+    const definition = { name, throwsOut: scope.throwsTo.size > 0, throwsTo: [...scope.throwsTo] };
     const named = withOrigin(term, { ...this.origin(nameSpan), definition, claim });
     this.definitions.set(name, named);
     return named;
@@ -134,7 +133,7 @@ export class Elaborator {
       }
       case 'throw': {
         const index = scope.continuations.indexOf(expression.name);
-        scope.throwsOut ||= index === FREE;
+        if (index === FREE) scope.throwsTo.add(expression.name);
         return throwTo(expression.name, index, yield this.visit(expression.body, scope), origin);
       }
       case 'annotated': {
@@ -159,20 +158,25 @@ export class Elaborator {
     throw new ReadError(this.source ?? '', use, message);
   }
 
+  private spend(nodes: number, use: Span): void {
+    this.instantiatedNodes += nodes;
+    if (this.instantiatedNodes > LIMITS.termNodes)
+      throw this.tooLarge(use, 'With its definitions unfolded, this program');
+  }
+
   /** A definition's free continuation variables are bound where it is used. */
   private instance(defined: Term, scope: Scope, use: Span): Term {
     const definition = defined.origin?.definition;
     // A term that uses an oversized definition is refused anyway.
     if (!definition?.throwsOut || defined.size > LIMITS.writtenNodes) return defined;
-    const indices = escapingThrows(defined).map(({ name }) => scope.continuations.indexOf(name));
-    scope.throwsOut ||= indices.includes(FREE);
+    this.spend(definition.throwsTo.length, use);
+    const indices = definition.throwsTo.map((name) => scope.continuations.indexOf(name));
+    for (const [place, name] of definition.throwsTo.entries()) if (indices[place] === FREE) scope.throwsTo.add(name);
     if (indices.every((index) => index === FREE)) return defined;
     const key = `${definition.name} ${indices}`;
     let instance = this.instances.get(key);
     if (instance === undefined) {
-      this.instantiatedNodes += defined.size;
-      if (this.instantiatedNodes > LIMITS.termNodes)
-        throw this.tooLarge(use, 'With its definitions unfolded, this program');
+      this.spend(defined.size, use);
       instance = rewrite(defined, {
         keepsOrigin: true,
         replace: (t) => (t.size === 1 || isNumeral(t) || t.origin?.definition?.throwsOut === false ? t : null),

@@ -11,6 +11,7 @@ export interface Hint {
   readonly message: string;
 }
 
+const DEFINING_WORDS = ['rec', 'letrec', 'def', 'define', 'val', 'fun'];
 const MAX_HINTS = 20;
 const MAX_NAMES_EXAMINED = 200;
 
@@ -35,8 +36,11 @@ function freeNameAdvice({ name, around }: FreeName, known: readonly string[]): s
   }
   // Short names are all one letter apart, and nobody means `S` by `x`.
   const near = known.find((other) => Math.max(name.length, other.length) > 2 && oneSlipApart(name, other));
+  // `let rec f = …` defines `rec`, and leaves `f` free.
+  const keyword = DEFINING_WORDS.find((word) => around.includes(word) || known.includes(word));
   return (
     foreignWordAdvice(name) ??
+    (keyword && foreignWordAdvice(keyword)) ??
     (near && `\`${name}\` is not defined, so it is a free variable. Did you mean \`${near}\`?`)
   );
 }

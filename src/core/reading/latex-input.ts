@@ -21,13 +21,24 @@ export const LATEX_COMMANDS: ReadonlyMap<string, string> = new Map([
   ...meaning('·', 'cdot'),
   ...meaning('.', 'ldotp'),
   ...meaning(':', 'colon'),
+  ...meaning('[', 'lbrack'),
+  ...meaning(']', 'rbrack'),
+  ...meaning('(', 'lparen'),
+  ...meaning(')', 'rparen'),
   ...meaning('=', 'coloneqq triangleq equiv'),
   ...meaning('', 'left right big Big bigl bigr Bigl Bigr quad qquad'),
 ]);
 
+/** Whether a backslash right before this name could be taken for a command. The printer then leaves a space. */
+export const mayReadAsLatex = (name: string): boolean =>
+  /^(?:math|text)/.test(name) || LATEX_COMMANDS.has(/^[A-Za-z]*/.exec(name)?.[0] ?? '');
+
 /** `\mathsf{catch}` and the like: the word inside is all that counts. */
 export const LATEX_FONT =
-  /\\(?:math[a-z]{2}|text(?:[a-z]{2})?|operatorname|underline|overline)\{ *(?:(?!λ)[\p{L}\p{N}_'])+ *\}/uy;
+  /\\(?:math[a-z]{2}|text(?:[a-z]{2})?|operatorname|underline|overline|bar)\{ *(?:(?!λ)[\p{L}\p{N}_'])+ *\}/uy;
+
+/** Braces around one word or sign, as in `\lambda{x}{.}` and `{\tt catch}`. Around more they might mean brackets. */
+export const LATEX_GROUP = /\{(?:\\(?:tt|bf|it|rm|sf) +)?((?:(?!λ)[\p{L}\p{N}_'])+|::|[.:])\}/uy;
 
 /** Spacing, and the delimiters of a formula. A `$` inside a line may be Haskell's operator, so it is not skipped. */
 export const LATEX_SPACE =

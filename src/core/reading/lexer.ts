@@ -1,7 +1,7 @@
 // From text to tokens, for the parser and for the editor's colours alike. It never fails: see the kind 'unknown'.
 
 import type { Span } from '../syntax/origin.ts';
-import { LATEX_COMMANDS, LATEX_FONT, LATEX_SPACE } from './latex-input.ts';
+import { LATEX_COMMANDS, LATEX_FONT, LATEX_GROUP, LATEX_SPACE } from './latex-input.ts';
 import { normalize } from './normalize.ts';
 
 const KEYWORDS = ['catch', 'throw', 'lrec', 'let', 'in'] as const;
@@ -22,45 +22,55 @@ export interface Token extends Span {
 }
 
 const LETTER = String.raw`(?!λ)[\p{L}_]`;
-const NAME_REST = String.raw`(?:_\{[\p{L}\p{N}]+\}|\\_(?=[\p{L}\p{N}])|(?!λ)[\p{L}\p{M}\p{N}_'])*`;
+const LATEX_SCRIPT = String.raw`_\{(?:(?!λ)[\p{L}\p{N}])+\}|\^\\prime|\^\{(?:\\prime)+\}`;
+const NAME_REST = String.raw`(?:${LATEX_SCRIPT}|\\_(?=[\p{L}\p{N}])|(?!λ)[\p{L}\p{M}\p{N}_'])*`;
 const sticky = (pattern: string): RegExp => new RegExp(pattern, 'uy');
 
+const STARTS_NAME = new RegExp(`^${LETTER}`, 'u');
 const NAME = sticky(LETTER + NAME_REST);
-const SUFFIX = sticky(String.raw`(?:_\{[\p{L}\p{N}]+\}|[\p{N}_'])*`);
+const SUFFIX = sticky(String.raw`(?:${LATEX_SCRIPT}|[\p{N}_'])*`);
 const NUMBER = sticky(`[0-9]${NAME_REST}`);
 const TYPE_VARIABLE = sticky(`''?${LETTER}${NAME_REST}`);
 const COMMENT = /(?:--|#|\/\/)[^\r\n]*/y;
 const BLANK = /[ \t]+/y;
 const NEWLINE = /\r\n?|\n/y;
-const SYMBOL = /::|:=|->|=>|[λ.·→=:+*,;()[\]⊤]/y;
+const SYMBOL = /::|:=|==|->|=>|[λ.·→=:+*,;()[\]⊤]/y;
 const COMMAND = /\\[A-Za-z]+/y;
 const ANY = /./suy;
 
 // The look-aheads are bounded, so that a long run of names is not scanned again from each of them.
-const PARAMETERS = String.raw`(?:(?!λ|\b(?:catch|let|in|fun|fn|lambda)\s)[\p{L}\p{M}\p{N}_' \t]){0,400}`;
-const BEFORE_DOT = sticky(String.raw`${PARAMETERS}\.`);
+const PARAMETERS = String.raw`(?:(?!λ|\b(?:catch|let|in|fun|fn|lambda)\s)[\p{L}\p{M}\p{N}_', \t]){0,400}`;
+const BEFORE_DOT = sticky(String.raw`${PARAMETERS}(?:\.|->)`);
 const PLAIN_PARAMETERS = String.raw`(?=[\p{L}_])${PARAMETERS}(?:\.|->|=>|→|:(?![:=]))`;
 const TYPED_PARAMETER = String.raw`\([^():]{1,200}:[^\n.]{1,200}\)[ \t]*(?:[.→]|->|=>)`;
 const BEFORE_BODY = sticky(String.raw`[ \t]*(?:${PLAIN_PARAMETERS}|${TYPED_PARAMETER})`);
 
-const SPELLINGS: Readonly<Record<string, Punctuation>> = { ':=': '=', '->': '→', '=>': '→' };
+const SPELLINGS: Readonly<Record<string, Punctuation>> = { ':=': '=', '==': '=', '->': '→', '=>': '→' };
 const LAMBDA_WORDS = ['lambda', 'fun', 'fn'];
 
-const cleanName = (text: string): string => text.replace(/[\\{}]/g, '').normalize('NFC');
+const cleanName = (text: string): string =>
+  /^\w*$/.test(text)
+    ? text
+    : text
+        .replaceAll('\\prime', "'")
+        .replace(/[\\{}^]/g, '')
+        .normalize('NFC');
 
 const wordKind = (word: string): TokenKind => {
-  if (/^[0-9]/.test(word)) return /^[0-9]+$/.test(word) ? 'number' : 'unknown';
+  if (!STARTS_NAME.test(word)) return /^[0-9]+$/.test(word) ? 'number' : 'unknown';
   return KEYWORDS.find((keyword) => keyword === word) ?? 'name';
 };
 
 export function tokenize(source: string): Token[] {
   const { text, original } = normalize(source);
-  const isLatex = /\\lambda\b|\\math/.test(text);
+  const isLatex = /\\lambda(?![A-Za-z])|\\math|\\text|\{\\(?:tt|bf|it|rm|sf) /.test(text);
   const tokens: Token[] = [];
   let [offset, start, line, indent] = [0, 0, 0, 0];
   let startsLine = true;
   /** Between λ or `catch` and its dot, or just after `throw`: where names are expected and no term can start. */
   let binding = false;
+  /** After a colon, where `\top` and `\to` are parts of a type even if a dot follows. */
+  let typing = false;
 
   const sees = (pattern: RegExp): boolean => {
     pattern.lastIndex = offset;
@@ -78,6 +88,7 @@ export function tokenize(source: string): Token[] {
     startsLine = false;
     if (kind === 'λ' || kind === 'catch' || kind === 'throw') binding = true;
     else if (kind === '.' || kind === '→' || kind === ',' || previous === 'throw') binding = false;
+    if (kind === ':' || kind === '.' || kind === 'λ' || kind === '=') typing = kind === ':';
   };
   const emitSymbol = (symbol: string): void => {
     const kind = symbol === '·' ? (binding ? '.' : '*') : (SPELLINGS[symbol] ?? (symbol as Punctuation));
@@ -85,7 +96,7 @@ export function tokenize(source: string): Token[] {
   };
   const emitWord = (word: string): void => {
     // `fun`, `fn` and `lambda` are ordinary names unless parameters and an arrow or dot follow.
-    const isLambda = !binding && LAMBDA_WORDS.includes(word) && sees(BEFORE_BODY);
+    const isLambda = LAMBDA_WORDS.includes(word) && (!binding || typing) && sees(BEFORE_BODY);
     emit(isLambda ? 'λ' : wordKind(word), word);
   };
 
@@ -98,16 +109,31 @@ export function tokenize(source: string): Token[] {
     }
     const command = take(COMMAND)?.slice(1) ?? '';
     const meaning = LATEX_COMMANDS.get(command);
-    const isParameter = !binding && (command === 'lambda' ? sees(/[\p{N}_']*[ \t]*\./uy) : sees(BEFORE_DOT));
+    const isInType = typing && (meaning === '⊤' || meaning === '→');
+    const isParameter =
+      !binding && !isInType && (command === 'lambda' ? sees(/[\p{N}_']*[ \t]*\./uy) : sees(BEFORE_DOT));
     if (meaning !== undefined && !isParameter) {
       if (/^(?!λ)\p{L}/u.test(meaning)) emitWord(cleanName(meaning + take(SUFFIX)));
       else if (meaning !== '') emitSymbol(meaning);
       return;
     }
     offset = start + 1;
-    if (binding && text[offset] === '_') return;
-    const isSpace = isLatex && /\s/.test(text[offset] ?? '') && (binding || !sees(BEFORE_BODY));
+    // A doubled backslash comes from a string literal, or ends a line of LaTeX.
+    if (text[offset] === '\\' || (binding && text[offset] === '_')) return;
+    const isSpace = isLatex && /\s/.test(text[offset] ?? ' ') && (binding || !sees(BEFORE_BODY));
     if (!isSpace) emit('λ', '\\');
+  };
+
+  const brace = (): void => {
+    LATEX_GROUP.lastIndex = start;
+    const inside = isLatex ? LATEX_GROUP.exec(text)?.[1] : undefined;
+    if (inside === undefined) {
+      emit('unknown', '{');
+      return;
+    }
+    offset = LATEX_GROUP.lastIndex;
+    if (/^[.:]/.test(inside)) emitSymbol(inside);
+    else emitWord(cleanName(inside + take(SUFFIX)));
   };
 
   const readers: readonly (readonly [RegExp, (taken: string) => void])[] = [
@@ -130,14 +156,15 @@ export function tokenize(source: string): Token[] {
     [TYPE_VARIABLE, (name) => emit('typeVariable', name)],
     [LATEX_SPACE, () => {}],
     [/(?=\\)/y, backslash],
+    [/\{/y, brace],
     [ANY, (character) => emit('unknown', character)],
   ];
   while (offset < text.length) {
     start = offset;
-    for (const [pattern, read] of readers) {
-      const taken = take(pattern);
+    for (const reader of readers) {
+      const taken = take(reader[0]);
       if (taken === null) continue;
-      read(taken);
+      reader[1](taken);
       break;
     }
   }

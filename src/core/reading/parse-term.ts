@@ -101,12 +101,16 @@ export class TermParser {
     return kind === 'name' ? { kind, name: text, from, to } : { kind: 'numeral', value: Number(text), from, to };
   }
 
-  private *operand(): Recursion<Expression> {
+  private operand(): Recursion<Expression> {
+    const { kind } = this.tokens;
+    return kind === '(' ? this.bracketed() : kind === '[' ? this.list() : this.afterKeyword();
+  }
+
+  private *afterKeyword(): Recursion<Expression> {
     const { tokens } = this;
-    if (tokens.kind === '(') return yield this.bracketed();
-    if (tokens.kind === '[') return yield this.list();
     if (!STARTS_OPERAND.has(tokens.kind)) {
-      const mend = PRECEDENCE[tokens.kind] ? `By itself the operator is written \`(${tokens.kind})\`.` : '';
+      const comment = tokens.kind === '*' && tokens.previous.kind === '(' ? ' A comment starts with `--`.' : '';
+      const mend = PRECEDENCE[tokens.kind] ? `By itself the operator is written \`(${tokens.kind})\`.${comment}` : '';
       throw tokens.expected(
         'a term',
         mend || (tokens.kind === 'end' ? 'Finish it here, or indent the next line.' : ''),

@@ -11,23 +11,26 @@ const UNFINISHED: readonly TokenKind[] = [...OPERATORS, ','];
 const STRAY_CHARACTERS: readonly (readonly [RegExp, string])[] = [
   [/^[0-9]/, 'A name cannot start with a digit. Put a space or `*` after the number.'],
   [/^[–—]/, 'A word processor may have made this dash from `--` or `->`. Type it again with plain hyphens.'],
-  [/^[{}/]/, 'Group with `(` and `)`. A comment starts with `--` and runs to the end of the line.'],
+  [/^[%^/]/, 'Write a function as `λx. t` or `\\x. t`. A comment starts with `--` and runs to the end of the line.'],
+  [/^[{}]/, 'Group with `(` and `)`. A comment starts with `--` and runs to the end of the line.'],
   [/^["“”`']/, 'There are no strings, and a prime comes after a letter. Remove the quotes.'],
-  [/^-/, 'There is no subtraction: use `pred`. A comment starts with `--`.'],
+  [/^-/, 'There is no subtraction: use `pred`. In a name write `_`. A comment starts with `--`.'],
   [/^\$/, 'Put the argument in brackets: `f (g x)`.'],
   [/^\uFFFD/, 'The text was damaged by a wrong encoding. Save it as UTF-8.'],
   [/^[□…]/, 'It marks a part that was left out. Write that part in its place.'],
 ];
 
 export class TokenStream {
-  readonly comments: Token[] = [];
-  private readonly tokens: Token[] = [];
+  readonly comments: Token[];
+  private readonly tokens: Token[];
   private position = 0;
   private itemStart = 0;
   private readonly openBrackets: Token[] = [];
 
   constructor(readonly source: string) {
-    for (const token of tokenize(source)) (token.kind === 'comment' ? this.comments : this.tokens).push(token);
+    const all = tokenize(source);
+    this.comments = all.filter((token) => token.kind === 'comment');
+    this.tokens = this.comments.length === 0 ? all : all.filter((token) => token.kind !== 'comment');
   }
 
   /** A token ahead, whether or not it belongs to this item. */
@@ -79,10 +82,19 @@ export class TokenStream {
       this.openBrackets.pop();
       return this.take();
     }
-    if (['end', '=', ';'].includes(found.kind) || (found.kind === ':' && found.line > opener.line)) {
+    const endsItem = ['end', '=', ';'].includes(found.kind) || (found.kind === ':' && found.line > opener.line);
+    if (endsItem && !this.closesLater(opener.kind, closer)) {
       throw this.error(opener, `This \`${opener.kind}\` is never closed. Add the missing \`${closer}\`.`);
     }
     throw this.expected(`\`${closer}\` to close the \`${opener.kind}\` on line ${opener.line + 1}`, this.strayAdvice());
+  }
+
+  private closesLater(opener: TokenKind, closer: TokenKind): boolean {
+    let depth = 1;
+    return this.tokens.slice(this.position).some(({ kind }) => {
+      depth += +(kind === opener) - +(kind === closer);
+      return depth === 0;
+    });
   }
 
   /** The likely mend, where a token turns up after a whole term. */
@@ -97,6 +109,9 @@ export class TokenStream {
       '=': 'A definition is `name parameters = term`, unindented, on a line of its own.',
       in: 'Is its `let` missing?',
     };
+    const [first, second] = this.tokens.slice(this.itemStart, this.itemStart + 2);
+    if (second?.kind === '::') advice['→'] = 'A signature has one colon: `name : T`.';
+    if (first.kind === 'number') advice['='] = 'A numeral cannot be defined. Start the name with a letter, as in `c0`.';
     return advice[this.ahead().kind] ?? '';
   }
 
@@ -122,7 +137,7 @@ export class TokenStream {
 
   private strayCharacter(token: Token): ReadError {
     const code = (token.text.codePointAt(0) as number).toString(16).toUpperCase().padStart(4, '0');
-    const shown = /\p{C}/u.test(token.text) ? `The character U+${code}` : `\`${excerpt(token.text)}\``;
+    const shown = /[\p{C}`]/u.test(token.text) ? `The character U+${code}` : `\`${excerpt(token.text)}\``;
     const advice = STRAY_CHARACTERS.find(([pattern]) => pattern.test(token.text))?.[1] ?? 'Remove it.';
     return this.error(token, `${shown} has no meaning in this language. ${advice}`);
   }

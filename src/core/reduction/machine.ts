@@ -2,7 +2,6 @@
 // After a step the search resumes near the last redex, so a step costs what it changes and not the depth.
 
 import { LIMITS, SizeLimitError } from '../limits.ts';
-import { reach } from '../syntax/continuation-set.ts';
 import { childAt, type Path, type Side, withChild } from '../syntax/path.ts';
 import { isValue, type Term } from '../syntax/term.ts';
 import { hasRedex, hasValueRedex } from './contents.ts';
@@ -82,11 +81,9 @@ export class Machine {
     this.focus = reduct;
 
     // Under a λ, dropping the last throw to α can make a distant `catch α` a redex.
-    if (this.context?.inBlockedCatch && redex.kind !== 'catch' && reduct.continuations !== redex.continuations) {
-      let catches = reach(redex.continuations);
-      for (; this.context?.inBlockedCatch && catches > 0; this.ascend(this.context)) {
-        if (this.context.parent.kind === 'catch') catches--;
-      }
+    for (let before = redex; this.context?.inBlockedCatch && this.focus.continuations !== before.continuations; ) {
+      before = this.context.parent;
+      this.ascend(this.context);
     }
     // Otherwise only a value or a throw can make its parent a redex, and a λ stays a λ whatever its body is.
     while (

@@ -23,6 +23,8 @@ export interface DefinedName {
   readonly name: string;
   /** Whether it throws to a continuation that it does not catch, and so takes it from the place of use. */
   readonly throwsOut: boolean;
+  /** The names of those continuations. */
+  readonly throwsTo: readonly string[];
 }
 
 /** A node that reduction rebuilds has no origin. That is how a name lasts exactly while its term is intact. */

@@ -1,8 +1,8 @@
 // The two stack-safe walks over terms that the rest builds on.
-// Both use the call stack for small subterms, which is fastest, and the heap above them.
+// Both use the call stack for small which is fastest, and the heap above them.
 
-import { type Recursion, recurse } from '../recursion.ts';
-import { apply, hasBody, subterms, type Term, type Throw, throwTo, withBody } from './term.ts';
+import { childAt } from './path.ts';
+import { apply, hasBody, type Term, type Throw, throwTo, withBody } from './term.ts';
 
 /** A term this small is also this shallow. */
 const SMALL = 400;
@@ -21,8 +21,9 @@ export function fillUpwards(root: Term, filled: (t: Term) => boolean, fill: (t: 
   const pending = [root];
   while (pending.length > 0) {
     const t = pending[pending.length - 1];
-    const waiting = subterms(t).find((child) => !filled(child));
-    if (waiting === undefined) fill(pending.pop() as Term);
+    const left = childAt(t, '0') as Term;
+    const waiting = t.kind === 'apply' && filled(left) ? t.arg : left;
+    if (filled(waiting)) fill(pending.pop() as Term);
     else if (waiting.size <= SMALL) fillUpwards(waiting, filled, fill);
     else pending.push(waiting);
   }
@@ -57,9 +58,18 @@ function rewriteSmall(t: Term, lambdas: number, catches: number, rewriter: Rewri
   return rebuild(t, body, body, catches, rewriter);
 }
 
+/** A node on the way down. It stays as the record of its result, so that shared subterms stay shared. */
+interface Visit {
+  readonly term: Term;
+  readonly lambdas: number;
+  readonly catches: number;
+  readonly parent: Visit | null;
+  first: Term | null;
+  result: Term | null;
+}
+
 function rewriteLarge(root: Term, rewriter: Rewriter): Term {
-  // Remembering results keeps shared subterms shared, where a plain walk would unfold them into a tree.
-  const done = new Map<Term, { lambdas: number; catches: number; result: Term }>();
+  const done = new Map<Term, Visit>();
   const shortcut = (t: Term, lambdas: number, catches: number): Term | null => {
     if (t.size <= SMALL) return rewriteSmall(t, lambdas, catches, rewriter);
     const known = done.get(t);
@@ -67,16 +77,24 @@ function rewriteLarge(root: Term, rewriter: Rewriter): Term {
       ? known.result
       : rewriter.replace(t, lambdas, catches);
   };
-  function* visit(t: Term, lambdas: number, catches: number): Recursion<Term> {
-    const inner = [lambdas + +(t.kind === 'lambda'), catches + +(t.kind === 'catch')] as const;
-    const [left, right] = subterms(t);
-    const first = shortcut(left, ...inner) ?? (yield visit(left, ...inner));
-    const second = right ? (shortcut(right, ...inner) ?? (yield visit(right, ...inner))) : first;
-    const result = rebuild(t, first, second, catches, rewriter);
-    done.set(t, { lambdas, catches, result });
-    return result;
+  let visit: Visit | null = null;
+  for (let term = root, lambdas = 0, catches = 0; ; ) {
+    let result = shortcut(term, lambdas, catches);
+    if (result === null) visit = { term, lambdas, catches, parent: visit, first: null, result: null };
+    for (; result !== null; visit = visit.parent) {
+      if (visit === null) return result;
+      if (visit.term.kind === 'apply' && visit.first === null) {
+        visit.first = result;
+        break;
+      }
+      result = visit.result = rebuild(visit.term, visit.first ?? result, result, visit.catches, rewriter);
+      done.set(visit.term, visit);
+    }
+    const { term: parent, first, lambdas: outerLambdas, catches: outerCatches } = visit as Visit;
+    term = childAt(parent, first === null ? '0' : '1') as Term;
+    lambdas = outerLambdas + +(parent.kind === 'lambda');
+    catches = outerCatches + +(parent.kind === 'catch');
   }
-  return shortcut(root, 0, 0) ?? recurse(visit(root, 0, 0));
 }
 
 export const rewrite = (t: Term, rewriter: Rewriter): Term =>

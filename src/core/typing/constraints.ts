@@ -1,8 +1,8 @@
 // The typing rules (Definition 2.3), read as demands on unknown types.
 
 import type { Claim } from '../syntax/origin.ts';
-import type { Side } from '../syntax/path.ts';
-import { FREE, isNumeral, subterms, type Term, type Throw, type Variable } from '../syntax/term.ts';
+import { childAt, type Side } from '../syntax/path.ts';
+import { FREE, isNumeral, type Term, type Throw, type Variable } from '../syntax/term.ts';
 import type { Type } from '../syntax/type.ts';
 import type { Task } from '../task.ts';
 import { SLICE, TypeGraph, type TypeNode } from './type-graph.ts';
@@ -64,9 +64,10 @@ export class Constraints {
     const root = this.enter(term, null, '0');
     let sites = 1;
     for (let site: Site | null = root; site; ) {
-      const parts: Term[] = isNumeral(site.term) ? [] : subterms(site.term);
-      if (parts.length > 0 && site.first === null) site = site.first = this.enter(parts[0], site, '0');
-      else if (parts.length > 1 && site.second === null) site = site.second = this.enter(parts[1], site, '1');
+      const side: Side = site.first === null ? '0' : '1';
+      const next: Term | null = site.second !== null || isNumeral(site.term) ? null : childAt(site.term, side);
+      if (next && side === '0') site = site.first = this.enter(next, site, side);
+      else if (next) site = site.second = this.enter(next, site, side);
       else {
         site.type = this.conclude(site);
         for (let claim = site.term.origin?.claim; claim; claim = claim.next)

@@ -110,13 +110,15 @@ export class TypeGraph<Site> {
     const [UNSEEN, OPEN, DONE] = [0, 1, 2];
     const states = new Uint8Array(this.nodes.length);
     let work = 0;
+    const trail: TypeNode<Site>[] = [];
     for (const start of this.nodes) {
-      const trail = [this.find(start)];
+      if (start.link === null && start.first !== null) trail.push(start);
       while (trail.length > 0) {
         if (++work % (4 * SLICE) === 0) yield 0;
         const node = trail[trail.length - 1];
         if (states[node.id] === UNSEEN) states[node.id] = OPEN;
-        const [first, second] = [node.first && this.find(node.first), node.second && this.find(node.second)];
+        const first = node.first && this.find(node.first);
+        const second = node.second && this.find(node.second);
         const next = first && states[first.id] !== DONE ? first : second && states[second.id] !== DONE ? second : null;
         if (next === null) states[(trail.pop() as TypeNode<Site>).id] = DONE;
         else if (states[next.id] === OPEN) return false;

@@ -1,0 +1,43 @@
+// Bugs to plant in the core. The property tests must notice each.
+
+export interface Mutant {
+  /** Under src/core. */
+  readonly file: string;
+  /** Text that the file holds exactly once. */
+  readonly right: string;
+  readonly wrong: string;
+  /** Under tests/property. */
+  readonly caughtBy: string;
+}
+
+const plantedIn =
+  (file: string, caughtBy: string) =>
+  (right: string, wrong: string): Mutant => ({ file, right, wrong, caughtBy });
+
+const rule = plantedIn('reduction/rules.ts', 'reduction');
+const substitution = plantedIn('reduction/substitution.ts', 'reduction');
+const machine = plantedIn('reduction/machine.ts', 'reduction');
+const naming = plantedIn('printing/naming.ts', 'printing');
+
+export const MUTANTS: Readonly<Record<string, Mutant>> = {
+  'beta takes any argument': rule('(isValue(t.arg) || whatIf.anyBeta === true)', 'true'),
+  'throw leaves any argument': rule(
+    "inFrame(t)?.kind === 'throw',",
+    "inFrame(t)?.kind === 'throw' || (t.kind === 'apply' && t.arg.kind === 'throw'),",
+  ),
+  'catch1 drops its catch': rule('withBody(t, t.body.body)', 'leaveCatch(t.body.body)'),
+  'catch2 does not wait for a value': rule('isValue(t.body.body) && ', ''),
+  'catch3 ignores a free α': rule('isValue(t.body) && !throwsToNearestCatch(t.body)', 'isValue(t.body)'),
+  'nil returns the step function': rule('(t: Recursor) => t.fn.fn.arg', '(t: Recursor) => t.fn.arg'),
+  'cons swaps head and tail': rule('apply(apply(step, head), tail)', 'apply(apply(step, tail), head)'),
+  'a λ captures a variable': substitution('shift(this.value, lambdas, catches)', 'shift(this.value, 0, catches)'),
+  'a catch captures a throw': substitution('shift(this.value, lambdas, catches)', 'shift(this.value, lambdas, 0)'),
+  'β leaves outer variables unshifted': substitution('t.index - 1)', 't.index)'),
+  'leaving a catch leaves throws unshifted': substitution('shift(t, 0, -1)', 't'),
+  'the printer lets a λ or catch capture': naming('space.clearWay(target?.name ?? text, target, renamed);', ''),
+  'the printer lets a λ hide a definition': naming('variables.clearWay(text, undefined, renamed);', ''),
+  'the printer lets a catch capture from a definition': naming('continuations.clearWay(name, target, renamed);', ''),
+  'the printer picks a name that is taken': naming('if (!this.used.has(candidate)) ', ''),
+  'full forgets a redex that it passed': machine('this.context?.passedRedex &&', 'false &&'),
+  'a catch that a step frees is missed': machine('outer?.inBlockedCatch || isBlockedCatch(parent)', 'false'),
+};

@@ -1,0 +1,84 @@
+import { describe, expect, test } from 'vitest';
+import { printTerm, printType, readTerm, type Type, typeOf } from '../../../src/core/index.ts';
+import { cellsOf } from '../../../src/core/printing/layout.ts';
+import { printBrief, printLine } from '../../../src/core/printing/print.ts';
+import { show } from '../../../src/core/printing/show.ts';
+import { evaluated, read, reprinted, rows } from '../../support/concrete.ts';
+
+test.each(rows`
+  (f x) (g y)                    | f x (g y)
+  (throw α x) y                  | (throw α x) y
+  λx. (λy. (catch α. x))         | λx y. catch α. x
+  a + (b + c)                    | a + (b + c)
+  (a :: b) :: c                  | (a :: b) :: c
+  (a + b) * c                    | (a + b) * c
+  (+) 1                          | (+) 1
+  a :: b :: []                   | [a, b]
+  () :: () :: 0                  | 2
+  [(), ()]                       | [(), ()]
+  S (S 0)                        | 2
+  f 0 [] nil                     | f 0 [] nil
+  (λx:N. x : N -> N)             | λx. x
+`)('%s is printed %s', (source, expected) => expect(reprinted(source)).toBe(expected));
+
+test.each(rows`
+  (λx. λy. x) y                                | λy'. y
+  (λx. λy. x y') y                             | λy''. y y'
+  (λx. λy. y) y                                | λy. y
+  (λx. λpred. x) pred                          | λpred'. pred
+  (λx. catch a. x) (λy. a y)                   | λy. a y
+  k = λx y. x; (λf. [f]) k                     | [k]
+  k = λx y. x; k 1                             | λy. 1
+  t = λx. throw α x; (λf y. catch α. f) t      | λy. catch α'. t
+`)('names after %s', (source, expected) => expect(evaluated(source)).toBe(expected));
+
+test.each(rows`
+  λx y. [S x]        | ascii | \x y. [S x]
+  λx y. [1]          | plain | \x. \y. (::) ((::) () nil) nil
+  nil = (); [[]]     | plain | (::) [] []
+  λlambda x. x       | ascii | \ lambda x. x
+`)('%s in %s', (source, style, expected) => {
+  const { term, definitions } = read(source);
+  expect(printTerm(term, { definitions, style: style as 'ascii' })).toBe(expected);
+});
+
+test('a name is unfolded for a reader who does not know it', () =>
+  expect(printTerm(read('k x = x; k').term)).toBe('λx. x'));
+
+test.each([
+  ['unicode', "(ℕ → 'a) → ⊤ → ['a]"],
+  ['ascii', "(N -> 'a) -> unit -> ['a]"],
+  ['plain', "([unit] -> 'a) -> unit -> ['a]"],
+] as const)('a type in %s', (style, text) =>
+  expect(printType(typeOf(readTerm('λf (u : unit). [f 1]')).type as Type, { style })).toBe(text),
+);
+
+describe('line breaking', () => {
+  test.each([
+    ['f x y', 5, ['f x y']],
+    ['function (first argument) (second argument)', 28, ['function (first argument)', '  (second argument)']],
+    ['λx y. catch α. throw α (long x y)', 28, ['λx y.', '  catch α.', '    throw α (long x y)']],
+    ['λalpha beta gamma. x', 12, ['λalpha beta', '  gamma. x']],
+    ['[alpha, beta, gamma, delta]', 16, ['[alpha, beta,', '  gamma, delta]']],
+  ])('%s in %i columns', (source, width, lines) =>
+    expect(printTerm(readTerm(source), { width }).split('\n')).toEqual(lines),
+  );
+
+  test('counts cells', () => expect(['λx', '日本', 'x\u0302', '𝔸'].map(cellsOf)).toEqual([2, 4, 1, 1]));
+});
+
+describe('showing part of a term', () => {
+  test('a brief keeps its brackets balanced', () =>
+    expect(printBrief(readTerm('f (g (h (i (j (k x)))))'), {}, 14)).toMatch(/^f (\(g …\)|…|\(g \(h …\)\))$/));
+  test('a context has its hole', () =>
+    expect(printLine(readTerm('[1, f x]'), { focus: '101', reveal: 'hole' })).toBe('[1, □]'));
+  test('a name opens on request', () => expect(printLine(readTerm('S x'), { opened: new Set(['0']) })).toBe('() :: x'));
+  test('a deep context keeps both ends', () => {
+    const term = readTerm(`top (${'f ('.repeat(999)}redex${')'.repeat(1000)}`);
+    expect(printLine(term, { budget: 50, focus: '1'.repeat(1000) })).toMatch(/^top \(f .{0,40}….{0,80}redex\)+$/);
+  });
+  test('a variable knows its λ, and a throw its catch', () => {
+    const nodes = show(readTerm('λa. catch a. λb. throw a a'), {});
+    expect(nodes.map((node) => node.binder?.id)).toEqual([undefined, undefined, undefined, 1, 0]);
+  });
+});
