@@ -1,8 +1,9 @@
 // JSON lines, written piece by piece: one line can be longer than any string.
 
+import { streamTerm } from '../core/printing/print.ts';
 import type { Term } from '../core/syntax/term.ts';
+import type { Job } from './command.ts';
 import { write } from './output.ts';
-import { streamTerm } from './term-stream.ts';
 
 /** A function writes its own value. */
 export type Json = string | number | boolean | null | (() => void) | { readonly [key: string]: Json | undefined };
@@ -40,10 +41,10 @@ export const jsonList =
   };
 
 /** In plain syntax, where only the backslash needs escaping. */
-export const jsonTerm = (term: Term | null): Json =>
+export const jsonTerm = (term: Term | null, { definitions }: Job): Json =>
   term &&
   (() => {
     write('"');
-    streamTerm(term, { style: 'plain' }, (word) => write(word[0] === '\\' ? `\\${word}` : word));
+    streamTerm(term, { style: 'plain', definitions }, (word) => write(word[0] === '\\' ? `\\${word}` : word));
     write('"');
   });

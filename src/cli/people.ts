@@ -1,11 +1,10 @@
 // The pieces of the output for people: a term as a heading, with the answer indented below it.
 
-import { printBrief, printTerm } from '../core/printing/print.ts';
+import { printBrief, printTerm, streamTerm } from '../core/printing/print.ts';
 import type { Path } from '../core/syntax/path.ts';
 import type { Term } from '../core/syntax/term.ts';
 import type { Job } from './command.ts';
 import { write } from './output.ts';
-import { streamTerm } from './term-stream.ts';
 
 const COLUMNS = 80;
 const BRIEF_LENGTH = 400;

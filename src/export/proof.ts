@@ -5,6 +5,7 @@ import type { TypePrinter } from '../core/printing/print-type.ts';
 import { show } from '../core/printing/show.ts';
 import type { NamesAround } from '../core/printing/shown.ts';
 import type { Definitions } from '../core/reading/elaborate.ts';
+import { withOrigin } from '../core/syntax/term.ts';
 import type { Type } from '../core/syntax/type.ts';
 import { type Assumption, assumptionsOf, type Judgement } from '../core/typing/derivation.ts';
 import type { Typing } from '../core/typing/infer.ts';
@@ -35,6 +36,7 @@ const MAX_FREE_ASSUMPTIONS = 40;
 const TERM_LENGTH = 64;
 const TYPE_LENGTH = 300;
 const NAMING_BUDGET = 500;
+const UNNAMED = { span: null, definition: null, claim: null };
 
 /** `legend` spells out the abbreviations. */
 export function proofOf(
@@ -106,7 +108,7 @@ export function proofOf(
     }
     // The printer may have renamed this binder, and Γ and Δ must agree with it.
     const budget = term.kind === 'apply' ? 1 : NAMING_BUDGET;
-    const { text: name } = show(term, { ...options, budget, opened: new Set(['']) })[0];
+    const { text: name } = show(withOrigin(term, UNNAMED), { ...options, budget })[0];
     const premises = judgement.premises().map((premise) => {
       const bound = premise.context === judgement.context ? null : premise.context;
       return conclude(premise, bound ? extend(scope, { ...bound, name }) : scope);

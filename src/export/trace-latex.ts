@@ -14,11 +14,12 @@ export const TRACE_PACKAGES = ['amssymb'];
 const TERM_WIDTH = 28;
 const CELL_WIDTH = 0.45;
 const [MOST_CELLS, FEWEST_CELLS] = [76, 8];
+const LINES_KEPT_TOGETHER = 12;
 
 // Each line is a paragraph, so that a trace of any length breaks across pages and takes none of TeX's memory.
 const MACROS = [
   String.raw`\def\step#1#2{\par\vskip.8ex\noindent\makebox[3.8em][l]{$#1$}\mbox{$#2$}\par}`,
-  String.raw`\def\more#1{\penalty500\vskip.4ex\noindent\hspace*{3.8em}\mbox{$#1$}\par}`,
+  String.raw`\def\more#1{\nobreak\vskip.4ex\noindent\hspace*{3.8em}\mbox{$#1$}\par}`,
   String.raw`\def\redex#1{\underline{\vphantom{(}#1}}\parskip=0pt\smallskip`,
 ];
 
@@ -51,7 +52,7 @@ function rowLatex({ entry, arrow, rule, gap }: TraceRow, definitions: Definition
   return [
     ...(gap ? [`\\step{\\;\\vdots}{\\textit{${gap}}}`] : []),
     `\\step{${arrow && mathCharacter(arrow)}${label}}{${first}}`,
-    ...rest.map((line) => `\\more{${line}}`),
+    ...rest.map((line, at) => `\\more{${line}}${(at + 1) % LINES_KEPT_TOGETHER === 0 ? '\\pagebreak[0]' : ''}`),
   ];
 }
 

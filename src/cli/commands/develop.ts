@@ -19,7 +19,7 @@ function developIfSmall({ term, call }: Job): Term | null {
 export const command: Command = {
   answer(job) {
     const development = developIfSmall(job);
-    if (job.call.output === 'json') writeJsonLine({ development: jsonTerm(development) });
+    if (job.call.output === 'json') writeJsonLine({ development: jsonTerm(development, job) });
     else {
       writeHeading(job);
       if (development) writeTerm('⇒', development, job);

@@ -10,9 +10,9 @@ import { jsonList, jsonTerm, writeJsonLine } from '../json.ts';
 import { write } from '../output.ts';
 import { writeHeading, writeSentences, writeTerm } from '../people.ts';
 
-function writeAsJson({ complete, terms, edges, normalForms, shortest, longest }: GraphSummary): void {
+function writeAsJson(job: Job, { complete, terms, edges, normalForms, shortest, longest }: GraphSummary): void {
   const forms = jsonList((add) => {
-    for (const term of normalForms) add(jsonTerm(term));
+    for (const term of normalForms) add(jsonTerm(term, job));
   });
   writeJsonLine({ complete, terms, edges, normalForms: forms, shortest, longest });
 }
@@ -33,7 +33,7 @@ export const command: Command = {
     const { whatIf, maxTerms, output } = job.call;
     const graph = new ReductionGraph(job.term, whatIf);
     const limit = finish(graph.explore(maxTerms));
-    if (output === 'json') writeAsJson(summarize(graph));
+    if (output === 'json') writeAsJson(job, summarize(graph));
     else if (output === 'people') writeForPeople(job, summarize(graph));
     else for (const line of dotCluster(graph, job.definitions, job.caption, job.index + 1)) write(line);
     return limit && graphLimitMessage(limit, maxTerms) + (limit === 'terms' ? ' Raise it with --max-terms.' : '');

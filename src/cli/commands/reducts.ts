@@ -13,9 +13,11 @@ const MAX_LISTED = 200;
 
 type Contract = (redex: Redex) => Term | null;
 
-function writeAsJson({ term, call }: Job, contract: Contract): void {
+function writeAsJson(job: Job, contract: Contract): void {
   const reducts = jsonList((add) => {
-    for (const redex of redexes(term, call.whatIf)) add({ rule: redex.rule, term: jsonTerm(contract(redex)) });
+    for (const redex of redexes(job.term, job.call.whatIf)) {
+      add({ rule: redex.rule, term: jsonTerm(contract(redex), job) });
+    }
   });
   writeJsonLine({ reducts });
 }

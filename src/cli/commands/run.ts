@@ -13,10 +13,11 @@ import { write } from '../output.ts';
 import { brief, writeHeading, writeSentences, writeTerm } from '../people.ts';
 import { recordTrace } from '../record-trace.ts';
 
-function writeAsJson({ term, call }: Job, { status, steps, result }: Run): void {
+function writeAsJson(job: Job, { status, steps, result }: Run): void {
+  const { term, call } = job;
   // Running again for the rules takes no memory, however many there are.
   const rules = call.trace ? jsonList((onStep) => run(term, { ...call, onStep })) : undefined;
-  writeJsonLine({ status, steps, result: jsonTerm(status === 'size-limit' ? null : result), rules });
+  writeJsonLine({ status, steps, result: jsonTerm(status === 'size-limit' ? null : result, job), rules });
 }
 
 function endInWords({ definitions, call }: Job, { status, steps, result }: Run): string {

@@ -96,3 +96,7 @@ test.each([
 test('a long trace keeps its first steps and its end', () => {
   expect(lambdaCatch('run - --format text', '30 * 30').stdout).toMatch(/⋮ +2,875 steps left out\n3875 ↠ +900\n$/);
 });
+
+test('JSON writes the empty list so that it reads back where the program has its own `nil`', () => {
+  expect(json('run', 'nil = (); pred 1').lines[0].result).toBe('[]');
+});
