@@ -11,7 +11,7 @@ import { contract, type Redex, redexes } from '../../src/core/reduction/step.ts'
 import { PAPER, type WhatIf } from '../../src/core/reduction/what-if.ts';
 import type { Term } from '../../src/core/syntax/term.ts';
 import { finish } from '../../src/core/task.ts';
-import { forAll, untyped, wellTyped, withChoices } from '../support/arbitraries.ts';
+import { forAll, tangled, untyped, wellTyped, withChoices } from '../support/arbitraries.ts';
 import { parallelReducts } from '../support/naive-parallel.ts';
 import { allSteps, naiveGraph } from '../support/naive-stepper.ts';
 import { key } from '../support/naive-terms.ts';
@@ -19,22 +19,7 @@ import { keyOf, REPAIRED_F, toNamed } from '../support/terms.ts';
 import { walk } from '../support/walks.ts';
 
 const ANY_BETA = { anyBeta: true };
-const controlHeavy = fc
-  .array(
-    fc.constantFrom(
-      'throw a (□)',
-      'throw b (□)',
-      'catch a. □',
-      'catch b. □',
-      '(□) x',
-      'x (□)',
-      '(λx. x x) (□)',
-      '(λx. □) y',
-      'λy. □',
-    ),
-    { minLength: 2, maxLength: 7 },
-  )
-  .map((frames) => frames.reduce((inner, frame) => frame.replace('□', inner), 'x'));
+const controlHeavy = tangled(4);
 /** The paper's relation is enumerated whole, which takes time exponential in the number of redexes. */
 const small = fc.oneof(untyped(3), untyped(4), controlHeavy).filter((source) => {
   const term = readTerm(source);

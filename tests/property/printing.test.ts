@@ -7,7 +7,7 @@ import { shownAt } from '../../src/core/printing/shown.ts';
 import { readProgram, readTerm } from '../../src/core/reading/program.ts';
 import { redexes } from '../../src/core/reduction/step.ts';
 import type { Term } from '../../src/core/syntax/term.ts';
-import { buildUntyped, forAll, fromChoices, untyped, withChoices } from '../support/arbitraries.ts';
+import { buildUntyped, forAll, fromChoices, tangled, untyped, withChoices } from '../support/arbitraries.ts';
 import { key, source } from '../support/naive-terms.ts';
 import { keyOf } from '../support/terms.ts';
 import { pathsIn, walk } from '../support/walks.ts';
@@ -55,7 +55,7 @@ test('reading gives the term that was written', () =>
   ));
 
 test('what is printed reads back, before and after steps', () =>
-  forAll(300, withChoices(untyped(4), 4), expectReadsBack));
+  forAll(300, withChoices(fc.oneof(untyped(4), tangled(5)), 4), expectReadsBack));
 
 test('what is printed reads back, with numerals, lists and operators', () =>
   forAll(
@@ -82,6 +82,19 @@ test('what is printed reads back, with definitions that are open, throw out or h
     return [...definitions, term(4, [...names, '(x + y)', '[x]'], [names[0], names[2]])].join('\n');
   }, 250);
   forAll(600, withChoices(programs, 4), expectReadsBack);
+});
+
+test('what is printed reads back, where steps carry definitions and primed names under binders', () => {
+  const definitions = "t = λz. throw a z; u = λz. throw b (throw a' y);";
+  const terms = tangled(4, ['x', 'x', 'y', "y'", 't', 'u', '((λx. catch a. λy. x) t)', "((λx y. x y') y)"]);
+  forAll(
+    200,
+    withChoices(
+      terms.map((term) => definitions + term),
+      4,
+    ),
+    expectReadsBack,
+  );
 });
 
 const sugared = untyped(4, { variables: ['x', 'y'], continuations: ['a'], atoms: SUGAR });

@@ -10,13 +10,13 @@ import { type ContinuationSet, outsideCatch, reach, singleton, union } from '../
 import { equal, hashOf } from '../../src/core/syntax/equality.ts';
 import { subtermAt } from '../../src/core/syntax/path.ts';
 import { isValue, type Term } from '../../src/core/syntax/term.ts';
-import { closedUntyped, forAll, untyped, wellTyped, withChoices } from '../support/arbitraries.ts';
+import { closedUntyped, forAll, tangled, untyped, wellTyped, withChoices } from '../support/arbitraries.ts';
 import { allSteps, naiveStrategies } from '../support/naive-stepper.ts';
 import { isValue as isNaiveValue, key } from '../support/naive-terms.ts';
 import { keyOf, toNamed } from '../support/terms.ts';
 import { pathsIn, walk } from '../support/walks.ts';
 
-const anyTerm = fc.oneof(untyped(4), untyped(6), closedUntyped(6), wellTyped(5));
+const anyTerm = fc.oneof(untyped(4), untyped(6), closedUntyped(6), wellTyped(5), tangled(5), tangled(7));
 
 describe.each([false, true])('with any-beta %s', (anyBeta) => {
   const whatIf = { anyBeta };

@@ -74,6 +74,19 @@ export const untyped = (depth: number, vocabulary?: Vocabulary): fc.Arbitrary<st
 
 export const closedUntyped = (depth: number) => untyped(depth, { ...FEW_NAMES, closed: true });
 
+const TANGLES = [
+  ...['throw a □', 'throw b □', 'catch a. □', 'catch b. □', 'catch a. λy. □', 'catch b. throw a (λx. □)', 'λy. □'],
+  ...['□ x', 'x □', '□ □', '□ :: □', '(λx. x x) □', '(λx. □) y', '(λx. □) (λy. throw a y)', '(λx. catch b. □) (λy. □)'],
+];
+
+/** Binders, catches and throws around each other, far denser than in `untyped`. */
+export const tangled = (depth: number, leaves = ['x', 'x', 'y']): fc.Arbitrary<string> =>
+  fromChoices((pick) => {
+    const term = (fuel: number): string =>
+      fuel <= 0 ? pick(leaves) : `(${pick(TANGLES).replaceAll('□', () => term(fuel - pick([1, 1, 1, 3])))})`;
+    return term(depth);
+  }, 20 * depth);
+
 /** `'unit'`, `[element]` or `[from, to]`. */
 type Simple = 'unit' | [Simple] | [Simple, Simple];
 type Context = Readonly<Record<string, Simple>>;

@@ -30,7 +30,7 @@ export type GraphLimit = 'terms' | 'size' | 'memory';
 
 // Deep terms share little with their reducts, so their number alone does not bound memory or time.
 const MAX_NODES_KEPT = 8_000_000;
-const MAX_NODES_BUILT = 150_000_000;
+const maxNodesBuilt = (terms: number): number => 10_000_000 + 1500 * terms;
 const WORK_PER_YIELD = 4096;
 
 export class ReductionGraph {
@@ -91,7 +91,7 @@ export class ReductionGraph {
       const built = nodesHashed() - hashedBefore;
       if (known === undefined && this.nodes.length >= maxTerms) return 'terms';
       if (known === undefined) this.kept += built;
-      if (this.kept > MAX_NODES_KEPT || this.work > MAX_NODES_BUILT) return 'memory';
+      if (this.kept > MAX_NODES_KEPT || this.work > maxNodesBuilt(this.nodes.length)) return 'memory';
       this.connect(id, step, known);
       const before = this.work;
       this.work += built + 1;

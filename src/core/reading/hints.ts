@@ -25,7 +25,11 @@ function oneSlipApart(a: string, b: string): boolean {
   return restsAgree(1, 1) || restsAgree(1, 0) || restsAgree(0, 1) || swapped;
 }
 
-function freeNameAdvice({ name, around }: FreeName, known: readonly string[]): string | undefined {
+function freeNameAdvice(
+  { name, around }: FreeName,
+  known: readonly string[],
+  definitions: Definitions,
+): string | undefined {
   const spaced = (word: string): string => [...word].join(' ');
   const joined = around.findLast((binder) => /^\p{L}{2,4}$/u.test(binder) && [...binder].includes(name));
   if (joined) {
@@ -37,7 +41,7 @@ function freeNameAdvice({ name, around }: FreeName, known: readonly string[]): s
   // Short names are all one letter apart, and nobody means `S` by `x`.
   const near = known.find((other) => Math.max(name.length, other.length) > 2 && oneSlipApart(name, other));
   // `let rec f = …` defines `rec`, and leaves `f` free.
-  const keyword = DEFINING_WORDS.find((word) => around.includes(word) || known.includes(word));
+  const keyword = DEFINING_WORDS.find((word) => around.includes(word) || definitions.has(word));
   return (
     foreignWordAdvice(name) ??
     (keyword && foreignWordAdvice(keyword)) ??
@@ -61,7 +65,7 @@ export function findHints(
   const known = [...definitions.keys(), 'lrec', 'catch', 'throw'];
   const hints = new Map<string, Hint>();
   for (const free of freeNames.slice(0, MAX_NAMES_EXAMINED)) {
-    const message = freeNameAdvice(free, known);
+    const message = freeNameAdvice(free, known, definitions);
     if (message && !hints.has(message)) hints.set(message, { span: { from: free.from, to: free.to }, message });
   }
   const split = items.find((item, place) => place > 0 && looksLikeContinuation(source, item, terms[place - 1]));

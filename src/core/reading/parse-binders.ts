@@ -74,8 +74,8 @@ export function lambdaHead(tokens: TokenStream, lambda: Token): Parameter[] {
   const found = parameters(tokens);
   if (found.length === 0) expectName(tokens, `a variable after \`${lambda.text}\``, 'Write `λx. t`.');
   // `λx, y. t` lists its parameters, while in `λx, t` the comma is the dot.
-  while (tokens.kind === ',' && moreParametersFollow(tokens)) {
-    tokens.take();
+  const hasList = tokens.kind === ',' && moreParametersFollow(tokens);
+  while (hasList && tokens.skip(',')) {
     for (const parameter of names(tokens)) found.push(parameter);
   }
   if (tokens.skip(':')) {

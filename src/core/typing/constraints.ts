@@ -65,12 +65,13 @@ export class Constraints {
     let sites = 1;
     for (let site: Site | null = root; site; ) {
       const side: Side = site.first === null ? '0' : '1';
-      const next: Term | null = site.second !== null || isNumeral(site.term) ? null : childAt(site.term, side);
+      const next: Term | null = site.second !== null || this.isWhole(site) ? null : childAt(site.term, side);
       if (next && side === '0') site = site.first = this.enter(next, site, side);
       else if (next) site = site.second = this.enter(next, site, side);
       else {
-        site.type = this.conclude(site);
-        for (let claim = site.term.origin?.claim; claim; claim = claim.next)
+        const trusted = this.trustedSignature(site);
+        site.type = trusted ? this.instance(trusted.type, site, new Map(), false) : this.conclude(site);
+        for (let claim = this.firstClaim(site); claim && claim !== trusted; claim = claim.next)
           if (claim.kind !== 'parameter') this.check(claim, site, site.type);
         site.end = this.list.length;
         site = site.parent;
@@ -98,11 +99,29 @@ export class Constraints {
     });
   }
 
+  private firstClaim({ parent, term }: Site): Claim | null {
+    return (parent === null && this.options.rigid) || (term.origin?.claim ?? null);
+  }
+
+  /** One signature under test may rely on the others, or a chain of them would be unfolded over and over. */
+  private trustedSignature(site: Site): Claim | null {
+    const { rigid } = this.options;
+    if (rigid === null || site.term.origin?.definition?.throwsOut) return null;
+    let claim = this.firstClaim(site);
+    while (claim && (claim.kind !== 'signature' || claim === rigid)) claim = claim.next;
+    return claim;
+  }
+
+  /** Whether the site is typed without a look at its parts. */
+  private isWhole(site: Site): boolean {
+    return isNumeral(site.term) || this.trustedSignature(site) !== null;
+  }
+
   private enter(term: Term, parent: Site | null, side: Side): Site {
     const site: Site = { term, parent, side, first: null, second: null, type: null as never, bound: null, end: 0 };
     // Each use of a definition is typed by itself.
     if (term.origin?.definition) this.written.delete(term.origin.definition.name);
-    if (term.kind === 'lambda' || term.kind === 'catch') {
+    if ((term.kind === 'lambda' || term.kind === 'catch') && !this.isWhole(site)) {
       site.bound = this.graph.node('variable', site);
       (term.kind === 'lambda' ? this.variables : this.continuations).push(site.bound);
       for (let claim = term.origin?.claim; claim; claim = claim.next)

@@ -83,6 +83,12 @@ test.each([
     `v0=throw a 1\n${each(50_000, (n) => `${name(n + 1)}=S ${name(n)}\n`)}catch a.${name(50_000)}`,
     '1',
   ],
+  [
+    'signatures',
+    `v0 x=x\n${each(LESS, (n) => `${name(n + 1)}:'a->'a\n${name(n + 1)} x=${name(n)} x\n`)}${name(LESS)} 1`,
+    '1',
+  ],
+  ['parameters with commas', `(\\${'x,'.repeat(DEEP)}x.1)${' 0'.repeat(DEEP + 1)}`, '1'],
   ['successors', 'pred 100000', '99999'],
 ])('nested %s are read, typed and run', (_, source, result) =>
   expect([typed(source), evaluated(source)]).toEqual(['ℕ', result]),

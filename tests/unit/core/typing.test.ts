@@ -53,6 +53,8 @@ test.each(rows`
   f : N⏎f = ()⏎f                      | mismatch    | signature  | f           | its signature says
   f : 'a -> 'a⏎f x = ()⏎f             | too-general | signature  | f           | promises every type
   f : 'a -> 'a⏎f x = catch α. x⏎f     | too-general | signature  | f           | promises every type
+  g : 'a -> 'a⏎g x = x⏎f : 'a -> 'b⏎f x = g x⏎f | too-general | signature | f | promises every type
+  g : 'a -> 'b⏎g x = x⏎f : 'a -> 'a⏎f = g⏎f     | too-general | signature | f | promises every type
 `)('%s fails: %s', (source, kind, demand, blamed, words) => {
   const { failure } = typing(source);
   const span = failure?.place.span;
