@@ -6,5 +6,5 @@ import { notices } from './build/notices.ts';
 
 export default defineConfig({
   plugins: [react(), font(), notices(), viteSingleFile()],
-  build: { modulePreload: false },
+  build: { modulePreload: false, rolldownOptions: { checks: { pluginTimings: false } } },
 });

@@ -25,18 +25,13 @@ export function Controls(): ReactNode {
         <CommandButton command={isBusy ? { ...COMMANDS.leave, run: stop } : COMMANDS.run} />
       </div>
       <div className="extras">
-        <select
-          aria-label="Speed of play"
-          className="quiet"
-          value={speed}
-          onChange={({ target }) => setSpeed(Number(target.value))}
-        >
+        <Menu label={`Speed ${speed}`}>
           {SPEEDS.map((value) => (
-            <option key={value} value={value}>
-              {value} per second
-            </option>
+            <MenuItem key={value} onChoose={() => setSpeed(value)}>
+              {value} a second{value === speed && ' ✓'}
+            </MenuItem>
           ))}
-        </select>
+        </Menu>
         <Menu label="Skip" disabled={!canStep}>
           <h2>Skip to the next…</h2>
           {RULE_NAMES.map((rule) => (

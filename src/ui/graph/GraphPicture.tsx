@@ -9,7 +9,7 @@ import { pressable } from '../diagram/Diagram.tsx';
 import { type Arrow, arrow, type Box, holds, loop } from '../diagram/geometry.ts';
 import { ArrowLine, plainText, TermBox } from '../diagram/TermBox.tsx';
 import type { Camera } from '../diagram/use-camera.ts';
-import { DOT, DOT_LAYER_GAP, type Drawing } from './drawing.ts';
+import { DOT, type Drawing } from './drawing.ts';
 
 export type Pointed = { readonly edge: Edge } | { readonly id: number } | null;
 
@@ -157,9 +157,9 @@ export function Dots({ camera, ...props }: Props & { camera: Camera }): ReactNod
   const inSight = new Set(drawing.ids.filter((id) => isSmall || holds(viewport, drawing.boxes.get(id) as Box)));
   const isDetailed = inSight.size <= MAX_DETAILED;
   const landmarks = new Set([0, current, ...measures.normalForms.slice(0, 4)].filter((id) => drawing.boxes.has(id)));
-  const size = 1 / Math.min(transform.k, 1);
-  const labelLength = Math.floor((DOT_LAYER_GAP * transform.k) / (LABEL_SIZE * 0.6));
-  const hasLabels = transform.k >= 2;
+
+  const labelLength = Math.min(70, Math.floor((drawing.layerGap * transform.k) / (LABEL_SIZE * 0.6)));
+  const hasLabels = transform.k >= 1.3 && labelLength >= 16;
   const edges = isDetailed ? drawing.edges.filter(({ from, to }) => inSight.has(from) || inSight.has(to)) : [];
   return (
     <g className="dots" style={{ fontSize: LABEL_SIZE / transform.k, strokeWidth: 1 / transform.k }}>
@@ -168,14 +168,14 @@ export function Dots({ camera, ...props }: Props & { camera: Camera }): ReactNod
         drawing={drawing}
         point={point}
         edges={edges}
-        headSize={Math.min(6, 9 / transform.k)}
-        labelled={transform.k >= 3}
+        headSize={Math.min(14, 8 / transform.k)}
+        labelled={transform.k >= 2}
       />
       {[...new Set([...(isDetailed ? inSight : []), ...landmarks])].map((id) => {
         const { x, y } = drawing.boxes.get(id) as Box;
         const { isFinal, words, className } = traitsOf(drawing, id);
         const isLandmark = landmarks.has(id);
-        const radius = isLandmark ? 7 * size : DOT / 2 / Math.max(1, transform.k / 1.5);
+        const radius = isLandmark ? 7 / transform.k : Math.min(6, Math.max(3, (DOT / 2) * transform.k)) / transform.k;
         const isWritten = (hasLabels && holds(viewport, { x, y })) || id === 0 || isFinal;
         const label = isWritten ? printBrief(graph.nodes[id].term, { definitions }, Math.max(labelLength, 14)) : '';
         return (

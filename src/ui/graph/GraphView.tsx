@@ -46,11 +46,11 @@ function Picture({ drawing }: { drawing: Drawing }): ReactNode {
     // Room for the labels and loops that stick out.
     return drawing.texts
       ? { x, y, width: width + 110, height }
-      : { x, y, width: width * 1.14 + 40, height: height * 1.06 + 50 };
+      : { x, y, width: width * 1.14 + 40, height: height * 1.14 + 40 };
   }, [drawing]);
   return (
     <>
-      <Diagram name="graph" bounds={bounds} focus={boxes.get(explored.current) ?? null} minScale={texts ? 0.62 : 0}>
+      <Diagram name="graph" bounds={bounds} focus={boxes.get(explored.current) ?? null} minScale={texts ? 0.7 : 0}>
         {(camera) => (texts ? <Boxes {...props} /> : <Dots {...props} camera={camera} />)}
       </Diagram>
       <p className="view-foot">

@@ -3,7 +3,7 @@
 import type { Edge } from '../../core/confluence/graph.ts';
 import type { Definitions } from '../../core/reading/elaborate.ts';
 import type { ExploredGraph } from '../../state/explored-graph.ts';
-import type { Box, Point } from '../diagram/geometry.ts';
+import { type Box, boundsOf, type Point } from '../diagram/geometry.ts';
 import { type BoxText, boxText } from '../diagram/TermBox.tsx';
 import type { LayoutRequest, LayoutResult } from './layout-protocol.ts';
 
@@ -13,7 +13,6 @@ export const MAX_DRAWN = 2500;
 /** Up to this many new terms are fitted in around the old ones, which stay where they are. */
 const MAX_FITTED_IN = 24;
 export const DOT = 11;
-export const DOT_LAYER_GAP = 56;
 
 export interface Plan {
   readonly explored: ExploredGraph;
@@ -28,6 +27,7 @@ export interface Drawing extends Plan {
   readonly bends: ReadonlyMap<Edge, readonly Point[]>;
   /** Whether some terms were fitted in, so that a fresh layout could look better. */
   readonly isPatched: boolean;
+  readonly layerGap: number;
 }
 
 export function planOf(explored: ExploredGraph, definitions: Definitions): Plan {
@@ -36,16 +36,17 @@ export function planOf(explored: ExploredGraph, definitions: Definitions): Plan 
   const ids = [...drawn];
   const edges = ids.flatMap((id) => graph.nodes[id].edges.filter(({ to }) => drawn.has(to)));
   const texts =
-    ids.length > MAX_BOXES ? null : new Map(ids.map((id) => [id, boxText(graph.nodes[id].term, definitions, 44, 4)]));
+    ids.length > MAX_BOXES ? null : new Map(ids.map((id) => [id, boxText(graph.nodes[id].term, definitions, 52, 4)]));
   return { explored, ids, edges, texts };
 }
 
 const sizeOf = ({ texts }: Plan, id: number): { width: number; height: number } =>
   texts?.get(id) ?? { width: DOT, height: DOT };
 
-/** The space between neighbours in a layer, and between layers. Large graphs are widest across their layers. */
-const gapOf = ({ texts, ids }: Plan): [number, number] =>
-  texts ? [34, 40] : [7, Math.max(DOT_LAYER_GAP, ids.length / 3)];
+/** The space between neighbours in a layer, and between layers. */
+const gapOf = ({ texts }: Plan): [number, number] => (texts ? [34, 34] : [5, 45]);
+/** Dots are spread out to about this many times as wide as high, which is the shape of their frame. */
+const ASPECT = 2.1;
 
 export function requestFor(plan: Plan): LayoutRequest {
   const numbers = new Map(plan.ids.map((id, at) => [id, at]));
@@ -65,11 +66,18 @@ function boxAt(plan: Plan, id: number, place: Point): Box {
 }
 
 export function laidOut(plan: Plan, { places, bends }: LayoutResult): Drawing {
+  const { width, height } = boundsOf(
+    [...places, ...bends.flat()].map((point) => ({ ...point, width: DOT, height: DOT })),
+    0,
+  );
+  const stretch = plan.texts ? 1 : Math.min(40, Math.max(1, (ASPECT * width) / height));
+  const stretched = ({ x, y }: Point): Point => ({ x, y: y * stretch });
   return {
     ...plan,
-    boxes: new Map(plan.ids.map((id, at) => [id, boxAt(plan, id, places[at])])),
-    bends: new Map(plan.edges.map((edge, at) => [edge, bends[at].map((point) => turned(plan, point))])),
+    boxes: new Map(plan.ids.map((id, at) => [id, boxAt(plan, id, stretched(places[at]))])),
+    bends: new Map(plan.edges.map((edge, at) => [edge, bends[at].map((point) => turned(plan, stretched(point)))])),
     isPatched: false,
+    layerGap: (gapOf(plan)[1] + DOT) * stretch - DOT,
   };
 }
 
@@ -79,7 +87,7 @@ export function fittedIn(plan: Plan, old: Drawing): Drawing | null {
   if (old.explored.graph !== plan.explored.graph || !old.texts !== !plan.texts || added.length > MAX_FITTED_IN)
     return null;
   const boxes = new Map(old.boxes);
-  const [gapAlong, gapAcross] = gapOf(plan);
+  const [gapAlong, gapAcross] = [gapOf(plan)[0], old.layerGap];
   for (const id of added) {
     const { width, height } = sizeOf(plan, id);
     const others = [...boxes.values()].map((box) => ({ ...box, ...turned(plan, box) }));
@@ -95,5 +103,5 @@ export function fittedIn(plan: Plan, old: Drawing): Drawing | null {
       .sort((a, b) => Math.abs(a - above.x) - Math.abs(b - above.x));
     boxes.set(id, boxAt(plan, id, { x, y }));
   }
-  return { ...plan, boxes, bends: old.bends, isPatched: old.isPatched || added.length > 0 };
+  return { ...plan, boxes, bends: old.bends, layerGap: old.layerGap, isPatched: old.isPatched || added.length > 0 };
 }

@@ -1,6 +1,7 @@
 // Lays out a reduction graph in layers, off the page's thread.
 
 import {
+  coordCenter,
   coordGreedy,
   coordSimplex,
   decrossDfs,
@@ -45,7 +46,7 @@ function layOut(request: LayoutRequest): LayoutResult {
   sugiyama()
     .layering(isMedium ? layeringSimplex() : layeringLongestPath())
     .decross(isMedium ? decrossTwoLayer() : decrossDfs())
-    .coord(isSmall ? coordSimplex() : coordGreedy())
+    .coord(isSmall ? coordSimplex() : isMedium ? coordGreedy() : coordCenter())
     .nodeSize(({ data }: { data: number }) => sizes[data])
     .gap(gap)(dag);
   return {

@@ -49,7 +49,7 @@ export interface Listing {
   readonly branches: readonly Branch[];
 }
 
-const LABEL_LENGTH = 60;
+const LABEL_LENGTH = 56;
 const MAX_LABELS = 2000;
 const SHALLOW = 300;
 const labels = new WeakMap<Timeline, Map<string, Label>>();
@@ -70,7 +70,7 @@ export function* listHistory(
     const redex = yield* timeline.redexInto(history, position);
     const term = yield* timeline.termAt(history, position);
     const label = {
-      text: printBrief(term, { definitions }, LABEL_LENGTH),
+      text: printBrief(term, { definitions, focus: redex?.path }, LABEL_LENGTH),
       rule: redex?.rule ?? null,
       term: (redex?.path.length ?? 0) < SHALLOW ? term : null,
     };

@@ -55,7 +55,7 @@ export function* joinFigure(
   const edges: FigureEdge[] = [];
   function* termAt(position: Position, role: FigureTerm['role']): Task<FigureTerm> {
     const term = yield* timeline.termAt(history, position);
-    const text = boxText(term, definitions, columns, 3);
+    const text = boxText(term, definitions, columns, 4);
     return {
       term,
       text,

@@ -44,7 +44,7 @@ function TriangleFigure({
   triangle: { middle, development, all, closing },
 }: Drawn & { triangle: Triangle }): ReactNode {
   const { definitions } = useScene();
-  const texts = [term, middle, development].map((it) => boxText(it, definitions, innerWidth < 600 ? 26 : 44, 3));
+  const texts = [term, middle, development].map((it) => boxText(it, definitions, innerWidth < 600 ? 26 : 46, 4));
   const pitch = Math.max(...texts.map(({ height }) => height)) + 34;
   const places = [
     { x: 0, y: 0 },

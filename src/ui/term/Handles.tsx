@@ -30,7 +30,7 @@ export function Handles({ fitted, targets, first, last }: LayerProps): ReactNode
   return inSight.map(({ node, target, extent }) => {
     const left = Math.max(extent.from * fitted.cell - HANDLE / 2 + 2, extent.firstLine === line ? free : -HANDLE);
     [line, free] = [extent.firstLine, left + HANDLE];
-    const style = { left, top: (line + 0.5) * fitted.lineHeight - fitted.fontSize * 0.68 - HANDLE * 0.68 };
+    const style = { left, top: (line + 0.5) * fitted.lineHeight - fitted.fontSize * 0.72 - HANDLE * 0.68 };
     if (target === undefined) {
       const count = targets.hidden.get(node) as number;
       const label = `Open ${node.text}, which hides ${count === MANY_HIDDEN ? 'many' : count} ${count === 1 ? 'redex' : 'redexes'}`;

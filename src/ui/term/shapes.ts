@@ -22,12 +22,21 @@ function rounded(corners: readonly Point[], radius: number): string {
 export function outline(fitted: Fitted, extent: Extent, margin: number): string {
   const { cell, lineHeight, fontSize, lines } = fitted;
   const { firstLine, lastLine } = extent;
+  if (lastLine === firstLine + 1 && extent.to <= extent.from) {
+    // The two lines do not overlap, so there is no one shape around them.
+    return [firstLine, lastLine]
+      .map((line) => {
+        const [from, to] = spanOn(fitted, extent, line);
+        return outline(fitted, { firstLine: line, lastLine: line, from, to }, margin);
+      })
+      .join('');
+  }
   let [left, right] = [extent.from, extent.to];
   for (let line = firstLine; line <= lastLine; line++) {
     const [from, to] = spanOn(fitted, extent, line);
     [left, right] = [Math.min(left, from), Math.max(right, to)];
   }
-  const inset = (lineHeight - fontSize * 1.36) / 2 - margin;
+  const inset = (lineHeight - fontSize * 1.44) / 2 - margin;
   const top = (line: number): number => line * lineHeight + inset;
   const bottom = (line: number): number => (line + 1) * lineHeight - inset;
   const [start, end] = [extent.from, extent.to < endOf(lines[lastLine]) ? extent.to : right];
@@ -70,7 +79,7 @@ export function underline(fitted: Fitted, extent: Extent, level: number, [firstL
   let path = '';
   for (let line = Math.max(firstLine, extent.firstLine); line <= Math.min(lastLine, extent.lastLine); line++) {
     const [from, to] = spanOn(fitted, extent, line);
-    path += `M${from * cell + 2} ${(line + 0.5) * lineHeight + fontSize * 0.56 + level * 4}H${to * cell - 2}`;
+    path += `M${from * cell + 2} ${(line + 0.5) * lineHeight + fontSize * 0.67 + level * 4}H${to * cell - 2}`;
   }
   return path;
 }

@@ -26,6 +26,8 @@ export const assumptionText = (
   { quoter, printType }: Pick<DerivationStyle, 'quoter' | 'printType'>,
 ): string => `${binder === null ? name : quoter.name(binder)} : ${printType(type, 30)}`;
 
+export const termText = ({ path }: Judgement, quoter: Quoter): string => quoter.print(path, path === '' ? 56 : 30);
+
 function contextText({ context, term }: Judgement, style: DerivationStyle): string {
   const entries = assumptionsOf(context, MAX_SEARCHED);
   return (['variable', 'continuation'] as const)
@@ -53,7 +55,7 @@ export function Derivation({ judgement, style }: { judgement: Judgement; style: 
   const isAt = (at: Path | null): boolean => at !== null && (isOpen ? at === path : at.startsWith(path));
   const isPointed = usePointer((pointer) => isAt(pointer.path));
   const isSelected = useApp(({ selected }) => isAt(selected));
-  const text = style.quoter.print(path, 40);
+  const text = termText(judgement, style.quoter);
   return (
     <div className={`inference ${status}`}>
       <div className="premises">

@@ -16,10 +16,10 @@ import { Prose } from '../shared/Prose.tsx';
 import { useScene } from '../shared/scene.ts';
 import { type Typings, useTypings } from '../shared/typings.ts';
 import { useApp } from '../shared/use-app.ts';
-import { assumptionText, Derivation, type DerivationStyle } from './Derivation.tsx';
+import { assumptionText, Derivation, type DerivationStyle, termText } from './Derivation.tsx';
 
 /** What starts open is about this many characters wide. */
-const READABLE_WIDTH = 92;
+const READABLE_WIDTH = 108;
 const MAX_OPENED = 12;
 /** Of the way to a deeper subterm, only this many rules are drawn. */
 const MAX_LEVELS = 14;
@@ -91,7 +91,7 @@ function Typed({ typings, typing }: { typings: Typings; typing: Typing }): React
   const printType = useMemo(() => {
     const print = typePrinter();
     // The root's variables get the first names, as in the line above the term.
-    print(typing.derivation.type, 200);
+    if (!typing.failure) print(typing.derivation.type, 200);
     return print;
   }, [typing]);
   const wanted = selected ?? typing.failure?.place.path ?? '';
@@ -99,8 +99,8 @@ function Typed({ typings, typing }: { typings: Typings; typing: Typing }): React
   const root = useMemo(() => judgementAt(typing.derivation, rootPath) ?? typing.derivation, [typing, rootPath]);
   const style = useMemo((): DerivationStyle => {
     const chosen = toggles.typing === typing ? toggles.paths : new Map<Path, boolean>();
-    const widthOf = ({ path, type, context }: Judgement): number =>
-      quoter.print(path, 40).length + typePrinter()(type, 48).length + 9 * assumptionsOf(context, 4).length + 16;
+    const widthOf = (it: Judgement): number =>
+      termText(it, quoter).length + typePrinter()(it.type, 48).length + 6 * assumptionsOf(it.context, 4).length + 14;
     const first = openAtFirst(root, widthOf);
     const isOpen = ({ path, status }: Judgement): boolean =>
       chosen.get(path) ?? (first.has(path) || status === 'failed' || (wanted.startsWith(path) && wanted !== path));

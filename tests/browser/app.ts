@@ -1,0 +1,87 @@
+// The built page, as a user reaches it: by roles and names.
+
+import { readFile } from 'node:fs/promises';
+import { pathToFileURL } from 'node:url';
+import { test as base, expect } from '@playwright/test';
+
+export const PAGE = pathToFileURL('dist/index.html').href;
+export const linkTo = (source) => `${PAGE}#term=${encodeURIComponent(source)}`;
+
+export const OMEGA = '(\\x. x x) (\\x. x x)';
+export const PRODUCT = `F = \\l. catch a. lrec 1 H l
+H = \\x _. nrec (\\_. throw a 0) (\\y _ _ h. S y * h) x ()
+`;
+
+export function appOn(page) {
+  const button = (name) => page.getByRole('button', { name, exact: typeof name === 'string' });
+  const app = {
+    page,
+    button,
+    term: page.getByRole('region', { name: 'Current term' }),
+    card: page.getByRole('region', { name: 'Explanation' }),
+    view: page.getByRole('tabpanel'),
+    editor: page.getByRole('textbox', { name: 'Program' }),
+    history: page.getByRole('complementary', { name: 'History' }),
+    async open(source?) {
+      await page.goto(source === undefined ? PAGE : linkTo(source));
+      await expect(button('Step')).toBeVisible();
+    },
+    async click(name, times = 1) {
+      for (let left = times; left > 0; left--) await button(name).click();
+    },
+    async press(...keys) {
+      for (const key of keys) await page.keyboard.press(key);
+    },
+    show: (name) => page.getByRole('tab', { name }).click(),
+    async choose(menu, item) {
+      await app.click(menu);
+      await page.locator(':popover-open').getByRole('button', { name: item }).first().click();
+    },
+    async download(menu, item) {
+      const [file] = await Promise.all([page.waitForEvent('download'), app.choose(menu, item)]);
+      return readFile(await file.path());
+    },
+    expectStep: (steps) => expect(page.locator('.status strong')).toHaveText(`Step ${steps}`),
+    /** The address, once it has caught up with the screen. */
+    async link() {
+      let last = '';
+      const isSettled = () => {
+        const before = last;
+        last = page.url();
+        return last === before && last.includes('#v1=');
+      };
+      await expect.poll(isSettled, { intervals: [500] }).toBe(true);
+      return last;
+    },
+    /** The middle of the nth occurrence of `text` in the term. */
+    async pointOf(text, nth = 0) {
+      await page.evaluate(() => Promise.allSettled(document.getAnimations().map((animation) => animation.finished)));
+      return app.term.evaluate(
+        (region, [wanted, skip]) => {
+          const walker = document.createTreeWalker(region, NodeFilter.SHOW_TEXT);
+          const nodes = [];
+          while (walker.nextNode()) if (walker.currentNode.textContent === wanted) nodes.push(walker.currentNode);
+          const range = document.createRange();
+          range.selectNodeContents(nodes[skip]);
+          const { x, y, width, height } = range.getBoundingClientRect();
+          return [x + width / 2, y + height / 2];
+        },
+        [text, nth],
+      );
+    },
+  };
+  return app;
+}
+
+/** Every test also fails on an uncaught error, and on a part of the page that could not be drawn. */
+export const test = base.extend({
+  app: async ({ page }, use) => {
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error.message));
+    await use(appOn(page));
+    expect(errors).toEqual([]);
+    await expect(page.getByText('could not be drawn')).toHaveCount(0);
+  },
+});
+
+export { expect };

@@ -1,0 +1,102 @@
+import { deflateSync } from 'node:zlib';
+import { expect, OMEGA, PAGE, test } from './app.ts';
+
+test.use({ contextOptions: { reducedMotion: 'reduce' } });
+
+const DEPTH = 80_000;
+const packed = (session) => `${PAGE}#v1=${deflateSync(JSON.stringify(session)).toString('base64url')}z`;
+const doubling = (levels, first, next) =>
+  [`d0 = ${first}`, ...Array.from({ length: levels }, (_, at) => `d${at + 1} = ${next(`d${at}`)}`)].join('\n');
+
+for (const [name, source] of Object.entries({
+  calls: `${'f ('.repeat(DEPTH)}(\\x. x) y${')'.repeat(DEPTH)}`,
+  binders: `(${'\\x. '.repeat(DEPTH)}x) y`,
+  catches: `${'catch a. '.repeat(DEPTH)}()`,
+  throws: `${'throw a ('.repeat(DEPTH)}()${')'.repeat(DEPTH)}`,
+})) {
+  test(`80,000 nested ${name} step, draw and export, with the redex in sight`, async ({ app, page }) => {
+    await page.goto(packed({ source }));
+    await expect(app.term.getByRole('button', { name: /next/ })).toBeInViewport();
+    for (const view of ['Typing', 'Parallel', 'Graph', 'Tree']) {
+      await app.show(view);
+      await expect(app.view).toContainText(view === 'Typing' ? '⊢' : /\w/);
+    }
+    await app.click('Step');
+    await app.expectStep(1);
+    expect(String(await app.download('Export', 'Trace as LaTeX'))).toContain('\\underline');
+    await app.click('Back');
+    await app.click('Run');
+    await expect(app.card).toContainText('Reached');
+  });
+}
+
+test('a program beyond a limit is refused by name, and its text stays', async ({ app, page }) => {
+  await app.open(`${doubling(30, '()', (d) => `${d} ${d}`)}\nd30`);
+  await expect(page.getByRole('main')).toContainText('limit of 1,000,000 nodes');
+  await app.editor.fill('pred 249990');
+  await app.click('Run');
+  await expect(app.term).toHaveText('249989');
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), app.choose('File', 'Open a program')]);
+  await chooser.setFiles({ name: 'long.lc', mimeType: 'text/plain', buffer: Buffer.from('x\n'.repeat(500_001)) });
+  await expect(page.getByRole('main')).toContainText('limit of 1 MB');
+  await expect(app.editor).toContainText('x');
+});
+
+test('a term that doubles stops at the size limit, on the last one that fitted', async ({ app, page }) => {
+  await app.open(`d = \\x. \\f. f x x\n${'d ('.repeat(30)}()${')'.repeat(30)}`);
+  await app.click('Run');
+  await expect(page.getByRole('alert')).toContainText('size limit of 10,000,000 nodes');
+  await app.expectStep(20);
+  await app.click('Step');
+  await expect(page.getByRole('alert')).toContainText('size limit');
+  await app.click('Back');
+  await app.expectStep(19);
+});
+
+test('a type that doubles is not shown, and the term still steps', async ({ app, page }) => {
+  await app.open(`d = \\x. \\f. f x x\n${'d ('.repeat(30)}()${')'.repeat(30)}`);
+  await expect(page.locator('.type-line')).toHaveText('type beyond the limit');
+  await app.click('Step');
+  await app.expectStep(1);
+});
+
+test('a small link that unpacks to a huge one is refused', async ({ page }) => {
+  await page.goto(packed({ source: ' '.repeat(50_000_000) }));
+  await expect(page.getByRole('alert')).toContainText('limit of 1 MB');
+});
+
+test('a link with endless steps leaves the page editable', async ({ app, page }) => {
+  await page.goto(packed({ source: OMEGA, slides: [{ term: 0, moves: [{ run: 'value', steps: 1e12 }] }] }));
+  await expect(page.getByText(/Replaying/)).toBeVisible();
+  await app.editor.fill('pred 2');
+  await expect(app.term).toHaveText('pred 2');
+});
+
+test('a link whose steps do not fit its program says so', async ({ app, page }) => {
+  await page.goto(packed({ source: 'pred 3', slides: [{ term: 0, moves: [{ redex: ['nil', '0101'] }] }] }));
+  await expect(page.getByRole('alert')).toContainText('do not fit');
+  await expect(app.term).toHaveText('pred 3');
+});
+
+test('a history of 643,605 steps can be scrubbed', async ({ app, page }) => {
+  await app.open('400 * 400');
+  await app.click('Run');
+  await expect(app.term).toHaveText('160000');
+  await page.getByRole('slider').fill('300000');
+  await app.click('Back');
+  await app.expectStep('299,999');
+  expect(await app.history.getByRole('listitem').count()).toBeLessThan(30);
+});
+
+test('a fault in one view does not blank the others', async ({ app, page }) => {
+  await app.open('pred 3');
+  await page.evaluate(() => {
+    window.Worker = undefined;
+  });
+  await app.show('Graph');
+  await expect(app.view).toContainText('could not be drawn');
+  await app.click('Step');
+  await app.expectStep(1);
+  await app.show('Tree');
+  await expect(app.view).toContainText('catch α');
+});

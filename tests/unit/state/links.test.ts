@@ -1,0 +1,96 @@
+import { readFileSync } from 'node:fs';
+import { deflateSync } from 'node:zlib';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { printTerm, readProgram } from '../../../src/core/index.ts';
+import { finish } from '../../../src/core/task.ts';
+import { Timeline } from '../../../src/state/history/timeline.ts';
+import { endOf } from '../../../src/state/history/tree.ts';
+import { LinkError } from '../../../src/state/link/link-error.ts';
+import { readFragment } from '../../../src/state/link/read.ts';
+import { saveSession } from '../../../src/state/link/save.ts';
+import { writeFragment } from '../../../src/state/link/write.ts';
+import { sessionOf } from '../../../src/state/session.ts';
+
+const released = JSON.parse(readFileSync('tests/cases/links/v1.json', 'utf8'));
+const packed = (text) => `#v1=${deflateSync(text).toString('base64url')}z`;
+const seeded = { seed: 7, numRuns: Number(process.env.FUZZ_RUNS ?? 300) };
+const outcome = (fragment) => readFragment(fragment).catch((error) => error);
+
+test.each(released)('a version 1 link opens whole: $what', async ({ fragment, session, term }) => {
+  const opened = await readFragment(fragment);
+  expect(saveSession(opened)).toEqual(session);
+  const { terms, definitions } = readProgram(opened.source);
+  for (const [index, { history, whatIf }] of opened.slides) {
+    const timeline = new Timeline(terms[index].term, whatIf);
+    for (const segment of history.segments.values()) finish(timeline.termAt(history, endOf(segment)));
+    if (index === opened.termIndex)
+      expect(printTerm(finish(timeline.termAt(history, history.cursor)), { definitions })).toBe(term);
+  }
+});
+
+test('the example of the manual opens', async () => {
+  const [, json] = /```json\n(.*?)```/s.exec(readFileSync('docs/links.md', 'utf8'));
+  expect(saveSession(await readFragment(packed(json)))).toEqual(JSON.parse(json));
+});
+
+test('any source survives, in a link that ends in a letter', () =>
+  fc.assert(
+    fc.asyncProperty(fc.string({ unit: 'binary' }), async (source) => {
+      const fragment = await writeFragment(sessionOf(source));
+      expect(fragment).toMatch(/^#v1=[\w-]+[a-z]$/);
+      expect((await readFragment(`${fragment}).`)).source).toBe(source);
+    }),
+    { ...seeded, numRuns: 50 },
+  ));
+
+test('every cut of a link is noticed', async () => {
+  const { fragment } = released[0];
+  for (let length = 2; length < fragment.length; length++)
+    expect(await outcome(fragment.slice(0, length))).toBeInstanceOf(LinkError);
+});
+
+test('a link with changed characters opens unchanged or is refused', () =>
+  fc.assert(
+    fc.asyncProperty(
+      fc.constantFrom(...released),
+      fc.nat(),
+      fc.nat(2),
+      fc.string({ maxLength: 3 }),
+      async ({ fragment, session }, place, removed, added) => {
+        const at = 4 + (place % (fragment.length - 4));
+        const result = await outcome(fragment.slice(0, at) + added + fragment.slice(at + removed));
+        if (!(result instanceof LinkError)) expect(saveSession(result)).toEqual(session);
+      },
+    ),
+    seeded,
+  ));
+
+test('a link with any value in any field opens or is refused', () =>
+  fc.assert(
+    fc.asyncProperty(
+      fc.constantFrom(...released),
+      fc.nat(60),
+      fc.oneof(fc.jsonValue({ maxDepth: 2 }), fc.integer({ min: -2, max: 12 })),
+      async ({ session }, place, junk) => {
+        let count = 0;
+        const result = await outcome(packed(JSON.stringify(session, (_, value) => (count++ === place ? junk : value))));
+        expect(result instanceof LinkError || typeof result.source === 'string').toBe(true);
+      },
+    ),
+    seeded,
+  ));
+
+test('a link may unpack to 1 MB and no more', async () => {
+  const ofBytes = (bytes) => packed(JSON.stringify({ source: ' '.repeat(bytes - '{"source":""}'.length) }));
+  expect((await readFragment(ofBytes(1_000_000))).source).toHaveLength(999_987);
+  await expect(readFragment(ofBytes(1_000_001))).rejects.toThrow('limit of 1 MB');
+  await expect(readFragment(`#term=${'x'.repeat(1_000_001)}`)).rejects.toThrow('limit of 1 MB');
+  await expect(writeFragment(sessionOf('x'.repeat(1_000_000)))).rejects.toThrow('limit of 1 MB');
+});
+
+test.each([
+  ['#term=%CE', 'cut short'],
+  ['#v2=abcz', 'newer'],
+  ['#something', 'damaged'],
+])('%s is refused', (fragment, words) => expect(readFragment(fragment)).rejects.toThrow(words));
