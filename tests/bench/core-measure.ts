@@ -30,15 +30,11 @@ export function timeInTurns(jobs: (() => unknown)[], rounds = 5, atLeast = 200):
   return jobs.map((_, column) => median(table.slice(1).map((row) => row[column])));
 }
 
-/** The bytes of heap that the result of a job keeps alive. */
-export function bytesKept(job: () => unknown): number {
-  const kept: unknown[] = [];
-  const sample = (): number => {
-    collectGarbage();
-    const before = process.memoryUsage().heapUsed;
-    kept.push(job());
-    collectGarbage();
-    return process.memoryUsage().heapUsed - before;
-  };
-  return median([sample(), sample(), sample()]);
+/** The bytes of heap that the result of a job keeps alive. Several are kept, since the gauge is off by a few MB. */
+export function bytesKept(job: () => unknown, copies: number): number {
+  collectGarbage();
+  const before = process.memoryUsage().heapUsed;
+  const kept = Array.from({ length: copies }, job);
+  collectGarbage();
+  return (process.memoryUsage().heapUsed - before) / kept.length;
 }

@@ -5,6 +5,8 @@ const LOOK_ALIKES: readonly (readonly [RegExp, string])[] = [
   [/[\u2061-\u2063\f\v\p{Zs}]/u, ' '],
   [/[\p{Cf}\p{Variation_Selector}]|\cZ/u, ''],
   [/[\u0085\u2028\u2029]/, '\n'],
+  // Half a character, which could otherwise join another half once something between them is dropped.
+  [/\p{Cs}/u, '\uFFFD'],
   [/[’‘′ʼʹ´]/, "'"],
   [/″/, "''"],
   [/‴/, "'''"],

@@ -191,6 +191,7 @@ test.each(rows`
 
 test('a place counts the characters as typed', () =>
   expect(refusal('\ufeffa\r\n𝑥\u200b ﬁ \u0007')).toMatch(/^2:6 The character U\+0007/));
+test('half a character is called damage', () => expect(refusal('\ud835\u200b\udc65')).toMatch(/^1:1 .*damaged/));
 test('readTerm wants exactly one term', () =>
   expect(['', 'a; b'].map((source) => errorOf(() => readTerm(source)))).toEqual([
     '1:1 Expected one term, but found none.',
