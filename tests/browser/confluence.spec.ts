@@ -77,7 +77,7 @@ test('the graph grows around a clicked term and leaves the others where they are
   await expect(app.view.locator('.term-box')).toHaveCount(5);
   await expect(app.view).not.toContainText('Shortest');
   const before = await places();
-  await app.view.getByRole('button', { name: 'Edge β' }).first().focus();
+  await app.view.getByRole('button', { name: 'Edge β' }).last().focus();
   await expect(app.view.locator('mark')).toHaveText('(λx. x) 1');
   await app.view.getByRole('button', { name: /^Go to \[\(λx. x\) 1, 2,/ }).press('Enter');
   await expect(app.view.locator('.term-box')).toHaveCount(8);

@@ -87,7 +87,9 @@ test('the saved copy runs from disk with no network, its program and font inside
   await copy.show('Graph');
   await expect(copy.view.locator('.term-box').first()).toBeVisible();
   expect(requests.filter((url) => !/^(data|blob):/.test(url))).toEqual([pathToFileURL(file).href]);
-  await expect(copy.page.locator('#notices')).toContainText(/Bitstream[\s\S]*/, { useInnerText: false });
+  await copy.click('Help');
+  for (const notice of ['Bitstream', 'react-dom', 'd3-dag'])
+    await expect(copy.page.getByRole('dialog')).toContainText(notice);
 });
 
 test('the bundled font has every symbol of the rules', async ({ app, page }) => {

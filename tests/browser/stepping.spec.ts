@@ -61,7 +61,7 @@ test('Ω steps to itself, runs to the limit, can go on, and makes a short link',
 });
 
 test('a slow run shows progress, and Stop keeps the steps so far', async ({ app, page }) => {
-  await app.open(`(\\x. x x) (\\x. (\\_. x x) (\\u. [${Array(3000).fill('x')}]))`);
+  await app.open(`(\\x. x x) (\\x. (\\_. x x) ((\\y u. [${Array(3000).fill('y')}]) ()))`);
   await app.click('Run');
   await expect(page.getByText(/Running… \d/)).toBeVisible();
   await app.click('Stop');

@@ -113,7 +113,9 @@ function Typed({ typings, typing }: { typings: Typings; typing: Typing }): React
   }, [toggles, typing, quoter, printType, root, wanted]);
   useOffering(
     useMemo(
-      () => [{ label: 'Derivation as LaTeX, folded as on screen', run: () => saveDerivation(typing, style.isOpen) }],
+      () => [
+        { label: 'Derivation as LaTeX, with the names opened here', run: () => saveDerivation(typing, style.isOpen) },
+      ],
       [typing, style],
     ),
   );
