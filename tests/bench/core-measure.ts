@@ -30,11 +30,12 @@ export function timeInTurns(jobs: (() => unknown)[], rounds = 5, atLeast = 200):
   return jobs.map((_, column) => median(table.slice(1).map((row) => row[column])));
 }
 
-/** The bytes of heap that the result of a job keeps alive. Several are kept, since the gauge is off by a few MB. */
+/** The bytes of heap that are freed by dropping the result of a job, averaged over several copies. */
 export function bytesKept(job: () => unknown, copies: number): number {
-  collectGarbage();
-  const before = process.memoryUsage().heapUsed;
   const kept = Array.from({ length: copies }, job);
   collectGarbage();
-  return (process.memoryUsage().heapUsed - before) / kept.length;
+  const before = process.memoryUsage().heapUsed;
+  kept.length = 0;
+  collectGarbage();
+  return (before - process.memoryUsage().heapUsed) / copies;
 }

@@ -68,6 +68,10 @@ interface Visit {
   result: Term | null;
 }
 
+/** True where two large subterms meet, and once in 64 nodes along a chain, so that little is ever done twice. */
+const isWorthKeeping = ({ term, parent }: Visit): boolean =>
+  parent !== null && parent.term.size >> 6 !== term.size >> 6;
+
 function rewriteLarge(root: Term, rewriter: Rewriter): Term {
   const done = new Map<Term, Visit>();
   const shortcut = (t: Term, lambdas: number, catches: number): Term | null => {
@@ -88,7 +92,7 @@ function rewriteLarge(root: Term, rewriter: Rewriter): Term {
         break;
       }
       result = visit.result = rebuild(visit.term, visit.first ?? result, result, visit.catches, rewriter);
-      done.set(visit.term, visit);
+      if (isWorthKeeping(visit)) done.set(visit.term, visit);
     }
     const { term: parent, first, lambdas: outerLambdas, catches: outerCatches } = visit as Visit;
     term = childAt(parent, first === null ? '0' : '1') as Term;

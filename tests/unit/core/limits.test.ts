@@ -17,6 +17,7 @@ import {
 import { LIMITS } from '../../../src/core/limits.ts';
 import { writeDeep } from '../../../src/core/printing/print-deep.ts';
 import { decodeSource, MAX_FILE_BYTES } from '../../../src/core/reading/decode.ts';
+import { hashOf, nodesHashed } from '../../../src/core/syntax/equality.ts';
 import { apply, FREE, lambda, unit, variable } from '../../../src/core/syntax/term.ts';
 import { finish } from '../../../src/core/task.ts';
 import { forAll, untyped } from '../../support/arbitraries.ts';
@@ -110,6 +111,12 @@ describe('a term during reduction', () => {
   test.each([doubler(200), doubler(200).replace('; ', '; λy. ')])('stops when it doubles at each step (%#)', (source) =>
     expect(run(readTerm(source), { strategy: 'full' })).toMatchObject({ status: 'size-limit', steps: 20 }),
   );
+  test('stays shared in memory when it is renumbered', () => {
+    const { result } = run(readTerm(doubler(18).replace('; ', '; λy. ')), { strategy: 'full' });
+    const before = nodesHashed();
+    hashOf(result);
+    expect(nodesHashed() - before).toBeLessThan(result.size / 100);
+  });
   test('is printed however deep it is', () => {
     let term: Term = variable('y', 999_999);
     for (let depth = 0; depth < 1_000_000; depth++) term = lambda('y', term);
