@@ -78,6 +78,7 @@ export function* exploreGraph(
   for (const id of visited.keys()) if (graph.nodes.length < MAX_UNASKED) yield* graph.expand(id, MAX_UNASKED);
   const limit = terms > 0 ? yield* graph.explore(terms) : null;
   const byStrategy = yield* strategyPath(graph, strategy);
+  yield graph.nodes.length;
   return {
     graph,
     termCount: graph.nodes.length,

@@ -13,7 +13,7 @@ export type Row =
 const SHORT = 40;
 const AROUND_CURSOR = 5;
 const AT_ENDS = 2;
-export const UNFOLD_COUNT = 20;
+const UNFOLD_COUNT = 20;
 
 /** `unfolded` holds the first positions of folds that the user has opened. */
 export function rowsOf(history: History, unfolded: readonly Position[], end: Position, wholeUpTo = SHORT): Row[] {
@@ -21,8 +21,20 @@ export function rowsOf(history: History, unfolded: readonly Position[], end: Pos
   const total = line.reduce((sum, { step }) => sum + step, 0);
   const hasBranches = branchTips(history).length > 1;
   const rows: Row[] = [{ kind: 'term', position: START, steps: 0, move: null }];
+  const placeOf = ({ segment }: Position): number => line.findIndex((it) => it.segment === segment);
+  const landmarks = [0, line.length - 1, ...[history.cursor, ...unfolded].map(placeOf)];
   let before = 0;
-  for (const { segment, step: length } of line) {
+  const fold = (position: Position, count: number): void => {
+    const last = rows[rows.length - 1];
+    if (last.kind === 'fold') rows[rows.length - 1] = { ...last, count: last.count + count };
+    else rows.push({ kind: 'fold', position, count });
+  };
+  for (const [place, { segment, step: length }] of line.entries()) {
+    if (line.length > 2 * wholeUpTo && landmarks.every((landmark) => Math.abs(landmark - place) >= UNFOLD_COUNT)) {
+      fold({ segment, step: 1 }, length);
+      before += length;
+      continue;
+    }
     const { move } = history.segments.get(segment) as Segment;
     const isSkipped = move.kind === 'strategy' && move.skipped;
     const listed = new Set([length]);
@@ -42,7 +54,7 @@ export function rowsOf(history: History, unfolded: readonly Position[], end: Pos
         if (parent.segment === segment) list(parent.step, parent.step);
     let last = 0;
     for (const step of [...listed].sort((a, b) => a - b)) {
-      if (step > last + 1) rows.push({ kind: 'fold', position: { segment, step: last + 1 }, count: step - last - 1 });
+      if (step > last + 1) fold({ segment, step: last + 1 }, step - last - 1);
       rows.push({ kind: 'term', position: { segment, step }, steps: before + step, move });
       last = step;
     }

@@ -26,7 +26,12 @@ async function through(bytes: Uint8Array<ArrayBuffer>, stream: CompressionStream
     }
     pieces.push(next.value);
   }
-  return new Uint8Array(await new Blob(pieces).arrayBuffer());
+  const whole = new Uint8Array(length);
+  for (const piece of pieces.reverse()) {
+    length -= piece.length;
+    whole.set(piece, length);
+  }
+  return whole;
 }
 
 export async function pack(text: string): Promise<string> {

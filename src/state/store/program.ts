@@ -57,7 +57,7 @@ function present(termIndex: number, slide: Slide): void {
     } catch {
       updateSlide(slideLike(slide));
       stageAt(start);
-      notify('This link is damaged: its steps do not fit its program. The term is shown from its start.', true);
+      notify('The steps in this link do not fit its program, so the term is shown from its start.', true);
     }
   }
   const onStop = (): boolean => {

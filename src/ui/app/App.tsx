@@ -1,8 +1,6 @@
 // The page: program on the left, the reduction in the middle, its history on the right.
 
-import { type ReactNode, useEffect } from 'react';
-import { setMode } from '../../state/store/looking.ts';
-import { getState } from '../../state/store/store.ts';
+import type { ReactNode } from 'react';
 import { Settings } from '../controls/Settings.tsx';
 import { ProgramPane } from '../editor/ProgramPane.tsx';
 import { HistoryPane } from '../history/HistoryPane.tsx';
@@ -18,18 +16,9 @@ function WithTypings({ children }: { children: ReactNode }): ReactNode {
   return <TypingsContext value={useComputedTypings()}>{children}</TypingsContext>;
 }
 
-/** In full screen the browser keeps Escape for itself, so leaving full screen ends the presentation. */
-function stopPresentingWithFullScreen(): () => void {
-  const listener = (): void => {
-    if (!document.fullscreenElement && getState().mode === 'present') setMode('explore');
-  };
-  document.addEventListener('fullscreenchange', listener);
-  return () => document.removeEventListener('fullscreenchange', listener);
-}
-
 export function App(): ReactNode {
   const mode = useApp((state) => state.mode);
-  useEffect(stopPresentingWithFullScreen, []);
+
   const isExploring = mode === 'explore';
   return (
     <WithTypings>

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { setMode } from '../../state/store/looking.ts';
 import { currentSession } from '../../state/store/store.ts';
 import { copyLink, linkTo } from '../browser/address.ts';
+import { enterFullScreen, useFullScreen } from '../browser/full-screen.ts';
 import { CommandButton } from '../controls/CommandButton.tsx';
 import { COMMANDS } from '../controls/commands.ts';
 import { ExamplesMenu, ExerciseMenu, ExportMenu, FileMenu } from '../menus/Menus.tsx';
@@ -31,6 +32,7 @@ export function Header(): ReactNode {
 /** The few controls of a presentation, or the way out of an embedded view. */
 export function ModeActions(): ReactNode {
   const mode = useApp((state) => state.mode);
+  const isFullScreen = useFullScreen();
   if (mode === 'explore') return null;
   if (mode === 'embed') {
     const openWhole = async (): Promise<void> => {
@@ -52,6 +54,11 @@ export function ModeActions(): ReactNode {
         A+
       </CommandButton>
       <CommandButton command={COMMANDS.theme} className="quiet" />
+      {!isFullScreen && document.fullscreenEnabled && (
+        <button type="button" className="quiet" onClick={enterFullScreen}>
+          Full screen
+        </button>
+      )}
       <CommandButton command={{ ...COMMANDS.present, label: 'Exit' }} className="quiet" />
     </div>
   );

@@ -26,10 +26,10 @@ export function load(session: Session): void {
   openSession(session);
 }
 
+/** The fragment that belongs to the session on screen. Any other is a link about to be opened, and is left alone. */
+let ownFragment: string | null = null;
 let isWriting = false;
 let isStale = false;
-/** Counts links opened, so that a slow write cannot replace a newer link. */
-let opened = 0;
 
 function replaceAddress(fragment: string): void {
   try {
@@ -37,6 +37,7 @@ function replaceAddress(fragment: string): void {
   } catch {
     // A sandboxed frame has no address of its own to change.
   }
+  ownFragment = location.hash;
 }
 
 async function writeAddress(): Promise<void> {
@@ -45,9 +46,9 @@ async function writeAddress(): Promise<void> {
   isWriting = true;
   while (isStale) {
     isStale = false;
-    const [link, hash] = [opened, location.hash];
+    const before = ownFragment;
     const fragment = await writeFragment(currentSession()).catch(() => '');
-    if (link === opened && hash === location.hash && fragment !== hash) {
+    if (before === ownFragment && location.hash === ownFragment && fragment !== ownFragment) {
       replaceAddress(fragment);
       if (fragment === '' && !getState().readError) notify(TOO_LARGE, true);
     }
@@ -60,14 +61,15 @@ async function writeAddress(): Promise<void> {
 let isQuiet = false;
 
 async function openAddress(isFirst: boolean): Promise<void> {
-  const link = ++opened;
-  isStale = false;
-  const result = await readFragment(location.hash || (isFirst ? savedFragment() : '')).catch((error: unknown) => {
+  const { hash } = location;
+  ownFragment = null;
+  const result = await readFragment(hash || (isFirst ? savedFragment() : '')).catch((error: unknown) => {
     if (error instanceof LinkError) return error;
     throw error;
   });
-  if (link !== opened) return;
-  isQuiet = location.hash !== '';
+  if (hash !== location.hash) return;
+  ownFragment = hash;
+  isQuiet = hash !== '';
   if (result && !(result instanceof LinkError)) load(result);
   else if (isFirst) {
     const [draft] = drafts.list();
@@ -82,7 +84,7 @@ const LINKED: readonly (keyof AppState)[] = ['source', 'termIndex', 'slide', 'mo
 export async function followAddress(): Promise<void> {
   store.subscribe((state, before) => {
     // Later, so that a step is painted first and several changes make one write.
-    if (!isQuiet && LINKED.some((key) => state[key] !== before[key])) queueMicrotask(writeAddress);
+    if (!isQuiet && LINKED.some((key) => state[key] !== before[key])) setTimeout(writeAddress);
   });
   addEventListener('hashchange', () => openAddress(false));
   await openAddress(true);

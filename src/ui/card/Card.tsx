@@ -31,7 +31,7 @@ function Content(): ReactNode {
       </div>
     );
   }
-  return redex ? <RuleCard redex={redex} /> : <OutcomeCard />;
+  return redex ? <RuleCard redex={redex} isPointed={pointed !== null} /> : <OutcomeCard />;
 }
 
 /** For a term beyond this many nodes the card follows a frame later, so that the step itself is painted first. */

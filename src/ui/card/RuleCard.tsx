@@ -7,21 +7,24 @@ import { whyPassedOver } from '../../core/explaining/why.ts';
 import { printBrief } from '../../core/printing/print.ts';
 import { contractIfSmall, type Redex, sameRedex } from '../../core/reduction/step.ts';
 import { equal } from '../../core/syntax/equality.ts';
+import { subtermAt } from '../../core/syntax/path.ts';
 import { Prose } from '../shared/Prose.tsx';
 import { type Scene, useScene } from '../shared/scene.ts';
 
 const LINE = 72;
+const QUICK = 10_000;
 
 function outlook(scene: Scene, redex: Redex): { result: string | null; remarks: string[] } {
   // In a huge term a step can be slow, and a preview must not be.
-  const step = scene.isPartial ? null : contractIfSmall(scene.stage.term, redex, scene.whatIf);
+  const isQuick = !scene.isPartial || redex.path.length + subtermAt(scene.stage.term, redex.path).size < QUICK;
+  const step = isQuick ? contractIfSmall(scene.stage.term, redex, scene.whatIf) : null;
   if (step === null) return { result: null, remarks: [] };
   const loops = equal(step.result, scene.stage.term) ? ['The term steps to itself, so this never ends.'] : [];
   const result = printBrief(step.result, { definitions: scene.definitions, focus: redex.path }, LINE);
   return { result, remarks: [...explainRenaming(scene.quoter, step), ...loops] };
 }
 
-export function RuleCard({ redex }: { redex: Redex }): ReactNode {
+export function RuleCard({ redex, isPointed }: { redex: Redex; isPointed: boolean }): ReactNode {
   const scene = useScene();
   const isNext = sameRedex(redex, scene.next);
   const { letters, sentence, result, remarks, context, passedOver } = useMemo(
@@ -35,7 +38,7 @@ export function RuleCard({ redex }: { redex: Redex }): ReactNode {
   );
   const rule = ruleText(redex.rule, scene.whatIf);
   return (
-    <dl className="card-rows">
+    <dl className={`card-rows${isPointed && result ? ' previews' : ''}`}>
       <dt>
         <span className={`chip ${isNext ? 'next' : 'other'}`}>{rule.label}</span>
       </dt>

@@ -9,6 +9,7 @@ import { pause, stop, togglePlay } from '../../state/store/playing.ts';
 import { chooseTerm } from '../../state/store/program.ts';
 import { back, follow, forward, restart, run, step } from '../../state/store/stepping.ts';
 import { type AppState, dismissNotice, getState } from '../../state/store/store.ts';
+import { enterFullScreen } from '../browser/full-screen.ts';
 import { prefer, resizeType, toggleSplit, toggleTheme } from '../shared/preferences.ts';
 
 export interface Command {
@@ -48,9 +49,7 @@ function retreat(state: AppState): void {
 
 function togglePresenting({ mode }: AppState): void {
   setMode(mode === 'present' ? 'explore' : 'present');
-  // A browser may refuse, and presenting works in a window too.
-  if (mode !== 'present') document.documentElement.requestFullscreen?.().catch(() => {});
-  else if (document.fullscreenElement) void document.exitFullscreen();
+  if (mode !== 'present') enterFullScreen();
 }
 
 function leave(state: AppState): void {

@@ -18,6 +18,8 @@ import { type Camera, type Framing, useCamera } from './use-camera.ts';
 interface Props extends Omit<Framing, 'maxScale'> {
   /** In lower case: it names the picture to screen readers, in the Export menu and as a file. */
   name: string;
+  /** Whether the camera moves smoothly, for a picture whose parts keep their places. */
+  glides?: boolean;
   children: ReactNode | ((camera: Camera) => ReactNode);
 }
 
@@ -33,7 +35,7 @@ function moveFocus(event: KeyboardEvent<SVGSVGElement>): void {
   stops.at(at < 0 ? Math.min(0, direction) : (at + direction) % stops.length)?.focus();
 }
 
-function Canvas({ name, children, size, ...framing }: Props & { size: Size }): ReactNode {
+function Canvas({ name, children, size, glides, ...framing }: Props & { size: Size }): ReactNode {
   const [svg, content] = [useRef<SVGSVGElement>(null), useRef<SVGGElement>(null)];
   const maxScale = useApp(({ mode }) => (mode === 'present' ? 2.2 : 1.3));
   const camera = useCamera(svg, size, { ...framing, maxScale });
@@ -68,7 +70,7 @@ function Canvas({ name, children, size, ...framing }: Props & { size: Size }): R
       >
         <g
           style={{ transform: `translate(${x}px, ${y}px) scale(${k})` }}
-          className={camera.isManual ? undefined : 'glides'}
+          className={glides && !camera.isManual ? 'glides' : undefined}
         >
           <g ref={content}>{typeof children === 'function' ? children(camera) : children}</g>
         </g>

@@ -55,9 +55,10 @@ export function TermBox({ box, text, isFinal, tag, className = '', ...rest }: Pr
       <rect {...frame} rx={7} />
       {text.lines.map((words, line) => (
         <text
+          className="code"
           key={`${words[0].node.id} ${words[0].text}`}
           x={box.x - text.width / 2 + PADDING.x + words[0].column * FONT_SIZE * CELL}
-          y={frame.y + PADDING.y + (line + 0.5) * LINE_HEIGHT}
+          y={frame.y + PADDING.y + (line + 0.77) * LINE_HEIGHT}
         >
           {words.map(({ text: word, role, column }) =>
             role === 'punctuation' || role === 'variable' ? (

@@ -17,7 +17,9 @@ const MAX_LISTED = 4;
 export function ProgramPane(): ReactNode {
   const parent = useRef<HTMLDivElement>(null);
   const [view, setView] = useState<EditorView | null>(null);
+  const drawn = useRef('');
   const problems = useProblems();
+  const definitions = useApp(({ program }) => program?.definitions);
   const termSpan = useApp(({ program, termIndex, readError }) =>
     readError || program?.terms.length === 1 ? undefined : program?.terms[termIndex]?.span,
   );
@@ -35,10 +37,14 @@ export function ProgramPane(): ReactNode {
       message: message.replaceAll('`', ''),
       ...inEditor(view, span),
     }));
+    // Each update measures the editor anew, which is slow for a long program.
+    const mark = `${JSON.stringify([diagnostics, termSpan])} ${definitions?.size}`;
+    if (mark === drawn.current && diagnostics.length === 0) return;
+    drawn.current = mark;
     view.dispatch(setDiagnostics(view.state, diagnostics), {
       effects: showTermAt.of(termSpan ? inEditor(view, termSpan).from : null),
     });
-  }, [view, problems, termSpan]);
+  }, [view, problems, termSpan, definitions]);
 
   const insert = (text: string): void => {
     view?.dispatch(view.state.replaceSelection(text));

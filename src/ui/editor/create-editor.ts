@@ -18,7 +18,7 @@ import { saveDraft } from '../browser/drafts.ts';
 import { language } from './language.ts';
 
 /** A longer program is read only when typing pauses. */
-const READ_AT_ONCE = 4000;
+const READ_AT_ONCE = 2000;
 const PAUSE_MS = 400;
 
 const fromStore = Annotation.define<true>();

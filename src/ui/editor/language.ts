@@ -39,9 +39,11 @@ function colour(view: EditorView): DecorationSet {
 const colours = ViewPlugin.define(
   (view) => ({
     decorations: colour(view),
+    names: definitions(),
     update(update: ViewUpdate) {
-      if (update.docChanged || update.viewportChanged || update.transactions.length > 0)
+      if (update.docChanged || update.viewportChanged || this.names !== definitions())
         this.decorations = colour(update.view);
+      this.names = definitions();
     },
   }),
   { decorations: (plugin) => plugin.decorations },

@@ -50,7 +50,13 @@ function Picture({ drawing }: { drawing: Drawing }): ReactNode {
   }, [drawing]);
   return (
     <>
-      <Diagram name="graph" bounds={bounds} focus={boxes.get(explored.current) ?? null} minScale={texts ? 0.7 : 0}>
+      <Diagram
+        name="graph"
+        glides={boxes.size < 300}
+        bounds={bounds}
+        focus={boxes.get(explored.current) ?? null}
+        minScale={texts ? 0.7 : 0}
+      >
         {(camera) => (texts ? <Boxes {...props} /> : <Dots {...props} camera={camera} />)}
       </Diagram>
       <p className="view-foot">

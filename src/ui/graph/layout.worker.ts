@@ -51,7 +51,8 @@ function layOut(request: LayoutRequest): LayoutResult {
     .gap(gap)(dag);
   return {
     places: nodes.map(({ x, y }) => ({ x, y })),
-    bends: links.map((link) => link?.points.slice(1, -1).map(([x, y]) => ({ x, y })) ?? []),
+    // The edges of a large graph are drawn straight: their bends would be most of the message.
+    bends: links.map((link) => (link && isMedium ? link.points.slice(1, -1).map(([x, y]) => ({ x, y })) : [])),
   };
 }
 

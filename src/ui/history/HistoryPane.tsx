@@ -1,6 +1,6 @@
 // The steps of the current branch, each one clickable.
 
-import { type ReactNode, useCallback, useLayoutEffect, useRef, useState } from 'react';
+import { memo, type ReactNode, useCallback, useDeferredValue, useLayoutEffect, useRef, useState } from 'react';
 import { ruleLabel } from '../../core/explaining/rule-texts.ts';
 import { formatCount } from '../../core/limits.ts';
 import type { Definitions } from '../../core/reading/elaborate.ts';
@@ -18,7 +18,7 @@ import { ParallelSteps } from './ParallelSteps.tsx';
 /** A branch longer than this gets a slider. */
 const LONG = 40;
 
-function TermRow({
+const TermRow = memo(function TermRow({
   entry,
   listing,
   definitions,
@@ -79,7 +79,7 @@ function TermRow({
       )}
     </li>
   );
-}
+});
 
 function Steps({ timeline, definitions }: { timeline: Timeline; definitions: Definitions }): ReactNode {
   const slide = useApp((state) => state.slide);
@@ -92,7 +92,7 @@ function Steps({ timeline, definitions }: { timeline: Timeline; definitions: Def
     () => listHistory(history, timeline, definitions, unfolded, end),
     [history, timeline, definitions, unfolded, end],
   );
-  const { value: listing, error } = useTask(list);
+  const { value: listing, error } = useTask(useDeferredValue(list));
 
   const scroller = useRef<HTMLOListElement>(null);
   // biome-ignore lint/correctness/useExhaustiveDependencies: it follows the cursor, once its row is there

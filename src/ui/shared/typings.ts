@@ -1,6 +1,6 @@
 // The types of the starting term and the current one, found in slices and shared by all views.
 
-import { createContext, use, useCallback } from 'react';
+import { createContext, use, useCallback, useDeferredValue, useMemo } from 'react';
 import type { Term } from '../../core/syntax/term.ts';
 import type { Task } from '../../core/task.ts';
 import { infer, type Typing } from '../../core/typing/infer.ts';
@@ -20,6 +20,9 @@ export interface Typings {
   readonly isChecked: boolean;
 }
 
+/** A larger term is typed a frame later, so that the step itself is painted first. */
+const TYPED_AT_ONCE = 2000;
+
 const startTypings = new WeakMap<Timeline, Typing | null>();
 
 function* typingsOf(timeline: Timeline, term: Term, isStart: boolean): Task<Typings> {
@@ -34,12 +37,17 @@ function* typingsOf(timeline: Timeline, term: Term, isStart: boolean): Task<Typi
 }
 
 export function useComputedTypings(): Typings | null {
-  const timeline = useApp(({ stage }) => stage?.timeline);
-  const term = useApp(({ stage }) => stage?.term);
-  const isStart = useApp(({ slide }) => slide.history.cursor.step === 0);
+  const stage = useApp((state) => state.stage);
+  const isAtStart = useApp(({ slide }) => slide.history.cursor.step === 0);
+  const wanted = useMemo(
+    () => ({ timeline: stage?.timeline, term: stage?.term, isStart: isAtStart }),
+    [stage, isAtStart],
+  );
+  const later = useDeferredValue(wanted);
+  const { timeline, term, isStart } = (stage?.term.size ?? 0) > TYPED_AT_ONCE ? later : wanted;
   const start = useCallback(() => typingsOf(timeline as Timeline, term as Term, isStart), [timeline, term, isStart]);
   const { value } = useTask(term ? start : null);
-  return value?.timeline === timeline ? value : null;
+  return value?.timeline === stage?.timeline ? value : null;
 }
 
 export const TypingsContext = createContext<Typings | null>(null);

@@ -41,10 +41,7 @@ function Sheet({
   const motion = useMotion(fitted);
   const { lineHeight, fontSize, lines } = fitted;
   const top = Math.min(scrollTop, Math.max(0, lines.length * lineHeight - room.height));
-  const [first, last] = [
-    Math.max(0, Math.floor(top / lineHeight) - 2),
-    Math.ceil((top + room.height) / lineHeight) + 1,
-  ];
+  const [first, last] = [Math.max(0, Math.floor(top / lineHeight) - 1), Math.ceil((top + room.height) / lineHeight)];
 
   const redexTop = targets.nextNode && fitted.extents[targets.nextNode.id].firstLine * lineHeight;
   // biome-ignore lint/correctness/useExhaustiveDependencies: only a new term may move the view, not the user's own scrolling

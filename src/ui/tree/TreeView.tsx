@@ -15,7 +15,7 @@ import { layOutTree, type TreeNode } from './tree-layout.ts';
 
 /** A larger term is drawn only around its redex: about `PART` nodes before it, in it and after it. */
 const WHOLE = 250;
-const PART = 40;
+const PART = 24;
 const MAX_QUOTED = 12;
 
 const nodeAt = (tree: readonly TreeNode[], path: Path): TreeNode =>

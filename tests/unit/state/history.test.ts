@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { contract, develop, equal, nextRedex, readTerm, redexes, run } from '../../../src/core/index.ts';
 import { finish } from '../../../src/core/task.ts';
-import { branchTips, deleteBranch, moveTo } from '../../../src/state/history/branches.ts';
+import { append, branchTips, deleteBranch, moveTo } from '../../../src/state/history/branches.ts';
 import { record } from '../../../src/state/history/record.ts';
 import { rowsOf } from '../../../src/state/history/rows.ts';
 import { Timeline } from '../../../src/state/history/timeline.ts';
@@ -105,4 +105,13 @@ test('any step of a long run is found again, and few rows list it', () => {
     expect(equal(found, run(start, { maxSteps: step }).result)).toBe(true);
   }
   expect(rowsOf(history, [], history.tip).length).toBeLessThan(15);
+});
+
+test('a branch of many chosen steps folds too, and loses none in the count', () => {
+  const history = Array(1000)
+    .fill(redexMove({ rule: 'beta', path: '' }))
+    .reduce(append, EMPTY_HISTORY);
+  const rows = rowsOf(history, [], history.tip);
+  expect(rows.length).toBeLessThan(50);
+  expect(rows.reduce((sum, row) => sum + (row.count ?? 1), 0)).toBe(1001);
 });
