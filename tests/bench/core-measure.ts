@@ -1,6 +1,6 @@
 // Timing and weighing for the core's benchmark.
 
-export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
+const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 function collectGarbage(): void {
   if (!globalThis.gc) throw new Error('Run this with node --expose-gc.');
@@ -30,12 +30,17 @@ export function timeInTurns(jobs: (() => unknown)[], rounds = 5, atLeast = 200):
   return jobs.map((_, column) => median(table.slice(1).map((row) => row[column])));
 }
 
-/** The bytes of heap that are freed by dropping the result of a job, averaged over several copies. */
-export function bytesKept(job: () => unknown, copies: number): number {
-  const kept = Array.from({ length: copies }, job);
-  collectGarbage();
-  const before = process.memoryUsage().heapUsed;
-  kept.length = 0;
-  collectGarbage();
-  return (before - process.memoryUsage().heapUsed) / copies;
+/** The bytes of heap that dropping the result of a job frees. Other garbage can only add to that, so the least counts. */
+export function bytesKept(job: () => unknown): number {
+  const kept: unknown[] = [];
+  const keep = (): number => kept.push(job());
+  const sample = (): number => {
+    keep();
+    collectGarbage();
+    const before = process.memoryUsage().heapUsed;
+    kept.length = 0;
+    collectGarbage();
+    return before - process.memoryUsage().heapUsed;
+  };
+  return Math.min(sample(), sample(), sample());
 }

@@ -62,7 +62,7 @@ function scaling(): void {
       `    ${compare(
         'memory kept',
         'MB',
-        whole.map((job, place) => bytesKept(job, place === 0 ? 30 : 3) / 1e6),
+        whole.map((job) => bytesKept(job) / 1e6),
       )}`,
     );
   }
