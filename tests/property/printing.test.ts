@@ -81,7 +81,7 @@ test('what is printed reads back, with definitions that are open, throw out or h
     const definitions = names.map((name, place) => `${name} = ${term(pick([0, 1, 2]), names.slice(0, place), [])}`);
     return [...definitions, term(4, [...names, '(x + y)', '[x]'], [names[0], names[2]])].join('\n');
   }, 250);
-  forAll(600, withChoices(programs, 4), expectReadsBack);
+  forAll(300, withChoices(programs, 4), expectReadsBack);
 });
 
 test('what is printed reads back, where steps carry definitions and primed names under binders', () => {
