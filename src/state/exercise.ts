@@ -1,8 +1,9 @@
 // Marking a student's answer about the strategy's next step.
 
-import { ruleLabel, ruleText } from '../core/explaining/rule-texts.ts';
+import { ruleLabel } from '../core/explaining/rule-texts.ts';
 import { explainRenaming, explainStep } from '../core/explaining/step.ts';
 import { type Situation, why, whyPassedOver } from '../core/explaining/why.ts';
+import { whyNotRule } from '../core/explaining/wrong-rule.ts';
 import { ReadError } from '../core/reading/errors.ts';
 import { readTerm } from '../core/reading/program.ts';
 import { nextRedex } from '../core/reduction/machine.ts';
@@ -43,10 +44,7 @@ export function markRule(question: Question, rule: RuleName): Verdict {
   if (rule === next.rule) return rightAnswer(question);
   if (RULES[rule].matches(subtermAt(quoter.root, next.path), whatIf))
     return wrong(whyPassedOver(question, { rule, path: next.path }).text);
-  const { label, redex, condition } = ruleText(rule, whatIf);
-  return wrong(
-    `${label} needs the shape \`${redex}\`${condition ? ` with \`${condition}\`` : ''}, and ${quoter.quote(next.path)} does not have it.`,
-  );
+  return wrong(whyNotRule(quoter, next.path, rule, next.rule, whatIf));
 }
 
 /** Whether two terms agree in everything but which binder each variable refers to. */

@@ -3,7 +3,7 @@
 import type { Marks } from '../core/confluence/parallel.ts';
 import type { Strategy } from '../core/reduction/strategies.ts';
 import { PAPER, type WhatIf } from '../core/reduction/what-if.ts';
-import { EMPTY_HISTORY, type History, type Position } from './history/tree.ts';
+import { EMPTY_HISTORY, type History, type Position, START, samePosition } from './history/tree.ts';
 
 export const VIEWS = ['tree', 'graph', 'join', 'parallel', 'typing', 'rules'] as const;
 export type View = (typeof VIEWS)[number];
@@ -23,8 +23,9 @@ export interface Slide {
   readonly history: History;
   /** The terms picked for the join, at most two. With fewer, the ends of two branches are joined. */
   readonly picked: readonly Position[];
-  /** The redexes marked in the current term for a parallel step. */
+  /** The redexes marked for a parallel step, in the term at `marksAt`. They wait there while the user steps on. */
   readonly marks: Marks;
+  readonly marksAt: Position;
   /** How many terms the graph has been grown to; 0 shows only those visited and their reducts. */
   readonly graphTerms: number;
   readonly graphUnderLambda: boolean;
@@ -46,9 +47,13 @@ export const DEFAULT_SLIDE: Slide = {
   history: EMPTY_HISTORY,
   picked: [],
   marks: [],
+  marksAt: START,
   graphTerms: 0,
   graphUnderLambda: true,
 };
+
+export const currentMarks = ({ marks, marksAt, history }: Slide): Marks =>
+  samePosition(marksAt, history.cursor) ? marks : DEFAULT_SLIDE.marks;
 
 /** A slide with no steps, and the settings of another. */
 export const slideLike = ({ strategy, whatIf, view }: Slide): Slide => ({ ...DEFAULT_SLIDE, strategy, whatIf, view });

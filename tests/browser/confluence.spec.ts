@@ -114,7 +114,7 @@ test('a throw jumps a whole compound context', async ({ app }) => {
   await app.open('catch a. f (g (throw a 1) 2)');
   await app.show('Parallel');
   await app.press('1');
-  await app.click('Jump the whole context');
+  await app.click('Let the throw jump further');
   await app.click('Contract 3 marked');
   await expect(app.term).toHaveText('catch a. throw a 1');
 });

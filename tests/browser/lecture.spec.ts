@@ -53,7 +53,7 @@ test('an exercise on the rule', async ({ app }) => {
   await app.open('catch a. throw a 1');
   await app.choose('Exercise', 'Name its rule');
   await app.click('catch2');
-  await expect(app.card).toContainText(/Not quite.*needs the shape/);
+  await expect(app.card).toContainText(/Not quite.*goes to a itself/);
   await app.click('catch1');
   await expect(app.card).toContainText('Right');
 });
@@ -161,4 +161,28 @@ test('every term of every example opens', async ({ app, page }) => {
     }
   }
   expect(titles.length).toBeGreaterThan(12);
+});
+
+test('typing, rehearsing and looking at another example lose nothing of a prepared lecture', async ({ app, page }) => {
+  await app.open();
+  await app.choose('Examples', 'Diamonds');
+  const prepared = await app.link();
+  await app.editor.getByText('[').first().click();
+  await app.press('End');
+  await page.keyboard.type(' :: []', { delay: 30 });
+  await expect(app.term).toHaveText('[[I 1, I 2]]');
+  for (let left = 6; left > 0; left--) await page.keyboard.press('Backspace', { delay: 30 });
+  await expect(app.term).toHaveText('[I 1, I 2]');
+  expect(await app.link()).toBe(prepared);
+
+  await app.press('Escape');
+  await app.show('Parallel');
+  await app.press('1', '2', 'PageDown');
+  await expect(app.term).toHaveText('[1, 2]');
+  await app.press('PageUp');
+  await app.link();
+  await app.choose('Examples', 'Numerals');
+  await app.link();
+  await page.goBack();
+  await expect(app.button('Contract 2 marked')).toBeVisible();
 });

@@ -100,3 +100,12 @@ test('a fault in one view does not blank the others', async ({ app, page }) => {
   await app.show('Tree');
   await expect(app.view).toContainText('catch α');
 });
+
+test('a slow development can be stopped', async ({ app, page }) => {
+  await page.goto(packed({ source: `let x = 0; ${'x = S x; '.repeat(40_000)} in x` }));
+  await app.expectStep(0);
+  await app.press('d');
+  await app.click('Stop');
+  await app.click('Step');
+  await app.expectStep(1);
+});

@@ -80,7 +80,7 @@ test('Play takes steps by itself, and the history goes to any of them', async ({
 
 test('the card gives the rule, its letters, the context and any renaming', async ({ app }) => {
   await app.open('g ((\\f. catch a. f ()) (\\y. throw a y))');
-  for (const text of ['(λx. t) v → t[x := v]', 'v = λy. throw a y', 'g □', "catch a is renamed to a'"]) {
+  for (const text of ['(λx. t) v → t[x := v]', 'v is λy. throw a y', 'g □', "catch a is renamed to a'"]) {
     await expect(app.card).toContainText(text);
   }
 });

@@ -1,6 +1,6 @@
 // The complete development t◇ (Definition 3.5): all the redexes of t, contracted at once.
 
-import { type Recursion, recurse } from '../recursion.ts';
+import { type Recursion, recurseAsTask } from '../recursion.ts';
 import { hasRedex } from '../reduction/contents.ts';
 import { frameSide } from '../reduction/contexts.ts';
 import { RULES, type RuleName, ruleAt } from '../reduction/rules.ts';
@@ -8,6 +8,7 @@ import { type Redex, withinSizeLimit } from '../reduction/step.ts';
 import { PAPER, type WhatIf } from '../reduction/what-if.ts';
 import { type Path, replaceAt, subtermAt } from '../syntax/path.ts';
 import { subterms, type Term } from '../syntax/term.ts';
+import { finish, type Task } from '../task.ts';
 import { isJumpedByThrow } from './parallel.ts';
 
 /** The clause for t: the rule that it contracts at the root, if any, and the subterms that it develops first. */
@@ -23,7 +24,13 @@ function clauseFor(t: Term, whatIf: WhatIf): { rule: RuleName | null; inside: Pa
 }
 
 /** t◇. Throws a SizeLimitError if it is too large. */
-export function develop(term: Term, whatIf: WhatIf = PAPER): Term {
+export const develop = (term: Term, whatIf: WhatIf = PAPER): Term => finish(developing(term, whatIf));
+
+/** After a β on more nodes than this, the task offers to pause. */
+const SLOW = 4096;
+
+export function developing(term: Term, whatIf: WhatIf): Task<Term> {
+  let wasSlow = false;
   const developed = new Map<Term, Term>();
   function* visit(t: Term): Recursion<Term> {
     const { rule, inside } = clauseFor(t, whatIf);
@@ -34,11 +41,16 @@ export function develop(term: Term, whatIf: WhatIf = PAPER): Term {
       const done = developed.get(part) ?? (yield visit(part));
       result = replaceAt(result, path, () => done);
     }
+    wasSlow = rule === 'beta' && result.size > SLOW;
     result = withinSizeLimit(rule ? RULES[rule].contract(result) : result);
     developed.set(t, result);
     return result;
   }
-  return recurse(visit(term));
+  return recurseAsTask(visit(term), () => {
+    const isDue = wasSlow;
+    wasSlow = false;
+    return isDue;
+  });
 }
 
 /** The marks of the parallel step t ⇒ t◇, or null if there are more than `limit`. */

@@ -7,7 +7,7 @@ import { equal } from '../syntax/equality.ts';
 import { subtermAt } from '../syntax/path.ts';
 import type { Term } from '../syntax/term.ts';
 import type { Task } from '../task.ts';
-import { develop, developmentMarks } from './development.ts';
+import { developing, developmentMarks } from './development.ts';
 import { type Marks, singleSteps } from './parallel.ts';
 
 /** The most redexes that are followed one by one. */
@@ -39,7 +39,7 @@ export function* triangle(term: Term, marks: Marks, whatIf: WhatIf): Task<Triang
     middle = step.result;
     yield 0;
   }
-  const development = develop(term, whatIf);
+  const development = yield* developing(term, whatIf);
   let reached: Term | null = middle;
   try {
     for (const step of singleSteps(middle, left, whatIf)) {

@@ -1,5 +1,6 @@
 // Why a subterm is no redex: the condition of a rule that fails.
 
+import { exposesThrow, hasRedex } from '../reduction/contents.ts';
 import { type Path, subtermAt } from '../syntax/path.ts';
 import { isValue, type Term } from '../syntax/term.ts';
 import type { Quoter } from './quoting.ts';
@@ -80,7 +81,15 @@ const LOOK_ALIKES: readonly ObstacleKind[] = [
 /** Whether t, which is no redex, has enough of the shape of one to be taken for it. */
 export const looksLikeRedex = (t: Term): boolean => LOOK_ALIKES.includes(obstacleAt(t).kind);
 
-export function wordObstacle(quoter: Quoter, path: Path, { kind, culprit }: Obstacle): string {
+export function wordObstacle(quoter: Quoter, path: Path, obstacle: Obstacle): string {
+  const part = subtermAt(quoter.root, path + obstacle.culprit);
+  const isStuck =
+    obstacle.culprit !== '' && !isValue(part) && !exposesThrow(part) && !hasRedex(part, { anyBeta: true });
+  const outlook = isStuck ? ' It cannot step either, so it stays that way unless a variable in it is replaced.' : '';
+  return failingCondition(quoter, path, obstacle) + outlook;
+}
+
+function failingCondition(quoter: Quoter, path: Path, { kind, culprit }: Obstacle): string {
   const part = quoter.quote(path + culprit);
   switch (kind) {
     case 'argument-not-value':
@@ -112,7 +121,7 @@ export function wordObstacle(quoter: Quoter, path: Path, { kind, culprit }: Obst
     case 'catch-waits':
       return `A catch waits until its body is a value or a throw, and ${part} is neither yet.`;
     case 'throw-under-lambda':
-      return 'A throw cannot leave a λ: `λx. □` is no frame. It has to wait until the function is called.';
+      return 'A throw cannot leave a λ: `λx. □` is no frame. The λ is a value, and its throw waits until it is called.';
     case 'throw-needs-frame':
       return 'A throw is no redex by itself. It moves by discarding the frame around it, and here there is none.';
     case 'value':

@@ -1,6 +1,7 @@
 // Type errors in words.
 
 import type { TypePrinter } from '../printing/print-type.ts';
+import { shownAt } from '../printing/shown.ts';
 import { subtermAt } from '../syntax/path.ts';
 import type { Type } from '../syntax/type.ts';
 import type { TypeFailure } from '../typing/infer.ts';
@@ -22,6 +23,8 @@ export function explainTypeError(quoter: Quoter, failure: TypeFailure, printType
   const { path } = failure.place;
   const [subterm, found, expected] = [quoter.quote(path), type(failure.found), type(failure.expected)];
   const parent = path.slice(0, -1);
+  const shown = shownAt(quoter.nodes[0], path);
+  const inside = shown.form === 'name' && shown.path !== path ? `Inside \`${shown.text}\`: ` : '';
 
   const clash = (): string => {
     switch (failure.demand) {
@@ -46,7 +49,7 @@ export function explainTypeError(quoter: Quoter, failure: TypeFailure, printType
   };
 
   const explanation = (detail: string, needsAnyCatch = false): TypeErrorExplanation => ({
-    message: clash(),
+    message: inside + clash(),
     detail,
     needsAnyCatch,
   });
@@ -55,7 +58,7 @@ export function explainTypeError(quoter: Quoter, failure: TypeFailure, printType
     case 'mismatch': {
       const isWritten = failure.demand === 'signature' || failure.demand === 'annotation';
       const source = isWritten && expectedFrom === path ? 'the type as written' : quoter.quote(expectedFrom);
-      return explanation(`${found} goes back to ${quoter.quote(foundFrom)}, and ${expected} to ${source}.`);
+      return explanation(`The first type comes from ${quoter.quote(foundFrom)}, and the second from ${source}.`);
     }
     case 'infinite':
       return explanation(

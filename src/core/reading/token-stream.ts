@@ -121,7 +121,12 @@ export class TokenStream {
 
   error(span: Span, message: string): ReadError {
     const words = this.tokens.slice(this.itemStart, this.position + 1).filter((token) => token.kind === 'name');
-    const advice = words.map((word) => foreignWordAdvice(word.text)).find((text) => text !== undefined);
+    const isDefined = (name: string): boolean =>
+      this.tokens.some((token, at) => token.text === name && token.startsLine && this.isDefinitionAt(at));
+    const foreign = [...new Set(words.map(({ text }) => text))].find(
+      (word) => foreignWordAdvice(word) && !isDefined(word),
+    );
+    const advice = foreign && foreignWordAdvice(foreign);
     return new ReadError(this.source, span, advice ? `${message} ${advice}` : message);
   }
 
@@ -133,6 +138,12 @@ export class TokenStream {
         ? [this.previous, `nothing after \`${this.text(this.previous)}\``]
         : [found, `\`${this.text(found)}\``];
     return this.error(span, `Expected ${what}, but found ${description}. ${mend}`.trim());
+  }
+
+  private isDefinitionAt(start: number): boolean {
+    let at = start + 1;
+    while (this.tokens[at].kind === 'name' && !this.tokens[at].startsLine) at++;
+    return this.tokens[at].kind === '=';
   }
 
   private strayCharacter(token: Token): ReadError {

@@ -1,6 +1,6 @@
 // The terms behind the positions of a history, computed by the core on demand and cached.
 
-import { develop } from '../../core/confluence/development.ts';
+import { developing } from '../../core/confluence/development.ts';
 import { singleSteps } from '../../core/confluence/parallel.ts';
 import { SizeLimitError } from '../../core/limits.ts';
 import { Machine } from '../../core/reduction/machine.ts';
@@ -73,7 +73,7 @@ export class Timeline {
   private *make(from: Term, move: Move): Task<Known> {
     if (move.kind === 'strategy') return { from, trail: this.trailFrom(from, move) };
     if (move.kind === 'redex') return { result: contract(from, move.redex, this.whatIf).result };
-    if (move.marks === 'all') return { result: develop(from, this.whatIf) };
+    if (move.marks === 'all') return { result: yield* developing(from, this.whatIf) };
     let result = from;
     for (const step of singleSteps(from, move.marks, this.whatIf)) {
       result = step.result;

@@ -39,6 +39,7 @@ function restoreSlide(saved: SavedSlide): Slide {
     history: moveTo({ segments, cursor: START, tip: restorePosition(saved.tip) }, restorePosition(saved.at)),
     picked: (saved.join ?? []).map(restorePosition),
     marks: (saved.marks ?? []).map(restoreRedex),
+    marksAt: restorePosition(saved.marksAt ?? saved.at),
     graphTerms: Math.min(saved.graphTerms ?? 0, LIMITS.graphTerms),
     graphUnderLambda: !saved.graphOutsideLambda,
   };

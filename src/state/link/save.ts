@@ -41,6 +41,7 @@ function saveSlide(term: number, slide: Slide): SavedSlide {
     tip: samePosition(tip, end) ? undefined : savePosition(tip),
     join: unlessEmpty(slide.picked.map(savePosition)),
     marks: unlessEmpty(slide.marks.map(saveRedex)),
+    marksAt: slide.marks.length === 0 || samePosition(slide.marksAt, cursor) ? undefined : savePosition(slide.marksAt),
     graphTerms: unless(slide.graphTerms, 0),
     graphOutsideLambda: unless(!slide.graphUnderLambda, false),
   };

@@ -36,6 +36,7 @@ const slide = v.object({
   tip: v.optional(position),
   join: v.optional(v.pipe(v.array(position), v.maxLength(2))),
   marks: v.optional(v.array(redex)),
+  marksAt: v.optional(position),
   graphTerms: v.optional(count),
   graphOutsideLambda: v.optional(v.boolean()),
 });

@@ -1,10 +1,10 @@
 // What the user looks at, asks about and marks. None of it changes the term.
 
-import { wholeJump } from '../../core/confluence/parallel.ts';
+import { type Marks, wholeJump } from '../../core/confluence/parallel.ts';
 import { type Redex, sameRedex } from '../../core/reduction/step.ts';
 import type { Path } from '../../core/syntax/path.ts';
 import { type Position, samePosition } from '../history/tree.ts';
-import type { Mode, View } from '../session.ts';
+import { currentMarks, type Mode, type View } from '../session.ts';
 import { getState, NOTHING_OPENED, setState, updateSlide } from './store.ts';
 
 export const setView = (view: View): void => updateSlide({ view });
@@ -16,20 +16,21 @@ export const foldAll = (): void => setState({ opened: NOTHING_OPENED });
 export const select = (selected: Path | null): void => setState({ selected });
 export const toggleAsking = (): void => setState(({ asking }) => ({ asking: !asking, selected: null }));
 
-const withoutPaths = (marks: readonly Redex[], removed: readonly Redex[]): Redex[] =>
-  marks.filter((mark) => !removed.some(({ path }) => path === mark.path));
+function changeMarks(removed: Marks, added: Marks): void {
+  const { slide } = getState();
+  const kept = currentMarks(slide).filter((mark) => !removed.some(({ path }) => path === mark.path));
+  updateSlide({ view: 'parallel', marks: [...kept, ...added], marksAt: slide.history.cursor });
+}
 
 export function toggleMark(redex: Redex): void {
   const { slide, stage } = getState();
   if (!stage) return;
-  const isMarked = slide.marks.some((mark) => sameRedex(mark, redex));
+  if (!currentMarks(slide).some((mark) => sameRedex(mark, redex))) addMarks([redex]);
   // The frames further out can be jumped only if this one is.
-  const removed = isMarked && redex.rule === 'throw' ? wholeJump(stage.term, redex) : [redex];
-  updateSlide({ view: 'parallel', marks: [...withoutPaths(slide.marks, removed), ...(isMarked ? [] : [redex])] });
+  else changeMarks(redex.rule === 'throw' ? wholeJump(stage.term, redex) : [redex], []);
 }
 
-export const addMarks = (added: readonly Redex[]): void =>
-  updateSlide({ marks: [...withoutPaths(getState().slide.marks, added), ...added] });
+export const addMarks = (added: Marks): void => changeMarks(added, added);
 export const clearMarks = (): void => updateSlide({ marks: [] });
 
 /** Picks or drops a term for the join. A third replaces the one picked first. */

@@ -5,31 +5,18 @@ import { type Program, readProgram } from '../../core/reading/program.ts';
 import { nextRedex } from '../../core/reduction/machine.ts';
 import type { Strategy } from '../../core/reduction/strategies.ts';
 import type { WhatIf } from '../../core/reduction/what-if.ts';
-import { equal } from '../../core/syntax/equality.ts';
+
 import type { Term } from '../../core/syntax/term.ts';
 import type { Task } from '../../core/task.ts';
 import { moveTo } from '../history/branches.ts';
 import { Timeline } from '../history/timeline.ts';
 import { START } from '../history/tree.ts';
 import { DEFAULT_SLIDE, type Session, type Slide, slideLike } from '../session.ts';
+import { SlideKeeper } from '../slide-keeper.ts';
 import { currentSession, getState, NOTHING_OPENED, notify, setState, updateSlide } from './store.ts';
 import { dropWork, work } from './work.ts';
 
-// A history belongs to one term in one calculus. When an edit or a switch takes that away, the history waits here,
-// so that undoing the change brings it back.
-const MAX_SHELVED = 50;
-let shelf: { term: Term; slide: Slide }[] = [];
-
-function shelve(term: Term | undefined, slide: Slide): void {
-  if (term && slide.history.segments.size > 0) shelf = [{ term, slide }, ...shelf].slice(0, MAX_SHELVED);
-}
-
-/** A slide with the settings of `like`, and the history that was shelved for this term and calculus. */
-function unshelve(term: Term, like: Slide): Slide {
-  const entry = shelf.find((it) => !it.slide.whatIf.anyBeta === !like.whatIf.anyBeta && equal(it.term, term));
-  shelf = shelf.filter((it) => it !== entry);
-  return entry ? { ...entry.slide, strategy: like.strategy, whatIf: like.whatIf, view: like.view } : slideLike(like);
-}
+let keeper = new SlideKeeper();
 
 function read(source: string): Program | ReadError {
   try {
@@ -61,7 +48,7 @@ function present(termIndex: number, slide: Slide): void {
     }
   }
   const onStop = (): boolean => {
-    updateSlide({ history: moveTo(slide.history, START), marks: [] });
+    updateSlide({ history: moveTo(slide.history, START) });
     stageAt(start);
     return false;
   };
@@ -72,29 +59,12 @@ const clamp = (index: number, program: Program | null): number =>
   Math.max(0, Math.min(index, (program?.terms.length ?? index + 1) - 1));
 
 export function openSession(session: Session): void {
+  keeper = new SlideKeeper();
   const result = read(session.source);
   const [program, readError] = result instanceof ReadError ? [null, result] : [result, null];
   setState({ ...session, program, readError, notice: null, asking: false });
   const termIndex = clamp(session.termIndex, program);
   present(termIndex, session.slides.get(termIndex) ?? DEFAULT_SLIDE);
-}
-
-/** Each slide follows its term to its new place. That of a changed term is shelved, and leaves its settings behind. */
-function carrySlides(before: Program, after: Program, old: Session['slides']): Map<number, Slide> {
-  const slides = new Map<number, Slide>();
-  const grown = after.terms.length - before.terms.length;
-  for (const [index, slide] of old) {
-    const term = before.terms[index]?.term;
-    const place = [index, index + grown].find(
-      (at) => term && after.terms[at] && !slides.has(at) && equal(after.terms[at].term, term),
-    );
-    if (place !== undefined) slides.set(place, slide);
-    else {
-      shelve(term, slide);
-      if (after.terms[index] && !slides.has(index)) slides.set(index, unshelve(after.terms[index].term, slide));
-    }
-  }
-  return slides;
 }
 
 /** Takes the editor's text. The term that `caret` is in comes on screen. */
@@ -106,30 +76,23 @@ export function edit(source: string, caret: number): void {
     return;
   }
   const old = currentSession(state).slides;
-  const slides = state.program ? carrySlides(state.program, program, old) : old;
+  const termsOf = ({ terms }: Program): Term[] => terms.map(({ term }) => term);
+  const { slides, moved } = keeper.carry(termsOf(state.program ?? program), termsOf(program), old);
   setState({ source, program, readError: null, slides, notice: null });
   const edited = program.terms.findIndex(({ span }) => span.from <= caret && caret <= span.to);
-  showTerm(edited >= 0 ? edited : clamp(state.termIndex, program), slides);
+  showTerm(edited >= 0 ? edited : clamp(moved(state.termIndex), program));
 }
 
-function showTerm(index: number, slides: Session['slides']): void {
-  const { program, slide } = getState();
-  const term = program?.terms[index]?.term;
-  const kept = slides.get(index) ?? slideLike(slide);
-  present(
-    index,
-    term && kept.history.segments.size === 0 && shelf.length > 0
-      ? { ...kept, history: unshelve(term, kept).history }
-      : kept,
-  );
+function showTerm(index: number): void {
+  const { slides, slide } = getState();
+  present(index, slides.get(index) ?? keeper.like(slide));
 }
 
 export function chooseTerm(index: number): void {
   const { program, termIndex } = getState();
   if (index === termIndex || program?.terms[index] === undefined) return;
-  const { slides } = currentSession();
-  setState({ slides, notice: null });
-  showTerm(index, slides);
+  setState({ slides: currentSession().slides, notice: null });
+  showTerm(index);
 }
 
 export function setStrategy(strategy: Strategy): void {
@@ -149,8 +112,7 @@ export function setWhatIf(change: WhatIf): void {
     present(termIndex, changed);
     return;
   }
-  shelve(term, slide);
-  present(termIndex, unshelve(term, changed));
+  present(termIndex, keeper.switchBeta(term, slide, changed));
   if (slide.history.segments.size > 0)
     notify('Other rules make another reduction. Your steps come back when you switch back.');
 }

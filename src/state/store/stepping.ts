@@ -1,5 +1,6 @@
 // Moving through a reduction.
 
+import type { Marks } from '../../core/confluence/parallel.ts';
 import { counted, formatCount, LIMITS, SIZE_LIMIT_MESSAGE } from '../../core/limits.ts';
 import { nextRedex } from '../../core/reduction/machine.ts';
 import type { RuleName } from '../../core/reduction/rules.ts';
@@ -40,7 +41,12 @@ function* arrive(stage: Stage, history: History, by: Redex | null = null): Task<
   const term = yield* stage.timeline.termAt(history, history.cursor);
   const { slide } = getState();
   setState({
-    slide: { ...slide, history, marks: [], picked: slide.picked.filter((position) => contains(history, position)) },
+    slide: {
+      ...slide,
+      history,
+      marks: contains(history, slide.marksAt) ? slide.marks : [],
+      picked: slide.picked.filter((position) => contains(history, position)),
+    },
     stage: {
       ...stage,
       term,
@@ -159,3 +165,8 @@ export const skipUntil = (rule: RuleName): void => runStrategy(null, rule);
 
 /** Takes one subterm to its end: by the strategy, or to its normal form if the strategy has nothing to do there. */
 export const evaluateSubterm = (path: Path): void => runStrategy(path, null);
+
+export const takeParallelStep = (marks: Marks | 'all'): void =>
+  onStage(function* (stage, { history }) {
+    if (marks.length > 0) yield* arrive(stage, yield* makeMoves(stage, history, [{ kind: 'parallel', marks }]));
+  });

@@ -9,6 +9,7 @@ import { foldAll } from '../../state/store/looking.ts';
 import { useScene } from '../shared/scene.ts';
 import type { Targets } from '../shared/targets.ts';
 import { useApp } from '../shared/use-app.ts';
+import { Definitions } from '../term/Definitions.tsx';
 import { TypeLine } from '../term/TypeLine.tsx';
 
 function hintFor({ tool, list }: Targets, isFresh: boolean, isPartial: boolean): string {
@@ -40,6 +41,7 @@ export function StatusLine({ targets }: { targets: Targets }): ReactNode {
   const steps = useApp(({ slide: { history } }) => stepsTo(history, history.cursor));
   const isFresh = useApp(({ slide }) => slide.history.segments.size === 0);
   const busy = useApp((state) => state.busy);
+  const isPresenting = useApp(({ mode }) => mode === 'present');
   const isStale = useApp(({ readError }) => readError !== null);
   const isExercise = useApp(({ exercise }) => exercise !== null);
   const hint = busy
@@ -52,7 +54,7 @@ export function StatusLine({ targets }: { targets: Targets }): ReactNode {
       {isStale ? (
         <span className="hint problem">The program has an error: this is its last readable term</span>
       ) : (
-        <span className="hint">{hint}</span>
+        <span className="hint">{isPresenting && !busy ? <Definitions /> : hint}</span>
       )}
       {opened.size > 0 && (
         <button type="button" className="link" onClick={foldAll}>

@@ -21,9 +21,19 @@ const pageAddress = (): string => location.href.split('#')[0];
 
 export const linkTo = async (session: Session): Promise<string> => pageAddress() + (await writeFragment(session));
 
-export function load(session: Session): void {
+function show(session: Session): void {
   drafts.switchTo(session.source);
   openSession(session);
+}
+
+/** Opens another program. What was on screen, with all its steps, stays one Back away in the browser. */
+export function load(session: Session): void {
+  try {
+    history.pushState(null, '', location.href);
+  } catch {
+    // A sandboxed frame has no history of its own.
+  }
+  show(session);
 }
 
 /** The fragment that belongs to the session on screen. Any other is a link about to be opened, and is left alone. */
@@ -70,10 +80,10 @@ async function openAddress(isFirst: boolean): Promise<void> {
   if (hash !== location.hash) return;
   ownFragment = hash;
   isQuiet = hash !== '';
-  if (result && !(result instanceof LinkError)) load(result);
+  if (result && !(result instanceof LinkError)) show(result);
   else if (isFirst) {
     const [draft] = drafts.list();
-    load(draft ? sessionOf(draft.source) : restoreSession(FIRST_EXAMPLE.session));
+    show(draft ? sessionOf(draft.source) : restoreSession(FIRST_EXAMPLE.session));
   } else if (result === null) void writeAddress();
   isQuiet = false;
   if (result instanceof LinkError) notify(result.message, true);

@@ -52,7 +52,7 @@ export function RuleCard({ redex, isPointed }: { redex: Redex; isPointed: boolea
         <p className="letters">
           {letters.map(([letter, meaning]) => (
             <code key={letter}>
-              <var>{letter}</var> = {meaning}
+              <var>{letter} is</var> {meaning}
             </code>
           ))}
         </p>

@@ -16,6 +16,14 @@ export function Controls(): ReactNode {
   const canStep = useApp((state) => isEnabled(COMMANDS.step, state));
   const speed = useApp((state) => state.stepsPerSecond);
   const asking = useApp((state) => state.asking);
+  const isExercise = useApp(({ exercise }) => exercise !== null);
+  if (isExercise) {
+    return (
+      <div className="controls">
+        <CommandButton command={COMMANDS.back} />
+      </div>
+    );
+  }
   return (
     <div className="controls">
       <div className="stepping">

@@ -3,11 +3,11 @@
 import { hasRedex } from '../../core/reduction/contents.ts';
 import { equal } from '../../core/syntax/equality.ts';
 import { samePosition } from '../../state/history/tree.ts';
-import { VIEWS } from '../../state/session.ts';
+import { currentMarks, VIEWS } from '../../state/session.ts';
 import { select, setMode, setView, toggleAsking } from '../../state/store/looking.ts';
 import { pause, stop, togglePlay } from '../../state/store/playing.ts';
 import { chooseTerm } from '../../state/store/program.ts';
-import { back, follow, forward, restart, run, step } from '../../state/store/stepping.ts';
+import { back, forward, restart, run, step, takeParallelStep } from '../../state/store/stepping.ts';
 import { type AppState, dismissNotice, getState } from '../../state/store/store.ts';
 import { enterFullScreen } from '../browser/full-screen.ts';
 import { prefer, resizeType, toggleSplit, toggleTheme } from '../shared/preferences.ts';
@@ -38,7 +38,9 @@ const byHand = (action: () => void) => (): void => {
 function advance(state: AppState): void {
   const { stage, termIndex, mode } = state;
   const hasLooped = stage?.arrival && equal(stage.arrival.from, stage.term);
-  if (mode === 'present' && (!stage?.next || hasLooped) && hasTerm(1)(state)) chooseTerm(termIndex + 1);
+  const marks = state.slide.view === 'parallel' && state.exercise === null ? currentMarks(state.slide) : [];
+  if (marks.length > 0) takeParallelStep(marks);
+  else if (mode === 'present' && (!stage?.next || hasLooped) && hasTerm(1)(state)) chooseTerm(termIndex + 1);
   else if (canStep(state)) byHand(step)();
 }
 
@@ -67,7 +69,7 @@ export const COMMANDS = {
   back: { label: 'Back', help: 'One step back', keys: ['b'], isEnabled: hasPast, run: byHand(back) },
   advance: {
     label: 'Next',
-    help: 'Step; when presenting, on to the next term at the end',
+    help: 'Step, or contract what is marked; when presenting, on to the next term at the end',
     keys: ['ArrowRight', 'PageDown'],
     run: advance,
   },
@@ -105,7 +107,7 @@ export const COMMANDS = {
     keys: ['d'],
     isEnabled: ({ stage, exercise }) =>
       stage !== null && exercise === null && hasRedex(stage.term, stage.timeline.whatIf),
-    run: ({ slide }) => follow(slide.history.cursor, [{ kind: 'parallel', marks: 'all' }]),
+    run: () => takeParallelStep('all'),
   },
   ask: {
     label: 'Why?',

@@ -37,7 +37,7 @@ function moveFocus(event: KeyboardEvent<SVGSVGElement>): void {
 
 function Canvas({ name, children, size, glides, ...framing }: Props & { size: Size }): ReactNode {
   const [svg, content] = [useRef<SVGSVGElement>(null), useRef<SVGGElement>(null)];
-  const maxScale = useApp(({ mode }) => (mode === 'present' ? 2.2 : 1.3));
+  const maxScale = useApp(({ mode }) => (mode === 'present' ? 2.2 : Math.max(1.3, size.width / 620)));
   const camera = useCamera(svg, size, { ...framing, maxScale });
   const bounds = useRef(framing.bounds);
   bounds.current = framing.bounds;

@@ -89,14 +89,16 @@ export function ArrowLine({
   label?: string;
   className?: string;
 }): ReactNode {
+  const half = ((label?.length ?? 0) * CELL) / 2 + 0.2;
   return (
     <g className={`arrow ${className}`}>
       <path className="line" d={arrow.line} />
       <path className="head" d={arrow.head} />
       {label && (
-        <text className="label" x={arrow.middle.x} y={arrow.middle.y}>
-          {label}
-        </text>
+        <g className="label" transform={`translate(${arrow.middle.x} ${arrow.middle.y})`}>
+          <rect x={`${-half}em`} y="-0.6em" width={`${2 * half}em`} height="1.2em" rx={4} />
+          <text>{label}</text>
+        </g>
       )}
     </g>
   );

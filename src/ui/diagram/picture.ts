@@ -14,10 +14,10 @@ const STYLES = [
   'stroke-linecap',
   'stroke-linejoin',
   'opacity',
+  'font-size',
 ];
 const TEXT_STYLES = [
   'font-family',
-  'font-size',
   'font-weight',
   'font-style',
   'text-anchor',

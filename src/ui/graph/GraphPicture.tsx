@@ -22,6 +22,8 @@ interface Props {
 
 /** The most terms in sight that each get elements of their own. */
 const MAX_DETAILED = 260;
+/** More edges than this, all of one rule, are clearer without it written on each. */
+const MAX_SAME_LABELS = 16;
 const LABEL_SIZE = 12;
 
 export const edgeLabel = ({ rule, otherRules = [] }: Edge): string => [rule, ...otherRules].map(ruleLabel).join(', ');
@@ -99,7 +101,13 @@ function Edges({
 export const Boxes = memo(function Boxes({ drawing, visit, point }: Props): ReactNode {
   return (
     <>
-      <Edges drawing={drawing} point={point} edges={drawing.edges} headSize={9} labelled />
+      <Edges
+        drawing={drawing}
+        point={point}
+        edges={drawing.edges}
+        headSize={9}
+        labelled={drawing.edges.length <= MAX_SAME_LABELS || new Set(drawing.edges.map(edgeLabel)).size > 1}
+      />
       {[...(drawing.texts ?? [])].map(([id, text]) => {
         const { isFinal, words, className } = traitsOf(drawing, id);
         return (

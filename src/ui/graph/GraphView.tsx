@@ -55,7 +55,7 @@ function Picture({ drawing }: { drawing: Drawing }): ReactNode {
         glides={boxes.size < 300}
         bounds={bounds}
         focus={boxes.get(explored.current) ?? null}
-        minScale={texts ? 0.7 : 0}
+        minScale={texts && !explored.measures.complete ? 0.7 : 0}
       >
         {(camera) => (texts ? <Boxes {...props} /> : <Dots {...props} camera={camera} />)}
       </Diagram>
@@ -148,8 +148,10 @@ export function GraphView(): ReactNode {
       </div>
       {error || status === 'failed' ? (
         <p className="empty">{error ?? 'This graph could not be laid out.'}</p>
+      ) : drawing?.explored.graph === graph ? (
+        <Picture drawing={drawing} />
       ) : (
-        drawing?.explored.graph === graph && <Picture drawing={drawing} />
+        status !== 'stopped' && <p className="empty appears-late">Drawing the graph…</p>
       )}
     </>
   );

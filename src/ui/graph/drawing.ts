@@ -36,7 +36,9 @@ export function planOf(explored: ExploredGraph, definitions: Definitions): Plan 
   const ids = [...drawn];
   const edges = ids.flatMap((id) => graph.nodes[id].edges.filter(({ to }) => drawn.has(to)));
   const texts =
-    ids.length > MAX_BOXES ? null : new Map(ids.map((id) => [id, boxText(graph.nodes[id].term, definitions, 52, 4)]));
+    ids.length > MAX_BOXES
+      ? null
+      : new Map(ids.map((id) => [id, boxText(graph.nodes[id].term, definitions, ids.length > 10 ? 22 : 52, 5)]));
   return { explored, ids, edges, texts };
 }
 
@@ -44,7 +46,7 @@ const sizeOf = ({ texts }: Plan, id: number): { width: number; height: number } 
   texts?.get(id) ?? { width: DOT, height: DOT };
 
 /** The space between neighbours in a layer, and between layers. */
-const gapOf = ({ texts }: Plan): [number, number] => (texts ? [34, 34] : [5, 45]);
+const gapOf = ({ texts }: Plan): [number, number] => (texts ? [20, 38] : [5, 45]);
 /** Dots are spread out to about this many times as wide as high, which is the shape of their frame. */
 const ASPECT = 2.1;
 

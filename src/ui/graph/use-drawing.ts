@@ -11,6 +11,9 @@ export interface DrawingState {
   stop(): void;
 }
 
+/** Starting a worker takes longer than most layouts, so one that has finished is kept. */
+let idleWorker: Worker | null = null;
+
 /** Keeps a drawing of the plan: patched while it grows by little, and laid out in a worker when it grows by much. */
 export function useDrawing(plan: Plan | null): DrawingState {
   const [drawing, setDrawing] = useState<Drawing | null>(null);
@@ -34,13 +37,17 @@ export function useDrawing(plan: Plan | null): DrawingState {
       plan.explored.current === old?.explored.current;
     const patched = old && tidied?.plan !== plan && !isFinished && fittedIn(plan, old);
     if (patched) return show(patched);
-    const started = new LayoutWorker();
+    const started = idleWorker ?? new LayoutWorker();
+    idleWorker = null;
     worker.current = started;
     setStatus('laying-out');
-    started.addEventListener('message', ({ data }: MessageEvent<LayoutResult>) => show(laidOut(plan, data)));
-    started.addEventListener('error', () => setStatus('failed'));
+    started.onmessage = ({ data }: MessageEvent<LayoutResult>) => {
+      [idleWorker, worker.current] = [started, null];
+      show(laidOut(plan, data));
+    };
+    started.onerror = () => setStatus('failed');
     started.postMessage(requestFor(plan));
-    return () => started.terminate();
+    return () => worker.current?.terminate();
   }, [plan, tidied]);
 
   const stop = (): void => {

@@ -9,7 +9,7 @@ import { closingLength, type JoinDiagram, joinDiagram, pairToJoin } from '../../
 import { joinPositions } from '../../state/store/looking.ts';
 import { follow, forkAndJoin } from '../../state/store/stepping.ts';
 import { Diagram, pressable } from '../diagram/Diagram.tsx';
-import { arrow, boundsOf, loop } from '../diagram/geometry.ts';
+import { type Arrow, arrow, boundsOf, loop } from '../diagram/geometry.ts';
 import { ArrowLine, plainText, TermBox } from '../diagram/TermBox.tsx';
 import { useScene } from '../shared/scene.ts';
 import { useApp } from '../shared/use-app.ts';
@@ -29,16 +29,18 @@ function verdictOn(diagram: JoinDiagram): string {
   return `They meet after ${counted(left, 'step')} on the left and ${counted(right, 'step')} on the right${nearest ? ', the nearest meeting point' : ''}.`;
 }
 
-function arrowOf(edge: FigureEdge, edges: readonly FigureEdge[]) {
-  const [from, to] = [edge.from.box, edge.to.box];
-  if (from === to) return loop(from);
-  // Two edges between the same terms bow apart.
-  const twins = edges.filter(
-    (it) => (it.from === edge.from && it.to === edge.to) || (it.from === edge.to && it.to === edge.from),
+/** How far a side that is a single edge bows out, to keep the figure a diamond. */
+const BOW = 260;
+
+function arrowOf({ from, to, side }: FigureEdge): Arrow {
+  if (from === to) return loop(from.box);
+  const isWholeSide = from.box.x === 0 && to.box.x === 0;
+  return arrow(
+    from.box,
+    to.box,
+    isWholeSide ? [{ x: side === 0 ? -BOW : BOW, y: (from.box.y + to.box.y) / 2 }] : [],
+    9,
   );
-  const bow =
-    twins.length > 1 ? [{ x: (from.x + to.x) / 2 + (twins[0] === edge ? -90 : 90), y: (from.y + to.y) / 2 }] : [];
-  return arrow(from, to, bow, 9);
 }
 
 function Figure({
@@ -61,13 +63,16 @@ function Figure({
   return (
     <Diagram
       name="join"
-      bounds={boundsOf([...terms.map(({ box }) => box), { ...terms[0].box, width: 220 }], 12)}
+      bounds={boundsOf(
+        [...terms.map(({ box }) => box), ...edges.map((edge) => ({ ...arrowOf(edge).middle, width: 110, height: 0 }))],
+        12,
+      )}
       focus={null}
       minScale={0.55}
     >
-      {edges.map((edge, at) => {
-        const key = `${keyOf(edge.from.position)} ${keyOf(edge.to.position)} ${edges.findIndex((it) => it.to === edge.to) === at}`;
-        const line = arrowOf(edge, edges);
+      {edges.map((edge) => {
+        const key = `${keyOf(edge.from.position)} ${keyOf(edge.to.position)} ${edge.side}`;
+        const line = arrowOf(edge);
         const { fold, label, isClosing } = edge;
         return (
           <g

@@ -29,6 +29,8 @@ export interface FigureEdge {
   readonly isClosing: boolean;
   /** For an edge that stands for several steps: the stretch to unfold. */
   readonly fold: string | null;
+  /** 0 on the left, 1 on the right. */
+  readonly side: number;
 }
 
 export interface JoinFigure {
@@ -38,9 +40,9 @@ export interface JoinFigure {
 }
 
 /** A stretch of up to this many steps is drawn whole. */
-const SHORT = 2;
+const SHORT = 3;
 export const UNFOLD_STEPS = 8;
-const ROW_GAP = 34;
+const ROW_GAP = 38;
 const SIDE_GAP = 28;
 
 /** `unfolded` holds how many more steps of each stretch are drawn. */
@@ -85,8 +87,8 @@ export function* joinFigure(
         const to = (step === endStep && bottom) || (yield* termAt(position, step === pickedStep ? 'picked' : 'passed'));
         const redex = yield* timeline.redexInto(history, position);
         const isFold = step > fromStep + 1;
-        const label = isFold ? `↠ ${counted(step - fromStep, 'step')}` : redex ? ruleLabel(redex.rule) : '⇒';
-        edges.push({ from, to, label, isClosing: step > pickedStep, fold: isFold ? stretch : null });
+        const label = isFold ? `↠ ${counted(step - fromStep, 'step')}` : redex ? ruleLabel(redex.rule) : '⇒ parallel';
+        edges.push({ from, to, label, isClosing: step > pickedStep, fold: isFold ? stretch : null, side });
         if (to !== bottom) chain.push(to);
         [from, fromStep] = [to, step];
       }

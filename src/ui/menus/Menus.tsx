@@ -1,6 +1,7 @@
 // The menus of the header.
 
 import { Fragment, type ReactNode } from 'react';
+import { counted } from '../../core/limits.ts';
 import { excerpt } from '../../core/reading/errors.ts';
 import { EXAMPLES } from '../../examples/index.ts';
 import { traceLatex } from '../../export/trace-latex.ts';
@@ -38,8 +39,11 @@ function Drafts(): ReactNode {
         <h2>Drafts in this browser</h2>
         {saved.map(({ key, source, savedAt }) => (
           <MenuItem key={key} onChoose={() => load(sessionOf(source))}>
-            <code>{excerpt(source.trim().split('\n').at(-1) ?? '')}</code>
-            <small>{new Date(savedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' })}</small>
+            <code>{excerpt(source.trim())}</code>
+            <small>
+              {new Date(savedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' })},{' '}
+              {counted(source.length, 'character')}
+            </small>
           </MenuItem>
         ))}
       </>

@@ -5,15 +5,17 @@ import { type Marks, wholeJump } from '../../core/confluence/parallel.ts';
 import { MAX_MARKS, type Triangle, triangle } from '../../core/confluence/triangle.ts';
 import { ruleLabel } from '../../core/explaining/rule-texts.ts';
 import { counted } from '../../core/limits.ts';
+import { frameSide } from '../../core/reduction/contexts.ts';
 import { ruleAt } from '../../core/reduction/rules.ts';
 import { firstRedexes } from '../../core/reduction/step.ts';
-import { subtermAt } from '../../core/syntax/path.ts';
+import { type Path, subtermAt } from '../../core/syntax/path.ts';
 import type { Term } from '../../core/syntax/term.ts';
 import type { Task } from '../../core/task.ts';
-import type { Move } from '../../state/history/tree.ts';
+import { currentMarks } from '../../state/session.ts';
+
 import { addMarks, clearMarks } from '../../state/store/looking.ts';
-import { follow, forkAndJoin } from '../../state/store/stepping.ts';
-import { getState } from '../../state/store/store.ts';
+import { forkAndJoin, takeParallelStep } from '../../state/store/stepping.ts';
+
 import { CommandButton } from '../controls/CommandButton.tsx';
 import { COMMANDS } from '../controls/commands.ts';
 import { Diagram, pressable } from '../diagram/Diagram.tsx';
@@ -29,14 +31,22 @@ interface Drawn {
   readonly triangle: Triangle | null;
 }
 
-const take = (...steps: (Marks | 'all')[]): void =>
-  follow(
-    getState().slide.history.cursor,
-    steps.filter((marks) => marks.length > 0).map((marks): Move => ({ kind: 'parallel', marks })),
-  );
+const MAX_NAMED = 3;
 
-const labelOf = (marks: Marks): string =>
-  `⇒ ${marks.length === 0 ? 'nothing' : marks.length > 3 ? counted(marks.length, 'redex', 'redexes') : marks.map(({ rule }) => ruleLabel(rule)).join(', ')}`;
+/** Frames that one throw jumps count as one redex. */
+function labelOf(term: Term, marks: Marks): string {
+  const frames = new Set(marks.flatMap(({ rule, path }) => (rule === 'throw' ? [path] : [])));
+  const holeOf = (path: Path): Path => path + frameSide(subtermAt(term, path));
+  const inner = new Set([...frames].map(holeOf));
+  const names = marks.flatMap(({ rule, path }) => {
+    if (rule !== 'throw') return ruleLabel(rule);
+    let jumped = 0;
+    for (let frame = path; frames.has(frame); frame = holeOf(frame)) jumped++;
+    return inner.has(path) ? [] : jumped > 1 ? `throw over ${jumped} frames` : 'throw';
+  });
+  if (names.length === 0) return '⇒ (no redex to contract)';
+  return `⇒ ${names.length > MAX_NAMED ? counted(names.length, 'redex', 'redexes') : names.join(', ')}`;
+}
 
 function TriangleFigure({
   term,
@@ -45,10 +55,10 @@ function TriangleFigure({
 }: Drawn & { triangle: Triangle }): ReactNode {
   const { definitions } = useScene();
   const texts = [term, middle, development].map((it) => boxText(it, definitions, innerWidth < 600 ? 26 : 46, 4));
-  const pitch = Math.max(...texts.map(({ height }) => height)) + 34;
+  const pitch = Math.max(...texts.map(({ height }) => height)) + 46;
   const places = [
     { x: 0, y: 0 },
-    { x: -texts[1].width / 2 - 70, y: pitch },
+    { x: -texts[1].width / 2 - 120, y: pitch },
     { x: 0, y: 2 * pitch },
   ];
   const [t, s, end] = texts.map(({ width, height }, at) => ({ ...places[at], width, height }));
@@ -56,29 +66,29 @@ function TriangleFigure({
     <Diagram
       name="triangle"
       bounds={boundsOf(
-        [t, s, end].map((box) => ({ ...box, width: Math.max(box.width + 50, 160) })),
+        [t, s, end].map((box) => ({ ...box, width: Math.max(box.width + 50, 220) })),
         8,
       )}
       focus={null}
       minScale={0.5}
     >
-      <ArrowLine arrow={arrow(t, s, [], 9)} label={labelOf(marks)} className="taken" />
-      <ArrowLine arrow={arrow(t, end, [], 9)} label={labelOf(all)} className="taken" />
-      {closing && <ArrowLine arrow={arrow(s, end, [], 9)} label={labelOf(closing)} className="closing" />}
+      <ArrowLine arrow={arrow(t, s, [], 9)} label={labelOf(term, marks)} className="taken" />
+      <ArrowLine arrow={arrow(t, end, [], 9)} label={labelOf(term, all)} className="taken" />
+      {closing && <ArrowLine arrow={arrow(s, end, [], 9)} label={labelOf(middle, closing)} className="closing" />}
       <TermBox box={t} text={texts[0]} tag="t" className="current" />
       <TermBox
         box={s}
         text={texts[1]}
         tag="s"
         className="picked"
-        {...pressable(`Go to s, ${plainText(texts[1])}`, () => take(marks))}
+        {...pressable(`Go to s, ${plainText(texts[1])}`, () => takeParallelStep(marks))}
       />
       <TermBox
         box={end}
         text={texts[2]}
         tag="t◇"
         className="meeting"
-        {...pressable(`Go to t◇, ${plainText(texts[2])}`, () => take('all'))}
+        {...pressable(`Go to t◇, ${plainText(texts[2])}`, () => takeParallelStep('all'))}
       />
     </Diagram>
   );
@@ -96,7 +106,7 @@ function remarkOn({ marks, triangle: found }: Drawn, isMarked: boolean): string 
 export function ParallelView(): ReactNode {
   const { stage, whatIf, next } = useScene();
   const { term } = stage;
-  const marks = useApp(({ slide }) => slide.marks);
+  const marks = useApp(({ slide }) => currentMarks(slide));
   const isCurrent = useApp((state) => state.stage === stage);
   const draw = useCallback(
     function* (): Task<Drawn> {
@@ -114,18 +124,18 @@ export function ParallelView(): ReactNode {
   return (
     <>
       <div className="view-bar">
-        <button type="button" aria-disabled={marks.length === 0} onClick={() => take(marks)}>
+        <button type="button" aria-disabled={marks.length === 0} onClick={() => takeParallelStep(marks)}>
           Contract {marks.length || 'the'} marked
         </button>
         <CommandButton command={COMMANDS.develop} />
         {jumps.length > 0 && (
           <button type="button" className="quiet" onClick={() => addMarks(jumps)}>
-            Jump the whole context
+            Let the throw jump further
           </button>
         )}
         {areTwoRedexes && (
           <button type="button" className="quiet" onClick={() => forkAndJoin(marks)}>
-            Join these two
+            Fork at both and join
           </button>
         )}
         {marks.length > 0 && (

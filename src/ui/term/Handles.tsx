@@ -3,6 +3,7 @@
 import type { ReactNode } from 'react';
 import type { Shown } from '../../core/printing/shown.ts';
 import { sameRedex } from '../../core/reduction/step.ts';
+import { currentMarks } from '../../state/session.ts';
 import { open } from '../../state/store/looking.ts';
 import { pointAt, pointAway } from '../shared/pointer.ts';
 import { useScene } from '../shared/scene.ts';
@@ -16,7 +17,7 @@ const MAX_QUOTED = 12;
 
 export function Handles({ fitted, targets, first, last }: LayerProps): ReactNode {
   const scene = useScene();
-  const marks = useApp(({ slide }) => slide.marks);
+  const marks = useApp(({ slide }) => currentMarks(slide));
   const entries: { node: Shown; target?: Target }[] = [
     ...targets.list.map((target) => ({ node: target.node, target })),
     ...[...targets.hidden.keys()].map((node) => ({ node })),

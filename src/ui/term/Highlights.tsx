@@ -3,6 +3,7 @@
 import type { ReactNode } from 'react';
 import { type Shown, shownAt } from '../../core/printing/shown.ts';
 import type { Path } from '../../core/syntax/path.ts';
+import { currentMarks } from '../../state/session.ts';
 import { usePointer } from '../shared/pointer.ts';
 import { useScene } from '../shared/scene.ts';
 import { useTypingOf } from '../shared/typings.ts';
@@ -45,7 +46,7 @@ function Pointed({ fitted, first, last }: Omit<LayerProps, 'targets'>): ReactNod
 
 export function Highlights({ fitted, targets, first, last }: LayerProps): ReactNode {
   const { nodes, stage } = useScene();
-  const marks = useApp(({ slide }) => slide.marks);
+  const marks = useApp(({ slide }) => currentMarks(slide));
   const selected = useApp((state) => state.selected);
   const failure = useTypingOf(stage.term)?.failure;
   const extentAt = (path: Path) => fitted.extents[shownAt(nodes[0], path).id];

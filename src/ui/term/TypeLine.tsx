@@ -11,6 +11,7 @@ import { type Scene, useScene } from '../shared/scene.ts';
 import { type Typings, useTypings } from '../shared/typings.ts';
 import { useApp } from '../shared/use-app.ts';
 
+const ILL_TYPED = '✕ ill-typed';
 const LENGTH = 40;
 /** Finding the type of a subterm costs its depth. */
 const MAX_DEPTH = 2000;
@@ -26,7 +27,7 @@ function textOf(
   if (shown.failure) {
     const message =
       term === stage.term ? explainTypeError(quoter, shown.failure, print).message.replaceAll('`', '') : '';
-    return { text: `✕ ill-typed: ${message}`, title: `${message} It still steps.` };
+    return { text: `${ILL_TYPED}: ${message}`, title: `${message} It still steps.` };
   }
   const { type } = shown.derivation;
   if (type.size > LIMITS.typeNodes) return { text: 'type beyond the limit', title: TYPE_LIMIT_MESSAGE };
@@ -46,6 +47,7 @@ export function TypeLine(): ReactNode {
   const [scene, typings] = [useScene(), useTypings()];
   const selected = useApp((state) => state.selected);
   const path = usePointer((pointer) => pointer.path) ?? selected;
+  const isPresenting = useApp(({ mode }) => mode === 'present');
   if (typings === null) return null;
   const { text, title } = textOf(typings, scene, path);
   return (
@@ -55,7 +57,7 @@ export function TypeLine(): ReactNode {
       title={title}
       onClick={() => setView('typing')}
     >
-      {text}
+      {isPresenting && typings.shown?.failure ? ILL_TYPED : text}
     </button>
   );
 }

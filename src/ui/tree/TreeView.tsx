@@ -4,6 +4,7 @@ import { memo, type ReactNode, useMemo, useState } from 'react';
 import { show } from '../../core/printing/show.ts';
 import { sameRedex } from '../../core/reduction/step.ts';
 import type { Path } from '../../core/syntax/path.ts';
+import { currentMarks } from '../../state/session.ts';
 import { open } from '../../state/store/looking.ts';
 import { Diagram, pressable } from '../diagram/Diagram.tsx';
 import { boundsOf, rectangle } from '../diagram/geometry.ts';
@@ -55,7 +56,7 @@ interface Props {
 }
 
 const Nodes = memo(function Nodes({ tree, targets, scene, toggleFold }: Props): ReactNode {
-  const marks = useApp(({ slide }) => slide.marks);
+  const marks = useApp(({ slide }) => currentMarks(slide));
   const next = targets.nextNode && nodeAt(tree, targets.nextNode.path);
   const edges = tree
     .map(({ x, y, height, parent }) => (parent ? `M${parent.x} ${parent.y + height / 2}L${x} ${y - height / 2}` : ''))

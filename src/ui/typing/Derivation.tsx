@@ -28,7 +28,10 @@ export const assumptionText = (
 
 export const termText = ({ path }: Judgement, quoter: Quoter): string => quoter.print(path, path === '' ? 56 : 30);
 
-function contextText({ context, term }: Judgement, style: DerivationStyle): string {
+export function contextText(
+  { context, term }: Judgement,
+  style: Pick<DerivationStyle, 'quoter' | 'printType'>,
+): string {
   const entries = assumptionsOf(context, MAX_SEARCHED);
   return (['variable', 'continuation'] as const)
     .map((space) => {

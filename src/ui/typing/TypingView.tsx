@@ -16,7 +16,7 @@ import { Prose } from '../shared/Prose.tsx';
 import { useScene } from '../shared/scene.ts';
 import { type Typings, useTypings } from '../shared/typings.ts';
 import { useApp } from '../shared/use-app.ts';
-import { assumptionText, Derivation, type DerivationStyle, termText } from './Derivation.tsx';
+import { assumptionText, contextText, Derivation, type DerivationStyle, termText } from './Derivation.tsx';
 
 /** What starts open is about this many characters wide. */
 const READABLE_WIDTH = 108;
@@ -84,6 +84,13 @@ function Summary({ typings, typing, style }: { typings: Typings; typing: Typing;
   );
 }
 
+/** Sets the type so that the derivation just fits its frame, as far as it stays readable. */
+function fitWidth(frame: HTMLElement): void {
+  frame.style.fontSize = '1em';
+  const ratio = (0.96 * frame.clientWidth) / (frame.firstElementChild as HTMLElement).offsetWidth;
+  frame.style.fontSize = `${Math.max(0.72, Math.min(1.15, ratio))}em`;
+}
+
 function Typed({ typings, typing }: { typings: Typings; typing: Typing }): ReactNode {
   const { quoter } = useScene();
   const selected = useApp((state) => state.selected);
@@ -100,7 +107,10 @@ function Typed({ typings, typing }: { typings: Typings; typing: Typing }): React
   const style = useMemo((): DerivationStyle => {
     const chosen = toggles.typing === typing ? toggles.paths : new Map<Path, boolean>();
     const widthOf = (it: Judgement): number =>
-      termText(it, quoter).length + typePrinter()(it.type, 48).length + 6 * assumptionsOf(it.context, 4).length + 14;
+      termText(it, quoter).length +
+      typePrinter()(it.type, 48).length +
+      contextText(it, { quoter, printType: typePrinter() }).length +
+      13;
     const first = openAtFirst(root, widthOf);
     const isOpen = ({ path, status }: Judgement): boolean =>
       chosen.get(path) ?? (first.has(path) || status === 'failed' || (wanted.startsWith(path) && wanted !== path));
@@ -121,6 +131,8 @@ function Typed({ typings, typing }: { typings: Typings; typing: Typing }): React
   );
 
   const scroller = useRef<HTMLDivElement>(null);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the style says what is open, and so how wide it all is
+  useLayoutEffect(() => fitWidth(scroller.current as HTMLElement), [style]);
   // biome-ignore lint/correctness/useExhaustiveDependencies: a new derivation or selection is what must be brought into sight
   useLayoutEffect(() => {
     const frame = scroller.current as HTMLElement;

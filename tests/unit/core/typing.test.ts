@@ -41,7 +41,7 @@ test.each([PRINTED_F, REPAIRED_F])('the list product is typed', (program) =>
 test.each(rows`
   λx. x x                             | infinite    | argument   | x           | contain itself
   1 2                                 | mismatch    | function   | 1           | applied to an argument
-  pred ()                             | mismatch    | argument   | ()          | goes back to
+  pred ()                             | mismatch    | argument   | ()          | comes from
   catch α. S (throw α ())             | mismatch    | catch      | S (throw α ()) | what is thrown
   [throw α 1, throw α ()]             | mismatch    | throw      | ()          | takes
   catch α. λx. x                      | arrow       | restriction | catch α. λx. x | arrow-free

@@ -1,15 +1,12 @@
 import { expect, test } from 'vitest';
 import { Quoter } from '../../../src/core/explaining/quoting.ts';
 import { nextRedex, readProgram } from '../../../src/core/index.ts';
-import { markTerm } from '../../../src/state/exercise.ts';
+import { markRule, markTerm } from '../../../src/state/exercise.ts';
 
-function mark(source, answer) {
+function mark(source, answer, marker = markTerm) {
   const { terms, definitions } = readProgram(source);
   const { term } = terms[0];
-  return markTerm(
-    { quoter: Quoter.of(term, definitions), strategy: 'value', whatIf: {}, next: nextRedex(term) },
-    answer,
-  );
+  return marker({ quoter: Quoter.of(term, definitions), strategy: 'value', whatIf: {}, next: nextRedex(term) }, answer);
 }
 
 test.each([
@@ -28,4 +25,16 @@ test.each([
   ['pred 3', '7', 'No step gives'],
 ])('%s does not step to %s', (source, answer, reason) =>
   expect(mark(source, answer)).toEqual({ isRight: false, reason: expect.stringContaining(reason) }),
+);
+
+test.each([
+  ['(\\y. y) (throw a 1)', 'beta', 'is no value'],
+  ['catch a. throw b 1', 'catch1', 'goes to `b` and not to `a`'],
+  ['catch a. throw a 1', 'catch3', 'a throw is no value'],
+  ['catch a. throw a 1', 'throw', 'no frame'],
+  ['lrec 0 f [1]', 'nil', 'is not empty'],
+  ['lrec 0 f []', 'cons', 'is the empty list'],
+  ['catch a. 1', 'beta', 'needs the shape'],
+])('the rule for %s is not %s', (source, rule, reason) =>
+  expect(mark(source, rule, markRule)).toEqual({ isRight: false, reason: expect.stringContaining(reason) }),
 );
