@@ -33,7 +33,9 @@ const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/gu;
 
 /** The cells that a word takes in a monospaced font. */
 export const cellsOf = (text: string): number =>
-  /^[ -\u02ff]*$/.test(text) ? text.length : [...text.replace(/\p{M}/gu, '')].length + (text.match(WIDE)?.length ?? 0);
+  (text.length === 1 ? text < '\u2e80' : /^[ -\u02ff]*$/.test(text))
+    ? text.length
+    : [...text.replace(/\p{M}/gu, '')].length + (text.match(WIDE)?.length ?? 0);
 
 /** Whether a node goes on with its parent's chain, as in `f a b` or `a :: b :: c`, and so shares its indentation. */
 function continuesChain({ form, place, parent, text }: Shown): boolean {
@@ -53,12 +55,11 @@ function measure(nodes: readonly Shown[], style: Style) {
   const [starts, ends, nextGap] = [0, 0, 0].map(() => new Array<number>(nodes.length).fill(0));
   const firstGap = new Array<number>(nodes.length).fill(0);
   let offset = 0;
-  let opened: number[] = [];
-  let closed: number[] = [];
+  const opened: number[] = [];
+  const closed: number[] = [];
   const gap = (): void => {
-    for (const id of opened) firstGap[id] = offset;
-    for (const id of closed) nextGap[id] = offset;
-    [opened, closed] = [[], []];
+    while (opened.length > 0) firstGap[opened.pop() as number] = offset;
+    while (closed.length > 0) nextGap[closed.pop() as number] = offset;
     offset++;
   };
   const sink = {
@@ -75,7 +76,7 @@ function measure(nodes: readonly Shown[], style: Style) {
     },
     gap,
   };
-  replay(nodes[0], notation(style, sink));
+  replay(nodes, notation(style, sink));
   gap();
   const MAX_CLOSERS = 6;
   return {
@@ -136,6 +137,6 @@ export function layOut(nodes: readonly Shown[], width: number, style: Style = 'u
       else word(' ', 'punctuation', parent);
     },
   };
-  replay(nodes[0], notation(style, sink));
+  replay(nodes, notation(style, sink));
   return { lines, extents };
 }

@@ -65,12 +65,10 @@ function walkScoped(
   const continuations = new NameSpace(options.around?.continuations);
   const spaceOf = (kind: string): NameSpace | null =>
     kind === 'lambda' ? variables : kind === 'catch' ? continuations : null;
-  const bindersInGap = (node: Shown): Term[] =>
-    node.parent?.form === 'gap'
-      ? termsAlong(node.parent.term, node.path.slice(node.parent.path.length))
-          .slice(0, -1)
-          .filter((t) => spaceOf(t.kind))
-      : [];
+  const bindersInGap = (gap: Shown, node: Shown): Term[] =>
+    termsAlong(gap.term, node.path.slice(gap.path.length))
+      .slice(0, -1)
+      .filter((t) => spaceOf(t.kind));
   // A definition that throws out may be folded only where the names of its catches still mean the same.
   const mayFold = (t: Term): boolean =>
     !t.origin?.definition?.throwsOut ||
@@ -78,21 +76,30 @@ function walkScoped(
       escapingThrows(t).every(({ name, index }) => (continuations.lookUp(index)?.name ?? name) === name));
   const visitor: Visitor = {
     enter(node) {
-      if (node.place === 0)
-        for (const t of bindersInGap(node)) spaceOf(t.kind)?.bind((t as { name: string }).name, null);
+      if (node.parent?.form === 'gap')
+        for (const t of bindersInGap(node.parent, node)) spaceOf(t.kind)?.bind((t as { name: string }).name, null);
       visit(node, variables, continuations);
       spaceOf(node.form)?.bind(node.text, node);
     },
     leave(node) {
       spaceOf(node.form)?.unbind();
-      if (node.place === 0) for (const t of bindersInGap(node)) spaceOf(t.kind)?.unbind();
+      if (node.parent?.form === 'gap') for (const t of bindersInGap(node.parent, node)) spaceOf(t.kind)?.unbind();
       leave(node);
     },
   };
   walkForms(root, options, visitor, mayFold);
 }
 
-function findCaptures(root: Term, options: ShowOptions, foldsThrowers: boolean) {
+/** Gives a variable or throw its binder, and that binder's name. */
+function resolve(node: Shown, variables: NameSpace, continuations: NameSpace): void {
+  const { form, term } = node;
+  if ((form !== 'variable' && form !== 'throw') || term.kind !== form) return;
+  const target = (form === 'throw' ? continuations : variables).lookUp(term.index);
+  node.text = target?.name ?? node.text;
+  node.binder = target?.node ?? null;
+}
+
+function findCaptures(root: Term, options: ShowOptions, foldsThrowers: boolean, enter?: (node: Shown) => void) {
   const renamed = new Set<number>();
   const used = new Set<string>();
   const mustKeepName: number[] = [];
@@ -112,6 +119,10 @@ function findCaptures(root: Term, options: ShowOptions, foldsThrowers: boolean) 
       const target = space.lookUp(term.index);
       used.add(target?.name ?? text);
       space.clearWay(target?.name ?? text, target, renamed);
+    }
+    if (enter) {
+      resolve(node, variables, continuations);
+      enter(node);
     }
   };
   walkScoped(root, options, foldsThrowers, visit, () => {});
@@ -140,18 +151,18 @@ class FreshNames {
   }
 }
 
+/** The usual case, in one walk. If it returns false, some of the names that it gave out were wrong. */
+export const walkIfNothingIsCaptured = (root: Term, options: ShowOptions, enter: (node: Shown) => void): boolean =>
+  findCaptures(root, options, true, enter).renamed.size === 0;
+
 /** Visits the shown nodes in reading order, each with its final name and its binder. */
 export function walkShown(root: Term, options: ShowOptions, visitor: Visitor): void {
   const first = findCaptures(root, options, true);
   const { renamed, used, foldsThrowers } = first.isSound ? first : findCaptures(root, options, false);
   const fresh = new FreshNames(used);
   const visit = (node: Shown, variables: NameSpace, continuations: NameSpace): void => {
-    const { form, term } = node;
     if (renamed.has(node.id)) [node.renamedFrom, node.text] = [node.text, fresh.take(node.text)];
-    if ((form === 'variable' || form === 'throw') && term.kind === form) {
-      const target = (form === 'throw' ? continuations : variables).lookUp(term.index);
-      [node.text, node.binder] = [target?.name ?? node.text, target?.node ?? null];
-    }
+    resolve(node, variables, continuations);
     visitor.enter(node);
   };
   const leave = (node: Shown): void => {

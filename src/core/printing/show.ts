@@ -2,16 +2,18 @@
 
 import { type Path, termsAlong } from '../syntax/path.ts';
 import type { Term } from '../syntax/term.ts';
-import { walkShown } from './naming.ts';
+import { walkIfNothingIsCaptured, walkShown } from './naming.ts';
 import type { NamesAround, Shown, ShowOptions, Visitor } from './shown.ts';
 
 /** The nodes in reading order: the root is first, and each node stands at its `id`. */
 export function show(term: Term, options: ShowOptions): Shown[] {
-  const nodes: Shown[] = [];
+  let nodes: Shown[] = [];
   const enter = (node: Shown): void => {
     nodes.push(node);
     node.parent?.children.push(node);
   };
+  if (walkIfNothingIsCaptured(term, options, enter)) return nodes;
+  nodes = [];
   walkShown(term, options, { enter, leave() {} });
   return nodes;
 }
@@ -28,16 +30,13 @@ export function namesAround(nodes: readonly Shown[], path: Path): NamesAround {
   return around;
 }
 
-/** Visits a tree that `show` has made. */
-export function replay(root: Shown, visitor: Visitor): void {
-  const pending = [{ node: root, entered: false }];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const { node, entered } = next;
-    if (entered) visitor.leave(node);
-    else {
-      visitor.enter(node);
-      pending.push({ node, entered: true });
-      for (const child of node.children.toReversed()) pending.push({ node: child, entered: false });
-    }
+/** Visits the nodes that `show` has made. */
+export function replay(nodes: readonly Shown[], visitor: Visitor): void {
+  let open: Shown | null = null;
+  for (const node of nodes) {
+    for (; open && open !== node.parent; open = open.parent) visitor.leave(open);
+    visitor.enter(node);
+    open = node;
   }
+  for (; open; open = open.parent) visitor.leave(open);
 }

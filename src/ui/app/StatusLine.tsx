@@ -1,12 +1,12 @@
 // Where the reduction stands, for the eye and for screen readers.
 
-import { type ReactNode, useDeferredValue } from 'react';
+import { memo, type ReactNode, useDeferredValue, useMemo } from 'react';
 import { ruleLabel, STRATEGY_TEXTS } from '../../core/explaining/rule-texts.ts';
 import { counted, formatCount } from '../../core/limits.ts';
 import { stepsTo } from '../../state/history/tree.ts';
 import { setExercise } from '../../state/store/exercising.ts';
 import { foldAll } from '../../state/store/looking.ts';
-import { useScene } from '../shared/scene.ts';
+import { type Scene, useScene } from '../shared/scene.ts';
 import type { Targets } from '../shared/targets.ts';
 import { useApp } from '../shared/use-app.ts';
 import { Definitions } from '../term/Definitions.tsx';
@@ -23,8 +23,13 @@ function hintFor({ tool, list }: Targets, isFresh: boolean, isPartial: boolean):
     : '';
 }
 
-function Announcer({ steps }: { steps: number }): ReactNode {
-  const { stage, quoter, next } = useDeferredValue(useScene());
+const Announcer = memo(function Announcer({
+  steps,
+  scene: { stage, quoter, next },
+}: {
+  steps: number;
+  scene: Scene;
+}): ReactNode {
   const isQuiet = useApp(({ playing, stepsPerSecond }) => playing !== null && stepsPerSecond > 1);
   const isExercise = useApp(({ exercise }) => exercise !== null);
   const by = stage.arrival ? `, by ${ruleLabel(stage.arrival.redex.rule)}` : '';
@@ -34,11 +39,13 @@ function Announcer({ steps }: { steps: number }): ReactNode {
       {!isQuiet && `After ${counted(steps, 'step')}${by}: ${quoter.print('', 160)}.${outlook}`}
     </p>
   );
-}
+});
 
 export function StatusLine({ targets }: { targets: Targets }): ReactNode {
-  const { opened, isPartial, strategy } = useScene();
+  const scene = useScene();
+  const { opened, isPartial, strategy } = scene;
   const steps = useApp(({ slide: { history } }) => stepsTo(history, history.cursor));
+  const announced = useDeferredValue(useMemo(() => ({ steps, scene }), [steps, scene]));
   const isFresh = useApp(({ slide }) => slide.history.segments.size === 0);
   const busy = useApp((state) => state.busy);
   const isPresenting = useApp(({ mode }) => mode === 'present');
@@ -67,7 +74,7 @@ export function StatusLine({ targets }: { targets: Targets }): ReactNode {
         </button>
       )}
       <TypeLine />
-      <Announcer steps={steps} />
+      <Announcer {...announced} />
     </div>
   );
 }

@@ -9,6 +9,8 @@ import { PRELUDE } from '../../core/reading/program.ts';
 import { getState } from '../../state/store/store.ts';
 
 const KEYWORDS = ['catch', 'throw', 'let', 'in'];
+/** A browser is slow to edit a line of very many spans. */
+const LONGEST_COLOURED = 1500;
 const definitions = () => getState().program?.definitions ?? PRELUDE;
 
 function roleOf({ kind, text }: Token, before: Token | undefined): string | null {
@@ -25,8 +27,8 @@ function roleOf({ kind, text }: Token, before: Token | undefined): string | null
 
 function colour(view: EditorView): DecorationSet {
   const builder = new RangeSetBuilder<Decoration>();
-  for (const { from, to } of view.visibleRanges) {
-    const tokens = tokenize(view.state.sliceDoc(from, to));
+  for (const { from, to } of view.viewportLineBlocks) {
+    const tokens = to - from > LONGEST_COLOURED ? [] : tokenize(view.state.sliceDoc(from, to));
     for (const [at, token] of tokens.entries()) {
       const role = roleOf(token, tokens[at - 1]);
       if (role && token.to > token.from)

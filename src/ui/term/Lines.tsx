@@ -28,7 +28,24 @@ function wordsOf(words: readonly Word[], motion: Motion | null): ReactNode[] {
   });
 }
 
-const textOf = (words: readonly Word[]): string => ' '.repeat(words[0].column) + words.map(({ text }) => text).join('');
+function textOf(words: readonly Word[]): string {
+  let text = ' '.repeat(words[0].column);
+  for (const word of words) text += word.text;
+  return text;
+}
+
+/** A block of more lines than this is not even set until it comes into sight. */
+const MANY_LINES = 20;
+
+function OutOfSight({ lines, end }: { lines: Fitted['lines']; end: string }): ReactNode {
+  if (lines.length === 0) return null;
+  const text = lines.map(textOf).join('\n') + end;
+  return lines.length > MANY_LINES ? (
+    <div style={{ contentVisibility: 'auto', height: `${lines.length}lh` }}>{text}</div>
+  ) : (
+    text
+  );
+}
 
 interface Props {
   fitted: Fitted;
@@ -41,10 +58,7 @@ interface Props {
 export const Lines = memo(function Lines({ fitted: { lines }, motion, first, last }: Props): ReactNode {
   return (
     <div className="term-text" translate="no">
-      {lines
-        .slice(0, first)
-        .map((words) => `${textOf(words)}\n`)
-        .join('')}
+      <OutOfSight lines={lines.slice(0, first)} end={'\n'} />
       {lines.slice(first, last + 1).map((words, offset) => (
         <span key={`${words[0].node.id} ${words[0].text}`}>
           {' '.repeat(words[0].column)}
@@ -52,10 +66,7 @@ export const Lines = memo(function Lines({ fitted: { lines }, motion, first, las
           {first + offset < lines.length - 1 && '\n'}
         </span>
       ))}
-      {lines
-        .slice(last + 1)
-        .map(textOf)
-        .join('\n')}
+      <OutOfSight lines={lines.slice(last + 1)} end="" />
     </div>
   );
 });

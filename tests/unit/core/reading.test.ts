@@ -250,3 +250,6 @@ describe('files', () => {
   test('in UTF-32 are refused', () =>
     expect(errorOf(() => decodeSource(Buffer.from([0xff, 0xfe, 0, 0, 120, 0, 0, 0])))).toContain('UTF-32'));
 });
+
+test('a word that the program defines gets no advice about other languages', () =>
+  expect(() => readProgram('if b t e = b t e\nif (x')).toThrow(/Add the missing `\)`\.$/));
