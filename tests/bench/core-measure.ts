@@ -42,5 +42,7 @@ export function bytesKept(job: () => unknown): number {
     collectGarbage();
     return before - process.memoryUsage().heapUsed;
   };
-  return Math.min(sample(), sample(), sample());
+  const samples = Array.from({ length: 6 }, sample);
+  // Now and then the engine still holds the result, and nothing is freed.
+  return Math.min(...samples.filter((bytes) => bytes > Math.max(...samples) / 10));
 }

@@ -109,3 +109,12 @@ test('a slow development can be stopped', async ({ app, page }) => {
   await app.click('Step');
   await app.expectStep(1);
 });
+
+test('a term that grows a million levels deep stays usable', async ({ app }) => {
+  await app.open('(\\x. x x x) (\\x. x x x)');
+  await app.click('Run');
+  await app.expectStep('1,000,000');
+  await app.click('Back');
+  await expect(app.history.getByRole('button', { name: /^999,999 β …/ })).toBeVisible();
+  await expect(app.term.getByRole('button', { name: /next/ })).toBeInViewport();
+});

@@ -149,7 +149,11 @@ export function walkForms(root: Term, options: ShowOptions, visitor: Visitor, ma
     if (part.purse.left < 0 && !part.onFocus) return leaf('elided', '…');
     if (isDeep(part) && part.path.length >= levels.outer && parent?.form !== 'gap') {
       const steps = (focus as Path).slice(part.path.length, -levels.inner);
-      return { form: 'gap', text: '…', parts: [below(part, steps, subtermAt(t, steps))] };
+      return {
+        form: 'gap',
+        text: '…',
+        parts: [below(part, steps, subtermAt(root, (focus as Path).slice(0, -levels.inner)))],
+      };
     }
     return t.kind === 'apply'
       ? application(part, t)

@@ -3,7 +3,7 @@
 
 import { escapingThrows } from '../syntax/escaping-throws.ts';
 import { termsAlong } from '../syntax/path.ts';
-import { FREE, type Term } from '../syntax/term.ts';
+import { FREE, isSelfContained, type Term } from '../syntax/term.ts';
 import { walkForms } from './forms.ts';
 import type { Shown, ShowOptions, Visitor } from './shown.ts';
 
@@ -66,9 +66,11 @@ function walkScoped(
   const spaceOf = (kind: string): NameSpace | null =>
     kind === 'lambda' ? variables : kind === 'catch' ? continuations : null;
   const bindersInGap = (gap: Shown, node: Shown): Term[] =>
-    termsAlong(gap.term, node.path.slice(gap.path.length))
-      .slice(0, -1)
-      .filter((t) => spaceOf(t.kind));
+    isSelfContained(node.term)
+      ? []
+      : termsAlong(gap.term, node.path.slice(gap.path.length))
+          .slice(0, -1)
+          .filter((t) => spaceOf(t.kind));
   // A definition that throws out may be folded only where the names of its catches still mean the same.
   const mayFold = (t: Term): boolean =>
     !t.origin?.definition?.throwsOut ||

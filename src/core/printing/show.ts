@@ -1,7 +1,7 @@
 // The whole shown tree of a term, for views that need more than its text.
 
-import { type Path, termsAlong } from '../syntax/path.ts';
-import type { Term } from '../syntax/term.ts';
+import { type Path, subtermAt, termsAlong } from '../syntax/path.ts';
+import { isSelfContained, type Term } from '../syntax/term.ts';
 import { walkIfNothingIsCaptured, walkShown } from './naming.ts';
 import type { NamesAround, Shown, ShowOptions, Visitor } from './shown.ts';
 
@@ -23,6 +23,7 @@ export function namesAround(nodes: readonly Shown[], path: Path): NamesAround {
   const renamed = nodes.filter((node) => node.renamedFrom !== null && path.startsWith(node.path));
   const byDepth = new Map(renamed.map((node) => [node.path.length, node.text]));
   const around = { variables: [] as string[], continuations: [] as string[] };
+  if (isSelfContained(subtermAt(nodes[0].term, path))) return around;
   for (const [depth, t] of termsAlong(nodes[0].term, path).slice(0, -1).entries()) {
     if (t.kind === 'lambda') around.variables.push(byDepth.get(depth) ?? t.name);
     if (t.kind === 'catch') around.continuations.push(byDepth.get(depth) ?? t.name);

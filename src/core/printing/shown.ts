@@ -2,7 +2,7 @@
 // The text, the tree and LaTeX are all drawn from this.
 
 import type { Definitions } from '../reading/elaborate.ts';
-import type { Path } from '../syntax/path.ts';
+import { isWithin, type Path } from '../syntax/path.ts';
 import type { Term } from '../syntax/term.ts';
 
 export type Form =
@@ -77,7 +77,7 @@ export interface Visitor {
 /** The node at `path`, or the one that hides it. */
 export function shownAt(root: Shown, path: Path): Shown {
   for (let node = root; ; ) {
-    const child = node.children.findLast((candidate) => path.startsWith(candidate.path));
+    const child = node.children.findLast((candidate) => isWithin(path, candidate.path));
     if (child === undefined) return node;
     node = child;
   }

@@ -53,6 +53,13 @@ export class Machine {
     return term;
   }
 
+  /** The redex with at most so many levels of its context, and whether that is the whole term. */
+  near(levels: number): { term: Term; path: Path; isWhole: boolean } {
+    let [term, path, frame] = [this.focus, '', this.context];
+    for (; frame && path.length < levels; frame = frame.outer) [term, path] = [plug(frame, term), frame.side + path];
+    return { term, path, isWhole: frame === null };
+  }
+
   /** The next redex. Costs the depth of the context. */
   redex(): Redex | null {
     return this.rule && { rule: this.rule, path: this.path() };

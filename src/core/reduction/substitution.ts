@@ -2,7 +2,7 @@
 
 import { LIMITS, SizeLimitError } from '../limits.ts';
 import { reach } from '../syntax/continuation-set.ts';
-import { type Term, type Throw, variable } from '../syntax/term.ts';
+import { isSelfContained, type Term, type Throw, variable } from '../syntax/term.ts';
 import { type Rewriter, rewrite } from '../syntax/traversal.ts';
 
 class Shift implements Rewriter {
@@ -22,8 +22,6 @@ class Shift implements Rewriter {
     return t.index >= catches ? t.index + this.byCatches : t.index;
   }
 }
-
-const isSelfContained = (t: Term): boolean => t.lambdaReach === 0 && t.continuations === null;
 
 /** The same term, moved under that many more λs and catches. */
 const shift = (t: Term, lambdas: number, catches: number): Term =>

@@ -6,6 +6,10 @@ import { apply, hasBody, type Term, withBody } from './term.ts';
 export type Path = string;
 export type Side = '0' | '1';
 
+/** Whether `path` is `outer` or lies below it. On very long paths this is many times faster than `startsWith`. */
+export const isWithin = (path: Path, outer: Path): boolean =>
+  path.length >= outer.length && path.slice(0, outer.length) === outer;
+
 export function childAt(t: Term, side: string): Term | null {
   if (t.kind === 'apply') return side === '0' ? t.fn : t.arg;
   return hasBody(t) && side === '0' ? t.body : null;
@@ -17,18 +21,36 @@ export function withChild(parent: Term, side: string, child: Term): Term {
   throw new RangeError(`A ${parent.kind} has no subterms.`);
 }
 
+function descend(start: Term, path: Path, from: number, to: number): Term {
+  let term: Term | null = start;
+  for (let depth = from; depth < to && term; depth++) term = childAt(term, path[depth]);
+  if (term === null) throw new RangeError('The term has no such position.');
+  return term;
+}
+
 /** The terms from the root down to `path`, both included. */
 export function termsAlong(root: Term, path: Path): Term[] {
   const terms = [root];
   for (let depth = 0; depth < path.length; depth++) {
-    const child = childAt(terms[depth], path[depth]);
-    if (child === null) throw new RangeError('The term has no such position.');
-    terms.push(child);
+    terms.push(descend(terms[depth], path, depth, depth + 1));
   }
   return terms;
 }
 
-export const subtermAt = (root: Term, path: Path): Term => termsAlong(root, path)[path.length];
+// A view asks again and again about the places near one deep redex, so the way to just above it is remembered.
+const DEEP = 4096;
+const NEAR = 64;
+const waypoints = new WeakMap<Term, { path: Path; term: Term }>();
+
+export function subtermAt(root: Term, path: Path): Term {
+  if (path.length < DEEP) return descend(root, path, 0, path.length);
+  let waypoint = waypoints.get(root);
+  if (!waypoint || !isWithin(path, waypoint.path)) {
+    waypoint = { path: path.slice(0, -NEAR), term: descend(root, path, 0, path.length - NEAR) };
+    waypoints.set(root, waypoint);
+  }
+  return descend(waypoint.term, path, waypoint.path.length, path.length);
+}
 
 export function replaceAt(root: Term, path: Path, replace: (subterm: Term) => Term): Term {
   const terms = termsAlong(root, path);

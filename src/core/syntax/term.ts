@@ -168,6 +168,9 @@ export const subterms = (t: Term): Term[] => (t.kind === 'apply' ? [t.fn, t.arg]
 /** α ∈ FCV t, where α is bound by the nearest catch around t. */
 export const throwsToNearestCatch = (t: Term): boolean => t.continuations?.least === 0;
 
+/** Whether t uses no binder around it. It may still have free names. */
+export const isSelfContained = (t: Term): boolean => t.lambdaReach === 0 && t.continuations === null;
+
 /** t read as `h :: rest`. */
 export const asCons = (t: Term): { head: Term; tail: Term } | null =>
   t.kind === 'apply' && t.fn.kind === 'apply' && t.fn.fn.kind === 'cons' ? { head: t.fn.arg, tail: t.arg } : null;

@@ -4,9 +4,10 @@ import { developing } from '../../core/confluence/development.ts';
 import { singleSteps } from '../../core/confluence/parallel.ts';
 import { SizeLimitError } from '../../core/limits.ts';
 import { Machine } from '../../core/reduction/machine.ts';
+import type { RuleName } from '../../core/reduction/rules.ts';
 import { contract, type Redex } from '../../core/reduction/step.ts';
 import type { WhatIf } from '../../core/reduction/what-if.ts';
-import { replaceAt, subtermAt } from '../../core/syntax/path.ts';
+import { type Path, replaceAt, subtermAt } from '../../core/syntax/path.ts';
 import type { Term } from '../../core/syntax/term.ts';
 import type { Task } from '../../core/task.ts';
 import { Trail } from './trail.ts';
@@ -41,6 +42,20 @@ export class Timeline {
     const { trail } = this.known.get(position.segment) as { trail: Trail };
     const redex = (yield* trail.seek(position.step - 1)).machine.redex();
     return redex && { rule: redex.rule, path: move.within + redex.path };
+  }
+
+  /** For a position deep inside a run: the rule that led there and the surroundings of the next redex, at little cost. */
+  *glimpse(
+    history: History,
+    position: Position,
+    levels: number,
+  ): Task<{ rule: RuleName | null; term: Term; path: Path } | null> {
+    yield* this.learn(history, position.segment);
+    const known = this.known.get(position.segment);
+    if (!known || !('trail' in known)) return null;
+    const { rule } = (yield* known.trail.seek(position.step - 1)).machine;
+    const { term, path, isWhole } = (yield* known.trail.seek(position.step)).machine.near(levels);
+    return isWhole ? null : { rule, term, path };
   }
 
   trailFrom(term: Term, { strategy, within }: Pick<StrategyMove, 'strategy' | 'within'>): Trail {
@@ -89,6 +104,7 @@ export class Timeline {
     const reached = yield* known.trail.seek(step);
     if (reached.status === 'size-limit') throw new SizeLimitError();
     if (reached.step < step) throw new RangeError('The run ends before that step.');
+    yield step;
     const { within } = (history.segments.get(segment) as Segment).move as StrategyMove;
     return replaceAt(known.from, within, () => reached.machine.term());
   }

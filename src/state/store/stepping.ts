@@ -39,6 +39,7 @@ function onStage(action: Action, label = 'Working', onStop?: () => boolean): voi
 /** Shows the term at the cursor of a history. Nothing changes unless that succeeds. */
 function* arrive(stage: Stage, history: History, by: Redex | null = null): Task<void> {
   const term = yield* stage.timeline.termAt(history, history.cursor);
+  yield 0;
   const { slide } = getState();
   setState({
     slide: {

@@ -4,6 +4,7 @@ import { printBrief } from '../../core/printing/print.ts';
 import type { Definitions } from '../../core/reading/elaborate.ts';
 import type { RuleName } from '../../core/reduction/rules.ts';
 import { TermMap } from '../../core/syntax/equality.ts';
+import type { Path } from '../../core/syntax/path.ts';
 import type { Term } from '../../core/syntax/term.ts';
 import type { Task } from '../../core/task.ts';
 import { branchName, branchTips } from '../../state/history/branches.ts';
@@ -54,6 +55,15 @@ const MAX_LABELS = 2000;
 const SHALLOW = 300;
 const labels = new WeakMap<Timeline, Map<string, Label>>();
 
+function* labelOf(history: History, timeline: Timeline, definitions: Definitions, position: Position): Task<Label> {
+  const brief = (term: Term, focus?: Path): string => printBrief(term, { definitions, focus }, LABEL_LENGTH);
+  const deep = yield* timeline.glimpse(history, position, SHALLOW);
+  if (deep) return { text: brief(deep.term, deep.path).replace(/^(… )?/, '… '), rule: deep.rule, term: null };
+  const redex = yield* timeline.redexInto(history, position);
+  const term = yield* timeline.termAt(history, position);
+  return { text: brief(term, redex?.path), rule: redex?.rule ?? null, term };
+}
+
 export function* listHistory(
   history: History,
   timeline: Timeline,
@@ -67,13 +77,7 @@ export function* listHistory(
   function* labelAt(position: Position): Task<Label> {
     const cached = known.get(keyOf(position));
     if (cached) return cached;
-    const redex = yield* timeline.redexInto(history, position);
-    const term = yield* timeline.termAt(history, position);
-    const label = {
-      text: printBrief(term, { definitions, focus: redex?.path }, LABEL_LENGTH),
-      rule: redex?.rule ?? null,
-      term: (redex?.path.length ?? 0) < SHALLOW ? term : null,
-    };
+    const label = yield* labelOf(history, timeline, definitions, position);
     known.set(keyOf(position), label);
     yield known.size;
     return label;

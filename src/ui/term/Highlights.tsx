@@ -2,7 +2,7 @@
 
 import type { ReactNode } from 'react';
 import { type Shown, shownAt } from '../../core/printing/shown.ts';
-import type { Path } from '../../core/syntax/path.ts';
+import { isWithin, type Path } from '../../core/syntax/path.ts';
 import { currentMarks } from '../../state/session.ts';
 import { usePointer } from '../shared/pointer.ts';
 import { useScene } from '../shared/scene.ts';
@@ -56,7 +56,7 @@ export function Highlights({ fitted, targets, first, last }: LayerProps): ReactN
   for (const { node, kind } of targets.list) {
     const extent = fitted.extents[node.id];
     if (kind === 'next' || extent.lastLine < first || extent.firstLine > last || around.at(-1) === node) continue;
-    while (around.length > 0 && !node.path.startsWith(around[around.length - 1].path)) around.pop();
+    while (around.length > 0 && !isWithin(node.path, around[around.length - 1].path)) around.pop();
     around.push(node);
     underlines[kind] += underline(fitted, extent, (around.length - 1) % UNDERLINE_LEVELS, [first, last]);
   }

@@ -3,7 +3,7 @@
 import { memo, type ReactNode, useMemo, useState } from 'react';
 import { show } from '../../core/printing/show.ts';
 import { sameRedex } from '../../core/reduction/step.ts';
-import type { Path } from '../../core/syntax/path.ts';
+import { isWithin, type Path } from '../../core/syntax/path.ts';
 import { currentMarks } from '../../state/session.ts';
 import { open } from '../../state/store/looking.ts';
 import { Diagram, pressable } from '../diagram/Diagram.tsx';
@@ -20,7 +20,7 @@ const PART = 24;
 const MAX_QUOTED = 12;
 
 const nodeAt = (tree: readonly TreeNode[], path: Path): TreeNode =>
-  tree.findLast(({ node }) => path.startsWith(node.path)) as TreeNode;
+  tree.findLast(({ node }) => isWithin(path, node.path)) as TreeNode;
 
 function Knob({
   x,
@@ -68,11 +68,11 @@ const Nodes = memo(function Nodes({ tree, targets, scene, toggleFold }: Props): 
         const { node, x, y, label, width } = it;
         const target = targets.byNode.get(node) ?? null;
         const hidesRedex =
-          it.isFolded && targets.list.some((inner) => inner.node !== node && inner.node.path.startsWith(node.path));
+          it.isFolded && targets.list.some((inner) => inner.node !== node && isWithin(inner.node.path, node.path));
         const kind =
           it === next
             ? 'next'
-            : (target?.kind ?? (hidesRedex ? 'other' : next?.node.path.startsWith(node.path) ? 'context' : ''));
+            : (target?.kind ?? (hidesRedex ? 'other' : next && isWithin(next.node.path, node.path) ? 'context' : ''));
         const isMarked = marks.some((mark) => sameRedex(mark, target?.redex ?? null));
         const point = (): void => pointAt(node.path, target?.kind === 'candidate' ? null : target?.redex);
         const press: Parameters<typeof pressable>[1] = (event) =>

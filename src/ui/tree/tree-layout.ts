@@ -73,7 +73,7 @@ function branchOf(node: Shown, { byNode }: Targets): Branch {
 }
 
 export function layOutTree(root: Shown, targets: Targets, folded: ReadonlySet<Path>): TreeNode[] {
-  const isFolded = ({ node, parts }: Branch): boolean => parts.length > 0 && folded.has(node.path);
+  const isFolded = ({ node, parts }: Branch): boolean => folded.size > 0 && parts.length > 0 && folded.has(node.path);
   const widthOf = (branch: Branch): number =>
     Math.max(NODE_HEIGHT + 4, (cellsOf(branch.label) + (isFolded(branch) ? 2 : 0)) * FONT_SIZE * CELL + 16);
   const branches = hierarchy(branchOf(root, targets), (branch) =>
