@@ -11,7 +11,7 @@ export interface RuleText {
   readonly condition?: string;
 }
 
-export const RULE_TEXTS: Readonly<Record<RuleName, RuleText>> = {
+const RULE_TEXTS: Readonly<Record<RuleName, RuleText>> = {
   beta: { label: 'β', redex: '(λx. t) v', result: 't[x := v]' },
   throw: { label: 'throw', redex: 'E[throw α t]', result: 'throw α t' },
   catch1: { label: 'catch1', redex: 'catch α. throw α t', result: 'catch α. t' },

@@ -2,7 +2,7 @@
 
 import type { Span } from '../syntax/origin.ts';
 
-export const LINE_BREAK = /\r\n|[\n\r\u0085\u2028\u2029]/;
+const LINE_BREAK = /\r\n|[\n\r\u0085\u2028\u2029]/;
 
 /** Line and column from 1, counted in the characters that were typed. */
 export function placeOf(source: string, offset: number): { line: number; column: number } {

@@ -9,7 +9,7 @@ import { CELL } from '../shared/font.ts';
 import { columnsOf } from '../term/fit.ts';
 import { type Arrow, type Box, rectangle } from './geometry.ts';
 
-export const FONT_SIZE = 14;
+const FONT_SIZE = 14;
 const LINE_HEIGHT = 18;
 const PADDING = { x: 10, y: 6 };
 

@@ -42,7 +42,7 @@ export interface Targets {
 
 export const MANY_HIDDEN = 10;
 
-export const isFolded = ({ form }: Shown): boolean => form === 'name' || form === 'operator' || form === 'elided';
+const isFolded = ({ form }: Shown): boolean => form === 'name' || form === 'operator' || form === 'elided';
 
 /** The `lrec r` inside `lrec r s l` is no separate question. */
 const isCandidate = (node: Shown): boolean =>

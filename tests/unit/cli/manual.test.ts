@@ -1,4 +1,4 @@
-// The examples of docs/library-and-command-line.md, run against the built package.
+// The examples of the README and of docs/library-and-command-line.md, run against the built package.
 
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
@@ -6,13 +6,15 @@ import { expect, test } from 'vitest';
 import * as library from '../../../src/core/index.ts';
 import { lambdaCatch } from './command.ts';
 
-const MANUAL = readFileSync('docs/library-and-command-line.md', 'utf8').replaceAll('\r\n', '\n');
-const blocks = (language: string) => [...MANUAL.matchAll(/```(\w*)\n(.*?)```/gs)].filter(([, tag]) => tag === language);
+const read = (file: string) => readFileSync(file, 'utf8').replaceAll('\r\n', '\n');
+const MANUAL = read('docs/library-and-command-line.md');
+const blocks = (language: string) =>
+  [...(MANUAL + read('README.md')).matchAll(/```(\w*)\n(.*?)```/gs)].filter(([, tag]) => tag === language);
 
 const SESSIONS = blocks('console').flatMap(([, , block]) => block.split(/^\$ /m).slice(1));
 
 test.each(SESSIONS.map((session) => [session.split('\n')[0], session]))('%s', (_, session) => {
-  const [, input, args, shown] = session.match(/^echo '(.*)' \| lambda-catch (.*)\n([\s\S]*)/) ?? [];
+  const [, input, args, shown] = session.match(/^echo '(.*)' \| (?:npx )?lambda-catch (.*)\n([\s\S]*)/) ?? [];
   const { stdout, stderr } = lambdaCatch(args, input);
   expect(stdout + stderr).toBe(shown);
 });
@@ -25,4 +27,12 @@ test('the library example prints what its comments say', () => {
 
 test('every export is described', () => {
   expect(Object.keys(library).filter((name) => !MANUAL.includes(`\`${name}`))).toEqual([]);
+});
+
+test('the lecture in docs/teaching.md is well-typed, with a caption on each slide', () => {
+  const { terms } = library.readProgram(/```lc\n(.*?)```/s.exec(read('docs/teaching.md'))[1]);
+  expect(terms.map(({ term, caption }) => [library.typeOf(term).error, caption !== ''])).toEqual([
+    [null, true],
+    [null, true],
+  ]);
 });
