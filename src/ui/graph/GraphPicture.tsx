@@ -166,8 +166,8 @@ export function Dots({ camera, ...props }: Props & { camera: Camera }): ReactNod
   const isDetailed = inSight.size <= MAX_DETAILED;
   const landmarks = new Set([0, current, ...measures.normalForms.slice(0, 4)].filter((id) => drawing.boxes.has(id)));
 
-  const labelLength = Math.min(70, Math.floor((drawing.layerGap * transform.k) / (LABEL_SIZE * 0.6)));
-  const hasLabels = transform.k >= 1.3 && labelLength >= 16;
+  const labelLength = Math.min(100, Math.floor((drawing.layerGap * transform.k) / (LABEL_SIZE * 0.6)));
+  const hasLabels = transform.k >= 1.3 && labelLength >= 30;
   const edges = isDetailed ? drawing.edges.filter(({ from, to }) => inSight.has(from) || inSight.has(to)) : [];
   return (
     <g className="dots" style={{ fontSize: LABEL_SIZE / transform.k, strokeWidth: 1 / transform.k }}>
@@ -185,7 +185,7 @@ export function Dots({ camera, ...props }: Props & { camera: Camera }): ReactNod
         const isLandmark = landmarks.has(id);
         const radius = isLandmark ? 7 / transform.k : Math.min(6, Math.max(3, (DOT / 2) * transform.k)) / transform.k;
         const isWritten = (hasLabels && holds(viewport, { x, y })) || id === 0 || isFinal;
-        const label = isWritten ? printBrief(graph.nodes[id].term, { definitions }, Math.max(labelLength, 14)) : '';
+        const label = isWritten ? printBrief(graph.nodes[id].term, { definitions }, Math.max(labelLength - 2, 14)) : '';
         return (
           <g
             key={id}
@@ -201,7 +201,7 @@ export function Dots({ camera, ...props }: Props & { camera: Camera }): ReactNod
             )}
             {label && (
               <text
-                className={isLandmark ? 'landmark' : ''}
+                className={isLandmark && !hasLabels ? 'landmark' : ''}
                 x={x}
                 y={y - radius * (isFinal ? 1.45 : 1) - 9 / transform.k}
               >

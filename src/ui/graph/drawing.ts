@@ -35,10 +35,12 @@ export function planOf(explored: ExploredGraph, definitions: Definitions): Plan 
   const drawn = new Set([...Array(Math.min(termCount, MAX_DRAWN)).keys(), ...visited.keys()]);
   const ids = [...drawn];
   const edges = ids.flatMap((id) => graph.nodes[id].edges.filter(({ to }) => drawn.has(to)));
+  // A finished graph is framed whole, and narrow boxes let its wide layers fit.
+  const columns = explored.measures.complete && ids.length > 10 ? 24 : 50;
   const texts =
     ids.length > MAX_BOXES
       ? null
-      : new Map(ids.map((id) => [id, boxText(graph.nodes[id].term, definitions, ids.length > 10 ? 22 : 52, 5)]));
+      : new Map(ids.map((id) => [id, boxText(graph.nodes[id].term, definitions, columns, 6)]));
   return { explored, ids, edges, texts };
 }
 
@@ -105,5 +107,13 @@ export function fittedIn(plan: Plan, old: Drawing): Drawing | null {
       .sort((a, b) => Math.abs(a - above.x) - Math.abs(b - above.x));
     boxes.set(id, boxAt(plan, id, { x, y }));
   }
-  return { ...plan, boxes, bends: old.bends, layerGap: old.layerGap, isPatched: old.isPatched || added.length > 0 };
+  const texts = plan.texts && new Map([...plan.texts, ...(old.texts ?? [])]);
+  return {
+    ...plan,
+    texts,
+    boxes,
+    bends: old.bends,
+    layerGap: old.layerGap,
+    isPatched: old.isPatched || added.length > 0,
+  };
 }

@@ -124,10 +124,12 @@ export function ParallelView(): ReactNode {
   return (
     <>
       <div className="view-bar">
-        <button type="button" aria-disabled={marks.length === 0} onClick={() => takeParallelStep(marks)}>
-          Contract {marks.length || 'the'} marked
-        </button>
         <CommandButton command={COMMANDS.develop} />
+        {marks.length > 0 && (
+          <button type="button" onClick={() => takeParallelStep(marks)}>
+            Contract {marks.length} marked
+          </button>
+        )}
         {jumps.length > 0 && (
           <button type="button" className="quiet" onClick={() => addMarks(jumps)}>
             Let the throw jump further

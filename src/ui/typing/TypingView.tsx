@@ -19,7 +19,7 @@ import { useApp } from '../shared/use-app.ts';
 import { assumptionText, contextText, Derivation, type DerivationStyle, termText } from './Derivation.tsx';
 
 /** What starts open is about this many characters wide. */
-const READABLE_WIDTH = 108;
+const readableWidth = (): number => Math.min(108, innerWidth / 6.5);
 const MAX_OPENED = 12;
 /** Of the way to a deeper subterm, only this many rules are drawn. */
 const MAX_LEVELS = 14;
@@ -39,7 +39,7 @@ function openAtFirst(root: Judgement, widthOf: (judgement: Judgement) => number)
         widthOf(judgement),
         premises.reduce((sum, premise) => sum + widthOf(premise), 0),
       );
-    if (wider > READABLE_WIDTH && judgement !== root) continue;
+    if (wider > readableWidth() && judgement !== root) continue;
     opened.add(judgement.path);
     width = wider;
     queue.push(...premises);
