@@ -15,7 +15,7 @@ function wordsOf(words: readonly Word[], motion: Motion | null): ReactNode[] {
     if (text === ' ' || (!motion && (role === 'punctuation' || role === 'variable') && !style.width)) return text;
     const start = motion?.travels.get(word);
     const moves = start && (Math.abs(start.x) > 0.5 || Math.abs(start.y) > 0.5);
-    const movement = moves ? ' travels' : motion && !start ? ' appears' : '';
+    const movement = moves ? ` travels${start.hops ? ' hops' : ''}` : motion && !start ? ' appears' : '';
     return (
       <span
         key={column}

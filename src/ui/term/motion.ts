@@ -2,20 +2,23 @@
 
 import type { Word } from '../../core/printing/layout.ts';
 import { partsOf, residuals } from '../../core/reduction/parts.ts';
-import { subtermAt } from '../../core/syntax/path.ts';
+import { isWithin, subtermAt } from '../../core/syntax/path.ts';
 import type { Stage } from '../../state/store/store.ts';
 import type { Fitted } from './fit.ts';
 
-export interface Offset {
+interface Offset {
   readonly x: number;
   readonly y: number;
 }
+
+/** The argument of a β `hops` over the words that it passes. */
+type Travel = Offset & { readonly hops: boolean };
 
 export interface Motion {
   /** Differs from step to step, even where the term does not. */
   readonly id: number;
   /** How far from its new place each surviving word starts. Words that are missing here are new. */
-  readonly travels: ReadonlyMap<Word, Offset>;
+  readonly travels: ReadonlyMap<Word, Travel>;
   readonly discarded: readonly (Offset & { readonly word: Word })[];
   readonly oldFontSize: number;
 }
@@ -39,13 +42,14 @@ export function motionOf(before: Fitted, after: Fitted, { from, redex }: NonNull
   const parts = partsOf(redex.rule, subtermAt(from, redex.path), MAX_MOVING_NODES);
   const arrivals = new Map(placed(after).map((place) => [`${place.word.node.path} ${identity(place.word)}`, place]));
   const replaced = new Set(redex.rule === 'beta' ? parts[1].to.map((path) => `${redex.path}00${path}`) : []);
-  const travels = new Map<Word, Offset>();
+  const travels = new Map<Word, Travel>();
   const discarded = placed(before).filter(({ word, x, y }) => {
     const { path } = word.node;
     // The catch of catch1 is no letter of the rule, but it stays.
     const paths = redex.rule === 'catch1' && path === redex.path ? [path] : residuals(path, redex.path, parts);
     const places = replaced.has(path) ? [] : paths.flatMap((moved) => arrivals.get(`${moved} ${identity(word)}`) ?? []);
-    for (const place of places) travels.set(place.word, { x: x - place.x, y: y - place.y });
+    const hops = redex.rule === 'beta' && isWithin(path, `${redex.path}1`);
+    for (const place of places) travels.set(place.word, { x: x - place.x, y: y - place.y, hops });
     return places.length === 0;
   });
   return { id: nextId++, travels, discarded, oldFontSize: before.fontSize };
