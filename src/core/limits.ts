@@ -31,3 +31,13 @@ export class SizeLimitError extends Error {
     super(SIZE_LIMIT_MESSAGE);
   }
 }
+
+/** The result, or null if making it meets the size limit. */
+export function unlessTooLarge<T>(make: () => T): T | null {
+  try {
+    return make();
+  } catch (error) {
+    if (error instanceof SizeLimitError) return null;
+    throw error;
+  }
+}

@@ -2,7 +2,7 @@
 
 import type { ReductionGraph } from '../core/confluence/graph.ts';
 import { measure } from '../core/confluence/graph-measures.ts';
-import { ruleLabel } from '../core/explaining/rule-texts.ts';
+import { edgeLabel } from '../core/explaining/rule-texts.ts';
 import { printBrief } from '../core/printing/print.ts';
 import type { Definitions } from '../core/reading/elaborate.ts';
 import { whatIfNotice } from './what-if-notice.ts';
@@ -43,8 +43,8 @@ export function* dotCluster(
     if (normal.has(id)) attributes.push('peripheries=2');
     else if (!expanded) attributes.push('style="rounded,dashed"');
     yield `    ${nameOf(id)} [${attributes.join(', ')}];\n`;
-    for (const { to, rule, otherRules = [] } of edges) {
-      yield `    ${nameOf(id)} -> ${nameOf(to)} [label=${quoted(` ${[rule, ...otherRules].map(ruleLabel).join(', ')} `)}];\n`;
+    for (const edge of edges) {
+      yield `    ${nameOf(id)} -> ${nameOf(edge.to)} [label=${quoted(` ${edgeLabel(edge)} `)}];\n`;
     }
   }
   yield '  }\n';

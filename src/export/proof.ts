@@ -5,6 +5,7 @@ import type { TypePrinter } from '../core/printing/print-type.ts';
 import { show } from '../core/printing/show.ts';
 import type { NamesAround } from '../core/printing/shown.ts';
 import type { Definitions } from '../core/reading/elaborate.ts';
+import { isWithin } from '../core/syntax/path.ts';
 import { withOrigin } from '../core/syntax/term.ts';
 import type { Type } from '../core/syntax/type.ts';
 import { type Assumption, assumptionsOf, type Judgement } from '../core/typing/derivation.ts';
@@ -100,8 +101,9 @@ export function proofOf(
     const { term, path, status } = judgement;
     const options = { definitions, around: scope.around };
     const { form } = show(term, { ...options, budget: 1 })[0];
-    const holdsFailure = failure?.place.path.startsWith(path) && failure.place.path !== path;
-    if (status === 'open' && !failure?.place.path.startsWith(path)) continue;
+    const reachesFailure = failure !== null && isWithin(failure.place.path, path);
+    const holdsFailure = reachesFailure && failure.place.path !== path;
+    if (status === 'open' && !reachesFailure) continue;
     if ((form === 'name' || form === 'numeral') && term.size > 1 && !holdsFailure && !isOpen?.(judgement)) {
       proof.rule = form === 'name' ? 'def' : 'num';
       continue;

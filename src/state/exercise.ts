@@ -11,7 +11,7 @@ import { RULES, type RuleName } from '../core/reduction/rules.ts';
 import { contract, contractIfSmall, firstRedexes, type Redex, type Step } from '../core/reduction/step.ts';
 import type { WhatIf } from '../core/reduction/what-if.ts';
 import { equal } from '../core/syntax/equality.ts';
-import { type Path, subtermAt } from '../core/syntax/path.ts';
+import { isWithin, type Path, subtermAt } from '../core/syntax/path.ts';
 import { hasBody, type Term } from '../core/syntax/term.ts';
 
 export interface Verdict {
@@ -35,7 +35,7 @@ export const rightAnswer = ({ quoter, next, whatIf }: Question): Verdict => ({
 
 /** `isFolded`: the student pointed at a name, which stands for everything inside it. */
 export function markRedex(question: Question, path: Path, isFolded: boolean): Verdict {
-  const isRight = isFolded ? question.next.path.startsWith(path) : question.next.path === path;
+  const isRight = isFolded ? isWithin(question.next.path, path) : question.next.path === path;
   return isRight ? rightAnswer(question) : wrong(why(question, path).text);
 }
 

@@ -1,5 +1,6 @@
 // The rules as the paper writes them, for cards, sheets and traces.
 
+import type { Edge } from '../confluence/graph.ts';
 import type { RuleName } from '../reduction/rules.ts';
 import type { Strategy } from '../reduction/strategies.ts';
 import type { WhatIf } from '../reduction/what-if.ts';
@@ -22,6 +23,8 @@ const RULE_TEXTS: Readonly<Record<RuleName, RuleText>> = {
 };
 
 export const ruleLabel = (rule: RuleName): string => RULE_TEXTS[rule].label;
+
+export const edgeLabel = ({ rule, otherRules = [] }: Edge): string => [rule, ...otherRules].map(ruleLabel).join(', ');
 
 export const ruleText = (rule: RuleName, whatIf: WhatIf): RuleText =>
   rule === 'beta' && whatIf.anyBeta ? { label: 'β', redex: '(λx. t) s', result: 't[x := s]' } : RULE_TEXTS[rule];

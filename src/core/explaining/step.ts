@@ -6,7 +6,7 @@ import { frameSide } from '../reduction/contexts.ts';
 import { partsOf } from '../reduction/parts.ts';
 import type { Redex, Step } from '../reduction/step.ts';
 import type { WhatIf } from '../reduction/what-if.ts';
-import { type Path, subtermAt } from '../syntax/path.ts';
+import { isWithin, type Path, subtermAt } from '../syntax/path.ts';
 import type { Quoter } from './quoting.ts';
 
 export interface StepExplanation {
@@ -92,7 +92,7 @@ export function explainRenaming(before: Quoter, step: Step): string[] {
     else {
       const binder = node.form === 'lambda' ? `λ${node.renamedFrom}` : `catch ${node.renamedFrom}`;
       const victim =
-        step.rule === 'beta' && node.path.startsWith(step.path)
+        step.rule === 'beta' && isWithin(node.path, step.path)
           ? 'that the substitution puts under it'
           : 'that comes into view under it';
       sentences.add(

@@ -5,7 +5,7 @@ import { ruleAt } from '../reduction/rules.ts';
 import { type Redex, sameRedex } from '../reduction/step.ts';
 import type { Strategy } from '../reduction/strategies.ts';
 import type { WhatIf } from '../reduction/what-if.ts';
-import { type Path, termsAlong } from '../syntax/path.ts';
+import { isWithin, type Path, termsAlong } from '../syntax/path.ts';
 import { type ObstacleKind, obstacleAt, wordObstacle } from './obstacles.ts';
 import type { Quoter } from './quoting.ts';
 import { ruleLabel, STRATEGY_TEXTS } from './rule-texts.ts';
@@ -35,14 +35,14 @@ export function whyPassedOver({ quoter, strategy, next }: Situation, redex: Rede
   });
   const { path } = redex;
   if (next?.path === path) return answer('beta-first', 'β applies here too, and every strategy takes β.');
-  if (next && path.startsWith(next.path)) {
+  if (next && isWithin(path, next.path)) {
     return answer(
       'outer-first',
       `it lies inside the ${ruleLabel(next.rule)} redex ${quoter.quote(next.path)}, and the outermost goes first.`,
     );
   }
   const lambdaDepth = termsAlong(quoter.root, path).findLastIndex((t) => t.kind === 'lambda');
-  const isShielded = lambdaDepth >= 0 && !next?.path.startsWith(path.slice(0, lambdaDepth));
+  const isShielded = lambdaDepth >= 0 && !(next && isWithin(next.path, path.slice(0, lambdaDepth)));
   if (isShielded && strategy === 'value') {
     return answer('under-lambda', 'it lies under a λ. A λ is already a value, so call by value does not look inside.');
   }

@@ -1,6 +1,6 @@
 // The whole shown tree of a term, for views that need more than its text.
 
-import { type Path, subtermAt, termsAlong } from '../syntax/path.ts';
+import { isWithin, type Path, subtermAt, termsAlong } from '../syntax/path.ts';
 import { isSelfContained, type Term } from '../syntax/term.ts';
 import { walkIfNothingIsCaptured, walkShown } from './naming.ts';
 import type { NamesAround, Shown, ShowOptions, Visitor } from './shown.ts';
@@ -20,7 +20,7 @@ export function show(term: Term, options: ShowOptions): Shown[] {
 
 /** The names that the binders around `path` have among `nodes`, so that a subterm printed alone agrees with them. */
 export function namesAround(nodes: readonly Shown[], path: Path): NamesAround {
-  const renamed = nodes.filter((node) => node.renamedFrom !== null && path.startsWith(node.path));
+  const renamed = nodes.filter((node) => node.renamedFrom !== null && isWithin(path, node.path));
   const byDepth = new Map(renamed.map((node) => [node.path.length, node.text]));
   const around = { variables: [] as string[], continuations: [] as string[] };
   if (isSelfContained(subtermAt(nodes[0].term, path))) return around;

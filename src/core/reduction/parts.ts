@@ -1,6 +1,6 @@
 // The letters of each rule: where each stands in the redex, and where it lands in the result.
 
-import { boundOccurrences, type Path, subtermAt } from '../syntax/path.ts';
+import { boundOccurrences, isWithin, type Path, subtermAt } from '../syntax/path.ts';
 import type { Term } from '../syntax/term.ts';
 import { frameSide } from './contexts.ts';
 import type { RuleName } from './rules.ts';
@@ -42,7 +42,7 @@ export function partsOf(rule: RuleName, redex: Term, maxCopies?: number): Part[]
 
 /** Where the subterm at `path` is after the redex at `at` is contracted. */
 export function residuals(path: Path, at: Path, parts: readonly Part[]): Path[] {
-  if (!path.startsWith(at)) return [path];
+  if (!isWithin(path, at)) return [path];
   const holder = parts.find(({ from }) => path.startsWith(from, at.length));
   return holder ? holder.to.map((to) => at + to + path.slice(at.length + holder.from.length)) : [];
 }

@@ -1,6 +1,6 @@
 // Reduction t → t': the compatible closure of the rules (Definition 2.6).
 
-import { LIMITS, SizeLimitError } from '../limits.ts';
+import { LIMITS, SizeLimitError, unlessTooLarge } from '../limits.ts';
 import { type Path, replaceAt } from '../syntax/path.ts';
 import { hasBody, type Term } from '../syntax/term.ts';
 import { hasRedex } from './contents.ts';
@@ -54,11 +54,5 @@ export function contract(term: Term, { rule, path }: Redex, whatIf: WhatIf = PAP
 }
 
 /** As `contract`, with null for a result beyond the size limit. */
-export function contractIfSmall(term: Term, redex: Redex, whatIf: WhatIf): Step | null {
-  try {
-    return contract(term, redex, whatIf);
-  } catch (error) {
-    if (error instanceof SizeLimitError) return null;
-    throw error;
-  }
-}
+export const contractIfSmall = (term: Term, redex: Redex, whatIf: WhatIf): Step | null =>
+  unlessTooLarge(() => contract(term, redex, whatIf));

@@ -1,5 +1,5 @@
 // The two stack-safe walks over terms that the rest builds on.
-// Both use the call stack for small which is fastest, and the heap above them.
+// Both use the call stack for small subterms, which is fastest, and the heap above them.
 
 import { childAt } from './path.ts';
 import { apply, hasBody, type Term, type Throw, throwTo, withBody } from './term.ts';

@@ -3,8 +3,8 @@
 import {
   contains,
   endOf,
-  forkOf,
   type History,
+  leadsTo,
   lengthOf,
   type Move,
   type Position,
@@ -45,7 +45,7 @@ function tipBelow(history: History, position: Position): Position {
 
 /** Moves the cursor, staying on the same branch where it passes there. */
 export function moveTo(history: History, cursor: Position): History {
-  const stays = contains(history, history.tip) && samePosition(forkOf(history, cursor, history.tip), cursor);
+  const stays = contains(history, history.tip) && leadsTo(history, cursor, history.tip);
   return { ...history, cursor, tip: tipBelow(history, stays ? history.tip : cursor) };
 }
 

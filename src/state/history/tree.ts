@@ -124,6 +124,9 @@ export function forkOf(history: History, a: Position, b: Position): Position {
   return fork;
 }
 
+export const leadsTo = (history: History, position: Position, end: Position): boolean =>
+  samePosition(forkOf(history, position, end), position);
+
 /** The moves that lead from `from` down to `to`. */
 export function movesBetween(history: History, from: Position, to: Position): Move[] {
   const line = lineTo(history, to);

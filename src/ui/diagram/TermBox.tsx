@@ -33,6 +33,10 @@ export function boxText(term: Term, definitions: Definitions, columns: number, m
   }
 }
 
+/** The box of a term in a join or a triangle, where two stand side by side. */
+export const figureText = (term: Term, definitions: Definitions): BoxText =>
+  boxText(term, definitions, innerWidth < 600 ? 26 : 46, 4);
+
 export const plainText = ({ lines }: BoxText): string =>
   lines.map((words) => words.map(({ text }) => text).join('')).join(' ');
 

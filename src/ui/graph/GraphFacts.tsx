@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import type { Edge } from '../../core/confluence/graph.ts';
 import { graphLimitMessage } from '../../core/confluence/graph-measures.ts';
 import { Quoter } from '../../core/explaining/quoting.ts';
+import { edgeLabel } from '../../core/explaining/rule-texts.ts';
 import { counted, formatCount, LIMITS } from '../../core/limits.ts';
 import { printBrief } from '../../core/printing/print.ts';
 import type { Definitions } from '../../core/reading/elaborate.ts';
@@ -11,7 +12,7 @@ import type { ExploredGraph } from '../../state/explored-graph.ts';
 import { walk } from '../../state/store/playing.ts';
 import { Prose } from '../shared/Prose.tsx';
 import { MAX_DRAWN } from './drawing.ts';
-import { edgeLabel, type Pointed } from './GraphPicture.tsx';
+import type { Pointed } from './GraphPicture.tsx';
 
 function Walk({ path, label }: { path: Edge[] | null; label: string }): ReactNode {
   return (

@@ -2,7 +2,7 @@
 
 import { type MouseEvent, memo, type ReactNode, useMemo } from 'react';
 import type { Edge } from '../../core/confluence/graph.ts';
-import { ruleLabel } from '../../core/explaining/rule-texts.ts';
+import { edgeLabel } from '../../core/explaining/rule-texts.ts';
 import { printBrief } from '../../core/printing/print.ts';
 import type { Definitions } from '../../core/reading/elaborate.ts';
 import { pressable } from '../diagram/Diagram.tsx';
@@ -25,8 +25,6 @@ const MAX_DETAILED = 260;
 /** More edges than this, all of one rule, are clearer without it written on each. */
 const MAX_SAME_LABELS = 16;
 const LABEL_SIZE = 12;
-
-export const edgeLabel = ({ rule, otherRules = [] }: Edge): string => [rule, ...otherRules].map(ruleLabel).join(', ');
 
 function arrowOf({ boxes, bends, texts }: Drawing, edge: Edge, headSize: number): Arrow {
   const [from, to] = [boxes.get(edge.from) as Box, boxes.get(edge.to) as Box];

@@ -14,6 +14,7 @@ import {
   forkOf,
   type History,
   keyOf,
+  leadsTo,
   type Position,
   samePosition,
   stepsTo,
@@ -87,11 +88,10 @@ export function* listHistory(
   for (const [index, tip] of branchTips(history).entries()) {
     branches.push({ name: branchName(index), tip, steps: stepsTo(history, tip), text: (yield* labelAt(tip)).text });
   }
-  const leadsTo = (position: Position, tip: Position): boolean =>
-    samePosition(forkOf(history, position, tip), position);
+
   const elsewhere = new TermMap<Position>();
   for (const { term, position } of branches.length > 1 ? yield* visitsOf(history, timeline) : []) {
-    if (!leadsTo(position, history.tip) && elsewhere.get(term) === undefined) elsewhere.add(term, position);
+    if (!leadsTo(history, position, history.tip) && elsewhere.get(term) === undefined) elsewhere.add(term, position);
     yield 0;
   }
 
@@ -107,7 +107,10 @@ export function* listHistory(
       ? branches.filter(({ tip }) => samePosition(forkOf(history, tip, history.tip), row.position))
       : [];
     const position = branches.length > 1 && label.term ? elsewhere.get(label.term) : undefined;
-    const twin = position && { position, branch: branches.find(({ tip }) => leadsTo(position, tip))?.name ?? '' };
+    const twin = position && {
+      position,
+      branch: branches.find(({ tip }) => leadsTo(history, position, tip))?.name ?? '',
+    };
     entries.push({ ...row, label, forks, twin });
   }
   return { history, timeline, entries, branches };

@@ -126,7 +126,7 @@ function Join({ pair }: { pair: readonly Position[] }): ReactNode {
   const search = useCallback(() => joinDiagram(fixed.history, timeline, fixed.pair), [fixed, timeline]);
   const { value: diagram, error, progress } = useTask(isStopped ? null : search);
   const draw = useMemo(
-    () => diagram && (() => joinFigure(diagram, timeline, definitions, unfolded, innerWidth < 600 ? 26 : 46)),
+    () => diagram && (() => joinFigure(diagram, timeline, definitions, unfolded)),
     [diagram, timeline, definitions, unfolded],
   );
   const figure = useTask(draw).value;

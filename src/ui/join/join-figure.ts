@@ -10,7 +10,7 @@ import type { Timeline } from '../../state/history/timeline.ts';
 import { type Position, positionAfter, stepsTo } from '../../state/history/tree.ts';
 import type { JoinDiagram } from '../../state/join-diagram.ts';
 import type { Box } from '../diagram/geometry.ts';
-import { type BoxText, boxText } from '../diagram/TermBox.tsx';
+import { type BoxText, figureText } from '../diagram/TermBox.tsx';
 
 export interface FigureTerm {
   box: Box;
@@ -51,13 +51,12 @@ export function* joinFigure(
   timeline: Timeline,
   definitions: Definitions,
   unfolded: ReadonlyMap<string, number>,
-  columns: number,
 ): Task<JoinFigure> {
   const { history, fork, picked, ends, status } = diagram;
   const edges: FigureEdge[] = [];
   function* termAt(position: Position, role: FigureTerm['role']): Task<FigureTerm> {
     const term = yield* timeline.termAt(history, position);
-    const text = boxText(term, definitions, columns, 4);
+    const text = figureText(term, definitions);
     return {
       term,
       text,

@@ -20,7 +20,7 @@ import { CommandButton } from '../controls/CommandButton.tsx';
 import { COMMANDS } from '../controls/commands.ts';
 import { Diagram, pressable } from '../diagram/Diagram.tsx';
 import { arrow, boundsOf } from '../diagram/geometry.ts';
-import { ArrowLine, boxText, plainText, TermBox } from '../diagram/TermBox.tsx';
+import { ArrowLine, figureText, plainText, TermBox } from '../diagram/TermBox.tsx';
 import { useScene } from '../shared/scene.ts';
 import { useApp } from '../shared/use-app.ts';
 import { useTask } from '../shared/use-task.ts';
@@ -54,7 +54,7 @@ function TriangleFigure({
   triangle: { middle, development, all, closing },
 }: Drawn & { triangle: Triangle }): ReactNode {
   const { definitions } = useScene();
-  const texts = [term, middle, development].map((it) => boxText(it, definitions, innerWidth < 600 ? 26 : 46, 4));
+  const texts = [term, middle, development].map((it) => figureText(it, definitions));
   const pitch = Math.max(...texts.map(({ height }) => height)) + 46;
   const places = [
     { x: 0, y: 0 },

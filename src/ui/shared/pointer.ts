@@ -20,6 +20,12 @@ export function pointAt(path: Path | null, redex: Redex | null = null): void {
 
 export const pointAway = (): void => pointAt(null);
 
+/** The handlers of an element that stands for a subterm. */
+export function pointsAt(path: Path, redex: Redex | null) {
+  const point = (): void => pointAt(path, redex);
+  return { onPointerMove: point, onFocus: point, onPointerLeave: pointAway, onBlur: pointAway };
+}
+
 // A position means nothing in another term.
 store.subscribe((state, before) => {
   if (state.stage !== before.stage) pointAway();

@@ -84,9 +84,17 @@ export function targetAround(node: Shown, { byNode, tool }: Targets): Target | n
   return null;
 }
 
-export function describe({ node, redex, kind, number }: Target, scene: Scene, quotes: boolean): string {
+/** The redex that pointing at a target previews. A candidate must not give itself away. */
+export const previewOf = (target: Target | null): Redex | null =>
+  target && target.kind !== 'candidate' ? target.redex : null;
+
+/** Quoting each subterm in its label is too slow where there are more than this. */
+const MAX_QUOTED = 12;
+
+/** The label of a target, which is one of `count`. */
+export function describe({ node, redex, kind, number }: Target, scene: Scene, count: number): string {
   const what = kind === 'candidate' || redex === null ? 'subterm' : `${ruleLabel(redex.rule)} redex`;
-  return `${number}: ${kind === 'next' ? 'next ' : ''}${what}${quotes ? ` ${scene.quoter.print(node.path, 30)}` : ''}`;
+  return `${number}: ${kind === 'next' ? 'next ' : ''}${what}${count <= MAX_QUOTED ? ` ${scene.quoter.print(node.path, 30)}` : ''}`;
 }
 
 /** Shift marks and Alt asks, whatever the tool. */

@@ -5,15 +5,13 @@ import type { Shown } from '../../core/printing/shown.ts';
 import { sameRedex } from '../../core/reduction/step.ts';
 import { currentMarks } from '../../state/session.ts';
 import { open } from '../../state/store/looking.ts';
-import { pointAt, pointAway } from '../shared/pointer.ts';
+import { pointsAt } from '../shared/pointer.ts';
 import { useScene } from '../shared/scene.ts';
-import { activate, describe, MANY_HIDDEN, type Target } from '../shared/targets.ts';
+import { activate, describe, MANY_HIDDEN, previewOf, type Target } from '../shared/targets.ts';
 import { useApp } from '../shared/use-app.ts';
 import type { LayerProps } from './layer.ts';
 
 const HANDLE = 24;
-/** Quoting each subterm for its label is too slow for a large term. */
-const MAX_QUOTED = 12;
 
 export function Handles({ fitted, targets, first, last }: LayerProps): ReactNode {
   const scene = useScene();
@@ -48,7 +46,7 @@ export function Handles({ fitted, targets, first, last }: LayerProps): ReactNode
         />
       );
     }
-    const point = (): void => pointAt(node.path, target.kind === 'candidate' ? null : target.redex);
+
     return (
       <button
         key={target.number}
@@ -56,13 +54,10 @@ export function Handles({ fitted, targets, first, last }: LayerProps): ReactNode
         className={`handle ${target.kind}`}
         style={style}
         data-text={target.number}
-        aria-label={describe(target, scene, inSight.length <= MAX_QUOTED)}
+        aria-label={describe(target, scene, inSight.length)}
         aria-pressed={targets.tool === 'mark' ? marks.some((mark) => sameRedex(mark, target.redex)) : undefined}
         onClick={(event) => activate(node, target, scene, targets.tool, event)}
-        onPointerMove={point}
-        onFocus={point}
-        onPointerLeave={pointAway}
-        onBlur={pointAway}
+        {...pointsAt(node.path, previewOf(target))}
       />
     );
   });

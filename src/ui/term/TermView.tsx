@@ -5,7 +5,7 @@ import { select } from '../../state/store/looking.ts';
 import { pointAt, pointAway } from '../shared/pointer.ts';
 import { usePreferences } from '../shared/preferences.ts';
 import { useScene } from '../shared/scene.ts';
-import { activate, type Targets, targetAround } from '../shared/targets.ts';
+import { activate, previewOf, type Targets, targetAround } from '../shared/targets.ts';
 import { useApp } from '../shared/use-app.ts';
 import { type Size, useSize } from '../shared/use-size.ts';
 import { columnsOf, fit, PADDING, wordAt } from './fit.ts';
@@ -61,7 +61,7 @@ function Sheet({
     if (node === undefined) return;
     const target = node && targetAround(node, targets);
     event.currentTarget.style.cursor = target || node?.form === 'elided' ? 'pointer' : '';
-    pointAt(node?.path ?? null, target?.kind === 'candidate' ? null : target?.redex);
+    pointAt(node?.path ?? null, previewOf(target));
   };
   const onClick = (event: MouseEvent): void => {
     const node = nodeAt(event);

@@ -8,16 +8,15 @@ import { currentMarks } from '../../state/session.ts';
 import { open } from '../../state/store/looking.ts';
 import { Diagram, pressable } from '../diagram/Diagram.tsx';
 import { boundsOf, rectangle } from '../diagram/geometry.ts';
-import { pointAt, pointAway, usePointer } from '../shared/pointer.ts';
+import { pointsAt, usePointer } from '../shared/pointer.ts';
 import { type Scene, useScene } from '../shared/scene.ts';
-import { activate, describe, type Targets, targetsOf, toolOf } from '../shared/targets.ts';
+import { activate, describe, previewOf, type Targets, targetsOf, toolOf } from '../shared/targets.ts';
 import { useApp } from '../shared/use-app.ts';
 import { layOutTree, type TreeNode } from './tree-layout.ts';
 
 /** A larger term is drawn only around its redex: about `PART` nodes before it, in it and after it. */
 const WHOLE = 250;
 const PART = 24;
-const MAX_QUOTED = 12;
 
 const nodeAt = (tree: readonly TreeNode[], path: Path): TreeNode =>
   tree.findLast(({ node }) => isWithin(path, node.path)) as TreeNode;
@@ -74,18 +73,15 @@ const Nodes = memo(function Nodes({ tree, targets, scene, toggleFold }: Props): 
             ? 'next'
             : (target?.kind ?? (hidesRedex ? 'other' : next && isWithin(next.node.path, node.path) ? 'context' : ''));
         const isMarked = marks.some((mark) => sameRedex(mark, target?.redex ?? null));
-        const point = (): void => pointAt(node.path, target?.kind === 'candidate' ? null : target?.redex);
+
         const press: Parameters<typeof pressable>[1] = (event) =>
           it.isFolded && !target ? toggleFold(node.path) : activate(node, target, scene, targets.tool, event);
         return (
           <g key={node.id} className="tree-node">
             <g
               className={`${kind} ${isMarked ? 'marked' : ''}`}
-              {...pressable(
-                target ? `Node ${describe(target, scene, targets.list.length <= MAX_QUOTED)}` : `Node ${label}`,
-                press,
-              )}
-              {...{ onPointerMove: point, onFocus: point, onPointerLeave: pointAway, onBlur: pointAway }}
+              {...pressable(target ? `Node ${describe(target, scene, targets.list.length)}` : `Node ${label}`, press)}
+              {...pointsAt(node.path, previewOf(target))}
             >
               <rect {...rectangle(it)} rx={7} />
               <text className={it.role} x={x} y={y}>

@@ -3,7 +3,7 @@
 import type { ReactNode } from 'react';
 import type { Quoter } from '../../core/explaining/quoting.ts';
 import type { TypePrinter } from '../../core/printing/print-type.ts';
-import type { Path } from '../../core/syntax/path.ts';
+import { isWithin, type Path } from '../../core/syntax/path.ts';
 import { subterms } from '../../core/syntax/term.ts';
 import { type Assumption, assumptionsOf, type Judgement } from '../../core/typing/derivation.ts';
 import { select } from '../../state/store/looking.ts';
@@ -55,7 +55,7 @@ export function Derivation({ judgement, style }: { judgement: Judgement; style: 
   const { path, term, rule, status, type } = judgement;
   const isAxiom = subterms(term).length === 0;
   const isOpen = isAxiom || style.isOpen(judgement);
-  const isAt = (at: Path | null): boolean => at !== null && (isOpen ? at === path : at.startsWith(path));
+  const isAt = (at: Path | null): boolean => at !== null && (isOpen ? at === path : isWithin(at, path));
   const isPointed = usePointer((pointer) => isAt(pointer.path));
   const isSelected = useApp(({ selected }) => isAt(selected));
   const text = termText(judgement, style.quoter);

@@ -5,7 +5,7 @@ import { explainTypeError } from '../../core/explaining/type-error.ts';
 import { TOO_LARGE_TO_TYPE } from '../../core/explaining/type-of.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { TYPE_LIMIT_MESSAGE, typePrinter } from '../../core/printing/print-type.ts';
-import type { Path } from '../../core/syntax/path.ts';
+import { isWithin, type Path } from '../../core/syntax/path.ts';
 import { isNumeral } from '../../core/syntax/term.ts';
 import { assumptionsOf, type Judgement, judgementAt } from '../../core/typing/derivation.ts';
 import type { Typing } from '../../core/typing/infer.ts';
@@ -113,7 +113,7 @@ function Typed({ typings, typing }: { typings: Typings; typing: Typing }): React
       13;
     const first = openAtFirst(root, widthOf);
     const isOpen = ({ path, status }: Judgement): boolean =>
-      chosen.get(path) ?? (first.has(path) || status === 'failed' || (wanted.startsWith(path) && wanted !== path));
+      chosen.get(path) ?? (first.has(path) || status === 'failed' || (isWithin(wanted, path) && wanted !== path));
     return {
       quoter,
       printType,
