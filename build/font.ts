@@ -15,7 +15,7 @@ const RANGES = [
   [0x410, 0x44f], // Cyrillic
   [0x2070, 0x209c], // superscripts and subscripts
 ];
-const SYMBOLS = 'ᵢᵣᵤᵥ–—‘’“”…′ℕ←↑→↓↠⇒∅∈∉∪∷≠⊢⊤⋯□▸▾◇✓✕−‹›ƛ';
+const SYMBOLS = 'ᵢᵣᵤᵥ–—‘’“”…′ℕ←↑→↓↠⇒∅∈∉∪∷≠⊢⊤⋯□▸▾◂◇✓✕−‹›ƛ';
 
 /** Serves the font as a data URL, which the page and exported pictures both embed. */
 export const font = (): Plugin => ({

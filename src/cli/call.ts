@@ -2,8 +2,9 @@
 
 import { parseArgs } from 'node:util';
 import { formatCount, LIMITS } from '../core/limits.ts';
-import { STRATEGIES, type Strategy } from '../core/reduction/strategies.ts';
-import { SWITCHES, type SwitchName, type WhatIf, whatIfFrom } from '../core/reduction/what-if.ts';
+import type { Settings } from '../core/reading/settings.ts';
+import { STRATEGIES } from '../core/reduction/strategies.ts';
+import { SWITCHES, type SwitchName, whatIfFrom } from '../core/reduction/what-if.ts';
 import { DEFAULT_PORT, localAddress } from './address.ts';
 import { badCall } from './refusal.ts';
 
@@ -31,7 +32,7 @@ const COMMANDS = {
   type: { options: ['format'], formats: ['latex'] },
   develop: { options: [], formats: [] },
   graph: { options: ['max-terms', 'format'], formats: ['dot'] },
-  link: { options: ['base'], formats: [] },
+  link: { options: ['base', 'strategy'], formats: [] },
 } satisfies Record<string, { options: Option[]; formats: Format[] }>;
 export type CommandName = keyof typeof COMMANDS;
 
@@ -40,8 +41,8 @@ export interface CommandCall {
   readonly command: CommandName;
   readonly file: string;
   readonly output: 'people' | 'json' | Format;
-  readonly whatIf: WhatIf;
-  readonly strategy: Strategy;
+  /** The flags that override the settings in the program. */
+  readonly settings: Settings;
   readonly maxSteps: number;
   readonly trace: boolean;
   readonly maxTerms: number;
@@ -110,22 +111,29 @@ function baseOf(given: Given): string {
   return new URL(base).href.replace(/#.*/, '');
 }
 
+function settingsOf(given: Given): Settings {
+  const words = given.all('what-if').flatMap((list) => list.split(',').map((word) => word.trim()));
+  const switches = words
+    .filter((word) => word !== 'none')
+    .map((word) => oneOf('--what-if', word, Object.keys(SWITCHES) as SwitchName[]));
+  const strategy = given.last('strategy');
+  return {
+    ...(words.length > 0 && { whatIf: whatIfFrom(switches) }),
+    ...(strategy !== undefined && { strategy: oneOf('--strategy', strategy, STRATEGIES) }),
+  };
+}
+
 function commandCall([name, file, extra]: readonly string[], given: Given): CommandCall {
   const command = oneOf('The command', name, Object.keys(COMMANDS) as CommandName[]);
   given.allowOnly(['json', 'what-if', ...COMMANDS[command].options], `to \`${command}\``);
   if (file === undefined) throw badCall(`\`${command}\` needs a file, or - for standard input.`);
   if (extra !== undefined) throw badCall(`\`${command}\` takes one file, but \`${extra}\` is a second.`);
-  const switches = given
-    .all('what-if')
-    .flatMap((list) => list.split(','))
-    .map((word) => oneOf('--what-if', word.trim(), Object.keys(SWITCHES) as SwitchName[]));
   return {
     kind: 'command',
     command,
     file,
     output: outputOf(given, command),
-    whatIf: whatIfFrom(switches),
-    strategy: oneOf('--strategy', given.last('strategy') ?? 'value', STRATEGIES),
+    settings: settingsOf(given),
     maxSteps: given.count('max-steps', 0) ?? LIMITS.steps,
     trace: given.has('trace'),
     maxTerms: given.count('max-terms', 1) ?? LIMITS.graphTerms,

@@ -2,13 +2,16 @@
 
 import type { Definitions } from '../core/reading/elaborate.ts';
 import type { ProgramTerm } from '../core/reading/program.ts';
+import type { Strategy } from '../core/reduction/strategies.ts';
+import type { WhatIf } from '../core/reduction/what-if.ts';
 import type { CommandCall } from './call.ts';
 import type { Input } from './input.ts';
 
 /** One term of the program. */
 export interface Job extends ProgramTerm {
   readonly index: number;
-  readonly call: CommandCall;
+  /** With the term's own settings, where no flag overrides them. */
+  readonly call: CommandCall & { readonly strategy: Strategy; readonly whatIf: WhatIf };
   readonly input: Input;
   readonly definitions: Definitions;
 }

@@ -11,7 +11,8 @@ Usage:
 
 Commands, each applied to every term of the program:
   run        reduce by a strategy
-               --strategy value|full|normal  value by default
+               --strategy NAME               value (the default), blackboard,
+                                             full or normal
                --max-steps N                 ${formatCount(LIMITS.steps)} by default
                --trace                       show the steps
                --format text|latex           write the steps as a document
@@ -24,12 +25,15 @@ Commands, each applied to every term of the program:
                --format dot                  write the graph for Graphviz
   link       make a link that opens the term in the page
                --base URL                    ${localAddress(DEFAULT_PORT)} by default
+               --strategy NAME               the strategy that it opens with
 
 Options for every command:
   --json                        one line of JSON for each term
   --what-if any-beta,any-catch  leave the paper's calculus, by one switch or both
   -h, --help                    show this text
   -v, --version                 show the version
+
+A flag overrides a setting in the program, such as \`@strategy blackboard\`.
 
 Exit status: 0; 1 if a term is ill-typed (type) or met a limit; 2 if the input or
 the call cannot be read.

@@ -1,28 +1,32 @@
-// The first steps of a run and its end, as a trace.
+// The first lines of a run and its end, as a trace.
 
-import { Machine } from '../core/reduction/machine.ts';
 import type { Run } from '../core/reduction/run.ts';
+import { walkerOn } from '../core/reduction/walker.ts';
+import { subtermAt } from '../core/syntax/path.ts';
+import { finish } from '../core/task.ts';
 import type { Trace, TraceEntry } from '../export/trace.ts';
 import type { Job } from './command.ts';
 
-const MAX_STEPS_SHOWN = 1000;
+const MAX_LINES_SHOWN = 1000;
 /** Each entry keeps its own copy of the way down to the redex, so deep terms allow fewer. */
 const MAX_NODES_KEPT = 1_000_000;
 
-export function recordTrace({ term, caption, definitions, call }: Job, { steps, result }: Run): Trace {
-  const { strategy, whatIf } = call;
-  const machine = new Machine(term, strategy, whatIf);
+export function recordTrace({ term: start, caption, definitions, call }: Job, { steps, result }: Run): Trace {
+  const walker = walkerOn(start, call);
   const entries: TraceEntry[] = [];
-  let kept = 0;
-  for (let redex = machine.redex(); redex && entries.length < steps; redex = machine.redex()) {
-    const omitted = steps - entries.length;
-    if (omitted > 1 && (entries.length >= MAX_STEPS_SHOWN || kept > MAX_NODES_KEPT)) {
-      entries.push({ term: machine.term(), redexes: [], omitted });
+  finish(walker.walk(0));
+  for (let [left, kept] = [steps, 0]; left > 0; ) {
+    const [term, move] = [walker.term(), walker.moveAt(walker.path())];
+    if (move === null) break;
+    const isFull = entries.length >= MAX_LINES_SHOWN || kept > MAX_NODES_KEPT;
+    // At the step limit a move may have been cut short.
+    if (move.steps > left || (isFull && move.steps < left)) {
+      entries.push({ term, redexes: [], omitted: left });
       break;
     }
-    entries.push({ term: machine.term(), redexes: [redex] });
-    kept += redex.path.length + machine.weight();
-    machine.step();
+    entries.push({ term, redexes: [move] });
+    kept += move.path.length + (move.rule === 'beta' ? subtermAt(term, `${move.path}0`).size : 1);
+    left -= finish(walker.walk(1)).steps;
   }
-  return { entries: [...entries, { term: result, redexes: [] }], definitions, caption, whatIf };
+  return { entries: [...entries, { term: result, redexes: [] }], definitions, caption, whatIf: call.whatIf };
 }

@@ -1,5 +1,6 @@
 // Applying a command to every term of a program.
 
+import { PAPER } from '../core/reduction/what-if.ts';
 import { whatIfNotice } from '../export/what-if-notice.ts';
 import type { CommandCall, CommandName } from './call.ts';
 import { type Command, fail } from './command.ts';
@@ -15,6 +16,8 @@ const COMMANDS: Record<CommandName, () => Promise<{ command: Command }>> = {
   link: () => import('./commands/link.ts'),
 };
 
+const DEFAULTS = { strategy: 'value', whatIf: PAPER } as const;
+
 export async function report(call: CommandCall): Promise<void> {
   const input = new Input(call.file);
   const { terms, definitions, hints } = input.program;
@@ -22,14 +25,16 @@ export async function report(call: CommandCall): Promise<void> {
   const { output } = call;
   const document = output === 'latex' || output === 'dot' ? command.document : undefined;
 
-  if (output === 'people' && whatIfNotice(call.whatIf)) warn(whatIfNotice(call.whatIf));
+  const calls = terms.map(({ settings }) => ({ ...call, ...DEFAULTS, ...settings, ...call.settings }));
+  for (const notice of new Set(calls.map(({ whatIf }) => whatIfNotice(whatIf))))
+    if (output === 'people' && notice) warn(notice);
   for (const { span, message } of hints) input.remark(span, `hint: ${message}`);
   command.checkProgram?.(input, call);
 
   write(document?.start ?? '');
   for (const [index, item] of terms.entries()) {
     if (index > 0 && output !== 'json' && call.command !== 'link') write('\n');
-    const limit = await command.answer({ ...item, index, call, input, definitions });
+    const limit = await command.answer({ ...item, index, call: calls[index], input, definitions });
     if (limit !== null) {
       fail();
       input.remark(item.span, limit);

@@ -16,7 +16,7 @@ import omega from './omega.lc?raw';
 import predecessor from './predecessor.lc?raw';
 import renaming from './renaming.lc?raw';
 import search from './search.lc?raw';
-import { GRAPH, join, lecture, RULES, type Settings, TREE, TYPING, triangle } from './slides.ts';
+import { BLACKBOARD, GRAPH, join, lecture, PLAIN, RULES, type Settings, STACK, TYPING, triangle } from './slides.ts';
 import tower from './tower.lc?raw';
 import typeErrors from './type-errors.lc?raw';
 import values from './values.lc?raw';
@@ -54,18 +54,18 @@ const DROP_B_AND_D = [throwAt('0'), throwAt('000')];
 const ANY_BETA: Settings = { whatIf: ['any-beta'] };
 
 /** What a first visit opens on. */
-export const FIRST_EXAMPLE: Example = programs('Predecessor in constant time', predecessor, TREE, TREE, TREE, TREE);
+export const FIRST_EXAMPLE: Example = programs('Predecessor in constant time', predecessor, PLAIN, PLAIN, PLAIN, PLAIN);
 
 export const EXAMPLES: readonly Example[] = [
-  basics('Values and β', values, TREE, TREE, TREE, { ...TREE, strategy: 'full' }, TREE),
-  basics('Renaming', renaming, TREE, TREE, TREE),
-  control('The control rules', controlRules, RULES, RULES, RULES, RULES, RULES, RULES, TREE),
-  control('Nested handlers', nestedHandlers, TREE, TREE, TREE, TREE),
-  data('Lists and lrec', lists, RULES, RULES, TREE, TREE, TREE),
-  data('Numerals', numerals, TREE, TREE, TREE, TREE),
+  basics('Values and β', values, PLAIN, PLAIN, PLAIN, { ...PLAIN, strategy: 'full' }, PLAIN),
+  basics('Renaming', renaming, PLAIN, PLAIN, PLAIN),
+  control('The control rules', controlRules, RULES, RULES, RULES, RULES, RULES, RULES, PLAIN),
+  control('Nested handlers', nestedHandlers, STACK, STACK, STACK, STACK),
+  data('Lists and lrec', lists, RULES, RULES, PLAIN, PLAIN, PLAIN),
+  data('Numerals', numerals, PLAIN, PLAIN, PLAIN, PLAIN),
   FIRST_EXAMPLE,
-  programs('List product, as printed and repaired', listProduct, TREE, TREE, TREE, TREE),
-  programs('Early exit from a search', search, TREE, TREE, TREE),
+  programs('List product, as printed and repaired', listProduct, PLAIN, BLACKBOARD, { ...BLACKBOARD, ...STACK }, PLAIN),
+  programs('Early exit from a search', search, BLACKBOARD, BLACKBOARD, BLACKBOARD),
   types('Typing derivations', derivations, TYPING, TYPING, TYPING, TYPING),
   types('Type errors', typeErrors, TYPING, TYPING, TYPING, TYPING, TYPING),
   types('Loops have no type', omega, GRAPH, GRAPH, GRAPH),
@@ -93,5 +93,5 @@ export const EXAMPLES: readonly Example[] = [
     { ...join({ redex: betaAt('0') }, { redex: throwAt('0') }), ...ANY_BETA },
   ),
   whatIf('catch at any type', anyCatch, TYPING, { ...TYPING, whatIf: ['any-catch'] }),
-  whatIf('Church numerals', church, { ...TREE, strategy: 'full' }, { ...TREE, ...ANY_BETA, strategy: 'normal' }),
+  whatIf('Church numerals', church, { ...PLAIN, strategy: 'full' }, { ...PLAIN, ...ANY_BETA, strategy: 'normal' }),
 ];

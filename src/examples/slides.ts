@@ -4,7 +4,9 @@ import type { SavedMove, SavedRedex, SavedSession, SavedSlide } from '../state/l
 
 export type Settings = Omit<SavedSlide, 'term'>;
 
-export const TREE: Settings = { view: 'tree' };
+export const PLAIN: Settings = {};
+export const STACK: Settings = { view: 'stack' };
+export const BLACKBOARD: Settings = { strategy: 'blackboard' };
 export const RULES: Settings = { view: 'rules' };
 export const TYPING: Settings = { view: 'typing' };
 

@@ -1,6 +1,5 @@
 // A trace as LaTeX.
 
-import { ruleLabel } from '../core/explaining/rule-texts.ts';
 import type { Definitions } from '../core/reading/elaborate.ts';
 import { mathCharacter, widthOf } from './latex/characters.ts';
 import { body, DOCUMENT_END, documentStart } from './latex/document.ts';
@@ -15,6 +14,8 @@ const TERM_WIDTH = 28;
 const CELL_WIDTH = 0.45;
 const [MOST_CELLS, FEWEST_CELLS] = [76, 8];
 const LINES_KEPT_TOGETHER = 12;
+/** In characters: what fits under the arrow. */
+const LONGEST_LABEL = 7;
 
 // Each line is a paragraph, so that a trace of any length breaks across pages and takes none of TeX's memory.
 const MACROS = [
@@ -46,12 +47,13 @@ function lineLatex(words: readonly UnderlinedWord[]): string {
   return latex + '}'.repeat(open.length);
 }
 
-function rowLatex({ entry, arrow, rule, gap }: TraceRow, definitions: Definitions): string[] {
-  const label = rule ? `_{${codeLatex(ruleLabel(rule), () => true)}}` : '';
+function rowLatex({ entry, arrow, label, gap }: TraceRow, definitions: Definitions): string[] {
+  const short = [...label].length > LONGEST_LABEL ? `${[...label].slice(0, LONGEST_LABEL - 1).join('')}…` : label;
+  const subscript = label && `_{${codeLatex(short, () => true)}}`;
   const [first, ...rest] = fittedLines(entry, definitions).map(lineLatex);
   return [
     ...(gap ? [`\\step{\\;\\vdots}{\\textit{${gap}}}`] : []),
-    `\\step{${arrow && mathCharacter(arrow)}${label}}{${first}}`,
+    `\\step{${arrow && mathCharacter(arrow)}${subscript}}{${first}}`,
     ...rest.map((line, at) => `\\more{${line}}${(at + 1) % LINES_KEPT_TOGETHER === 0 ? '\\pagebreak[0]' : ''}`),
   ];
 }

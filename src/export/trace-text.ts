@@ -1,6 +1,6 @@
 // A trace as plain text, for a monospaced font.
 
-import { ruleLabel } from '../core/explaining/rule-texts.ts';
+import { excerpt } from '../core/reading/errors.ts';
 import { rowsOf, type Trace } from './trace.ts';
 import { type UnderlinedWord, underlinedLines } from './underlining.ts';
 import { whatIfNotice } from './what-if-notice.ts';
@@ -20,13 +20,13 @@ function withUnderlines(words: readonly UnderlinedWord[]): string[] {
 export function traceText(trace: Trace): string {
   const rows = rowsOf(trace);
   const digits = String(rows.at(-1)?.number ?? 0).length;
-  const margin = (number: string, arrow: string): string =>
-    `${number.padStart(digits)} ${arrow.padEnd(ARROW_COLUMNS)} `;
+  const arrowColumns = rows.reduce((most, { label }) => Math.max(most, 1 + excerpt(label).length), ARROW_COLUMNS);
+  const margin = (number: string, arrow: string): string => `${number.padStart(digits)} ${arrow.padEnd(arrowColumns)} `;
   const blank = margin('', '');
   const comments = [trace.caption, whatIfNotice(trace.whatIf)].filter(Boolean).map((text) => `-- ${text}`);
-  const steps = rows.flatMap(({ entry, number, arrow, rule, gap }) => {
+  const steps = rows.flatMap(({ entry, number, arrow, label, gap }) => {
     const lines = underlinedLines(entry, trace.definitions, PAGE_COLUMNS - blank.length).flatMap(withUnderlines);
-    const first = margin(String(number), arrow + (rule ? ruleLabel(rule) : ''));
+    const first = margin(String(number), arrow + excerpt(label));
     return [...(gap ? [margin('', '⋮') + gap] : []), ...lines.map((line, at) => (at === 0 ? first : blank) + line)];
   });
   return `${[...comments, ...steps].join('\n')}\n`;

@@ -1,8 +1,9 @@
 // A reduction sequence as plain data, and the rows that its text and LaTeX forms share.
 
+import { moveArrow, moveLabel } from '../core/explaining/rule-texts.ts';
 import { counted } from '../core/limits.ts';
 import type { Definitions } from '../core/reading/elaborate.ts';
-import type { RuleName } from '../core/reduction/rules.ts';
+import { type Move, oneStep } from '../core/reduction/move.ts';
 import type { Redex } from '../core/reduction/step.ts';
 import type { WhatIf } from '../core/reduction/what-if.ts';
 import type { Term } from '../core/syntax/term.ts';
@@ -10,7 +11,7 @@ import type { Term } from '../core/syntax/term.ts';
 export interface TraceEntry {
   readonly term: Term;
   /** Contracted in `term` to give the next entry; empty for the last entry or before a gap. */
-  readonly redexes: readonly Redex[];
+  readonly redexes: readonly (Redex | Move)[];
   readonly parallel?: boolean;
   /** Steps left out between this entry and the next. */
   readonly omitted?: number;
@@ -29,8 +30,8 @@ export interface TraceRow {
   /** The steps taken so far. */
   readonly number: number;
   readonly arrow: '' | '→' | '⇒' | '↠';
-  /** The rule of a single step. */
-  readonly rule: RuleName | null;
+  /** The rule of a single step, or the name of a move. Otherwise ''. */
+  readonly label: string;
   /** Says what is left out just before this row, or is ''. */
   readonly gap: string;
 }
@@ -38,11 +39,12 @@ export interface TraceRow {
 export function rowsOf({ entries }: Trace): TraceRow[] {
   let number = 0;
   return entries.map((entry, index): TraceRow => {
-    const row = { entry, rule: null, gap: '' };
+    const row = { entry, label: '', gap: '' };
     if (index === 0) return { ...row, number, arrow: '' };
     const { redexes, parallel, omitted } = entries[index - 1];
-    number += omitted || 1;
+    const move = omitted || parallel || redexes.length === 0 ? null : { ...oneStep(redexes[0]), ...redexes[0] };
+    number += omitted || (move?.steps ?? 1);
     if (omitted) return { ...row, number, arrow: '↠', gap: `${counted(omitted, 'step')} left out` };
-    return parallel ? { ...row, number, arrow: '⇒' } : { ...row, number, arrow: '→', rule: redexes[0]?.rule ?? null };
+    return move ? { ...row, number, arrow: moveArrow(move), label: moveLabel(move) } : { ...row, number, arrow: '⇒' };
   });
 }

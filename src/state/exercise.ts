@@ -1,14 +1,16 @@
 // Marking a student's answer about the strategy's next step.
 
+import { type CompoundKind, explainMove, MOVE_TEXTS, moveText } from '../core/explaining/move.ts';
 import { ruleLabel } from '../core/explaining/rule-texts.ts';
-import { explainRenaming, explainStep } from '../core/explaining/step.ts';
+import { explainRenaming } from '../core/explaining/step.ts';
 import { type Situation, why, whyPassedOver } from '../core/explaining/why.ts';
-import { whyNotRule } from '../core/explaining/wrong-rule.ts';
+import { whyNotMove, whyNotRule } from '../core/explaining/wrong-rule.ts';
 import { ReadError } from '../core/reading/errors.ts';
 import { readTerm } from '../core/reading/program.ts';
-import { nextRedex } from '../core/reduction/machine.ts';
+import { afterMove, type Move } from '../core/reduction/move.ts';
 import { RULES, type RuleName } from '../core/reduction/rules.ts';
-import { contract, contractIfSmall, firstRedexes, type Redex, type Step } from '../core/reduction/step.ts';
+import { contractIfSmall, firstRedexes, type Redex, type Step } from '../core/reduction/step.ts';
+import { nextRedex } from '../core/reduction/walker.ts';
 import type { WhatIf } from '../core/reduction/what-if.ts';
 import { equal } from '../core/syntax/equality.ts';
 import { isWithin, type Path, subtermAt } from '../core/syntax/path.ts';
@@ -21,7 +23,7 @@ export interface Verdict {
 }
 
 /** A situation in which there is a next step to ask about. */
-export type Question = Situation & { readonly next: Redex };
+export type Question = Situation & { readonly next: Move };
 
 const MAX_REDUCTS_TRIED = 200;
 const MAX_STEPS_AHEAD = 30;
@@ -30,7 +32,7 @@ const wrong = (reason: string): Verdict => ({ isRight: false, reason });
 
 export const rightAnswer = ({ quoter, next, whatIf }: Question): Verdict => ({
   isRight: true,
-  reason: `${quoter.quote(next.path)} is a ${ruleLabel(next.rule)} redex. ${explainStep(quoter, next, whatIf).sentence}`,
+  reason: `${quoter.quote(next.path)} is ${next.kind === 'step' ? `a ${ruleLabel(next.rule)} redex` : `the next move: ${moveText(next, whatIf).label}`}. ${explainMove(quoter, next, whatIf).sentence}`,
 });
 
 /** `isFolded`: the student pointed at a name, which stands for everything inside it. */
@@ -39,9 +41,16 @@ export function markRedex(question: Question, path: Path, isFolded: boolean): Ve
   return isRight ? rightAnswer(question) : wrong(why(question, path).text);
 }
 
-export function markRule(question: Question, rule: RuleName): Verdict {
+const isCompound = (answer: string): answer is CompoundKind => answer in MOVE_TEXTS;
+
+/** A jump over one frame is the throw rule, and a call on one argument is β. */
+const SHORTEST: Partial<Record<RuleName, CompoundKind>> = { throw: 'jump', beta: 'call' };
+
+export function markRule(question: Question, rule: RuleName | CompoundKind): Verdict {
   const { quoter, next, whatIf } = question;
-  if (rule === next.rule) return rightAnswer(question);
+  if (next.kind === 'step' ? rule === next.rule || rule === SHORTEST[next.rule] : rule === next.kind)
+    return rightAnswer(question);
+  if (isCompound(rule) || next.kind !== 'step') return wrong(whyNotMove(quoter, next, rule));
   if (RULES[rule].matches(subtermAt(quoter.root, next.path), whatIf))
     return wrong(whyPassedOver(question, { rule, path: next.path }).text);
   return wrong(whyNotRule(quoter, next.path, rule, next.rule, whatIf));
@@ -85,7 +94,7 @@ export function markTerm(question: Question, text: string): Verdict {
     if (error instanceof ReadError) return wrong(`Column ${error.column}: ${error.message}`);
     throw error;
   }
-  const step = contract(quoter.root, next, whatIf);
+  const step = { ...next, result: afterMove(quoter.root, next, whatIf) };
   if (equal(answer, step.result)) return rightAnswer(question);
   if (equal(answer, quoter.root)) return wrong('That is the same term. Contract the next redex in it.');
   const other = stepTo(quoter.root, answer, whatIf);

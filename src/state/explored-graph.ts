@@ -2,13 +2,13 @@
 
 import type { Edge, GraphLimit, ReductionGraph } from '../core/confluence/graph.ts';
 import { type GraphMeasures, measure } from '../core/confluence/graph-measures.ts';
-import { nextRedex } from '../core/reduction/machine.ts';
-import { contractIfSmall, type Step } from '../core/reduction/step.ts';
-import type { Strategy } from '../core/reduction/strategies.ts';
+import { SizeLimitError } from '../core/limits.ts';
+import { type Move, stepsOfMove } from '../core/reduction/move.ts';
+import { contract } from '../core/reduction/step.ts';
 import type { Task } from '../core/task.ts';
 import type { Timeline } from './history/timeline.ts';
-import { type History, keyOf, type Position, previous, START } from './history/tree.ts';
-import { openParallel, visitsOf } from './history/visits.ts';
+import { type History, keyOf, type Position, previous, START, type StrategyMove } from './history/tree.ts';
+import { openUp, visitsOf } from './history/visits.ts';
 
 export interface ExploredGraph {
   readonly graph: ReductionGraph;
@@ -27,39 +27,45 @@ export interface ExploredGraph {
 /** Terms around the visited ones. Beyond this the picture says nothing, so more come only on request. */
 const MAX_UNASKED = 400;
 
-function* strategyPath(graph: ReductionGraph, strategy: Strategy): Task<Set<Edge>> {
+function* strategyPath(graph: ReductionGraph, timeline: Timeline, run: StrategyMove): Task<Set<Edge>> {
   const path = new Set<Edge>();
-  for (let id = 0; ; ) {
-    const { term, edges } = graph.nodes[id];
-    const redex = nextRedex(term, strategy, graph.whatIf);
-    const step = redex && contractIfSmall(term, redex, graph.whatIf);
-    const to = step && graph.idOf(step.result);
-    const edge = edges.find((it) => it.to === to);
-    if (edge === undefined || path.has(edge)) return path;
-    path.add(edge);
-    id = edge.to;
-    yield graph.nodes.length;
+  // Its own terms, since the graph keeps only one spelling of each and a move depends on the names.
+  let [id, term] = [0, timeline.start];
+  try {
+    for (let move = yield* timeline.firstMove(term, run); move; move = yield* timeline.firstMove(term, run)) {
+      const steps = move.kind === 'step' ? [contract(term, move, graph.whatIf)] : stepsOfMove(term, move, graph.whatIf);
+      for (const { result } of steps) {
+        const to = graph.idOf(result);
+        const edge = graph.nodes[id].edges.find((it) => it.to === to);
+        if (edge === undefined || path.has(edge)) return path;
+        path.add(edge);
+        [id, term] = [edge.to, result];
+        yield graph.nodes.length;
+      }
+    }
+  } catch (error) {
+    if (!(error instanceof SizeLimitError)) throw error;
   }
+  return path;
 }
 
 export function* exploreGraph(
   graph: ReductionGraph,
   history: History,
   timeline: Timeline,
-  strategy: Strategy,
+  run: StrategyMove,
   terms: number,
 ): Task<ExploredGraph> {
   const idAt = new Map([[keyOf(START), 0]]);
   const visited = new Map([[0, START]]);
   const taken = new Set<Edge>();
-  for (const { position, redex, term } of yield* visitsOf(history, timeline)) {
+  for (const { position, move, term } of yield* visitsOf(history, timeline)) {
     let id = idAt.get(keyOf(previous(history, position) as Position));
-    const move = history.segments.get(position.segment)?.move;
+    const recorded = history.segments.get(position.segment)?.move;
     if (id !== undefined) {
-      const steps: Step[] | null =
-        move?.kind === 'parallel'
-          ? yield* openParallel(graph.nodes[id].term, move.marks, graph.whatIf)
-          : redex && [{ ...redex, result: term }];
+      const what = recorded?.kind === 'parallel' ? recorded.marks : (move as Move);
+      const steps =
+        move?.steps === 1 ? [{ ...move, result: term }] : yield* openUp(graph.nodes[id].term, what, graph.whatIf);
       for (const step of steps ?? []) {
         const edge = graph.connect(id, step);
         taken.add(edge);
@@ -77,7 +83,7 @@ export function* exploreGraph(
   yield* graph.expand(current, graph.nodes.length + MAX_UNASKED);
   for (const id of visited.keys()) if (graph.nodes.length < MAX_UNASKED) yield* graph.expand(id, MAX_UNASKED);
   const limit = terms > 0 ? yield* graph.explore(terms) : null;
-  const byStrategy = yield* strategyPath(graph, strategy);
+  const byStrategy = yield* strategyPath(graph, timeline, run);
   yield graph.nodes.length;
   return {
     graph,

@@ -8,9 +8,9 @@ import type { Timeline } from './history/timeline.ts';
 import {
   forkOf,
   type History,
-  type Move,
   movesBetween,
   type Position,
+  type RecordedMove,
   redexMove,
   samePosition,
   stepsTo,
@@ -39,7 +39,7 @@ export interface JoinDiagram {
   readonly endsApart: boolean;
 }
 
-const movesOf = (route: Route): Move[] =>
+const movesOf = (route: Route): RecordedMove[] =>
   'strategy' in route ? (route.count > 0 ? [strategyMove(route.strategy, route.count)] : []) : route.map(redexMove);
 
 export function* joinDiagram(history: History, timeline: Timeline, picked: readonly Position[]): Task<JoinDiagram> {

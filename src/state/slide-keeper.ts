@@ -60,14 +60,13 @@ export class SlideKeeper {
     const replaced = [...before.keys()].filter((index) => isChanged(index) && !placed.has(old.get(index) as Slide));
     for (const [place, index] of unmatched.entries()) {
       const model = old.get(replaced[place]);
-      if (model) slides.set(index, this.like(model));
+      if (model) slides.set(index, this.pass(slideLike(model)));
     }
     return { slides, moved };
   }
 
-  /** A slide with no steps and the settings of another. */
-  like(model: Slide): Slide {
-    const slide = slideLike(model);
+  /** Notes that a slide has no steps, and only settings that it took from another. */
+  pass(slide: Slide): Slide {
     this.passing.add(slide);
     return slide;
   }
@@ -79,6 +78,8 @@ export class SlideKeeper {
       (it) => !it.slide.whatIf.anyBeta === !to.whatIf.anyBeta && equal(it.term, term),
     );
     putOn(this.switchedAway, { term, slide: from });
-    return kept ? { ...kept, strategy: to.strategy, whatIf: to.whatIf, view: to.view } : slideLike(to);
+    return kept
+      ? { ...kept, strategy: to.strategy, whatIf: to.whatIf, view: to.view, written: to.written }
+      : slideLike(to);
   }
 }

@@ -2,10 +2,13 @@
 
 import { readFile } from 'node:fs/promises';
 import { pathToFileURL } from 'node:url';
+import { deflateSync } from 'node:zlib';
 import { test as base, expect } from '@playwright/test';
 
 export const PAGE = pathToFileURL('dist/index.html').href;
 export const linkTo = (source) => `${PAGE}#term=${encodeURIComponent(source)}`;
+export const packed = (session, version = 1) =>
+  `${PAGE}#v${version}=${deflateSync(JSON.stringify(session)).toString('base64url')}z`;
 
 export const OMEGA = '(\\x. x x) (\\x. x x)';
 export const PRODUCT = `F = \\l. catch a. lrec 1 H l
@@ -21,10 +24,11 @@ export function appOn(page) {
     card: page.getByRole('region', { name: 'Explanation' }),
     view: page.getByRole('tabpanel'),
     editor: page.getByRole('textbox', { name: 'Program' }),
-    history: page.getByRole('complementary', { name: 'History' }),
+    board: page.getByRole('region', { name: 'Reduction' }),
+    lines: page.locator('.earlier > ol > li > .line'),
     async open(source?) {
       await page.goto(source === undefined ? PAGE : linkTo(source));
-      await expect(button('Step')).toBeVisible();
+      await expect(page.locator('.app')).toBeVisible();
     },
     async click(name, times = 1) {
       for (let left = times; left > 0; left--) await button(name).click();
@@ -35,20 +39,22 @@ export function appOn(page) {
     show: (name) => page.getByRole('tab', { name }).click(),
     async choose(menu, item) {
       await app.click(menu);
-      await page.locator(':popover-open').getByRole('button', { name: item }).first().click();
+      await page.getByRole('menu').locator('button', { hasText: item }).first().click();
     },
     async download(menu, item) {
       const [file] = await Promise.all([page.waitForEvent('download'), app.choose(menu, item)]);
       return readFile(await file.path());
     },
     expectStep: (steps) => expect(page.locator('.status strong')).toHaveText(`Step ${steps}`),
+    expectLine: (line) => expect(page.locator('.status strong')).toHaveText(`Line ${line}`),
+    whatIf: (item) => app.choose(/^Calculus/, item),
     /** The address, once it has caught up with the screen. */
     async link() {
       let last = '';
       const isSettled = () => {
         const before = last;
         last = page.url();
-        return last === before && last.includes('#v1=');
+        return last === before && /#v\d=/.test(last);
       };
       await expect.poll(isSettled, { intervals: [500] }).toBe(true);
       return last;

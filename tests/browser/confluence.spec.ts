@@ -3,7 +3,7 @@ import { expect, OMEGA, PRODUCT, test } from './app.ts';
 test('pred 3 forks, joins, and is walked along the longest path of its graph', async ({ app, page }) => {
   await app.open('pred 3');
   await app.press('s', 's', 's', 's', 's', 'b', '2');
-  await app.click('Join the two branches');
+  await app.choose('1 other branch', 'Join with branch A');
   await expect(app.view).toContainText('They meet after 1 step on the left and 1 step on the right, the nearest');
   await app.view.locator('.meeting').click();
   await app.expectStep(6);
@@ -14,7 +14,7 @@ test('pred 3 forks, joins, and is walked along the longest path of its graph', a
   await expect(app.view).toContainText('87 terms, 253 edges');
   await expect(app.view.locator('.dot')).toHaveCount(87);
   await expect(app.button(/Shortest 9/)).toBeVisible();
-  await app.choose(/^Speed/, '30 a second');
+  await app.choose('More ways to run', '30');
   await app.click(/Longest, ν\(t\) = 18/);
   await app.expectStep(18);
   await expect(app.term).toHaveText('2');
@@ -28,9 +28,9 @@ test('a term met again is marked, and a branch can be deleted', async ({ app }) 
   await app.open('[(\\x. x) 1, (\\y. y) 2]');
   await app.press('s', 's', 'Home', '2', 's');
   await expect(app.button('Same term on branch A')).toBeVisible();
-  await app.click('Delete branch B');
+  await app.choose('1 other branch', 'Delete branch B');
   await app.expectStep(0);
-  await expect(app.button(/^Branch/)).toHaveCount(0);
+  await expect(app.button(/other branch/)).toHaveCount(0);
 });
 
 test('any two terms of the history can be picked', async ({ app, page }) => {
@@ -107,7 +107,7 @@ test('marked redexes contract at once, and the step opens into single ones', asy
   await expect(app.term).toHaveText('[1, (λy. y) 2, 3]');
   await app.expectStep(1);
   await app.click(/2 redexes at once/);
-  await expect(app.history.locator('.parallel-steps .entry')).toHaveCount(2);
+  await expect(app.board.locator('.single-steps li')).toHaveCount(2);
 });
 
 test('a throw jumps a whole compound context', async ({ app }) => {
@@ -125,7 +125,9 @@ test('dull steps can be skipped, and stay in the history folded', async ({ app }
   await app.click('Wider');
   await app.click('Evaluate it to its end');
   await expect(app.term).toHaveText('[pred 3, 4]');
-  await app.choose('Skip', 'throw');
+  await app.choose('More ways to run', 'throw');
   await app.expectStep(19);
-  await expect(app.button(/\d+ more/)).toHaveText(['⋯ 12 more', '⋯ 5 more']);
+  await expect(app.button(/\d+ lines/)).toHaveText(['↠ 13', '↠ 6']);
+  await app.click(/6 lines/);
+  await expect(app.lines).toHaveCount(7);
 });

@@ -12,16 +12,16 @@ for (const colorScheme of ['light', 'dark']) {
     test('axe finds nothing in any view', async ({ app, page }) => {
       await app.open('-- A caption\npred 3');
       await app.press('s', 's', 's', 's', 's', 'b', '2', 'd', 'b');
-      for (const view of ['Tree', 'Graph', 'Join', 'Parallel', 'Typing', 'Rules']) {
+      for (const view of ['Tree', 'Stack', 'Graph', 'Join', 'Parallel', 'Typing', 'Rules']) {
         await app.show(view);
-        await expect(app.view.locator('text, .inference').first()).toBeVisible();
+        await expect(app.view.locator('text, .inference, .frame').first()).toBeVisible();
         await audit(page);
       }
     });
 
     test('axe finds nothing in errors, menus, exercises, help or a presentation', async ({ app, page }) => {
       await app.open('(\\x. x x) (\\yz. y)');
-      await page.getByLabel('β took any argument').check();
+      await app.whatIf('β took any argument');
       await app.show('Typing');
       await app.press('w', '1');
       await app.click('Examples');
@@ -43,7 +43,7 @@ for (const colorScheme of ['light', 'dark']) {
 test('a step is announced', async ({ app, page }) => {
   await app.open('(\\x. x) 1');
   await app.press('s');
-  await expect(page.locator('.status [aria-live]')).toHaveText('After 1 step, by β: 1. The strategy stops here.');
+  await expect(page.locator('.announcer')).toHaveText('After 1 step, by β: 1. The strategy stops here.');
 });
 
 test('the tree and the tabs work by keyboard', async ({ app, page }) => {
@@ -53,7 +53,7 @@ test('the tree and the tabs work by keyboard', async ({ app, page }) => {
   await expect(app.term).toHaveText('1');
   await page.getByRole('tab', { name: 'Tree' }).focus();
   await app.press('ArrowRight');
-  await expect(page.getByRole('tab', { name: 'Graph', selected: true })).toBeFocused();
+  await expect(page.getByRole('tab', { name: 'Stack', selected: true })).toBeFocused();
 });
 
 for (const [name, viewport] of [
@@ -64,13 +64,15 @@ for (const [name, viewport] of [
     test.use({ viewport, hasTouch: true });
     test('everything fits and takes a tap', async ({ app, page }) => {
       await app.open('[(\\x. x) 1, (\\y. y) 2]');
-      await app.term.getByRole('button', { name: /^2:/ }).tap();
+      await page.touchscreen.tap(...(await app.pointOf('2')));
       await app.button('Step').tap();
       await expect(app.term).toHaveText('[1, 2]');
-      for (const view of ['Graph', 'Join', 'Parallel', 'Typing', 'Rules']) {
+      await app.show('Views');
+      for (const view of ['Stack', 'Graph', 'Join', 'Parallel', 'Typing', 'Rules']) {
         await app.show(view);
         expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(viewport.width);
       }
+      await app.show('Program');
       await app.editor.fill('');
       await app.button('Insert λ').tap();
       await app.button('Insert α').tap();

@@ -1,10 +1,8 @@
-import { deflateSync } from 'node:zlib';
-import { expect, OMEGA, PAGE, test } from './app.ts';
+import { expect, OMEGA, packed, test } from './app.ts';
 
 test.use({ contextOptions: { reducedMotion: 'reduce' } });
 
 const DEPTH = 80_000;
-const packed = (session) => `${PAGE}#v1=${deflateSync(JSON.stringify(session)).toString('base64url')}z`;
 const doubling = (levels, first, next) =>
   [`d0 = ${first}`, ...Array.from({ length: levels }, (_, at) => `d${at + 1} = ${next(`d${at}`)}`)].join('\n');
 
@@ -17,7 +15,7 @@ for (const [name, source] of Object.entries({
   test(`80,000 nested ${name} step, draw and export, with the redex in sight`, async ({ app, page }) => {
     await page.goto(packed({ source }));
     await expect(app.term.getByRole('button', { name: /next/ })).toBeInViewport();
-    for (const view of ['Typing', 'Parallel', 'Graph', 'Tree']) {
+    for (const view of ['Typing', 'Stack', 'Parallel', 'Graph', 'Tree']) {
       await app.show(view);
       await expect(app.view).toContainText(view === 'Typing' ? '⊢' : /\w/);
     }
@@ -85,7 +83,7 @@ test('a history of 643,605 steps can be scrubbed', async ({ app, page }) => {
   await page.getByRole('slider').fill('300000');
   await app.click('Back');
   await app.expectStep('299,999');
-  expect(await app.history.getByRole('listitem').count()).toBeLessThan(30);
+  expect(await app.lines.count()).toBeLessThan(40);
 });
 
 test('a fault in one view does not blank the others', async ({ app, page }) => {
@@ -115,6 +113,7 @@ test('a term that grows a million levels deep stays usable', async ({ app }) => 
   await app.click('Run');
   await app.expectStep('1,000,000');
   await app.click('Back');
-  await expect(app.history.getByRole('button', { name: /^999,999 β …/ })).toBeVisible();
+  await app.expectStep('999,999');
+  await expect(app.lines.last()).toContainText('β… ');
   await expect(app.term.getByRole('button', { name: /next/ })).toBeInViewport();
 });

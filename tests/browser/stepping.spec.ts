@@ -3,7 +3,7 @@ import { appOn, expect, OMEGA, PRODUCT, test } from './app.ts';
 test('the first visit opens on an example with a hint', async ({ app, page }) => {
   await app.open();
   await expect(app.term).toHaveText('pred 3');
-  await expect(page.getByText('Press Step, or click a redex')).toBeVisible();
+  await expect(page.getByText('press Step, or click a redex')).toBeVisible();
 });
 
 test('pred 3 reaches 2 along two paths, and its link opens both in a fresh browser', async ({ app, page, browser }) => {
@@ -22,13 +22,13 @@ test('pred 3 reaches 2 along two paths, and its link opens both in a fresh brows
   await app.click('Run');
   await expect(app.term).toHaveText('2');
   await app.expectStep(11);
-  await expect(app.history).toContainText('catch3');
+  await expect(app.board).toContainText('catch3');
 
   const fresh = appOn(await (await browser.newContext()).newPage());
   await fresh.page.goto(await app.link());
   await expect(fresh.term).toHaveText('2');
-  await expect(fresh.history).toHaveText(await app.history.textContent());
-  await fresh.click(/^Branch A/);
+  await expect(fresh.board).toHaveText(await app.board.textContent());
+  await fresh.choose('1 other branch', 'Go to branch A');
   await fresh.expectStep(9);
 });
 
@@ -71,16 +71,16 @@ test('a slow run shows progress, and Stop keeps the steps so far', async ({ app,
 
 test('Play takes steps by itself, and the history goes to any of them', async ({ app }) => {
   await app.open('pred 3');
-  await app.choose(/^Speed/, '30 a second');
-  await app.click('Play');
+  await app.choose('More ways to run', '30');
+  await app.choose('More ways to run', 'Play');
   await expect(app.term).toHaveText('2');
-  await app.history.getByRole('button', { name: /^7 throw/ }).click();
+  await app.board.getByRole('button', { name: 'catch α. throw α 2' }).click();
   await expect(app.term).toHaveText('catch α. throw α 2');
 });
 
-test('the card gives the rule, its letters, the context and any renaming', async ({ app }) => {
+test('the card gives the rule, its letters and any renaming', async ({ app }) => {
   await app.open('g ((\\f. catch a. f ()) (\\y. throw a y))');
-  for (const text of ['(λx. t) v → t[x := v]', 'v is λy. throw a y', 'g □', "catch a is renamed to a'"]) {
+  for (const text of ['(λx. t) v → t[x := v]', 'v is λy. throw a y', "catch a is renamed to a'"]) {
     await expect(app.card).toContainText(text);
   }
 });

@@ -38,7 +38,7 @@ test('"Why?" names the condition that fails, and why a redex waits', async ({ ap
   await page.mouse.click(...(await app.pointOf('λ')));
   await expect(app.card).toContainText('is not a value yet');
   await app.press('3');
-  await expect(app.card).toContainText('the outermost goes first');
+  await expect(app.card).toContainText('it lies under a λ');
   await app.expectStep(0);
 });
 
@@ -56,7 +56,7 @@ test('Church 2 + 2 explains where it stops, and offers any-beta', async ({ app }
 
 test('any-beta loses confluence', async ({ app, page }) => {
   await app.open('catch α. (λx. 0) (throw α 1)');
-  await page.getByLabel('β took any argument').check();
+  await app.whatIf('β took any argument');
   await expect(page.locator('.banner')).toContainText(
     'Not the paper’s calculus. β takes any argument, so confluence is lost',
   );

@@ -17,6 +17,7 @@ const plantedIn =
 const rule = plantedIn('reduction/rules.ts', 'reduction');
 const substitution = plantedIn('reduction/substitution.ts', 'reduction');
 const machine = plantedIn('reduction/machine.ts', 'reduction');
+const blackboard = plantedIn('reduction/blackboard.ts', 'blackboard');
 const naming = plantedIn('printing/naming.ts', 'printing');
 
 export const MUTANTS: Readonly<Record<string, Mutant>> = {
@@ -30,6 +31,9 @@ export const MUTANTS: Readonly<Record<string, Mutant>> = {
   'catch3 ignores a free α': rule('isValue(t.body) && !throwsToNearestCatch(t.body)', 'isValue(t.body)'),
   'nil returns the step function': rule('(t: Recursor) => t.fn.fn.arg', '(t: Recursor) => t.fn.arg'),
   'cons swaps head and tail': rule('apply(apply(step, head), tail)', 'apply(apply(step, tail), head)'),
+  'a jump forgets the β of a waiting function': blackboard('spineOf(parent.fn).given', '0'),
+  'the catch move ignores a free α': blackboard(' && !throwsToNearestCatch(thrown)', ''),
+  'a call does not wait': blackboard('!isValue(context.parent.arg) && !this.whatIf.anyBeta', 'false'),
   'a λ captures a variable': substitution('shift(this.value, lambdas, catches)', 'shift(this.value, 0, catches)'),
   'a catch captures a throw': substitution('shift(this.value, lambdas, catches)', 'shift(this.value, lambdas, 0)'),
   'β leaves outer variables unshifted': substitution('t.index - 1)', 't.index)'),

@@ -5,12 +5,13 @@ import { explainOutcome } from '../../src/core/explaining/outcome.ts';
 import { Quoter } from '../../src/core/explaining/quoting.ts';
 import { why } from '../../src/core/explaining/why.ts';
 import { PRELUDE, readTerm } from '../../src/core/reading/program.ts';
-import { nextRedex } from '../../src/core/reduction/machine.ts';
 import { run } from '../../src/core/reduction/run.ts';
 import { redexes } from '../../src/core/reduction/step.ts';
 import { STRATEGIES } from '../../src/core/reduction/strategies.ts';
+import { nextMove } from '../../src/core/reduction/walker.ts';
 import { PAPER } from '../../src/core/reduction/what-if.ts';
 import { subtermAt, termsAlong } from '../../src/core/syntax/path.ts';
+import { finish } from '../../src/core/task.ts';
 import { closedUntyped, forAll, untyped } from '../support/arbitraries.ts';
 import { asRecursor } from '../support/naive-stepper.ts';
 import { free, isValue, type Named } from '../support/naive-terms.ts';
@@ -45,7 +46,7 @@ test('a closed normal form that is no value gets a true explanation', () => {
 test('"why?" has an answer for every subterm, true to the strategy', () =>
   forAll(500, fc.tuple(untyped(4), fc.constantFrom(...STRATEGIES)), ([source, strategy]) => {
     const term = readTerm(source);
-    const next = nextRedex(term, strategy);
+    const next = finish(nextMove(term, { strategy, whatIf: PAPER }));
     const situation = { quoter: Quoter.of(term, PRELUDE), strategy, whatIf: PAPER, next };
     const redexPaths = [...redexes(term)].map(({ path }) => path);
     for (const path of pathsIn(term).slice(0, 30)) {

@@ -9,9 +9,10 @@ import { writeJsonLine } from '../json.ts';
 import { write } from '../output.ts';
 
 export const command: Command = {
-  async answer({ input, index, span, call: { base, whatIf, output } }) {
+  async answer({ input, index, span, settings, call: { base, strategy, whatIf, output } }) {
     try {
-      const link = base + (await writeFragment(sessionOf(input.source, index, { ...DEFAULT_SLIDE, whatIf })));
+      const slide = { ...DEFAULT_SLIDE, ...settings, strategy, whatIf };
+      const link = base + (await writeFragment(sessionOf(input.source, index, slide)));
       if (output === 'json') writeJsonLine({ link });
       else write(`${link}\n`);
       if (link.length > LONG_LINK) {

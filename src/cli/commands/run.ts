@@ -13,18 +13,28 @@ import { write } from '../output.ts';
 import { brief, writeHeading, writeSentences, writeTerm } from '../people.ts';
 import { recordTrace } from '../record-trace.ts';
 
-function writeAsJson(job: Job, { status, steps, result }: Run): void {
+function writeAsJson(job: Job, { status, steps, moves, result }: Run): void {
   const { term, call } = job;
-  // Running again for the rules takes no memory, however many there are.
+  // Running again for the rules and the lines takes no memory, however many there are.
   const rules = call.trace ? jsonList((onStep) => run(term, { ...call, onStep })) : undefined;
-  writeJsonLine({ status, steps, result: jsonTerm(status === 'size-limit' ? null : result, job), rules });
+  const lines =
+    call.trace && moves !== undefined
+      ? jsonList((add) => run(term, { ...call, onLine: (line) => add(jsonTerm(line, job)) }))
+      : undefined;
+  writeJsonLine({ status, steps, moves, result: jsonTerm(status === 'size-limit' ? null : result, job), rules, lines });
 }
 
-function endInWords({ definitions, call }: Job, { status, steps, result }: Run): string {
-  if (status !== 'done') return `Stopped after ${counted(steps, 'step')}.`;
-  const { kind, text, unentered, blockedBeta } = explainOutcome(Quoter.of(result, definitions), call.whatIf);
+function endInWords({ definitions, call }: Job, { status, steps, moves, result }: Run): string {
+  const length =
+    moves === undefined ? counted(steps, 'step') : `${counted(moves, 'move')} of ${counted(steps, 'step')}`;
+  if (status !== 'done') return `Stopped after ${length}.`;
+  const { kind, text, unentered, blockedBeta } = explainOutcome(
+    Quoter.of(result, definitions),
+    call.whatIf,
+    call.strategy,
+  );
   return [
-    `Reached ${OUTCOME_LABELS[kind]} in ${counted(steps, 'step')}.`,
+    `Reached ${OUTCOME_LABELS[kind]} in ${length}.`,
     kind !== 'value' || unentered || blockedBeta !== null ? text : '',
     unentered ? 'To go on, use --strategy full.' : '',
     blockedBeta === null ? '' : 'To contract it anyway, use --what-if any-beta.',

@@ -42,8 +42,9 @@ const isNameAtRoot = ({ path, term }: Judgement): boolean => path === '' && Bool
 export const command: Command = {
   document: { start: documentStart(DERIVATION_PACKAGES), end: DOCUMENT_END },
 
-  checkProgram(input, { whatIf }) {
-    const { definitions } = input.program;
+  checkProgram(input, { settings }) {
+    const { definitions, terms } = input.program;
+    const whatIf = settings.whatIf ?? { anyCatch: terms.some((term) => term.settings.whatIf?.anyCatch) };
     for (const { term, failure } of finish(brokenSignatures(definitions, whatIf))) {
       fail();
       input.remark(failure.place.span ?? { from: 0, to: 0 }, typeErrorText(term, failure, definitions));

@@ -2,10 +2,9 @@
 
 import { LIMITS } from '../limits.ts';
 import { hasRedex } from '../reduction/contents.ts';
-import { Machine } from '../reduction/machine.ts';
-import { advance } from '../reduction/run.ts';
 import type { Redex } from '../reduction/step.ts';
-import type { Strategy } from '../reduction/strategies.ts';
+import type { Order } from '../reduction/strategies.ts';
+import { type Walker, walkerOn } from '../reduction/walker.ts';
 import type { WhatIf } from '../reduction/what-if.ts';
 import { equal, nodesHashed, TermMap } from '../syntax/equality.ts';
 import type { Term } from '../syntax/term.ts';
@@ -13,7 +12,7 @@ import type { Task } from '../task.ts';
 import { ReductionGraph } from './graph.ts';
 
 /** The way from one of the two terms to the meeting point: chosen redexes, or so many steps of a strategy. */
-export type Route = readonly Redex[] | { readonly strategy: Strategy; readonly count: number };
+export type Route = readonly Redex[] | { readonly strategy: Order; readonly count: number };
 
 export type Join =
   /** `nearest`: no other meeting point has a shorter longer side. */
@@ -75,13 +74,13 @@ function routesToNormalForms(graphs: Pair<ReductionGraph>): Pair<Route> | null {
 }
 
 /** Follows a strategy from both terms for a while, comparing each term with all that the other side is known to reach. */
-function* watchStrategy(graphs: Pair<ReductionGraph>, strategy: Strategy): Task<Join | null> {
-  const machines = graphs.map(({ nodes, whatIf }) => new Machine(nodes[0].term, strategy, whatIf));
+function* watchStrategy(graphs: Pair<ReductionGraph>, strategy: Order): Task<Join | null> {
+  const walkers = graphs.map(({ nodes, whatIf }) => walkerOn(nodes[0].term, { strategy, whatIf }));
   const seen = [new TermMap<number>(), new TermMap<number>()];
   for (let [count, work] = [1, 0]; count <= WATCHED_STEPS && work < WATCHED_WORK; count++) {
-    for (const [side, machine] of machines.entries()) {
-      if ((yield* advance(machine, 1)).steps === 0) continue;
-      const meeting = machine.term();
+    for (const [side, walker] of walkers.entries()) {
+      if ((yield* walker.walk(1)).steps === 0) continue;
+      const meeting = walker.term();
       const hashedBefore = nodesHashed();
       const [id, otherCount] = [graphs[1 - side].idOf(meeting), seen[1 - side].get(meeting)];
       work += nodesHashed() - hashedBefore;
@@ -96,33 +95,33 @@ function* watchStrategy(graphs: Pair<ReductionGraph>, strategy: Strategy): Task<
 }
 
 /** Normalizes both terms. Two runs that have met stay together, so bisection finds where they first do. */
-function* normalizeBoth(terms: Pair<Term>, strategy: Strategy, whatIf: WhatIf): Task<Join | null> {
-  const start = (): Machine[] => terms.map((term) => new Machine(term, strategy, whatIf));
-  const agree = (pair: Machine[]): boolean => equal(pair[0].term(), pair[1].term());
+function* normalizeBoth(terms: Pair<Term>, strategy: Order, whatIf: WhatIf): Task<Join | null> {
+  const start = (): Walker[] => terms.map((term) => walkerOn(term, { strategy, whatIf }));
+  const agree = (pair: Walker[]): boolean => equal(pair[0].term(), pair[1].term());
   const routes = (counts: number[]): Pair<Route> => [
     { strategy, count: counts[0] },
     { strategy, count: counts[1] },
   ];
   const ends = start();
   const lengths: number[] = [];
-  for (const machine of ends) {
-    const { status, steps } = yield* advance(machine, LIMITS.steps);
+  for (const walker of ends) {
+    const { status, steps } = yield* walker.walk(LIMITS.steps);
     if (status !== 'done') return null;
     lengths.push(steps);
   }
   if (!agree(ends)) return { status: 'unknown', routes: routes(lengths) };
 
-  // Counted in steps before the end: the runs agree at `together`, and `machines` stand at `apart`.
+  // Counted in steps before the end: the runs agree at `together`, and `walkers` stand at `apart`.
   let [together, apart] = [0, Math.min(...lengths)];
-  let [machines, meeting] = [start(), ends[0]];
-  for (const [side, machine] of machines.entries()) yield* advance(machine, lengths[side] - apart);
-  if (agree(machines)) [together, meeting] = [apart, machines[0]];
+  let [walkers, meeting] = [start(), ends[0]];
+  for (const [side, walker] of walkers.entries()) yield* walker.walk(lengths[side] - apart);
+  if (agree(walkers)) [together, meeting] = [apart, walkers[0]];
   while (apart - together > 1) {
     const middle = (together + apart) >> 1;
-    const probes = machines.map((machine) => machine.copy());
-    for (const probe of probes) yield* advance(probe, apart - middle);
+    const probes = walkers.map((walker) => walker.copy());
+    for (const probe of probes) yield* probe.walk(apart - middle);
     if (agree(probes)) [together, meeting] = [middle, probes[0]];
-    else [apart, machines] = [middle, probes];
+    else [apart, walkers] = [middle, probes];
     yield middle;
   }
   return {

@@ -1,7 +1,8 @@
 // What has been reached when a strategy stops.
 
-import { Machine } from '../reduction/machine.ts';
 import { firstRedexes, type Redex } from '../reduction/step.ts';
+import type { Strategy } from '../reduction/strategies.ts';
+import { walkerOn } from '../reduction/walker.ts';
 import type { WhatIf } from '../reduction/what-if.ts';
 import { type Path, termsAlong } from '../syntax/path.ts';
 import { isValue } from '../syntax/term.ts';
@@ -20,14 +21,16 @@ export interface Outcome {
 }
 
 /** The innermost subterm that is no value, in the hole of an evaluation context. */
-function stuckAt(quoter: Quoter, whatIf: WhatIf): Path {
-  const path = new Machine(quoter.root, 'value', whatIf).path().slice(0, -1);
+function stuckAt(quoter: Quoter, whatIf: WhatIf, strategy: Strategy): Path {
+  const path = walkerOn(quoter.root, { strategy: strategy === 'blackboard' ? strategy : 'value', whatIf })
+    .path()
+    .slice(0, -1);
   // `throw α v` is as far as a throw gets, so it is the catch around it that is stuck.
   return termsAlong(quoter.root, path).at(-1)?.kind === 'throw' ? path.slice(0, -1) : path;
 }
 
 /** For a term in which the strategy finds no redex. */
-export function explainOutcome(quoter: Quoter, whatIf: WhatIf): Outcome {
+export function explainOutcome(quoter: Quoter, whatIf: WhatIf, strategy: Strategy = 'value'): Outcome {
   const { root } = quoter;
   const unentered = firstRedexes(root, whatIf, 1)[0] ?? null;
   const blockedBeta = unentered ? null : (firstRedexes(root, { anyBeta: true }, 1)[0]?.path ?? null);
@@ -54,9 +57,9 @@ export function explainOutcome(quoter: Quoter, whatIf: WhatIf): Outcome {
       text: `No \`catch ${quoter.name('')}\` is around this throw, so it has nowhere to go.${left('under a λ')}`,
     };
   }
-  const path = stuckAt(quoter, whatIf);
+  const path = stuckAt(quoter, whatIf, strategy);
   const obstacle = obstacleAt(termsAlong(root, path)[path.length]);
-  const text = `${wordObstacle(quoter, path, obstacle)}${left('outside every evaluation context')}`;
+  const text = `${wordObstacle(quoter, path, obstacle)}${left(strategy === 'blackboard' ? 'beside it' : 'outside every evaluation context')}`;
   return { ...base, kind: 'stuck', obstacle: { path, kind: obstacle.kind }, text };
 }
 

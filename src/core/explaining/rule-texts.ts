@@ -1,6 +1,7 @@
 // The rules as the paper writes them, for cards, sheets and traces.
 
 import type { Edge } from '../confluence/graph.ts';
+import type { Move } from '../reduction/move.ts';
 import type { RuleName } from '../reduction/rules.ts';
 import type { Strategy } from '../reduction/strategies.ts';
 import type { WhatIf } from '../reduction/what-if.ts';
@@ -24,6 +25,12 @@ const RULE_TEXTS: Readonly<Record<RuleName, RuleText>> = {
 
 export const ruleLabel = (rule: RuleName): string => RULE_TEXTS[rule].label;
 
+/** What stands at the arrow of a move: a rule, a kind of move, or the name that is stepped over. */
+export const moveLabel = ({ kind, rule, name }: Move): string =>
+  kind === 'step' ? ruleLabel(rule) : (name?.name ?? kind);
+
+export const moveArrow = ({ kind }: Move): '→' | '↠' => (kind === 'step' ? '→' : '↠');
+
 export const edgeLabel = ({ rule, otherRules = [] }: Edge): string => [rule, ...otherRules].map(ruleLabel).join(', ');
 
 export const ruleText = (rule: RuleName, whatIf: WhatIf): RuleText =>
@@ -33,6 +40,10 @@ export const STRATEGY_TEXTS: Readonly<Record<Strategy, { label: string; summary:
   value: {
     label: 'Call by value',
     summary: 'The outermost redex in the hole of an evaluation context. Never under λ.',
+  },
+  blackboard: {
+    label: 'Blackboard',
+    summary: 'Call by value, with a whole call, jump or catch in one move. It is ours, and adds no rule.',
   },
   full: { label: 'Full', summary: 'Call by value first, then on under λ, left to right, to a normal form.' },
   normal: { label: 'Normal order', summary: 'The leftmost-outermost redex, under λ too.' },

@@ -1,16 +1,19 @@
 // "Why not here?" for any subterm: why it is no redex, or why the strategy passes it over.
 
+import { awaitedArgument, isWaiting } from '../reduction/calls.ts';
 import { inFrame } from '../reduction/contexts.ts';
+import type { Move } from '../reduction/move.ts';
 import { ruleAt } from '../reduction/rules.ts';
-import { type Redex, sameRedex } from '../reduction/step.ts';
+import type { Redex } from '../reduction/step.ts';
 import type { Strategy } from '../reduction/strategies.ts';
 import type { WhatIf } from '../reduction/what-if.ts';
 import { isWithin, type Path, termsAlong } from '../syntax/path.ts';
+import { moveText } from './move.ts';
 import { type ObstacleKind, obstacleAt, wordObstacle } from './obstacles.ts';
 import type { Quoter } from './quoting.ts';
 import { ruleLabel, STRATEGY_TEXTS } from './rule-texts.ts';
 
-export type PassedOver = 'under-lambda' | 'behind-stuck' | 'outer-first' | 'left-first' | 'beta-first';
+export type PassedOver = 'under-lambda' | 'behind-stuck' | 'outer-first' | 'left-first' | 'beta-first' | 'waits';
 
 export interface Answer {
   readonly kind: ObstacleKind | PassedOver | 'next' | 'part-of-redex';
@@ -19,12 +22,18 @@ export interface Answer {
   readonly redex: Redex | null;
 }
 
-/** What is being reduced, and how. `next` is the strategy's redex. */
+/** What is being reduced, and how. `next` is the strategy's move. */
 export interface Situation {
   readonly quoter: Quoter;
   readonly strategy: Strategy;
   readonly whatIf: WhatIf;
-  readonly next: Redex | null;
+  readonly next: Move | null;
+}
+
+/** "the β redex `…`" or "the jump `…`". */
+function naming(quoter: Quoter, move: Move): string {
+  const what = move.kind === 'step' ? `${ruleLabel(move.rule)} redex` : move.kind === 'jump' ? 'jump' : 'move';
+  return `the ${what} ${quoter.quote(move.path)}`;
 }
 
 export function whyPassedOver({ quoter, strategy, next }: Situation, redex: Redex): Answer {
@@ -34,20 +43,23 @@ export function whyPassedOver({ quoter, strategy, next }: Situation, redex: Rede
     text: `This is a ${ruleLabel(redex.rule)} redex, but ${reason}`,
   });
   const { path } = redex;
-  if (next?.path === path) return answer('beta-first', 'β applies here too, and every strategy takes β.');
-  if (next && isWithin(path, next.path)) {
-    return answer(
-      'outer-first',
-      `it lies inside the ${ruleLabel(next.rule)} redex ${quoter.quote(next.path)}, and the outermost goes first.`,
-    );
-  }
-  const lambdaDepth = termsAlong(quoter.root, path).findLastIndex((t) => t.kind === 'lambda');
-  const isShielded = lambdaDepth >= 0 && !(next && isWithin(next.path, path.slice(0, lambdaDepth)));
-  if (isShielded && strategy === 'value') {
+  const terms = termsAlong(quoter.root, path);
+  const lambdaDepth = terms.findLastIndex((t) => t.kind === 'lambda');
+  if (lambdaDepth >= 0 && (strategy === 'value' || strategy === 'blackboard')) {
     return answer('under-lambda', 'it lies under a λ. A λ is already a value, so call by value does not look inside.');
   }
+  if (next?.path === path && next.kind === 'step')
+    return answer('beta-first', 'β applies here too, and every strategy takes β.');
+  if (next && isWithin(path, next.path)) {
+    const order = next.kind === 'step' ? 'and the outermost goes first' : 'which the blackboard takes as a whole';
+    return answer('outer-first', `it lies inside ${naming(quoter, next)}, ${order}.`);
+  }
+  let call = path.length;
+  while (path[call - 1] === '0' && terms[call - 1].kind === 'apply' && isWaiting(terms[call])) call--;
+  if (strategy === 'blackboard' && call < path.length && (next === null || isWithin(next.path, path.slice(0, call))))
+    return answer('waits', waitingText(quoter, path.slice(0, call), awaitedArgument(terms[call]) ?? '1'));
   if (next === null)
-    return answer('behind-stuck', 'the function to its left is stuck, and call by value never gets past that.');
+    return answer('behind-stuck', 'a part to its left is stuck, and call by value never gets past that.');
   if (path < next.path)
     return answer(
       'under-lambda',
@@ -56,21 +68,24 @@ export function whyPassedOver({ quoter, strategy, next }: Situation, redex: Rede
   return answer('left-first', `${quoter.quote(next.path)} lies further left, and a function goes before its argument.`);
 }
 
+const waitingText = (quoter: Quoter, call: Path, awaited: Path): string =>
+  `on the blackboard a function waits for all its arguments, and ${quoter.quote(call + awaited)} is not a value yet.`;
+
 export function why(situation: Situation, path: Path): Answer {
   const { quoter, whatIf, next, strategy } = situation;
   const terms = termsAlong(quoter.root, path);
   const [t, parent] = [terms[path.length], terms[path.length - 1]];
   const rule = ruleAt(t, whatIf);
-  if (rule) {
-    const redex = { rule, path };
-    if (!sameRedex(redex, next)) return whyPassedOver(situation, redex);
+  if (next?.path === path) {
     const { label, summary } = STRATEGY_TEXTS[strategy];
-    return {
-      kind: 'next',
-      redex,
-      text: `This ${ruleLabel(rule)} redex is next. ${label}: ${summary[0].toLowerCase()}${summary.slice(1)}`,
-    };
+    const what = `${moveText(next, whatIf).label} ${next.kind === 'step' ? 'redex' : 'move'}`;
+    const text = `This ${what} is next. ${label}: ${summary[0].toLowerCase()}${summary.slice(1)}`;
+    return { kind: 'next', redex: rule && { rule, path }, text };
   }
+  if (rule) return whyPassedOver(situation, { rule, path });
+  const awaited = strategy === 'blackboard' && !whatIf.anyBeta ? awaitedArgument(t) : null;
+  if (awaited)
+    return { kind: 'waits', redex: null, text: `This call is not ready: ${waitingText(quoter, path, awaited)}` };
   // Whether a throw can move is decided by what is around it.
   const at = t.kind === 'throw' && parent ? path.slice(0, -1) : path;
   const around = terms[at.length];

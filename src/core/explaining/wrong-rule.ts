@@ -1,10 +1,12 @@
 // Why a given rule is not the one for a redex.
 
+import type { Move } from '../reduction/move.ts';
 import type { RuleName } from '../reduction/rules.ts';
 import type { WhatIf } from '../reduction/what-if.ts';
 import { type Path, subtermAt } from '../syntax/path.ts';
+import type { CompoundKind } from './move.ts';
 import type { Quoter } from './quoting.ts';
-import { ruleText } from './rule-texts.ts';
+import { ruleLabel, ruleText } from './rule-texts.ts';
 
 /** The redex at `path` is contracted by `actual`, and `named` does not apply to it. */
 export function whyNotRule(quoter: Quoter, path: Path, named: RuleName, actual: RuleName, whatIf: WhatIf): string {
@@ -27,4 +29,23 @@ export function whyNotRule(quoter: Quoter, path: Path, named: RuleName, actual: 
     return `cons needs a head and a tail, and ${quoter.quote(`${path}1`)} is the empty list.`;
   const { label, redex } = ruleText(named, whatIf);
   return `${label} needs the shape \`${redex}\`, and ${quoter.quote(path)} does not have it.`;
+}
+
+/** The same on the blackboard, where the move or the answer is more than a rule. */
+export function whyNotMove(quoter: Quoter, { kind, path }: Move, named: RuleName | CompoundKind): string {
+  const subterm = quoter.quote(path);
+  switch (named) {
+    case 'jump':
+      return `A jump takes a throw out of the frames around it, and that is not what happens to ${subterm} here.`;
+    case 'catch':
+      return `The catch move needs the shape \`catch α. throw α v\` with α not free in v, and it is not the move on ${subterm}.`;
+    case 'over':
+      return `That move needs a name that is stepped over, with all its arguments, and a call that ends. ${subterm} is not that.`;
+    case 'call':
+      return kind === 'over'
+        ? 'Look at the name: a call enters its function, and this one is not entered.'
+        : `A call needs a λ with values for its arguments, and ${subterm} is not that.`;
+    default:
+      return `${ruleLabel(named)} is a single rule, and on the blackboard ${subterm} makes a whole move.`;
+  }
 }

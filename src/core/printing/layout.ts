@@ -85,9 +85,10 @@ function measure(nodes: readonly Shown[], style: Style) {
   };
 }
 
-export function layOut(nodes: readonly Shown[], width: number, style: Style = 'unicode'): Layout {
+/** With `fills`, lines are filled and not indented, for a term that has no room to show its shape. */
+export function layOut(nodes: readonly Shown[], width: number, style: Style = 'unicode', fills = false): Layout {
   const widths = measure(nodes, style);
-  const deepestIndent = Math.max(INDENT, Math.floor(width * 0.45));
+  const deepestIndent = fills ? 0 : Math.max(INDENT, Math.floor(width * 0.45));
   const lines: Word[][] = [[]];
   const extents: Extent[] = [];
   const indents: number[] = [];
@@ -107,7 +108,7 @@ export function layOut(nodes: readonly Shown[], width: number, style: Style = 'u
     const indent = indents[parent.id];
     // Past the deepest indentation the shape can no longer be shown, so lines are simply filled.
     if (indent > deepestIndent) {
-      const isShort = widths.whole(next.id) <= width / 2;
+      const isShort = widths.whole(next.id) <= width / (fills ? 5 : 2);
       return column + 1 + (isShort ? widths.whole : widths.head)(next.id) > width && column > INDENT;
     }
     if (column <= indent) return false;
@@ -140,3 +141,7 @@ export function layOut(nodes: readonly Shown[], width: number, style: Style = 'u
   replay(nodes, notation(style, sink));
   return { lines, extents };
 }
+
+export const endOf = (line: readonly Word[]): number => line[line.length - 1].column + line[line.length - 1].width;
+
+export const columnsOf = ({ lines }: Layout): number => lines.reduce((most, line) => Math.max(most, endOf(line)), 0);

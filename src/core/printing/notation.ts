@@ -17,7 +17,7 @@ export interface Sink {
 const PRECEDENCE: Readonly<Record<string, number>> = { '::': 1, '+': 2, '*': 3 };
 const reachesRight = (node: Shown): boolean => node.form === 'lambda' || node.form === 'catch' || node.form === 'throw';
 
-function needsBrackets(node: Shown): boolean {
+export function needsBrackets(node: Shown): boolean {
   const { parent, form } = node;
   if (parent === null || form === 'section') return false;
   const isCompound = reachesRight(node) || form === 'infix' || form === 'apply' || form === 'gap';

@@ -49,6 +49,7 @@ export class Elaborator {
     private readonly source: string | null,
     private readonly bindings: ReadonlyMap<string, Binding>,
     private readonly signatures: ReadonlyMap<string, Signature>,
+    private readonly steppedOver: ReadonlySet<string>,
     outer: Definitions,
   ) {
     this.definitions = new Map([...outer].filter(([name]) => !bindings.has(name)));
@@ -86,7 +87,16 @@ export class Elaborator {
     const type = this.signatures.get(name)?.type;
     const next = term.origin?.claim ?? null;
     const claim: Claim | null = type ? { kind: 'signature', type, owner: name, next } : next;
-    const definition = { name, throwsOut: scope.throwsTo.size > 0, throwsTo: [...scope.throwsTo] };
+    const isPrelude = this.source === null;
+    // Another name for something that is stepped over is stepped over too.
+    const isSteppedOver = isPrelude || this.steppedOver.has(name) || term.origin?.definition?.isSteppedOver === true;
+    const definition = {
+      name,
+      isPrelude,
+      isSteppedOver,
+      throwsOut: scope.throwsTo.size > 0,
+      throwsTo: [...scope.throwsTo],
+    };
     const named = withOrigin(term, { ...this.origin(nameSpan), definition, claim });
     this.definitions.set(name, named);
     return named;

@@ -8,7 +8,15 @@ const KEYWORDS = ['catch', 'throw', 'lrec', 'let', 'in'] as const;
 type Punctuation = 'λ' | '.' | '→' | '=' | ':' | '::' | '+' | '*' | ',' | ';' | '(' | ')' | '[' | ']' | '⊤';
 
 export type TokenKind =
-  (typeof KEYWORDS)[number] | Punctuation | 'name' | 'number' | 'typeVariable' | 'comment' | 'unknown' | 'end';
+  | (typeof KEYWORDS)[number]
+  | Punctuation
+  | 'name'
+  | 'number'
+  | 'typeVariable'
+  | 'comment'
+  | 'setting'
+  | 'unknown'
+  | 'end';
 
 export interface Token extends Span {
   readonly kind: TokenKind;
@@ -32,6 +40,7 @@ const SUFFIX = sticky(String.raw`(?:${LATEX_SCRIPT}|[\p{N}_'])*`);
 const NUMBER = sticky(`[0-9]${NAME_REST}`);
 const TYPE_VARIABLE = sticky(`''?${LETTER}${NAME_REST}`);
 const COMMENT = /(?:--|#|\/\/)[^\r\n]*/y;
+const SETTING = /@(?:(?!--|#|\/\/)[^\r\n])*/y;
 const BLANK = /[ \t]+/y;
 const NEWLINE = /\r\n?|\n/y;
 const SYMBOL = /::|:=|==|->|=>|[λ.·→=:+*,;()[\]⊤]/y;
@@ -157,6 +166,7 @@ export function tokenize(source: string): Token[] {
     [LATEX_SPACE, () => {}],
     [/(?=\\)/y, backslash],
     [/\{/y, brace],
+    [/(?=@)/y, () => (startsLine ? emit('setting', take(SETTING) as string) : emit('unknown', take(ANY) as string))],
     [ANY, (character) => emit('unknown', character)],
   ];
   while (offset < text.length) {

@@ -1,7 +1,7 @@
 // Reading a program: definitions, signatures and terms, each an item.
 
 import { type Recursion, recurse } from '../recursion.ts';
-import type { Token } from './lexer.ts';
+import { Asides } from './asides.ts';
 import { definedNameLength, startsBinding } from './parse-binders.ts';
 import { TermParser } from './parse-term.ts';
 import { parseType } from './parse-type.ts';
@@ -12,23 +12,9 @@ import { TokenStream } from './token-stream.ts';
 export function parseProgram(source: string): SurfaceProgram {
   const tokens = new TokenStream(source);
   const parser = new TermParser(tokens);
-  const program: SurfaceProgram = { bindings: [], signatures: [], terms: [] };
-  const commentLines = new Map(tokens.comments.filter((token) => token.startsLine).map((token) => [token.line, token]));
+  const asides = new Asides(source, tokens.asides);
+  const program: SurfaceProgram = { bindings: [], signatures: [], terms: [], over: asides.over };
   let lastTermLine: number | null = null;
-
-  const captionAbove = (first: Token): string => {
-    const lines: string[] = [];
-    let comment = first.startsLine ? commentLines.get(first.line - 1) : undefined;
-    for (; comment; comment = commentLines.get(comment.line - 1)) {
-      lines.push(
-        source
-          .slice(comment.from, comment.to)
-          .replace(/^(-+|#+|\/+)/, '')
-          .trim(),
-      );
-    }
-    return lines.reverse().join(' ').trim();
-  };
 
   /** Returns the item if it is a term. */
   function* item(): Generator<Recursion<Expression>, Expression | null, Expression> {
@@ -57,8 +43,11 @@ export function parseProgram(source: string): SurfaceProgram {
     const body: Expression | null = recurse(item() as Recursion<Expression>);
     if (tokens.kind !== 'end' && tokens.kind !== ';')
       throw tokens.expected('the end of the line', tokens.strayAdvice());
-    if (body) program.terms.push({ body, caption: captionAbove(first), followsTerm: lastTermLine === first.line - 1 });
+    const above = asides.before(first, body !== null);
+    asides.within(tokens.previous);
+    if (body) program.terms.push({ body, ...above, followsTerm: lastTermLine === first.line - 1 });
     lastTermLine = body ? tokens.previous.line : null;
   }
+  asides.before(tokens.ahead(), false);
   return program;
 }

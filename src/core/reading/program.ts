@@ -4,16 +4,19 @@ import type { Span } from '../syntax/origin.ts';
 import type { Term } from '../syntax/term.ts';
 import { exceedsSourceLimit, sourceTooLong } from './decode.ts';
 import { type Definitions, Elaborator } from './elaborate.ts';
-import { placeOf, ReadError } from './errors.ts';
+import { excerpt, placeOf, ReadError } from './errors.ts';
 import { findHints, type Hint } from './hints.ts';
 import { parseProgram } from './parse-program.ts';
 import { PRELUDE_SOURCE } from './prelude.ts';
+import type { Settings } from './settings.ts';
 import type { SurfaceProgram } from './surface.ts';
 
 export interface ProgramTerm {
   readonly term: Term;
   /** The comment above it, or ''. */
   readonly caption: string;
+  /** What the `@` lines above it say. */
+  readonly settings: Settings;
   readonly span: Span;
 }
 
@@ -49,7 +52,13 @@ function elaboratorFor(source: string, surface: SurfaceProgram, outer: Definitio
     const message = `\`${name}\` has a signature but no definition. Add \`${name} = …\`, or write \`(${name} : T)\` to check a term.`;
     throw new ReadError(source, nameSpan, message);
   }
-  return new Elaborator(outer && source, bindings, signatures, outer ?? new Map());
+  const unknown = surface.over.find(({ text }) => !bindings.has(text) && !outer?.has(text));
+  if (unknown) {
+    const message = `\`${excerpt(unknown.text)}\` is not defined, so it cannot be stepped over. Define it, or remove it here.`;
+    throw new ReadError(source, unknown, message);
+  }
+  const steppedOver = new Set(surface.over.map(({ text }) => text));
+  return new Elaborator(outer && source, bindings, signatures, steppedOver, outer ?? new Map());
 }
 
 export const PRELUDE: Definitions = elaboratorFor(PRELUDE_SOURCE, parseProgram(PRELUDE_SOURCE), null).definitions;
@@ -59,9 +68,10 @@ export function readProgram(source: string, outer: Definitions = PRELUDE): Progr
   if (exceedsSourceLimit(source)) throw sourceTooLong();
   const surface = parseProgram(source);
   const elaborator = elaboratorFor(source, surface, outer);
-  const terms = surface.terms.map(({ body, caption }) => ({
+  const terms = surface.terms.map(({ body, caption, settings }) => ({
     term: elaborator.term(body),
     caption,
+    settings,
     span: { from: body.from, to: body.to },
   }));
   const { definitions, freeNames } = elaborator;

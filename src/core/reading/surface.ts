@@ -3,6 +3,7 @@
 import type { Span } from '../syntax/origin.ts';
 import type { Constant } from '../syntax/term.ts';
 import type { Type } from '../syntax/type.ts';
+import type { Settings, Word } from './settings.ts';
 
 export interface Parameter extends Span {
   readonly name: string;
@@ -35,6 +36,7 @@ export interface Signature {
 export interface TermItem {
   readonly body: Expression;
   readonly caption: string;
+  readonly settings: Settings;
   /** Whether it starts on the line right after another term. */
   readonly followsTerm: boolean;
 }
@@ -43,6 +45,8 @@ export interface SurfaceProgram {
   readonly bindings: Binding[];
   readonly signatures: Signature[];
   readonly terms: TermItem[];
+  /** The names in `@over` lines. */
+  readonly over: readonly Word[];
 }
 
 export const applied = (fn: Expression, arg: Expression): Expression => ({

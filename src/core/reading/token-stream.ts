@@ -15,13 +15,15 @@ const STRAY_CHARACTERS: readonly (readonly [RegExp, string])[] = [
   [/^[{}]/, 'Group with `(` and `)`. A comment starts with `--` and runs to the end of the line.'],
   [/^["“”`']/, 'There are no strings, and a prime comes after a letter. Remove the quotes.'],
   [/^-/, 'There is no subtraction: use `pred`. In a name write `_`. A comment starts with `--`.'],
+  [/^@/, 'A setting such as `@over H` stands at the start of a line of its own.'],
   [/^\$/, 'Put the argument in brackets: `f (g x)`.'],
   [/^\uFFFD/, 'The text was damaged by a wrong encoding. Save it as UTF-8.'],
   [/^[□…]/, 'It marks a part that was left out. Write that part in its place.'],
 ];
 
 export class TokenStream {
-  readonly comments: Token[];
+  /** Comments and settings, which stand beside the items. */
+  readonly asides: Token[];
   private readonly tokens: Token[];
   private position = 0;
   private itemStart = 0;
@@ -29,8 +31,9 @@ export class TokenStream {
 
   constructor(readonly source: string) {
     const all = tokenize(source);
-    this.comments = all.filter((token) => token.kind === 'comment');
-    this.tokens = this.comments.length === 0 ? all : all.filter((token) => token.kind !== 'comment');
+    const isAside = ({ kind }: Token): boolean => kind === 'comment' || kind === 'setting';
+    this.asides = all.filter(isAside);
+    this.tokens = this.asides.length === 0 ? all : all.filter((token) => !isAside(token));
   }
 
   /** A token ahead, whether or not it belongs to this item. */

@@ -2,18 +2,16 @@
 // After a step the search resumes near the last redex, so a step costs what it changes and not the depth.
 
 import { LIMITS, SizeLimitError } from '../limits.ts';
-import { childAt, type Path, type Side, withChild } from '../syntax/path.ts';
+import { childAt, type Path } from '../syntax/path.ts';
 import { isValue, type Term } from '../syntax/term.ts';
 import { hasRedex, hasValueRedex } from './contents.ts';
 import { RULES, type RuleName, ruleAt } from './rules.ts';
 import type { Redex } from './step.ts';
-import { type Strategy, searchSide } from './strategies.ts';
-import { PAPER, type WhatIf } from './what-if.ts';
+import { type Order, searchSide } from './strategies.ts';
+import type { WhatIf } from './what-if.ts';
+import { type Level, pathTo, plug, type Surroundings, surroundings, wholeTerm } from './zipper.ts';
 
-/** One level of the context, innermost first. The child of `parent` at `side` may be out of date. */
-interface Frame {
-  readonly parent: Term;
-  readonly side: Side;
+interface Frame extends Level {
   readonly outer: Frame | null;
   /** Whether this frame or an outer one has a redex on its left, which `full` passed for the `value` redex. */
   readonly passedRedex: boolean;
@@ -29,7 +27,7 @@ export class Machine {
 
   constructor(
     private focus: Term,
-    private readonly strategy: Strategy,
+    private readonly strategy: Order,
     private readonly whatIf: WhatIf,
     /** Where the term is part of a larger one: the size of the whole, which is what the limit is about. */
     wholeSize = focus.size,
@@ -48,16 +46,12 @@ export class Machine {
 
   /** The whole term. Costs the depth of the context. */
   term(): Term {
-    let term = this.focus;
-    for (let frame = this.context; frame; frame = frame.outer) term = plug(frame, term);
-    return term;
+    return wholeTerm(this.focus, this.context);
   }
 
-  /** The redex with at most so many levels of its context, and whether that is the whole term. */
-  near(levels: number): { term: Term; path: Path; isWhole: boolean } {
-    let [term, path, frame] = [this.focus, '', this.context];
-    for (; frame && path.length < levels; frame = frame.outer) [term, path] = [plug(frame, term), frame.side + path];
-    return { term, path, isWhole: frame === null };
+  /** The redex with at most so many levels of its context. */
+  near(levels: number): Surroundings {
+    return surroundings(this.focus, this.context, levels);
   }
 
   /** The next redex. Costs the depth of the context. */
@@ -67,9 +61,7 @@ export class Machine {
 
   /** Where the search stands: at the redex, or where it gave up. */
   path(): Path {
-    const sides: Side[] = [];
-    for (let frame = this.context; frame; frame = frame.outer) sides.push(frame.side);
-    return sides.reverse().join('');
+    return pathTo(this.context);
   }
 
   /** The nodes that the next step may have to visit: a measure of its cost. */
@@ -131,11 +123,3 @@ export class Machine {
 /** For a t that is no redex. */
 const isBlockedCatch = (t: Term): boolean =>
   t.kind === 'catch' && isValue(t.body.kind === 'throw' ? t.body.body : t.body);
-
-// An untouched parent is kept, and with it the name of its definition.
-const plug = ({ parent, side }: Frame, child: Term): Term =>
-  childAt(parent, side) === child ? parent : withChild(parent, side, child);
-
-/** The redex that the strategy contracts next, or null where it stops. The path leads to the hole of its context. */
-export const nextRedex = (term: Term, strategy: Strategy = 'value', whatIf: WhatIf = PAPER): Redex | null =>
-  new Machine(term, strategy, whatIf).redex();

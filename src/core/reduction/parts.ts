@@ -3,6 +3,7 @@
 import { boundOccurrences, isWithin, type Path, subtermAt } from '../syntax/path.ts';
 import type { Term } from '../syntax/term.ts';
 import { frameSide } from './contexts.ts';
+import type { Move } from './move.ts';
 import type { RuleName } from './rules.ts';
 
 export interface Part {
@@ -37,6 +38,29 @@ export function partsOf(rule: RuleName, redex: Term, maxCopies?: number): Part[]
         part('vₕ', '101', '001'),
         part('vₜ', '11', '01', '11'),
       ];
+  }
+}
+
+/** The same for a whole move. Nothing of a call that is stepped over can be followed into its result. */
+export function partsOfMove({ kind, rule, steps, subject }: Move, subterm: Term, maxCopies?: number): Part[] {
+  switch (kind) {
+    case 'step':
+      return partsOf(rule, subterm, maxCopies);
+    case 'jump':
+      return [part('throw α t', subject, '')];
+    case 'catch':
+      return [part('v', '00', '')];
+    case 'over':
+      return [];
+    case 'call': {
+      const body = '0'.repeat(2 * steps);
+      const argument = (_: unknown, place: number): Part => ({
+        letter: 'v',
+        from: `${'0'.repeat(steps - 1 - place)}1`,
+        to: boundOccurrences(subtermAt(subterm, body), maxCopies, steps - 1 - place),
+      });
+      return [part('t', body, ''), ...Array.from({ length: steps }, argument)];
+    }
   }
 }
 

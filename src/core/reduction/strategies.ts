@@ -1,4 +1,4 @@
-// The three strategies. The paper gives a relation and no order.
+// The strategies. The paper gives a relation and no order.
 
 import type { Side } from '../syntax/path.ts';
 import { isValue, type Term } from '../syntax/term.ts';
@@ -6,7 +6,11 @@ import { hasRedex, hasValueRedex } from './contents.ts';
 import { evaluationSide } from './contexts.ts';
 import type { WhatIf } from './what-if.ts';
 
-export const STRATEGIES = ['value', 'full', 'normal'] as const;
+/** The strategies that take one step at a time. `blackboard` takes several, and has a file of its own. */
+export const ORDERS = ['value', 'full', 'normal'] as const;
+export type Order = (typeof ORDERS)[number];
+
+export const STRATEGIES = ['value', 'blackboard', 'full', 'normal'] as const;
 export type Strategy = (typeof STRATEGIES)[number];
 
 export const isStrategy = (name: unknown): name is Strategy => STRATEGIES.includes(name as Strategy);
@@ -16,8 +20,8 @@ function leftmostWithRedex(t: Term, whatIf: WhatIf): Side | null {
   return t.kind === 'apply' && !hasRedex(t.fn, whatIf) ? '1' : '0';
 }
 
-/** Each strategy takes the first redex on its way down. This is where it goes on from a t that is no redex. */
-export function searchSide(strategy: Strategy, t: Term, whatIf: WhatIf): Side | null {
+/** Each order takes the first redex on its way down. This is where it goes on from a t that is no redex. */
+export function searchSide(strategy: Order, t: Term, whatIf: WhatIf): Side | null {
   switch (strategy) {
     // The outermost redex in the hole of an evaluation context.
     case 'value':

@@ -1,4 +1,4 @@
-// What a node remembers of the text that it was read from. Reduction never looks at it.
+// What a node remembers of the text that it was read from. No rule looks at it.
 
 import type { Type } from './type.ts';
 
@@ -21,6 +21,9 @@ export interface Claim {
 /** One per definition, compared by identity: the user's `S` is not the prelude's. */
 export interface DefinedName {
   readonly name: string;
+  readonly isPrelude: boolean;
+  /** Whether `blackboard` takes a call of it in one move, unless it is told otherwise. */
+  readonly isSteppedOver: boolean;
   /** Whether it throws to a continuation that it does not catch, and so takes it from the place of use. */
   readonly throwsOut: boolean;
   /** The names of those continuations. */

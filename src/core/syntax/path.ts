@@ -59,10 +59,10 @@ export function replaceAt(root: Term, path: Path, replace: (subterm: Term) => Te
   return result;
 }
 
-/** The paths of the variables that the λ at the root binds, from its body; at most `limit` of them. */
-export function boundOccurrences(body: Term, limit = Number.POSITIVE_INFINITY): Path[] {
+/** The paths in a body of the variables that the λ around it binds, or one `further` out; at most `limit` of them. */
+export function boundOccurrences(body: Term, limit = Number.POSITIVE_INFINITY, further = 0): Path[] {
   const found: Path[] = [];
-  const pending = [{ term: body, path: '', index: 0 }];
+  const pending = [{ term: body, path: '', index: further }];
   for (let next = pending.pop(); next && found.length < limit; next = pending.pop()) {
     const { term, path, index } = next;
     if (term.lambdaReach <= index) continue;

@@ -7,7 +7,7 @@
 // Nodes are immutable and shared, and each keeps the answers that steps keep asking for.
 
 import { type ContinuationSet, outsideCatch, singleton, union } from './continuation-set.ts';
-import type { Origin } from './origin.ts';
+import type { DefinedName, Origin } from './origin.ts';
 
 /** The index of a variable that nothing binds. Its name is then its identity. */
 export const FREE = -1;
@@ -174,3 +174,6 @@ export const isSelfContained = (t: Term): boolean => t.lambdaReach === 0 && t.co
 /** t read as `h :: rest`. */
 export const asCons = (t: Term): { head: Term; tail: Term } | null =>
   t.kind === 'apply' && t.fn.kind === 'apply' && t.fn.fn.kind === 'cons' ? { head: t.fn.arg, tail: t.arg } : null;
+
+/** The definition that t is, for a t that is known to be one. */
+export const definitionOf = (t: Term): DefinedName => t.origin?.definition as DefinedName;

@@ -6,8 +6,8 @@ import {
   type History,
   leadsTo,
   lengthOf,
-  type Move,
   type Position,
+  type RecordedMove,
   type Segment,
   START,
   samePosition,
@@ -50,7 +50,7 @@ export function moveTo(history: History, cursor: Position): History {
 }
 
 /** Adds a move at the cursor, and goes to its end. */
-export function append(history: History, move: Move): History {
+export function append(history: History, move: RecordedMove): History {
   const segment = { id: newSegmentId(), parent: history.cursor, move };
   return withSegment(history, segment);
 }

@@ -1,16 +1,16 @@
 // Making a move at the cursor. Where the history already has those steps, they are followed and not repeated.
 
-import { nextRedex } from '../../core/reduction/machine.ts';
-import { type Redex, sameRedex } from '../../core/reduction/step.ts';
+import { type Move, oneStep, sameMove } from '../../core/reduction/move.ts';
 import type { Task } from '../../core/task.ts';
 import { append, moveTo, withSegment } from './branches.ts';
 import type { Timeline } from './timeline.ts';
 import {
   type History,
-  type Move,
   type Position,
+  type RecordedMove,
   type Segment,
   type StrategyMove,
+  sameWay,
   startingAt,
   successors,
 } from './tree.ts';
@@ -18,18 +18,16 @@ import {
 /** Comparing a run with steps that were taken another way costs a search each, so only its first steps are compared. */
 const MAX_COMPARED = 64;
 
-function* successorBy(history: History, timeline: Timeline, redex: Redex | null): Task<Position | null> {
+function* successorBy(history: History, timeline: Timeline, move: Move | null): Task<Position | null> {
   for (const next of successors(history, history.cursor)) {
-    if (sameRedex(yield* timeline.redexInto(history, next), redex)) return next;
+    if (sameMove(yield* timeline.moveInto(history, next), move)) return next;
   }
   return null;
 }
 
 function* recordRun(start: History, timeline: Timeline, run: StrategyMove): Task<History> {
   const sameRun = (segment: Segment | undefined): StrategyMove | null =>
-    segment?.move.kind === 'strategy' && segment.move.strategy === run.strategy && segment.move.within === run.within
-      ? segment.move
-      : null;
+    segment && sameWay(segment.move, run) ? segment.move : null;
   let [history, left] = [start, run.count];
   for (let compared = 0; left > 0; compared++) {
     const onward = successors(history, history.cursor);
@@ -40,9 +38,9 @@ function* recordRun(start: History, timeline: Timeline, run: StrategyMove): Task
       [history, left] = [moveTo(history, { segment: along.segment, step: along.step + taken - 1 }), left - taken];
       continue;
     }
-    if (onward.length === 0 || run.within !== '' || compared >= MAX_COMPARED) break;
-    const redex = nextRedex(yield* timeline.termAt(history, history.cursor), run.strategy, timeline.whatIf);
-    const twin = yield* successorBy(history, timeline, redex);
+    if (onward.length === 0 || (run.within !== '' && run.skipped) || compared >= MAX_COMPARED) break;
+    const move = yield* timeline.firstMove(yield* timeline.termAt(history, history.cursor), run);
+    const twin = yield* successorBy(history, timeline, move);
     if (twin === null) break;
     [history, left] = [moveTo(history, twin), left - 1];
   }
@@ -57,10 +55,10 @@ function* recordRun(start: History, timeline: Timeline, run: StrategyMove): Task
     : append(history, { ...run, count: left });
 }
 
-export function* record(history: History, timeline: Timeline, move: Move): Task<History> {
+export function* record(history: History, timeline: Timeline, move: RecordedMove): Task<History> {
   if (move.kind === 'strategy') return yield* recordRun(history, timeline, move);
   if (move.kind === 'redex') {
-    const twin = yield* successorBy(history, timeline, move.redex);
+    const twin = yield* successorBy(history, timeline, oneStep(move.redex));
     return twin ? moveTo(history, twin) : append(history, move);
   }
   const twin = startingAt(history, history.cursor).find(

@@ -1,64 +1,49 @@
-// Which steps of the current branch the history lists, and which it folds.
+// Which lines of a branch are written out, and which are folded.
 
-import { branchTips } from './branches.ts';
-import { type History, lineTo, type Move, type Position, type Segment, START } from './tree.ts';
+import { type History, lineTo, type Position, type Segment, START, successors } from './tree.ts';
 
-export type Row =
-  /** `move` led to the term; it is null at the start. `steps` counts from the start. */
-  | { readonly kind: 'term'; readonly position: Position; readonly steps: number; readonly move: Move | null }
-  /** Steps that are left out, from `position` on. */
-  | { readonly kind: 'fold'; readonly position: Position; readonly count: number };
+export interface Row {
+  readonly position: Position;
+  /** From 0 at the start. */
+  readonly number: number;
+}
 
-/** A branch of at most this many steps is listed whole, except for what the user skipped. */
-const SHORT = 40;
-const AROUND_CURSOR = 5;
-const AT_ENDS = 2;
-const UNFOLD_COUNT = 20;
+/** Lines from the first number to the second, both included. */
+export type Stretch = readonly [number, number];
 
-/** `unfolded` holds the first positions of folds that the user has opened. */
-export function rowsOf(history: History, unfolded: readonly Position[], end: Position, wholeUpTo = SHORT): Row[] {
-  const line = lineTo(history, end);
-  const total = line.reduce((sum, { step }) => sum + step, 0);
-  const hasBranches = branchTips(history).length > 1;
-  const rows: Row[] = [{ kind: 'term', position: START, steps: 0, move: null }];
-  const placeOf = ({ segment }: Position): number => line.findIndex((it) => it.segment === segment);
-  const landmarks = [0, line.length - 1, ...[history.cursor, ...unfolded].map(placeOf)];
+export interface RowChoice {
+  /** So many lines at each end are written out, except for what the user skipped. */
+  readonly first: number;
+  readonly last: number;
+  /** These are written out in any case. */
+  readonly unfolded?: readonly Stretch[];
+  readonly kept?: readonly Position[];
+}
+
+/** The start, the end, and the chosen lines between them. So is every line at which another branch leaves. */
+export function rowsOf(history: History, end: Position, { first, last, unfolded = [], kept = [] }: RowChoice): Row[] {
+  const segments = lineTo(history, end);
+  const total = segments.reduce((sum, { step }) => sum + step, 0);
+  const landmarks = [...forksOf(history), ...kept, end];
+  const rows: Row[] = [{ position: START, number: 0 }];
   let before = 0;
-  const fold = (position: Position, count: number): void => {
-    const last = rows[rows.length - 1];
-    if (last.kind === 'fold') rows[rows.length - 1] = { ...last, count: last.count + count };
-    else rows.push({ kind: 'fold', position, count });
-  };
-  for (const [place, { segment, step: length }] of line.entries()) {
-    if (line.length > 2 * wholeUpTo && landmarks.every((landmark) => Math.abs(landmark - place) >= UNFOLD_COUNT)) {
-      fold({ segment, step: 1 }, length);
-      before += length;
-      continue;
-    }
+  for (const { segment, step: length } of segments) {
     const { move } = history.segments.get(segment) as Segment;
-    const isSkipped = move.kind === 'strategy' && move.skipped;
-    const listed = new Set([length]);
-    const list = (from: number, to: number): void => {
-      for (let step = Math.max(1, from); step <= Math.min(length, to); step++) listed.add(step);
+    const listed = new Set(landmarks.filter((it) => it.segment === segment).map(({ step }) => step));
+    const list = ([from, to]: Stretch, earliest: number): void => {
+      for (let step = Math.max(earliest, from - before); step <= Math.min(length, to - before); step++)
+        listed.add(step);
     };
-    if (!isSkipped) {
-      list(1, total <= wholeUpTo ? length : AT_ENDS);
-      list(length - AT_ENDS, length);
-    }
-    const { cursor } = history;
-    const margin = isSkipped ? 0 : AROUND_CURSOR;
-    if (cursor.segment === segment) list(cursor.step - margin, cursor.step + margin);
-    for (const from of unfolded) if (from.segment === segment) list(from.step, from.step + UNFOLD_COUNT - 1);
-    if (hasBranches && length > 1)
-      for (const { parent } of history.segments.values())
-        if (parent.segment === segment) list(parent.step, parent.step);
-    let last = 0;
-    for (const step of [...listed].sort((a, b) => a - b)) {
-      if (step > last + 1) fold({ segment, step: last + 1 }, step - last - 1);
-      rows.push({ kind: 'term', position: { segment, step }, steps: before + step, move });
-      last = step;
-    }
+    const isSkipped = move.kind === 'strategy' && move.skipped;
+    list([1, first], isSkipped ? length : 1);
+    list([total - last, total], isSkipped ? length : 1);
+    for (const stretch of unfolded) list(stretch, 1);
+    for (const step of [...listed].sort((a, b) => a - b))
+      if (step <= length) rows.push({ position: { segment, step }, number: before + step });
     before += length;
   }
   return rows;
 }
+
+const forksOf = (history: History): Position[] =>
+  [...history.segments.values()].map(({ parent }) => parent).filter((at) => successors(history, at).length > 1);

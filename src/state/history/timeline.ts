@@ -3,18 +3,41 @@
 import { developing } from '../../core/confluence/development.ts';
 import { singleSteps } from '../../core/confluence/parallel.ts';
 import { SizeLimitError } from '../../core/limits.ts';
-import { Machine } from '../../core/reduction/machine.ts';
-import type { RuleName } from '../../core/reduction/rules.ts';
-import { contract, type Redex } from '../../core/reduction/step.ts';
+import { type Move, oneStep } from '../../core/reduction/move.ts';
+import { contract } from '../../core/reduction/step.ts';
+import { type Walker, walkerOn } from '../../core/reduction/walker.ts';
 import type { WhatIf } from '../../core/reduction/what-if.ts';
-import { type Path, replaceAt, subtermAt } from '../../core/syntax/path.ts';
+import { replaceAt, subtermAt } from '../../core/syntax/path.ts';
 import type { Term } from '../../core/syntax/term.ts';
 import type { Task } from '../../core/task.ts';
-import { Trail } from './trail.ts';
-import type { History, Move, Position, Segment, StrategyMove } from './tree.ts';
+import { stepsOverAt } from '../pace.ts';
+import { type Reached, Trail } from './trail.ts';
+import {
+  type History,
+  keyOf,
+  lineTo,
+  type Position,
+  type RecordedMove,
+  type Segment,
+  type StrategyMove,
+  sameWay,
+} from './tree.ts';
 
 /** What is known of a segment: the term that it starts from, and its run or its one result. */
-type Known = { readonly from: Term; readonly trail: Trail } | { readonly result: Term };
+type Known = { readonly from: Term } & ({ readonly trail: Trail } | { readonly result: Term });
+
+/** A term, and the move by which a history leaves it. */
+export interface Departure {
+  /** If it is not whole, only the levels nearest to the move. */
+  readonly term: Term;
+  readonly isWhole: boolean;
+  /** Null for a parallel step. */
+  readonly move: Move | null;
+}
+
+/** A deeper term shares nothing with its neighbours, so it is slow to make and costly to keep. */
+const SHALLOW = 300;
+const MAX_CACHED = 2000;
 
 let nextId = 0;
 
@@ -22,6 +45,8 @@ export class Timeline {
   /** By this, views know to start afresh. */
   readonly id = nextId++;
   private readonly known = new Map<number, Known>();
+  private readonly departures = new Map<string, Departure>();
+  private readonly stepCounts = new Map<string, number>();
 
   constructor(
     readonly start: Term,
@@ -34,40 +59,76 @@ export class Timeline {
     return yield* this.knownTerm(history, position);
   }
 
-  /** The redex of the step that leads to a position; null for the start and for a parallel step. */
-  *redexInto(history: History, position: Position): Task<Redex | null> {
+  /** The move that leads to a position; null for the start and for a parallel step. */
+  *moveInto(history: History, position: Position): Task<Move | null> {
     const move = history.segments.get(position.segment)?.move;
-    if (move?.kind !== 'strategy') return move?.kind === 'redex' ? move.redex : null;
-    yield* this.learn(history, position.segment);
-    const { trail } = this.known.get(position.segment) as { trail: Trail };
-    const redex = (yield* trail.seek(position.step - 1)).machine.redex();
-    return redex && { rule: redex.rule, path: move.within + redex.path };
+    if (move?.kind !== 'strategy') return move?.kind === 'redex' ? oneStep(move.redex) : null;
+    const { walker } = yield* this.seek(history, position.segment, position.step - 1);
+    return walker.moveAt(move.within + walker.path());
   }
 
-  /** For a position deep inside a run: the rule that led there and the surroundings of the next redex, at little cost. */
-  *glimpse(
-    history: History,
-    position: Position,
-    levels: number,
-  ): Task<{ rule: RuleName | null; term: Term; path: Path } | null> {
-    yield* this.learn(history, position.segment);
-    const known = this.known.get(position.segment);
-    if (!known || !('trail' in known)) return null;
-    const { rule } = (yield* known.trail.seek(position.step - 1)).machine;
-    const { term, path, isWhole } = (yield* known.trail.seek(position.step)).machine.near(levels);
-    return isWhole ? null : { rule, term, path };
+  /** The line before a position, at a cost that does not grow with its depth. */
+  *departureFor(history: History, position: Position): Task<Departure> {
+    const key = keyOf(position);
+    const departure = this.departures.get(key) ?? (yield* this.depart(history, position));
+    if (this.departures.size > MAX_CACHED) this.departures.clear();
+    this.departures.set(key, departure);
+    return departure;
   }
 
-  trailFrom(term: Term, { strategy, within }: Pick<StrategyMove, 'strategy' | 'within'>): Trail {
-    return new Trail(new Machine(subtermAt(term, within), strategy, this.whatIf, term.size));
+  /** How many single steps lead to a position. A parallel step counts as one. */
+  *singleStepsTo(history: History, position: Position): Task<number> {
+    let total = 0;
+    for (const end of lineTo(history, position)) {
+      const { move } = history.segments.get(end.segment) as Segment;
+      const isCounted = move.kind === 'strategy' && move.strategy === 'blackboard';
+      if (isCounted && !this.stepCounts.has(keyOf(end)))
+        this.stepCounts.set(keyOf(end), (yield* this.seek(history, end.segment, end.step)).steps);
+      total += isCounted ? (this.stepCounts.get(keyOf(end)) as number) : end.step;
+    }
+    return total;
   }
 
-  /** Saves replaying a run of `steps` that has just been made, and recorded as ending at `end`. */
+  walkerFrom(term: Term, { strategy, within, pace }: StrategyMove): Walker {
+    const { whatIf } = this;
+    return walkerOn(subtermAt(term, within), { strategy, whatIf, stepsOver: stepsOverAt(pace), wholeSize: term.size });
+  }
+
+  /** The first move that a run would make from a term. */
+  *firstMove(term: Term, run: StrategyMove): Task<Move | null> {
+    const walker = this.walkerFrom(term, run);
+    yield* walker.walk(0);
+    return walker.moveAt(run.within + walker.path());
+  }
+
+  /** Saves replaying a run that has just been made, and recorded as ending at `end`. */
   *adopt(history: History, end: Position, move: StrategyMove, run: Trail): Task<void> {
-    const recorded = history.segments.get(end.segment)?.move;
-    if (recorded?.kind !== 'strategy' || recorded.strategy !== move.strategy || recorded.within !== move.within) return;
+    if (!sameWay(history.segments.get(end.segment)?.move, move)) return;
+    const lines = end.step - move.count;
+    // Below zero, its first lines were in the history already, by another way.
+    const steps = lines < 0 ? -(yield* run.seek(-lines)).steps : (yield* this.seek(history, end.segment, lines)).steps;
     yield* this.learn(history, end.segment);
-    (this.known.get(end.segment) as { trail: Trail }).trail.adopt(run, end.step - move.count);
+    yield* run.seek(move.count);
+    (this.known.get(end.segment) as { trail: Trail }).trail.adopt(run, lines, steps);
+  }
+
+  private *depart(history: History, position: Position): Task<Departure> {
+    yield* this.learn(history, position.segment);
+    const { move } = history.segments.get(position.segment) as Segment;
+    const { from } = this.known.get(position.segment) as Known;
+    if (move.kind !== 'strategy') return { term: from, isWhole: true, move: yield* this.moveInto(history, position) };
+    const { walker } = yield* this.seek(history, position.segment, position.step - 1);
+    const { term, path, isWhole } = walker.near(SHALLOW);
+    if (!isWhole) return { term, isWhole, move: walker.moveAt(path) };
+    return { term: placed(from, move, term), isWhole, move: walker.moveAt(move.within + path) };
+  }
+
+  private *seek(history: History, segment: number, line: number): Task<Reached> {
+    yield* this.learn(history, segment);
+    const reached = yield* (this.known.get(segment) as { trail: Trail }).trail.seek(line);
+    if (reached.status === 'size-limit') throw new SizeLimitError();
+    if (reached.line < line) throw new RangeError('The run ends before that step.');
+    return reached;
   }
 
   private *learn(history: History, id: number): Task<void> {
@@ -85,27 +146,28 @@ export class Timeline {
     }
   }
 
-  private *make(from: Term, move: Move): Task<Known> {
-    if (move.kind === 'strategy') return { from, trail: this.trailFrom(from, move) };
-    if (move.kind === 'redex') return { result: contract(from, move.redex, this.whatIf).result };
-    if (move.marks === 'all') return { result: yield* developing(from, this.whatIf) };
+  private *make(from: Term, move: RecordedMove): Task<Known> {
+    if (move.kind === 'strategy') return { from, trail: new Trail(this.walkerFrom(from, move)) };
+    if (move.kind === 'redex') return { from, result: contract(from, move.redex, this.whatIf).result };
+    if (move.marks === 'all') return { from, result: yield* developing(from, this.whatIf) };
     let result = from;
     for (const step of singleSteps(from, move.marks, this.whatIf)) {
       result = step.result;
       yield 0;
     }
-    return { result };
+    return { from, result };
   }
 
   private *knownTerm(history: History, { segment, step }: Position): Task<Term> {
     const known = this.known.get(segment);
     if (known === undefined) return this.start;
     if ('result' in known) return known.result;
-    const reached = yield* known.trail.seek(step);
-    if (reached.status === 'size-limit') throw new SizeLimitError();
-    if (reached.step < step) throw new RangeError('The run ends before that step.');
-    yield step;
-    const { within } = (history.segments.get(segment) as Segment).move as StrategyMove;
-    return replaceAt(known.from, within, () => reached.machine.term());
+    const { walker, steps } = yield* this.seek(history, segment, step);
+    yield steps;
+    return placed(known.from, (history.segments.get(segment) as Segment).move as StrategyMove, walker.term());
   }
 }
+
+/** The term that a run started from, with the subterm that it works on replaced. Untouched, it keeps its names. */
+const placed = (from: Term, { within }: StrategyMove, subterm: Term): Term =>
+  subtermAt(from, within) === subterm ? from : replaceAt(from, within, () => subterm);

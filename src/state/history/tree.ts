@@ -4,24 +4,27 @@ import type { Marks } from '../../core/confluence/parallel.ts';
 import type { Redex } from '../../core/reduction/step.ts';
 import type { Strategy } from '../../core/reduction/strategies.ts';
 import type { Path } from '../../core/syntax/path.ts';
+import { type Pace, samePace, USUAL_PACE } from '../pace.ts';
 
 export interface StrategyMove {
   readonly kind: 'strategy';
   readonly strategy: Strategy;
+  /** Of lines: steps, or moves of `blackboard`. */
   readonly count: number;
+  readonly pace: Pace;
   /** The subterm that the strategy works on; '' for the whole term. */
   readonly within: Path;
   /** Taken to get past dull steps, and so shown folded. */
   readonly skipped: boolean;
 }
 
-export type Move =
+export type RecordedMove =
   | StrategyMove
   | { readonly kind: 'redex'; readonly redex: Redex }
   /** `all` is the complete development. */
   | { readonly kind: 'parallel'; readonly marks: Marks | 'all' };
 
-/** After `step` steps of a segment, from 1. */
+/** After `step` lines of a segment, from 1. */
 export interface Position {
   readonly segment: number;
   readonly step: number;
@@ -31,7 +34,7 @@ export interface Segment {
   readonly id: number;
   /** May lie in the middle of a run: a fork does not split it. */
   readonly parent: Position;
-  readonly move: Move;
+  readonly move: RecordedMove;
 }
 
 export interface History {
@@ -45,18 +48,29 @@ export interface History {
 export const START: Position = { segment: -1, step: 0 };
 export const EMPTY_HISTORY: History = { segments: new Map(), cursor: START, tip: START };
 
-export const strategyMove = (strategy: Strategy, count: number, within = '', skipped = false): StrategyMove => ({
+export const strategyMove = (
+  strategy: Strategy,
+  count: number,
+  within = '',
+  skipped = false,
+  pace = USUAL_PACE,
+): StrategyMove => ({
   kind: 'strategy',
   strategy,
   count,
   within,
   skipped,
+  pace: strategy === 'blackboard' ? pace : USUAL_PACE,
 });
 
-/** Keeps only the rule and position of what may be a step or an edge. */
-export const redexMove = ({ rule, path }: Redex): Move => ({ kind: 'redex', redex: { rule, path } });
+/** Whether the second takes the same moves as the first would, from the same term. */
+export const sameWay = (a: RecordedMove | undefined, b: StrategyMove): a is StrategyMove =>
+  a?.kind === 'strategy' && a.strategy === b.strategy && a.within === b.within && samePace(a.pace, b.pace);
 
-export const lengthOf = (move: Move): number => (move.kind === 'strategy' ? move.count : 1);
+/** Keeps only the rule and position of what may be a step or an edge. */
+export const redexMove = ({ rule, path }: Redex): RecordedMove => ({ kind: 'redex', redex: { rule, path } });
+
+export const lengthOf = (move: RecordedMove): number => (move.kind === 'strategy' ? move.count : 1);
 export const samePosition = (a: Position, b: Position): boolean => a.segment === b.segment && a.step === b.step;
 export const keyOf = ({ segment, step }: Position): string => `${segment}:${step}`;
 export const endOf = ({ id, move }: Segment): Position => ({ segment: id, step: lengthOf(move) });
@@ -128,7 +142,7 @@ export const leadsTo = (history: History, position: Position, end: Position): bo
   samePosition(forkOf(history, position, end), position);
 
 /** The moves that lead from `from` down to `to`. */
-export function movesBetween(history: History, from: Position, to: Position): Move[] {
+export function movesBetween(history: History, from: Position, to: Position): RecordedMove[] {
   const line = lineTo(history, to);
   return line
     .slice(

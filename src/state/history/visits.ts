@@ -3,7 +3,8 @@
 import { developmentMarks } from '../../core/confluence/development.ts';
 import { type Marks, singleSteps } from '../../core/confluence/parallel.ts';
 import { MAX_MARKS } from '../../core/confluence/triangle.ts';
-import type { Redex, Step } from '../../core/reduction/step.ts';
+import { type Move, stepsOfMove } from '../../core/reduction/move.ts';
+import type { Step } from '../../core/reduction/step.ts';
 import type { WhatIf } from '../../core/reduction/what-if.ts';
 import type { Term } from '../../core/syntax/term.ts';
 import type { Task } from '../../core/task.ts';
@@ -14,7 +15,7 @@ export interface Visit {
   readonly position: Position;
   readonly term: Term;
   /** Null after a parallel step. */
-  readonly redex: Redex | null;
+  readonly move: Move | null;
 }
 
 // Of a long run only the first steps count, and deep terms fewer, since each is rebuilt down to its redex.
@@ -26,25 +27,28 @@ const MAX_DEPTH_IN_ALL = 200_000;
 export function* visitsOf(history: History, timeline: Timeline): Task<Visit[]> {
   const visits: Visit[] = [];
   let depth = 0;
-  for (const { id, move } of history.segments.values()) {
-    const length = lengthOf(move);
+  for (const { id, move: recorded } of history.segments.values()) {
+    const length = lengthOf(recorded);
     for (let step = 1; step <= length; step = step >= STEPS_PER_RUN && step < length ? length : step + 1) {
       if (visits.length >= MAX_VISITS || depth > MAX_DEPTH_IN_ALL) return visits;
       const position = { segment: id, step };
-      const redex = yield* timeline.redexInto(history, position);
-      visits.push({ position, redex, term: yield* timeline.termAt(history, position) });
-      depth += redex?.path.length ?? 0;
+      const move = yield* timeline.moveInto(history, position);
+      visits.push({ position, move, term: yield* timeline.termAt(history, position) });
+      depth += move?.path.length ?? 0;
       yield visits.length;
     }
   }
   return visits;
 }
 
-/** A parallel step opened into its single steps, or null if it has too many. */
-export function* openParallel(from: Term, marks: Marks | 'all', whatIf: WhatIf): Task<Step[] | null> {
-  const all = marks === 'all' ? developmentMarks(from, whatIf, MAX_MARKS) : marks;
-  if (all === null) return null;
+/** The first `most` single steps of a move, or of a parallel step. Null for a development of too many redexes. */
+export function* openUp(from: Term, what: Move | Marks | 'all', whatIf: WhatIf, most = MAX_MARKS): Task<Step[] | null> {
+  const opened = what === 'all' ? developmentMarks(from, whatIf, MAX_MARKS) : what;
+  if (opened === null) return null;
   const steps: Step[] = [];
-  for (const step of singleSteps(from, all, whatIf)) yield steps.push(step);
+  for (const step of 'kind' in opened ? stepsOfMove(from, opened, whatIf) : singleSteps(from, opened, whatIf)) {
+    if (steps.push(step) >= most) break;
+    yield steps.length;
+  }
   return steps;
 }

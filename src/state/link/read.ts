@@ -7,7 +7,7 @@ import { damagedLink, LinkError, linkTooLarge } from './link-error.ts';
 import { unpack } from './packing.ts';
 import { restoreSession } from './restore.ts';
 import { savedSession } from './schema.ts';
-import { LINK_VERSION } from './write.ts';
+import { NEWEST_VERSION } from './write.ts';
 
 function readHandWritten(encoded: string): Session {
   let source: string;
@@ -37,9 +37,9 @@ export async function readFragment(fragment: string): Promise<Session | null> {
   if (text.startsWith('term=')) return readHandWritten(text.slice('term='.length));
   // The end of a sentence that was copied along with the link is no damage.
   const [, version, packed] = /^v(\d+)=([\w-]*)[.,;:!?)\]>'"]*$/.exec(text) ?? [];
-  if (Number(version) > LINK_VERSION)
+  if (Number(version) > NEWEST_VERSION)
     throw new LinkError('This link was made by a newer λ::catch. Open it in that version.');
-  if (Number(version) !== LINK_VERSION) throw damagedLink();
+  if (!(Number(version) >= 1)) throw damagedLink();
   const parsed = safeParse(savedSession, parseJson(await unpack(packed)), { abortEarly: true });
   if (!parsed.success) throw damagedLink();
   return restoreSession(parsed.output);

@@ -4,20 +4,32 @@ import { LIMITS } from '../../core/limits.ts';
 import type { Redex } from '../../core/reduction/step.ts';
 import { whatIfFrom } from '../../core/reduction/what-if.ts';
 import { moveTo, newSegmentId } from '../history/branches.ts';
-import { contains, endOf, type Move, type Position, type Segment, START, strategyMove } from '../history/tree.ts';
+import {
+  contains,
+  endOf,
+  type Position,
+  type RecordedMove,
+  type Segment,
+  START,
+  strategyMove,
+} from '../history/tree.ts';
 import { DEFAULT_SLIDE, type Session, type Slide } from '../session.ts';
 import { damagedLink } from './link-error.ts';
 import type { SavedMove, SavedPosition, SavedRedex, SavedSession, SavedSlide } from './schema.ts';
 
 const restoreRedex = ([rule, path]: SavedRedex): Redex => ({ rule, path });
 
-function restoreMove(move: SavedMove): Move {
-  if ('run' in move) return strategyMove(move.run, move.steps, move.within, move.skipped);
+function restoreMove(move: SavedMove): RecordedMove {
+  if ('run' in move)
+    return strategyMove(move.run, move.steps, move.within, move.skipped, {
+      over: move.over ?? [],
+      into: move.into ?? [],
+    });
   if ('redex' in move) return { kind: 'redex', redex: restoreRedex(move.redex) };
   return { kind: 'parallel', marks: move.parallel === 'all' ? 'all' : move.parallel.map(restoreRedex) };
 }
 
-function restoreSlide(saved: SavedSlide): Slide {
+function restoreSlide(saved: SavedSlide, usualView: Slide['view']): Slide {
   const segments = new Map<number, Segment>();
   const ids = [START.segment];
   let end = START;
@@ -35,7 +47,8 @@ function restoreSlide(saved: SavedSlide): Slide {
   return {
     strategy: saved.strategy ?? DEFAULT_SLIDE.strategy,
     whatIf: whatIfFrom(saved.whatIf ?? []),
-    view: saved.view ?? DEFAULT_SLIDE.view,
+    view: saved.view ?? usualView,
+    written: null,
     history: moveTo({ segments, cursor: START, tip: restorePosition(saved.tip) }, restorePosition(saved.at)),
     picked: (saved.join ?? []).map(restorePosition),
     marks: (saved.marks ?? []).map(restoreRedex),
@@ -46,10 +59,18 @@ function restoreSlide(saved: SavedSlide): Slide {
 }
 
 /** Throws a LinkError if a position points nowhere. */
-export const restoreSession = (saved: SavedSession): Session => ({
-  source: saved.source,
-  termIndex: saved.term ?? 0,
-  slides: new Map((saved.slides ?? []).map((slide) => [slide.term, restoreSlide(slide)])),
-  mode: saved.mode ?? 'explore',
-  exercise: saved.exercise ?? null,
-});
+export function restoreSession(saved: SavedSession): Session {
+  // Release 1.0 presented the tree unless a slide named another view, and its presentations still do.
+  const usualView = saved.mode === 'present' && !saved.viewsOnRequest ? 'tree' : null;
+  const termIndex = saved.term ?? 0;
+  const slides = new Map((saved.slides ?? []).map((slide) => [slide.term, restoreSlide(slide, usualView)]));
+  const chosen = (names: string[] | undefined, isOver: boolean) => (names ?? []).map((name) => [name, isOver] as const);
+  return {
+    source: saved.source,
+    termIndex,
+    slides,
+    mode: saved.mode ?? 'explore',
+    exercise: saved.exercise ?? null,
+    over: new Map([...chosen(saved.over, true), ...chosen(saved.into, false)]),
+  };
+}

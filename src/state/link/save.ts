@@ -2,7 +2,7 @@
 
 import type { Redex } from '../../core/reduction/step.ts';
 import { switchesOn } from '../../core/reduction/what-if.ts';
-import { endOf, type Move, type Position, START, samePosition } from '../history/tree.ts';
+import { endOf, type Position, type RecordedMove, START, samePosition } from '../history/tree.ts';
 import { DEFAULT_SLIDE, type Session, type Slide } from '../session.ts';
 import type { SavedMove, SavedPosition, SavedRedex, SavedSession, SavedSlide } from './schema.ts';
 
@@ -10,7 +10,7 @@ const unless = <T>(value: T, usual: T): T | undefined => (value === usual ? unde
 const unlessEmpty = <T>(items: T[]): T[] | undefined => (items.length === 0 ? undefined : items);
 const saveRedex = ({ rule, path }: Redex): SavedRedex => [rule, path];
 
-function saveMove(move: Move): SavedMove {
+function saveMove(move: RecordedMove): SavedMove {
   if (move.kind === 'redex') return { redex: saveRedex(move.redex) };
   if (move.kind === 'parallel') return { parallel: move.marks === 'all' ? 'all' : move.marks.map(saveRedex) };
   return {
@@ -18,10 +18,12 @@ function saveMove(move: Move): SavedMove {
     steps: move.count,
     within: unless(move.within, ''),
     skipped: unless(move.skipped, false),
+    over: unlessEmpty([...move.pace.over]),
+    into: unlessEmpty([...move.pace.into]),
   };
 }
 
-function saveSlide(term: number, slide: Slide): SavedSlide {
+function saveSlide(term: number, slide: Slide, usualView: Slide['view']): SavedSlide {
   const { segments, cursor, tip } = slide.history;
   const numbers = new Map([...segments.keys()].map((id, index) => [id, index + 1]));
   const savePosition = ({ segment, step }: Position): SavedPosition => [numbers.get(segment) ?? 0, step];
@@ -35,7 +37,7 @@ function saveSlide(term: number, slide: Slide): SavedSlide {
     term,
     strategy: unless(slide.strategy, DEFAULT_SLIDE.strategy),
     whatIf: unlessEmpty(switchesOn(slide.whatIf)),
-    view: unless(slide.view, DEFAULT_SLIDE.view),
+    view: unless(slide.view, usualView) ?? undefined,
     moves: unlessEmpty(moves),
     at: samePosition(cursor, end) ? undefined : savePosition(cursor),
     tip: samePosition(tip, end) ? undefined : savePosition(tip),
@@ -47,10 +49,18 @@ function saveSlide(term: number, slide: Slide): SavedSlide {
   };
 }
 
-export const saveSession = ({ source, termIndex, slides, mode, exercise }: Session): SavedSession => ({
-  source,
-  term: unless(termIndex, 0),
-  mode: unless(mode, 'explore'),
-  exercise: exercise ?? undefined,
-  slides: [...slides].sort(([a], [b]) => a - b).map(([term, slide]) => saveSlide(term, slide)),
-});
+export function saveSession({ source, termIndex, slides, mode, exercise, over }: Session): SavedSession {
+  const viewsOnRequest = mode === 'present' && [...slides.values()].some(({ view }) => view === null);
+  const usualView = mode === 'present' && !viewsOnRequest ? 'tree' : null;
+  const chosen = (isOver: boolean) => unlessEmpty([...over.keys()].filter((name) => over.get(name) === isOver));
+  return {
+    source,
+    term: unless(termIndex, 0),
+    mode: unless(mode, 'explore'),
+    exercise: exercise ?? undefined,
+    over: chosen(true),
+    into: chosen(false),
+    viewsOnRequest: unless(viewsOnRequest, false),
+    slides: [...slides].sort(([a], [b]) => a - b).map(([term, slide]) => saveSlide(term, slide, usualView)),
+  };
+}

@@ -1,13 +1,15 @@
-// Version 1 of the JSON inside a link. Released links must open for ever: add optional fields, and change none.
+// The JSON inside a link. Version 2 only adds to version 1. Released links must open for ever: add optional fields, and change none.
 
 import * as v from 'valibot';
+import { VIEWS } from '../../core/reading/settings.ts';
 import { RULE_NAMES } from '../../core/reduction/rules.ts';
 import { STRATEGIES } from '../../core/reduction/strategies.ts';
 import { SWITCHES, type SwitchName } from '../../core/reduction/what-if.ts';
-import { EXERCISES, MODES, VIEWS } from '../session.ts';
+import { EXERCISES, MODES } from '../session.ts';
 
 const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 const path = v.pipe(v.string(), v.regex(/^[01]*$/));
+const names = v.optional(v.array(v.string()));
 const redex = v.tuple([v.picklist(RULE_NAMES), path]);
 /** The number of a move, from 1, and the steps taken in it. [0, 0] is the start. */
 const position = v.tuple([count, count]);
@@ -21,6 +23,8 @@ const move = v.union([
     steps: v.pipe(count, v.minValue(1)),
     within: v.optional(path),
     skipped: v.optional(v.boolean()),
+    over: names,
+    into: names,
   }),
   v.object({ from, redex }),
   v.object({ from, parallel: v.union([v.literal('all'), v.array(redex)]) }),
@@ -46,6 +50,9 @@ export const savedSession = v.object({
   term: v.optional(count),
   mode: v.optional(v.picklist(MODES)),
   exercise: v.optional(v.picklist(EXERCISES)),
+  over: names,
+  into: names,
+  viewsOnRequest: v.optional(v.boolean()),
   slides: v.optional(v.array(slide)),
 });
 

@@ -1,29 +1,41 @@
 // What the user looks at, asks about and marks. None of it changes the term.
 
 import { type Marks, wholeJump } from '../../core/confluence/parallel.ts';
+import type { View } from '../../core/reading/settings.ts';
 import { type Redex, sameRedex } from '../../core/reduction/step.ts';
 import type { Path } from '../../core/syntax/path.ts';
+import type { Stretch } from '../history/rows.ts';
 import { type Position, samePosition } from '../history/tree.ts';
-import { currentMarks, type Mode, type View } from '../session.ts';
-import { getState, NOTHING_OPENED, setState, updateSlide } from './store.ts';
+import { currentMarks, type Mode } from '../session.ts';
+import { onStage, stageOf } from './staging.ts';
+import { getState, NOTHING_OPENED, type Screen, setState, slideOf, slidesWith, updateSlide } from './store.ts';
 
-export const setView = (view: View): void => updateSlide({ view });
+export const setView = (view: View | null): void => setState({ slides: slidesWith({ view }), screen: 'views' });
+export const setScreen = (screen: Screen): void => setState({ screen });
 export const setMode = (mode: Mode): void => setState({ mode });
 
-export const open = (path: Path): void => setState(({ opened }) => ({ opened: new Set(opened).add(path) }));
+export const open = (path: Path): void =>
+  setState(({ opened }) => ({ opened: new Set(opened).add(path), selected: null }));
 export const foldAll = (): void => setState({ opened: NOTHING_OPENED });
 
 export const select = (selected: Path | null): void => setState({ selected });
 export const toggleAsking = (): void => setState(({ asking }) => ({ asking: !asking, selected: null }));
+export const toggleShowingAll = (): void => setState(({ showsAll }) => ({ showsAll: !showsAll }));
+
+/** Writes out lines of the board that were folded. */
+export const unfoldLines = (stretch: Stretch): void =>
+  onStage(function* ({ timeline, unfolded }, slide) {
+    setState({ stage: yield* stageOf(timeline, slide, [...unfolded, stretch]) });
+  }, 'Replaying');
 
 function changeMarks(removed: Marks, added: Marks): void {
-  const { slide } = getState();
+  const slide = slideOf();
   const kept = currentMarks(slide).filter((mark) => !removed.some(({ path }) => path === mark.path));
   updateSlide({ view: 'parallel', marks: [...kept, ...added], marksAt: slide.history.cursor });
 }
 
 export function toggleMark(redex: Redex): void {
-  const { slide, stage } = getState();
+  const [slide, { stage }] = [slideOf(), getState()];
   if (!stage) return;
   if (!currentMarks(slide).some((mark) => sameRedex(mark, redex))) addMarks([redex]);
   // The frames further out can be jumped only if this one is.
@@ -39,6 +51,7 @@ export function togglePick(shown: readonly Position[], position: Position): void
   updateSlide({ picked: others.length < shown.length ? others : [...others, position].slice(-2) });
 }
 
-export const joinPositions = (picked: readonly Position[]): void => updateSlide({ picked, view: 'join' });
+export const joinPositions = (picked: readonly Position[]): void =>
+  setState({ slides: slidesWith({ picked, view: 'join' }), screen: 'views' });
 export const growGraph = (graphTerms: number): void => updateSlide({ graphTerms });
 export const keepGraphOutsideLambda = (outside: boolean): void => updateSlide({ graphUnderLambda: !outside });

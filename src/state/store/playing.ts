@@ -1,7 +1,7 @@
 // Play: steps at a steady pace.
 
 import type { Redex } from '../../core/reduction/step.ts';
-import { redexMove, START, samePosition } from '../history/tree.ts';
+import { redexMove, START } from '../history/tree.ts';
 import { follow, forward, step } from './stepping.ts';
 import { getState, setState } from './store.ts';
 import { stopWork } from './work.ts';
@@ -11,10 +11,8 @@ export const SPEEDS = [0.5, 1, 2, 4, 10, 30] as const;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 function hasMoreToPlay(): boolean {
-  const { playing, stage, slide } = getState();
-  return playing === 'strategy'
-    ? Boolean(stage?.next)
-    : playing === 'branch' && !samePosition(slide.history.cursor, slide.history.tip);
+  const { playing, stage } = getState();
+  return playing !== null && Boolean(playing === 'strategy' ? stage?.next : stage?.prepared);
 }
 
 function schedule(): void {

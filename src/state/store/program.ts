@@ -2,18 +2,16 @@
 
 import { ReadError } from '../../core/reading/errors.ts';
 import { type Program, readProgram } from '../../core/reading/program.ts';
-import { nextRedex } from '../../core/reduction/machine.ts';
-import type { Strategy } from '../../core/reduction/strategies.ts';
 import type { WhatIf } from '../../core/reduction/what-if.ts';
-
 import type { Term } from '../../core/syntax/term.ts';
-import type { Task } from '../../core/task.ts';
+import { finish, type Task } from '../../core/task.ts';
 import { moveTo } from '../history/branches.ts';
 import { Timeline } from '../history/timeline.ts';
 import { START } from '../history/tree.ts';
-import { DEFAULT_SLIDE, type Session, type Slide, slideLike } from '../session.ts';
+import { following, openingSlide, type Session, type Slide, slideLike } from '../session.ts';
 import { SlideKeeper } from '../slide-keeper.ts';
-import { currentSession, getState, NOTHING_OPENED, notify, setState, updateSlide } from './store.ts';
+import { stageOf } from './staging.ts';
+import { getState, NOTHING_OPENED, notify, setState, slideOf, updateSlide } from './store.ts';
 import { dropWork, work } from './work.ts';
 
 let keeper = new SlideKeeper();
@@ -29,27 +27,33 @@ function read(source: string): Program | ReadError {
 
 function present(termIndex: number, slide: Slide): void {
   dropWork();
-  setState({ termIndex, slide, stage: null, playing: null, opened: NOTHING_OPENED, selected: null, verdict: null });
-  const entry = getState().program?.terms[termIndex];
+  const { program, slides } = getState();
+  const entry = program?.terms[termIndex];
+  setState({
+    termIndex,
+    slides: entry ? new Map(slides).set(termIndex, slide) : slides,
+    stage: null,
+    playing: null,
+    opened: NOTHING_OPENED,
+    selected: null,
+    verdict: null,
+  });
   if (entry === undefined) return;
-  const start = entry.term;
-  const timeline = new Timeline(start, slide.whatIf);
-  const stageAt = (term: Term): void =>
-    setState((state) => ({
-      stage: { timeline, term, next: nextRedex(term, state.slide.strategy, slide.whatIf), arrival: null },
-    }));
+  const timeline = new Timeline(entry.term, slide.whatIf);
   function* replay(): Task<void> {
     try {
-      stageAt(yield* timeline.termAt(slide.history, slide.history.cursor));
+      setState({ stage: yield* stageOf(timeline, slide) });
     } catch {
       updateSlide(slideLike(slide));
-      stageAt(start);
+      setState({ stage: yield* stageOf(timeline, slideOf()) });
       notify('The steps in this link do not fit its program, so the term is shown from its start.', true);
     }
   }
+  // What takes so long may be the first move of `blackboard` too, and single steps are always at hand.
   const onStop = (): boolean => {
-    updateSlide({ history: moveTo(slide.history, START) });
-    stageAt(start);
+    const strategy = slide.strategy === 'blackboard' ? 'value' : slide.strategy;
+    updateSlide({ strategy, history: moveTo(slide.history, START) });
+    setState({ stage: finish(stageOf(timeline, { ...slideLike(slide), strategy })) });
     return false;
   };
   work({ label: 'Replaying', start: replay, onStop });
@@ -58,14 +62,36 @@ function present(termIndex: number, slide: Slide): void {
 const clamp = (index: number, program: Program | null): number =>
   Math.max(0, Math.min(index, (program?.terms.length ?? index + 1) - 1));
 
+/** The slides, each brought in line with the settings above its term. */
+function followingText(slides: Session['slides'], program: Program | null): Session['slides'] {
+  const followed = new Map(slides);
+  for (const [index, slide] of slides) {
+    const entry = program?.terms[index];
+    if (entry) followed.set(index, inCalculusOf(following(slide, entry.settings), slide, entry.term));
+  }
+  return followed;
+}
+
+const inCalculusOf = (changed: Slide, slide: Slide, term: Term): Slide =>
+  !changed.whatIf.anyBeta === !slide.whatIf.anyBeta ? changed : keeper.switchBeta(term, slide, changed);
+
+function showTerm(index: number, before?: Slide): void {
+  const { slides, program } = getState();
+  present(index, slides.get(index) ?? keeper.pass(openingSlide(program?.terms[index]?.settings ?? {}, before)));
+}
+
 export function openSession(session: Session): void {
   keeper = new SlideKeeper();
   const result = read(session.source);
   const [program, readError] = result instanceof ReadError ? [null, result] : [result, null];
-  setState({ ...session, program, readError, notice: null, asking: false });
-  const termIndex = clamp(session.termIndex, program);
-  present(termIndex, session.slides.get(termIndex) ?? DEFAULT_SLIDE);
+  const slides = followingText(session.slides, program);
+  const screen = program?.terms.length ? 'steps' : 'program';
+  setState({ ...session, slides, program, readError, screen, stage: null, notice: null, asking: false });
+  showTerm(clamp(session.termIndex, program));
 }
+
+const isSteppedOver = (program: Program | null, name: string): boolean | undefined =>
+  program?.definitions.get(name)?.origin?.definition?.isSteppedOver;
 
 /** Takes the editor's text. The term that `caret` is in comes on screen. */
 export function edit(source: string, caret: number): void {
@@ -75,44 +101,37 @@ export function edit(source: string, caret: number): void {
     setState({ source, readError: program });
     return;
   }
-  const old = currentSession(state).slides;
   const termsOf = ({ terms }: Program): Term[] => terms.map(({ term }) => term);
-  const { slides, moved } = keeper.carry(termsOf(state.program ?? program), termsOf(program), old);
-  setState({ source, program, readError: null, slides, notice: null });
+  const { slides, moved } = keeper.carry(termsOf(state.program ?? program), termsOf(program), state.slides);
+  // An edit of `@over` overrides an earlier click on that name.
+  const over = new Map([...state.over].filter(([name, isOver]) => isSteppedOver(program, name) !== isOver));
+  setState({
+    source,
+    program,
+    readError: null,
+    slides: followingText(slides, program),
+    over,
+    stage: null,
+    notice: null,
+  });
   const edited = program.terms.findIndex(({ span }) => span.from <= caret && caret <= span.to);
-  showTerm(edited >= 0 ? edited : clamp(moved(state.termIndex), program));
-}
-
-function showTerm(index: number): void {
-  const { slides, slide } = getState();
-  present(index, slides.get(index) ?? keeper.like(slide));
+  showTerm(edited >= 0 ? edited : clamp(moved(state.termIndex), program), slideOf(state));
 }
 
 export function chooseTerm(index: number): void {
   const { program, termIndex } = getState();
   if (index === termIndex || program?.terms[index] === undefined) return;
-  setState({ slides: currentSession().slides, notice: null });
-  showTerm(index);
+  setState({ notice: null });
+  showTerm(index, slideOf());
 }
 
-export function setStrategy(strategy: Strategy): void {
-  const { stage, slide } = getState();
-  setState({
-    slide: { ...slide, strategy },
-    stage: stage && { ...stage, next: nextRedex(stage.term, strategy, slide.whatIf) },
-    verdict: null,
-  });
-}
-
-export function setWhatIf(change: WhatIf): void {
-  const { program, termIndex, slide } = getState();
-  const term = program?.terms[termIndex]?.term;
-  const changed = { ...slide, whatIf: { ...slide.whatIf, ...change } };
-  if (!term || !changed.whatIf.anyBeta === !slide.whatIf.anyBeta) {
-    present(termIndex, changed);
-    return;
-  }
-  present(termIndex, keeper.switchBeta(term, slide, changed));
-  if (slide.history.segments.size > 0)
+export function setWhatIf(change: WhatIf, strategy = slideOf().strategy): void {
+  const { program, termIndex } = getState();
+  const [term, slide] = [program?.terms[termIndex]?.term, slideOf()];
+  if (term === undefined) return;
+  const changed = { ...slide, strategy, whatIf: { ...slide.whatIf, ...change } };
+  const switched = inCalculusOf(changed, slide, term);
+  present(termIndex, switched);
+  if (switched !== changed && slide.history.segments.size > 0)
     notify('Other rules make another reduction. Your steps come back when you switch back.');
 }

@@ -2,102 +2,98 @@
 
 import type { Marks } from '../../core/confluence/parallel.ts';
 import { counted, formatCount, LIMITS, SIZE_LIMIT_MESSAGE } from '../../core/limits.ts';
-import { nextRedex } from '../../core/reduction/machine.ts';
+import type { Call } from '../../core/reduction/calls.ts';
+import { type Move, oneStep, sameMove } from '../../core/reduction/move.ts';
 import type { RuleName } from '../../core/reduction/rules.ts';
-import { type Redex, sameRedex } from '../../core/reduction/step.ts';
-import { type Path, subtermAt } from '../../core/syntax/path.ts';
+import type { Redex } from '../../core/reduction/step.ts';
+import type { Walker } from '../../core/reduction/walker.ts';
+import type { DefinedName } from '../../core/syntax/origin.ts';
+import type { Path } from '../../core/syntax/path.ts';
 import type { Task } from '../../core/task.ts';
 import { deleteBranch, moveTo } from '../history/branches.ts';
+import { lineBefore } from '../history/lines.ts';
 import { record } from '../history/record.ts';
+import { Trail } from '../history/trail.ts';
 import {
   contains,
   type History,
-  type Move,
   type Position,
   positionAfter,
   previous,
+  type RecordedMove,
   redexMove,
   START,
+  type StrategyMove,
   samePosition,
-  stepsTo,
   strategyMove,
 } from '../history/tree.ts';
+import { paceOf } from '../pace.ts';
 import type { Slide } from '../session.ts';
-import { getState, NOTHING_OPENED, notify, type Stage, setState } from './store.ts';
-import { work } from './work.ts';
+import { type Action, arrive, onStage } from './staging.ts';
+import { getState, notify, type Stage, setState, slidesWith } from './store.ts';
 
-type Action = (stage: Stage, slide: Slide) => Task<void>;
-
-function onStage(action: Action, label = 'Working', onStop?: () => boolean): void {
-  function* start(): Task<void> {
-    const { stage, slide } = getState();
-    if (stage) yield* action(stage, slide);
-  }
-  work({ label, start, onStop });
-}
-
-/** Shows the term at the cursor of a history. Nothing changes unless that succeeds. */
-function* arrive(stage: Stage, history: History, by: Redex | null = null): Task<void> {
-  const term = yield* stage.timeline.termAt(history, history.cursor);
-  yield 0;
-  const { slide } = getState();
-  setState({
-    slide: {
-      ...slide,
-      history,
-      marks: contains(history, slide.marksAt) ? slide.marks : [],
-      picked: slide.picked.filter((position) => contains(history, position)),
-    },
-    stage: {
-      ...stage,
-      term,
-      next: nextRedex(term, slide.strategy, slide.whatIf),
-      arrival: by && { from: stage.term, redex: by },
-    },
-    opened: NOTHING_OPENED,
-    selected: null,
-    verdict: null,
-    notice: null,
-  });
-}
-
-function* makeMoves(stage: Stage, start: History, moves: readonly Move[]): Task<History> {
+function* makeMoves(stage: Stage, start: History, moves: readonly RecordedMove[]): Task<History> {
   let history = start;
   for (const move of moves) history = yield* record(history, stage.timeline, move);
   return history;
 }
 
-function* contractOne(stage: Stage, slide: Slide, redex: Redex | null): Task<void> {
-  if (redex === null) return;
-  const move: Move = sameRedex(redex, stage.next) ? strategyMove(slide.strategy, 1) : redexMove(redex);
-  yield* arrive(stage, yield* makeMoves(stage, slide.history, [move]), redex);
+function* takeOne(stage: Stage, slide: Slide, move: Move | null, recorded: RecordedMove): Task<void> {
+  if (move === null) return;
+  yield* arrive(
+    stage,
+    yield* makeMoves(stage, slide.history, [sameMove(move, stage.next) ? stage.run : recorded]),
+    move,
+  );
 }
 
-export const step = (): void => onStage((stage, slide) => contractOne(stage, slide, stage.next));
+export const step = (): void => onStage((stage, slide) => takeOne(stage, slide, stage.next, stage.run));
 
-export function contractRedex(redex: Redex): void {
+/** A click was meant for the term on screen, which work ahead of it may replace. */
+function onThisTerm(action: Action): void {
   const pointedAt = getState().stage?.term;
-  // The click was meant for the term on screen, which work ahead of it may replace.
-  onStage((stage, slide) => contractOne(stage, slide, stage.term === pointedAt ? redex : null));
+  onStage(function* (stage, slide) {
+    if (stage.term === pointedAt) yield* action(stage, slide);
+  });
 }
 
-const navigate = (target: (history: History) => Position | null): void =>
+export const contractRedex = (redex: Redex): void =>
+  onThisTerm((stage, slide) => takeOne(stage, slide, oneStep(redex), redexMove(redex)));
+
+/** Takes one call of a name in one move, or enters it, whatever is chosen for its other calls. */
+export function takeCall({ name }: DefinedName, { path, isReady }: Call, isOver: boolean): void {
+  if (!isReady) evaluateSubterm(path);
+  else
+    onThisTerm(function* (stage, slide) {
+      const { program, over } = getState();
+      const pace = paceOf(program?.definitions ?? new Map(), new Map(over).set(name, isOver));
+      const run = strategyMove(
+        isOver || slide.strategy === 'blackboard' ? 'blackboard' : 'value',
+        1,
+        path,
+        false,
+        pace,
+      );
+      yield* takeOne(stage, slide, yield* stage.timeline.firstMove(stage.term, run), run);
+    });
+}
+
+const navigate = (target: (history: History, stage: Stage) => Position | null): void =>
   onStage(function* (stage, { history }) {
-    const position = target(history);
+    const position = target(history, stage);
     if (position === null || !contains(history, position) || samePosition(position, history.cursor)) return;
     const isOneOn = samePosition(previous(history, position) ?? position, history.cursor);
-    const by = isOneOn ? yield* stage.timeline.redexInto(history, position) : null;
+    const by = isOneOn ? yield* stage.timeline.moveInto(history, position) : null;
     yield* arrive(stage, moveTo(history, position), by);
   }, 'Replaying');
 
 export const goTo = (position: Position): void => navigate(() => position);
-export const back = (): void => navigate((history) => previous(history, history.cursor));
+export const back = (): void => navigate(lineBefore);
 export const restart = (): void => goTo(START);
-export const goToStep = (steps: number): void => navigate((history) => positionAfter(history, history.tip, steps));
+export const goToLine = (number: number): void => navigate((history) => positionAfter(history, history.tip, number));
 
-/** One step on along the current branch, whichever redex that took. */
-export const forward = (): void =>
-  navigate((history) => positionAfter(history, history.tip, stepsTo(history, history.cursor) + 1));
+/** One line on along the current branch, whichever redex that took. */
+export const forward = (): void => navigate((_, { prepared }) => prepared?.to ?? null);
 
 export const switchBranch = (tip: Position): void =>
   onStage((stage, { history }) => arrive(stage, moveTo({ ...history, tip }, tip)), 'Replaying');
@@ -108,7 +104,7 @@ export const removeBranch = (tip: Position): void =>
   });
 
 /** Makes moves from a position. With `stay`, they are recorded as the current branch but the cursor waits there. */
-export const follow = (from: Position, moves: readonly Move[], stay = false): void =>
+export const follow = (from: Position, moves: readonly RecordedMove[], stay = false): void =>
   onStage(function* (stage, slide) {
     const history = yield* makeMoves(stage, moveTo(slide.history, from), moves);
     yield* arrive(stage, stay ? moveTo(history, from) : history);
@@ -125,7 +121,7 @@ export const forkAndJoin = (redexes: readonly Redex[]): void =>
       picked.push(history.cursor);
     }
     yield* arrive(stage, moveTo(history, slide.history.cursor));
-    setState((state) => ({ slide: { ...state.slide, picked, view: 'join' } }));
+    setState({ slides: slidesWith({ picked, view: 'join' }), screen: 'views' });
   });
 
 function runStrategy(within: Path | null, until: RuleName | null): void {
@@ -134,26 +130,22 @@ function runStrategy(within: Path | null, until: RuleName | null): void {
     stopped = true;
     return true;
   };
+  const stopsAt = ({ rule, effort }: Walker): boolean => stopped || rule === until || effort >= LIMITS.steps;
   function* action(stage: Stage, slide: Slide): Task<void> {
-    const isEvaluated =
-      within !== null && nextRedex(subtermAt(stage.term, within), slide.strategy, slide.whatIf) === null;
-    const plan = strategyMove(
-      isEvaluated ? 'full' : slide.strategy,
-      0,
-      within ?? '',
-      within !== null || until !== null,
-    );
-    const trail = stage.timeline.trailFrom(stage.term, plan);
-    const { step: count, status, machine } = yield* trail.seek(LIMITS.steps, (next) => stopped || next === until);
+    const { timeline, term } = stage;
+    let plan: StrategyMove = { ...stage.run, within: within ?? '', skipped: within !== null || until !== null };
+    if (within !== null && !(yield* timeline.firstMove(term, plan))) plan = strategyMove('full', 0, within, true);
+    const trail = new Trail(timeline.walkerFrom(term, plan));
+    const { line: count, steps, status, walker } = yield* trail.seek(LIMITS.steps, stopsAt);
     const move = { ...plan, count };
     const history = yield* makeMoves(stage, slide.history, [move]);
-    yield* stage.timeline.adopt(history, history.cursor, move, trail);
+    if (count > 0) yield* timeline.adopt(history, history.cursor, move, trail);
     yield* arrive(stage, history);
     if (status === 'size-limit') notify(`${SIZE_LIMIT_MESSAGE} This is the last one that fitted.`, true);
-    else if (status === 'step-limit')
+    else if (walker.rule === null) until && notify(`The reduction ended without another ${until} step.`);
+    else if (stopped) notify(`Stopped after ${counted(steps, 'step')}.`);
+    else if (walker.rule !== until)
       notify(`Stopped at the limit of ${formatCount(LIMITS.steps)} steps in one run. Run again to go on.`);
-    else if (stopped && machine.rule) notify(`Stopped after ${counted(count, 'step')}.`);
-    else if (until && machine.rule === null) notify(`The reduction ended without another ${until} step.`);
   }
   setState({ playing: null });
   onStage(action, 'Running', onStop);

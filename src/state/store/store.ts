@@ -3,21 +3,29 @@
 import { createStore } from 'zustand/vanilla';
 import type { ReadError } from '../../core/reading/errors.ts';
 import type { Program } from '../../core/reading/program.ts';
-import type { Redex } from '../../core/reduction/step.ts';
+import type { Move } from '../../core/reduction/move.ts';
 import type { Path } from '../../core/syntax/path.ts';
 import type { Term } from '../../core/syntax/term.ts';
 import type { Verdict } from '../exercise.ts';
+import type { Lines, Prepared } from '../history/lines.ts';
+import type { Stretch } from '../history/rows.ts';
 import type { Timeline } from '../history/timeline.ts';
+import type { StrategyMove } from '../history/tree.ts';
 import { DEFAULT_SLIDE, type Session, type Slide, sessionOf } from '../session.ts';
 
-/** The term at the cursor. */
-export interface Stage {
+/** The term at the cursor, and all that has been worked out about it. */
+export interface Stage extends Lines {
   readonly timeline: Timeline;
   readonly term: Term;
-  /** The strategy's redex. */
-  readonly next: Redex | null;
-  /** The single step that has just led here, if that is how we came. */
-  readonly arrival: { readonly from: Term; readonly redex: Redex } | null;
+  /** The single steps that lead to it. */
+  readonly steps: number;
+  /** One line by the slide's strategy, and the move that it makes here. */
+  readonly run: StrategyMove;
+  readonly next: Move | null;
+  readonly prepared: Prepared | null;
+  /** The move that has just led here, if that is how we came. */
+  readonly arrival: { readonly from: Term; readonly move: Move } | null;
+  readonly unfolded: readonly Stretch[];
 }
 
 export interface Notice {
@@ -25,16 +33,18 @@ export interface Notice {
   readonly isProblem: boolean;
 }
 
+/** A narrow window shows one of these at a time. */
+export type Screen = 'program' | 'steps' | 'views';
+
 export interface AppState extends Session {
   /** The last version of the source that could be read. */
   readonly program: Program | null;
   readonly readError: ReadError | null;
-  /** Of the term on screen. Its entry in `slides` is only brought up to date on leaving it. */
-  readonly slide: Slide;
   /** Null without a term, and while a history is being replayed. */
   readonly stage: Stage | null;
   readonly busy: { readonly label: string; readonly progress: number } | null;
   readonly notice: Notice | null;
+  readonly screen: Screen;
   /** Play takes the strategy's steps, or walks along the current branch. */
   readonly playing: 'strategy' | 'branch' | null;
   readonly stepsPerSecond: number;
@@ -42,6 +52,8 @@ export interface AppState extends Session {
   readonly opened: ReadonlySet<Path>;
   /** Whether a click asks about a subterm, in place of contracting it. */
   readonly asking: boolean;
+  /** Whether the redexes that keep quiet have been asked for. */
+  readonly showsAll: boolean;
   readonly selected: Path | null;
   readonly verdict: Verdict | null;
 }
@@ -52,26 +64,31 @@ export const store = createStore<AppState>(() => ({
   ...sessionOf(''),
   program: null,
   readError: null,
-  slide: DEFAULT_SLIDE,
   stage: null,
   busy: null,
   notice: null,
+  screen: 'steps',
   playing: null,
   stepsPerSecond: 1,
   opened: NOTHING_OPENED,
   asking: false,
+  showsAll: false,
   selected: null,
   verdict: null,
 }));
 
 export const { getState, setState } = store;
 
-export const updateSlide = (change: Partial<Slide>): void =>
-  setState(({ slide }) => ({ slide: { ...slide, ...change } }));
+/** The slide of the term on screen. */
+export const slideOf = ({ slides, termIndex }: Session = getState()): Slide => slides.get(termIndex) ?? DEFAULT_SLIDE;
+
+/** The slides, with a change to the one on screen. */
+export function slidesWith(change: Partial<Slide>): Session['slides'] {
+  const { slides, termIndex } = getState();
+  return new Map(slides).set(termIndex, { ...slideOf(), ...change });
+}
+
+export const updateSlide = (change: Partial<Slide>): void => setState({ slides: slidesWith(change) });
 
 export const notify = (text: string, isProblem = false): void => setState({ notice: { text, isProblem } });
 export const dismissNotice = (): void => setState({ notice: null });
-
-export function currentSession({ source, termIndex, slides, slide, mode, exercise }: AppState = getState()): Session {
-  return { source, termIndex, slides: new Map(slides).set(termIndex, slide), mode, exercise };
-}

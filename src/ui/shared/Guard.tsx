@@ -1,6 +1,6 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, use } from 'react';
 import { ErrorBoundary, type FallbackProps } from 'react-error-boundary';
-import { useApp } from './use-app.ts';
+import { SceneContext } from './scene.ts';
 
 function Fault({ error, resetErrorBoundary }: FallbackProps): ReactNode {
   return (
@@ -15,7 +15,7 @@ function Fault({ error, resetErrorBoundary }: FallbackProps): ReactNode {
 
 /** Keeps a fault in one part of the page from blanking the others. It tries again with the next term. */
 export function Guard({ children }: { children: ReactNode }): ReactNode {
-  const stage = useApp((state) => state.stage);
+  const stage = use(SceneContext)?.stage;
   return (
     <ErrorBoundary FallbackComponent={Fault} resetKeys={[stage]}>
       {children}

@@ -1,60 +1,112 @@
-import { type ReactNode, type ToggleEvent, useId, useRef, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, type ToggleEvent, useEffect, useId, useRef, useState } from 'react';
 
 const MARGIN = 8;
 
-/** A button with a list of actions under it. The browser's popover gives it Escape and light dismissal. */
-export function Menu({
-  label,
-  disabled,
-  children,
-}: {
-  label: string;
+interface Props {
+  label: ReactNode;
+  /** What is heard, where the label is only a sign. */
+  name?: string;
+  className?: string;
   disabled?: boolean;
   children: ReactNode;
-}): ReactNode {
+}
+
+const itemsOf = (menu: HTMLElement): HTMLElement[] => [...menu.querySelectorAll<HTMLElement>('button:enabled')];
+
+/** Arrows, Home, End and a first letter move the focus. Tab leaves the menu, and so closes it. */
+function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
+  const { key, currentTarget: menu } = event;
+  const items = itemsOf(menu);
+  const at = items.indexOf(document.activeElement as HTMLElement);
+  const onwards = [...items.slice(at + 1), ...items];
+  const wanted =
+    { ArrowDown: onwards[0], ArrowUp: items.at(Math.max(at, 0) - 1), Home: items[0], End: items.at(-1) }[key] ??
+    (/^\S$/u.test(key) ? onwards.find((item) => item.textContent?.toLowerCase().startsWith(key.toLowerCase())) : null);
+  if (key === 'Tab') menu.hidePopover();
+  if (!wanted) return;
+  event.preventDefault();
+  wanted.focus();
+}
+
+/** A button with a list of actions under it. The browser's popover gives it Escape and light dismissal. */
+export function Menu({ label, name, className = 'quiet', disabled, children }: Props): ReactNode {
   const id = useId();
-  const button = useRef<HTMLButtonElement>(null);
+  const [button, menu] = [useRef<HTMLButtonElement>(null), useRef<HTMLDivElement>(null)];
   const [isOpen, setOpen] = useState(false);
   const place = ({ newState, currentTarget: { style } }: ToggleEvent<HTMLDivElement>): void => {
     setOpen(newState === 'open');
-    const { left, top, bottom } = (button.current as HTMLButtonElement).getBoundingClientRect();
+    if (newState !== 'open' || button.current === null) return;
+    const { left, top, bottom } = button.current.getBoundingClientRect();
     const opensDown = top < innerHeight / 2;
     style.left = `max(${MARGIN}px, min(${left}px, 100vw - var(--menu-width) - ${MARGIN}px))`;
     style.top = opensDown ? `${bottom + 4}px` : 'auto';
     style.bottom = opensDown ? 'auto' : `${innerHeight - top + 4}px`;
     style.maxHeight = `${(opensDown ? innerHeight - bottom : top) - 2 * MARGIN}px`;
   };
+  useEffect(() => {
+    if (isOpen && menu.current) (itemsOf(menu.current)[0] ?? menu.current).focus();
+  }, [isOpen, menu]);
   return (
     <>
-      <button type="button" className="quiet menu-button" ref={button} popoverTarget={id} disabled={disabled}>
+      <button
+        type="button"
+        className={`menu-button ${className}`}
+        ref={button}
+        popoverTarget={id}
+        disabled={disabled}
+        aria-label={name}
+        aria-haspopup="menu"
+      >
         {label}
       </button>
-      <div id={id} className="menu" popover="auto" onBeforeToggle={place}>
+      <div
+        id={id}
+        ref={menu}
+        className="menu"
+        popover="auto"
+        role="menu"
+        tabIndex={-1}
+        {...{ onBeforeToggle: place, onKeyDown }}
+      >
         {isOpen && children}
       </div>
     </>
   );
 }
 
-export function MenuItem({
-  onChoose,
-  disabled,
-  children,
-}: {
-  onChoose: () => void;
+interface ItemProps {
+  onChoose(): void;
   disabled?: boolean;
+  /** For one of several choices, or for a switch. */
+  isChosen?: boolean;
+  isOn?: boolean;
+  /** A second line, in smaller type. */
+  note?: ReactNode;
   children: ReactNode;
-}): ReactNode {
+}
+
+export function MenuItem({ onChoose, disabled, isChosen, isOn, note, children }: ItemProps): ReactNode {
+  const role = isChosen !== undefined ? 'menuitemradio' : isOn !== undefined ? 'menuitemcheckbox' : 'menuitem';
   return (
     <button
       type="button"
+      {...{ role, 'aria-checked': isChosen ?? isOn }}
       disabled={disabled}
-      onClick={({ currentTarget }) => {
+      onClick={({ currentTarget, detail }) => {
         currentTarget.closest<HTMLElement>('[popover]')?.hidePopover();
+        // After a click, the keys belong to the page again and not to the menu's button.
+        if (detail > 0) (document.activeElement as HTMLElement | null)?.blur();
         onChoose();
       }}
     >
       {children}
+      {note && <small>{note}</small>}
     </button>
   );
 }
+
+export const MenuHeading = ({ isNote, children }: { isNote?: boolean; children: ReactNode }): ReactNode => (
+  <div className={`menu-heading${isNote ? ' note' : ''}`} role="presentation">
+    {children}
+  </div>
+);

@@ -1,4 +1,7 @@
-import type { ReactNode } from 'react';
+import type { MouseEvent, ReactNode } from 'react';
+
+/** For a button beside a text: keeping the focus in the text keeps a phone's keyboard open. */
+export const keepKeyboard = (event: MouseEvent): void => event.preventDefault();
 
 /** Characters that most keyboards lack. */
 export function SymbolButtons({
@@ -14,8 +17,7 @@ export function SymbolButtons({
       type="button"
       className="quiet symbol"
       aria-label={`Insert ${symbol}`}
-      // Keeping the focus in the text keeps a phone's keyboard open.
-      onMouseDown={(event) => event.preventDefault()}
+      onMouseDown={keepKeyboard}
       onClick={() => insert(symbol)}
     >
       {symbol}

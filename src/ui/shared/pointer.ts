@@ -9,20 +9,23 @@ interface Pointer {
   readonly path: Path | null;
   /** The redex that a click there would take. */
   readonly redex: Redex | null;
+  /** Where a frame is pointed at: its hole, which is no part of it. */
+  readonly hole: Path | null;
 }
 
-export const usePointer = create<Pointer>(() => ({ path: null, redex: null }));
+export const usePointer = create<Pointer>(() => ({ path: null, redex: null, hole: null }));
 
-export function pointAt(path: Path | null, redex: Redex | null = null): void {
+export function pointAt(path: Path | null, redex: Redex | null = null, hole: Path | null = null): void {
   const now = usePointer.getState();
-  if (now.path !== path || (now.redex !== redex && !sameRedex(now.redex, redex))) usePointer.setState({ path, redex });
+  const isSame = now.path === path && now.hole === hole && (now.redex === redex || sameRedex(now.redex, redex));
+  if (!isSame) usePointer.setState({ path, redex, hole });
 }
 
 export const pointAway = (): void => pointAt(null);
 
 /** The handlers of an element that stands for a subterm. */
-export function pointsAt(path: Path, redex: Redex | null) {
-  const point = (): void => pointAt(path, redex);
+export function pointsAt(path: Path, redex: Redex | null, hole: Path | null = null) {
+  const point = (): void => pointAt(path, redex, hole);
   return { onPointerMove: point, onFocus: point, onPointerLeave: pointAway, onBlur: pointAway };
 }
 

@@ -6,15 +6,20 @@ interface Preferences {
   /** Null follows the system. */
   readonly theme: 'light' | 'dark' | null;
   readonly typeScale: number;
-  /** How the room is shared between the term and the view below it. */
-  readonly split: 'both' | 'view' | 'term';
+  /** In pixels, for a pane that has been resized. The wide views have a width of their own. */
+  readonly widths: Readonly<Partial<Record<'program' | 'view' | 'wideView', number>>>;
+  /** Null folds the editor only when a view needs its room. */
+  readonly isProgramFolded: boolean | null;
+  readonly isViewEnlarged: boolean;
   readonly helpIsOpen: boolean;
 }
 
 export const usePreferences = create<Preferences>(() => ({
   theme: null,
   typeScale: 1,
-  split: 'both',
+  widths: {},
+  isProgramFolded: null,
+  isViewEnlarged: false,
   helpIsOpen: false,
 }));
 export const prefer = usePreferences.setState;
@@ -23,9 +28,6 @@ const SCALE_STEP = 1.15;
 
 export const resizeType = (direction: 1 | -1): void =>
   prefer(({ typeScale }) => ({ typeScale: Math.min(2.5, Math.max(0.6, typeScale * SCALE_STEP ** direction)) }));
-
-export const toggleSplit = (wanted: 'view' | 'term'): void =>
-  prefer(({ split }) => ({ split: split === wanted ? 'both' : wanted }));
 
 export const toggleTheme = (): void =>
   prefer({ theme: document.documentElement.dataset.theme === 'dark' ? 'light' : 'dark' });

@@ -1,46 +1,35 @@
-// The current term, prepared once for all the views of it.
+// The one snapshot of the state that every view is drawn from. No view reads the store.
 
 import { createContext, use } from 'react';
-import { Quoter } from '../../core/explaining/quoting.ts';
+import type { Marks } from '../../core/confluence/parallel.ts';
 import type { Situation } from '../../core/explaining/why.ts';
-import { show } from '../../core/printing/show.ts';
 import type { Shown } from '../../core/printing/shown.ts';
 import type { Definitions } from '../../core/reading/elaborate.ts';
-import type { Strategy } from '../../core/reduction/strategies.ts';
 import type { Path } from '../../core/syntax/path.ts';
-import type { Stage } from '../../state/store/store.ts';
+import type { Passage } from '../../state/history/lines.ts';
+import type { Slide } from '../../state/session.ts';
+import type { AppState, Stage } from '../../state/store/store.ts';
+import type { Targets, Tool } from './targets.ts';
 
-export interface Scene extends Situation {
+export interface Scene
+  extends Situation,
+    Pick<AppState, 'mode' | 'exercise' | 'verdict' | 'opened' | 'selected' | 'showsAll' | 'over'> {
   readonly stage: Stage;
+  readonly slide: Slide;
   readonly definitions: Definitions;
-  readonly opened: ReadonlySet<Path>;
+  readonly caption: string;
   readonly nodes: readonly Shown[];
   /** Whether parts are left out. */
   readonly isPartial: boolean;
-}
-
-/** A term of up to this many nodes is shown whole. */
-const WHOLE = 3000;
-/** Of a larger one, about this many before the redex, in it and after it. */
-const PART = 70;
-
-export function sceneOf(stage: Stage, definitions: Definitions, opened: ReadonlySet<Path>, strategy: Strategy): Scene {
-  const { term, next, timeline } = stage;
-  const whole = (next?.path.length ?? 0) > WHOLE ? null : show(term, { definitions, opened, budget: WHOLE });
-  const isPartial = whole === null || whole.some(({ form }) => form === 'elided');
-  const nodes =
-    whole && !isPartial ? whole : show(term, { definitions, opened, budget: PART, focus: next?.path ?? '' });
-  return {
-    stage,
-    definitions,
-    opened,
-    nodes,
-    isPartial,
-    quoter: new Quoter(nodes, definitions),
-    strategy,
-    whatIf: timeline.whatIf,
-    next,
-  };
+  readonly tool: Tool;
+  readonly targets: Targets;
+  readonly marks: Marks;
+  /** When presenting: the skip or parallel step that the clicker takes next, in place of `next`. */
+  readonly leap: Passage | null;
+  /** The throw that the next move carries along, if that may be shown. */
+  readonly thrown: Path | null;
+  /** Whether steps come too fast to be animated. */
+  readonly isHurried: boolean;
 }
 
 export const SceneContext = createContext<Scene | null>(null);

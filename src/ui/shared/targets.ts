@@ -1,22 +1,26 @@
 // What can be clicked in a term, and what the click does. The text and the tree both use this.
 
+import { moveText } from '../../core/explaining/move.ts';
 import { looksLikeRedex, obstacleAt } from '../../core/explaining/obstacles.ts';
 import { ruleLabel } from '../../core/explaining/rule-texts.ts';
 import { type Shown, shownAt } from '../../core/printing/shown.ts';
+import { awaitedArgument, isWaiting } from '../../core/reduction/calls.ts';
 import { rulesAt } from '../../core/reduction/rules.ts';
-import { firstRedexes, type Redex, sameRedex } from '../../core/reduction/step.ts';
+import { firstRedexes, type Redex } from '../../core/reduction/step.ts';
+import { isWithin } from '../../core/syntax/path.ts';
 import { markRedex } from '../../state/exercise.ts';
 import { giveVerdict } from '../../state/store/exercising.ts';
 import { open, select, toggleMark } from '../../state/store/looking.ts';
-import { contractRedex } from '../../state/store/stepping.ts';
-import type { AppState } from '../../state/store/store.ts';
+import { contractRedex, forward, step } from '../../state/store/stepping.ts';
+import { type AppState, slideOf } from '../../state/store/store.ts';
 import type { Scene } from './scene.ts';
 
 /** What a click on the term does. An exercise hides the redexes: `guess` asks for the next, `hint` shows only that. */
 export type Tool = 'contract' | 'mark' | 'ask' | 'guess' | 'hint' | 'none';
 
-export function toolOf({ exercise, verdict, asking, slide }: AppState): Tool {
-  if (exercise === null) return asking ? 'ask' : slide.view === 'parallel' ? 'mark' : 'contract';
+export function toolOf(state: AppState): Tool {
+  const { exercise, verdict, asking } = state;
+  if (exercise === null) return asking ? 'ask' : slideOf(state).view === 'parallel' ? 'mark' : 'contract';
   if (exercise === 'rule' || verdict?.isRight) return 'hint';
   return exercise === 'redex' ? 'guess' : 'none';
 }
@@ -26,14 +30,18 @@ export interface Target {
   readonly redex: Redex | null;
   /** A `candidate` is not given away as a redex or as none. */
   readonly kind: 'next' | 'other' | 'candidate';
-  /** From 1, in reading order. */
+  /** It has no mark until it is pointed at or asked for. */
+  readonly isQuiet: boolean;
+  /** It is a single step of a call or a jump, so a click on its text means the next move, if it is in that. */
+  readonly isPartOfMove: boolean;
+  /** From 1: the next move, the other marked targets in reading order, and then the quiet ones. */
   readonly number: number;
 }
 
 export interface Targets {
-  readonly tool: Tool;
-  /** The node that is the strategy's redex or hides it, if that may be shown. */
+  /** The node that the next move rewrites or that hides it, if that may be shown. */
   readonly nextNode: Shown | null;
+  /** In reading order. */
   readonly list: readonly Target[];
   readonly byNode: ReadonlyMap<Shown, Target>;
   /** How many redexes each folded node hides, up to `MANY_HIDDEN`. */
@@ -42,77 +50,122 @@ export interface Targets {
 
 export const MANY_HIDDEN = 10;
 
+export const isName = ({ form, term }: Shown): boolean =>
+  (form === 'name' || form === 'operator') && Boolean(term.origin?.definition);
 const isFolded = ({ form }: Shown): boolean => form === 'name' || form === 'operator' || form === 'elided';
 
+/** Whether it is the `f a` of `f a b`, where f takes both. The blackboard does not see that as a call. */
+const isPartOfCall = ({ place, parent, term }: Shown): boolean =>
+  place === 0 && (parent?.form === 'apply' || parent?.form === 'infix') && isWaiting(term);
+
 /** The `lrec r` inside `lrec r s l` is no separate question. */
-const isCandidate = (node: Shown): boolean =>
+const isCandidate = (node: Shown, waits: boolean): boolean =>
   !isFolded(node) &&
-  looksLikeRedex(node.term) &&
+  (looksLikeRedex(node.term) || (waits && isCall(node))) &&
   !(node.place === 0 && node.parent?.form === 'apply' && obstacleAt(node.term).kind.startsWith('lrec'));
 
-export function targetsOf(nodes: readonly Shown[], { next, whatIf }: Scene, tool: Tool): Targets {
-  const holder = next && shownAt(nodes[0], next.path);
-  const list: Target[] = [];
+const isCall = (node: Shown): boolean =>
+  node.term.kind === 'apply' && !isPartOfCall(node) && (isWaiting(node.term.fn) || awaitedArgument(node.term) !== null);
+
+type Setting = Pick<Scene, 'next' | 'leap' | 'whatIf' | 'strategy'>;
+
+export function targetsOf(nodes: readonly Shown[], { next, leap, whatIf, strategy }: Setting, tool: Tool): Targets {
+  const nextPath = leap?.kind === 'fold' ? leap.within : next?.path;
+  const holder = typeof nextPath === 'string' ? shownAt(nodes[0], nextPath) : null;
+  const waits = strategy === 'blackboard' && tool !== 'mark';
+  const list: (Omit<Target, 'number'> & { number: number })[] = [];
   const byNode = new Map<Shown, Target>();
   const hidden = new Map<Shown, number>();
-  const add = (node: Shown, redex: Redex | null): void => {
-    const kind = tool === 'guess' || redex === null ? 'candidate' : sameRedex(redex, next) ? 'next' : 'other';
-    const target = { node, redex, kind, number: list.length + 1 } as const;
+  // By node: whether it lies under a λ that the strategy has not entered.
+  const isShielded: boolean[] = [];
+  const add = (node: Shown, redex: Redex | null, isNext: boolean): void => {
+    const kind = tool === 'guess' || redex === null ? 'candidate' : isNext ? 'next' : 'other';
+    const isJumped =
+      next?.kind === 'jump' && isWithin(node.path, next.path) && isWithin(next.path + next.subject, node.path);
+    const isPartOfMove = tool === 'contract' && !isNext && waits && (isJumped || isPartOfCall(node));
+    const isQuiet = isPartOfMove || (tool === 'contract' && !isNext && isShielded[node.id]);
+    const target = { node, redex, kind, isQuiet, isPartOfMove, number: 0 } as const;
     list.push(target);
     if (!byNode.has(node)) byNode.set(node, target);
   };
   for (const node of tool === 'hint' || tool === 'none' ? [] : nodes) {
-    const own = node.form === 'elided' ? [] : rulesAt(node.term, whatIf).map((rule) => ({ rule, path: node.path }));
-    if (node === holder && own.length === 0 && next) own.push(next);
-    for (const redex of own) add(node, redex);
-    if (own.length === 0 && (tool === 'ask' || tool === 'guess') && isCandidate(node)) add(node, null);
+    const { parent } = node;
+    isShielded[node.id] =
+      parent !== null && (isShielded[parent.id] || (parent.form === 'lambda' && !isWithin(nextPath ?? '', node.path)));
+    const rules =
+      node.form === 'elided' || (tool === 'guess' && waits && isPartOfCall(node)) ? [] : rulesAt(node.term, whatIf);
+    // Only single steps can be marked.
+    const isNext = node === holder && next !== null && (next.kind === 'step' || tool !== 'mark');
+    if (isNext) add(node, next, true);
+    const isTaken = (rule: string): boolean =>
+      isNext && node.path === next.path && (rule === next.rule || next.kind !== 'step');
+    for (const rule of rules) if (!isTaken(rule)) add(node, { rule, path: node.path }, false);
+    if (!byNode.has(node) && (tool === 'ask' || tool === 'guess') && isCandidate(node, waits)) add(node, null, false);
     const inside = isFolded(node) && tool !== 'guess' ? firstRedexes(node.term, whatIf, MANY_HIDDEN + 1) : [];
     const count = inside.filter(({ path }) => path !== '' || node.form === 'elided').length;
     if (count > 0) hidden.set(node, Math.min(count, MANY_HIDDEN));
   }
-  return { tool, nextNode: tool === 'guess' || tool === 'none' ? null : holder, list, byNode, hidden };
+  const rank = ({ kind, isQuiet }: Target): number => (tool !== 'contract' ? 0 : kind === 'next' ? -1 : +isQuiet);
+  for (const [at, target] of list.toSorted((a, b) => rank(a) - rank(b)).entries()) target.number = at + 1;
+  return { nextNode: tool === 'guess' || tool === 'none' ? null : holder, list, byNode, hidden };
 }
 
 /** What a click on the text of `node` is about: the innermost target around it. */
-export function targetAround(node: Shown, { byNode, tool }: Targets): Target | null {
+export function targetAround(node: Shown, { byNode }: Targets, tool: Tool): Target | null {
+  let firstStep: Target | null = null;
   for (let at: Shown | null = node; at; at = at.parent) {
     const target = byNode.get(at);
-    if (target) return target;
+    if (target?.isPartOfMove) firstStep ??= target;
+    else if (target) return firstStep && target.kind !== 'next' ? firstStep : target;
     // A question is about the very subterm, or about the application that it heads.
     if (tool === 'ask' && !(at.place === 0 && at.parent?.form === 'apply')) break;
   }
-  return null;
+  return firstStep;
 }
 
 /** The redex that pointing at a target previews. A candidate must not give itself away. */
 export const previewOf = (target: Target | null): Redex | null =>
   target && target.kind !== 'candidate' ? target.redex : null;
 
+/** "β redex", "jump" or "subterm". */
+export function kindOf({ redex, kind }: Target, { next, whatIf }: Scene): string {
+  if (kind === 'candidate' || redex === null) return 'subterm';
+  return kind === 'next' && next && next.kind !== 'step'
+    ? `${moveText(next, whatIf).label} move`
+    : `${ruleLabel(redex.rule)} redex`;
+}
+
 /** Quoting each subterm in its label is too slow where there are more than this. */
 const MAX_QUOTED = 12;
 
 /** The label of a target, which is one of `count`. */
-export function describe({ node, redex, kind, number }: Target, scene: Scene, count: number): string {
-  const what = kind === 'candidate' || redex === null ? 'subterm' : `${ruleLabel(redex.rule)} redex`;
-  return `${number}: ${kind === 'next' ? 'next ' : ''}${what}${count <= MAX_QUOTED ? ` ${scene.quoter.print(node.path, 30)}` : ''}`;
+export function describe(target: Target, scene: Scene, count: number): string {
+  const text = count <= MAX_QUOTED ? ` ${scene.quoter.print(target.node.path, 30)}` : '';
+  return `${target.number}: ${target.kind === 'next' ? 'next ' : ''}${kindOf(target, scene)}${text}`;
 }
+
+/** Whether a click on this node shows its definition. A click that marks or guesses is about the term around it. */
+export const showsDefinition = (node: Shown, tool: Tool): boolean =>
+  isName(node) && tool !== 'mark' && tool !== 'guess';
 
 /** Shift marks and Alt asks, whatever the tool. */
 export function activate(
   node: Shown,
   target: Target | null,
   scene: Scene,
-  tool: Tool,
   keys: { shiftKey?: boolean; altKey?: boolean } = {},
 ): void {
+  const { tool, next, stage } = scene;
   const { path } = target?.node ?? node;
   const redex = target?.redex;
+  const isWholeMove = target?.kind === 'next' && next?.kind !== 'step';
   if (tool === 'hint' || tool === 'none') return;
   if (tool === 'guess') {
-    if (scene.next) giveVerdict(markRedex({ ...scene, next: scene.next }, path, isFolded(target?.node ?? node)));
+    if (next) giveVerdict(markRedex({ ...scene, next }, path, isFolded(target?.node ?? node)));
   } else if (keys.altKey) select(node.path);
   else if (node.form === 'elided' || (node.form === 'gap' && target?.node !== node)) open(node.path);
   else if (tool === 'ask' || !redex) select(path);
-  else if (tool === 'mark' || keys.shiftKey) toggleMark(redex);
+  else if (isWholeMove) (next === stage.next ? step : forward)();
+  else if (tool === 'mark' || keys.shiftKey) toggleMark({ rule: redex.rule, path: redex.path });
   else contractRedex(redex);
 }

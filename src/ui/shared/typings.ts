@@ -6,7 +6,7 @@ import type { Term } from '../../core/syntax/term.ts';
 import type { Task } from '../../core/task.ts';
 import { infer, type Typing } from '../../core/typing/infer.ts';
 import type { Timeline } from '../../state/history/timeline.ts';
-import { useApp } from './use-app.ts';
+import type { Stage } from '../../state/store/store.ts';
 import { useTask } from './use-task.ts';
 
 export interface Typings {
@@ -40,9 +40,8 @@ function* typingsOf(timeline: Timeline, term: Term, isStart: boolean, depth: num
   return { term, timeline, start, principal, shown, isChecked: against !== undefined };
 }
 
-export function useComputedTypings(): Typings | null {
-  const stage = useApp((state) => state.stage);
-  const isAtStart = useApp(({ slide }) => slide.history.cursor.step === 0);
+export function useComputedTypings(stage: Stage | undefined): Typings | null {
+  const isAtStart = stage?.current.number === 0;
   const wanted = useMemo(
     () => ({ timeline: stage?.timeline, term: stage?.term, isStart: isAtStart, depth: stage?.next?.path.length ?? 0 }),
     [stage, isAtStart],

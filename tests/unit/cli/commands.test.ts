@@ -100,3 +100,13 @@ test('a long trace keeps its first steps and its end', () => {
 test('JSON writes the empty list so that it reads back where the program has its own `nil`', () => {
   expect(json('run', 'nil = (); pred 1').lines[0].result).toBe('[]');
 });
+
+test('`run` on the blackboard adds its moves and lines, and a flag overrides a setting', () => {
+  const source = '@strategy blackboard\n1 + catch k. 1 + throw k 0';
+  const [line] = json('run --trace', source).lines;
+  expect(line).toMatchObject({ status: 'done', steps: 13, moves: 3, result: '(::) () nil' });
+  expect([line.rules.length, line.lines.length, line.lines[2]]).toEqual([13, 3, line.result]);
+  expect(Object.keys(json('run --strategy value', source).lines[0])).toEqual(['status', 'steps', 'result']);
+  expect(lambdaCatch('run - --format text', source).stdout).toMatch(/ 2 ↠jump .* 4 ↠catch .*13 ↠\+ +1\n/s);
+  expect(lambdaCatch('run - --format latex', source).stdout).toContain('\\twoheadrightarrow');
+});

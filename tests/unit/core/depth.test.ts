@@ -59,7 +59,7 @@ test.each([
 
   const normal = run(term, { strategy: 'full' });
   expect(normal.steps).toBe(steps);
-  const starts = { value: term, full: develop(term), normal: term };
+  const starts = { value: term, blackboard: term, full: develop(term), normal: term };
   for (const strategy of STRATEGIES) {
     const { result } = run(starts[strategy], { strategy });
     expect(equal(run(result, { strategy: 'full' }).result, normal.result)).toBe(true);

@@ -4,8 +4,10 @@ import { explainOutcome } from '../../../src/core/explaining/outcome.ts';
 import { Quoter } from '../../../src/core/explaining/quoting.ts';
 import { explainRenaming, explainStep } from '../../../src/core/explaining/step.ts';
 import { why, whyPassedOver } from '../../../src/core/explaining/why.ts';
-import { contract, nextRedex, type Redex, readTerm, type Strategy } from '../../../src/core/index.ts';
+import { contract, type Redex, readTerm, type Strategy } from '../../../src/core/index.ts';
 import { PRELUDE } from '../../../src/core/reading/program.ts';
+import { nextMove } from '../../../src/core/reduction/walker.ts';
+import { finish } from '../../../src/core/task.ts';
 import { rows } from '../../support/concrete.ts';
 
 function situation(source: string, strategy = 'value', whatIf = {}) {
@@ -14,7 +16,7 @@ function situation(source: string, strategy = 'value', whatIf = {}) {
     quoter: Quoter.of(term, PRELUDE),
     strategy: strategy as Strategy,
     whatIf,
-    next: nextRedex(term, strategy as Strategy, whatIf),
+    next: finish(nextMove(term, { strategy: strategy as Strategy, whatIf })),
   };
 }
 
@@ -42,7 +44,8 @@ test.each(rows`
   pred 1                           | .   | next                    | is next
   λx. pred x                       | .0  | under-lambda            | does not look inside
   f x (pred 1)                     | .1  | behind-stuck            | is stuck
-  (λx. pred x) 1                   | .00 | outer-first             | outermost goes first
+  (λx. pred x) 1                   | .00 | under-lambda            | under a λ
+  (throw α 1) (pred 1)             | .1  | outer-first             | outermost goes first
   [pred 1, pred 2]                 | .101 | left-first             | pred 1 lies further left
   (λx. pred x) (pred 1)            | .00 | under-lambda            | does not look inside
 `)('why not in %s at %s: %s', (source, path, kind, words) => {

@@ -55,12 +55,12 @@ const CLAIMS: Record<string, [string, Claim][]> = {
     ['9 steps to 2', { steps: 9, result: '2' }],
     ['9 steps', { steps: 9, result: '49' }],
     ['16 steps', { steps: 16, result: '2' }],
-    ['204 steps', { steps: 204, result: '49' }],
+    ['44 steps', { steps: 44, result: '9' }],
   ],
   'List product, as printed and repaired': [
     ["paper's product gives 0", { result: '0', steps: 10 }],
-    ['130 steps to 6', { steps: 130, result: '6' }],
-    ['35 steps', { steps: 35, result: '0' }],
+    ['11 moves to 6', { moves: 11, result: '6' }],
+    ['7 moves', { moves: 7, result: '0' }],
     ['35 steps', { steps: 35, result: '0' }],
   ],
   'Early exit from a search': [
@@ -151,7 +151,7 @@ test('a first visit opens on the tree of `pred 3`, before its first step', () =>
   const [{ span, view, history }] = open(FIRST_EXAMPLE);
   expect([FIRST_EXAMPLE.session.source.slice(span.from, span.to), view, history.cursor]).toEqual([
     'pred 3',
-    'tree',
+    null,
     START,
   ]);
 });

@@ -30,6 +30,7 @@ export function factsOf({ term, definitions, strategy, whatIf, history, marks }:
     result: () => print(run().result),
     reaches: () => [...definitions].find(([, defined]) => core.equal(defined, run().result))?.[0] ?? null,
     steps: () => run().steps,
+    moves: () => run().moves,
     rules() {
       const rules: string[] = [];
       core.run(term, { strategy, whatIf, onStep: (rule) => rules.push(rule) });

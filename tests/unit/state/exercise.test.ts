@@ -1,17 +1,21 @@
 import { expect, test } from 'vitest';
 import { Quoter } from '../../../src/core/explaining/quoting.ts';
-import { nextRedex, readProgram } from '../../../src/core/index.ts';
+import { readProgram } from '../../../src/core/index.ts';
+import { nextMove } from '../../../src/core/reduction/walker.ts';
+import { finish } from '../../../src/core/task.ts';
 import { markRule, markTerm } from '../../../src/state/exercise.ts';
 
 function mark(source, answer, marker = markTerm) {
   const { terms, definitions } = readProgram(source);
-  const { term } = terms[0];
-  return marker({ quoter: Quoter.of(term, definitions), strategy: 'value', whatIf: {}, next: nextRedex(term) }, answer);
+  const { term, settings } = terms[0];
+  const options = { strategy: 'value', whatIf: {}, ...settings };
+  return marker({ ...options, quoter: Quoter.of(term, definitions), next: finish(nextMove(term, options)) }, answer);
 }
 
 test.each([
   ['(\\x y. x) 1', '\\z. S 0'],
   ['I = \\x. x\n(\\f. f) (\\y. y)', 'I'],
+  ['@strategy blackboard\n1 + 2 * 3', '1 + 6'],
   ['pred 1', 'catch k. (\\r s. lrec r (\\_. s)) [] (\\x. throw k x) [()]'],
 ])('%s steps to %s, up to renaming and folding', (source, answer) => expect(mark(source, answer).isRight).toBe(true));
 
@@ -34,6 +38,8 @@ test.each([
   ['catch a. throw a 1', 'throw', 'no frame'],
   ['lrec 0 f [1]', 'nil', 'is not empty'],
   ['lrec 0 f []', 'cons', 'is the empty list'],
+  ['@strategy blackboard\n1 + 2', 'call', 'not entered'],
+  ['@strategy blackboard\n1 + throw a 2', 'throw', 'a whole move'],
   ['catch a. 1', 'beta', 'needs the shape'],
 ])('the rule for %s is not %s', (source, rule, reason) =>
   expect(mark(source, rule, markRule)).toEqual({ isRight: false, reason: expect.stringContaining(reason) }),

@@ -13,7 +13,7 @@ import { saveSession } from '../../../src/state/link/save.ts';
 import { DEFAULT_SLIDE, sessionOf } from '../../../src/state/session.ts';
 
 const action = fc.tuple(
-  fc.constantFrom('value', 'normal', 'pick', 'pick', 'back', 'back', 'develop', 'delete'),
+  fc.constantFrom('value', 'normal', 'blackboard', 'pick', 'pick', 'back', 'back', 'develop', 'delete'),
   fc.nat(5),
 );
 
@@ -38,6 +38,10 @@ function explore(start, actions) {
       history = deleteBranch(history, doomed);
       expect(new Set(branchTips(history))).toEqual(new Set(tips.filter((tip) => tip !== doomed)));
       line = line.slice(0, stepsTo(history, history.cursor) + 1);
+    } else if (kind === 'blackboard' && nextRedex(term, kind)) {
+      const lines = [];
+      run(term, { strategy: kind, onLine: (it) => lines.push(it) });
+      make(strategyMove(kind, Math.min(lines.length, number + 1)), lines.slice(0, number + 1));
     } else if (kind === 'pick' && all.length > 0)
       make(redexMove(all[number % all.length]), [contract(term, all[number % all.length]).result]);
     else if (kind === 'develop' && all.length > 0) make({ kind: 'parallel', marks: 'all' }, [develop(term)]);
@@ -104,14 +108,13 @@ test('any step of a long run is found again, and few rows list it', () => {
     const found = finish(timeline.termAt(history, { ...history.cursor, step }));
     expect(equal(found, run(start, { maxSteps: step }).result)).toBe(true);
   }
-  expect(rowsOf(history, [], history.tip).length).toBeLessThan(15);
+  expect(rowsOf(history, history.tip, { first: 2, last: 5 }).length).toBe(9);
 });
 
 test('a branch of many chosen steps folds too, and loses none in the count', () => {
   const history = Array(1000)
     .fill(redexMove({ rule: 'beta', path: '' }))
     .reduce(append, EMPTY_HISTORY);
-  const rows = rowsOf(history, [], history.tip);
-  expect(rows.length).toBeLessThan(50);
-  expect(rows.reduce((sum, row) => sum + (row.count ?? 1), 0)).toBe(1001);
+  const rows = rowsOf(history, history.tip, { first: 1, last: 2, unfolded: [[500, 501]] });
+  expect(rows.map(({ number }) => number)).toEqual([0, 1, 500, 501, 998, 999, 1000]);
 });

@@ -10,14 +10,14 @@ import { LinkError } from '../../../src/state/link/link-error.ts';
 import { readFragment } from '../../../src/state/link/read.ts';
 import { saveSession } from '../../../src/state/link/save.ts';
 import { writeFragment } from '../../../src/state/link/write.ts';
-import { sessionOf } from '../../../src/state/session.ts';
+import { DEFAULT_SLIDE, sessionOf } from '../../../src/state/session.ts';
 
-const released = JSON.parse(readFileSync('tests/cases/links/v1.json', 'utf8'));
+const released = ['v1', 'v2'].flatMap((name) => JSON.parse(readFileSync(`tests/cases/links/${name}.json`, 'utf8')));
 const packed = (text) => `#v1=${deflateSync(text).toString('base64url')}z`;
 const seeded = { seed: 7, numRuns: Number(process.env.FUZZ_RUNS ?? 300) };
 const outcome = (fragment) => readFragment(fragment).catch((error) => error);
 
-test.each(released)('a version 1 link opens whole: $what', async ({ fragment, session, term }) => {
+test.each(released)('a stored link opens whole: $what', async ({ fragment, session, term }) => {
   const opened = await readFragment(fragment);
   expect(saveSession(opened)).toEqual(session);
   const { terms, definitions } = readProgram(opened.source);
@@ -36,11 +36,14 @@ test('the example of the manual opens', async () => {
 
 test('any source survives, in a link that ends in a letter', () =>
   fc.assert(
-    fc.asyncProperty(fc.string({ unit: 'binary' }), async (source) => {
-      const fragment = await writeFragment(sessionOf(source));
-      expect(fragment).toMatch(/^#v1=[\w-]+[a-z]$/);
-      expect((await readFragment(`${fragment}).`)).source).toBe(source);
-    }),
+    fc.asyncProperty(
+      fc.string({ unit: 'binary' }).filter((it) => !/[@＠]/.test(it)),
+      async (source) => {
+        const fragment = await writeFragment(sessionOf(source));
+        expect(fragment).toMatch(/^#v1=[\w-]+[a-z]$/);
+        expect((await readFragment(`${fragment}).`)).source).toBe(source);
+      },
+    ),
     { ...seeded, numRuns: 50 },
   ));
 
@@ -91,6 +94,22 @@ test('a link may unpack to 1 MB and no more', async () => {
 
 test.each([
   ['#term=%CE', 'cut short'],
-  ['#v2=abcz', 'newer'],
+  ['#v3=abcz', 'newer'],
   ['#something', 'damaged'],
 ])('%s is refused', (fragment, words) => expect(readFragment(fragment)).rejects.toThrow(words));
+
+test.each([
+  [1, 'pred 3 -- a@b', { view: 'tree' }],
+  [2, 'pred 3', { strategy: 'blackboard' }],
+  [2, 'pred 3', { view: 'stack' }],
+  [2, 'pred 3\n @over pred', {}],
+])('version %i is written for %j with %j', async (version, source, slide) =>
+  expect(await writeFragment(sessionOf(source, 0, { ...DEFAULT_SLIDE, ...slide }))).toMatch(`#v${version}=`),
+);
+
+test('a released presentation keeps its tree, and a new one has no view until it asks', async () => {
+  const viewIn = async (fragment) => (await readFragment(fragment)).slides.get(0).view;
+  expect(await viewIn(packed('{"source":"a","mode":"present","slides":[{"term":0}]}'))).toBe('tree');
+  const fragment = await writeFragment({ ...sessionOf('a', 0, DEFAULT_SLIDE), mode: 'present' });
+  expect([fragment.slice(0, 4), await viewIn(fragment)]).toEqual(['#v1=', null]);
+});

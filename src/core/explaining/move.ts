@@ -1,0 +1,69 @@
+// What a move does: one step in the words of its rule, or several in those of the blackboard.
+
+import { counted } from '../limits.ts';
+import { flightOf, framesAround } from '../reduction/frames.ts';
+import type { Move, MoveKind } from '../reduction/move.ts';
+import { partsOfMove } from '../reduction/parts.ts';
+import type { WhatIf } from '../reduction/what-if.ts';
+import { subtermAt } from '../syntax/path.ts';
+import type { Quoter } from './quoting.ts';
+import { type RuleText, ruleText } from './rule-texts.ts';
+import { explainStep, type StepExplanation } from './step.ts';
+
+export type CompoundKind = Exclude<MoveKind, 'step'>;
+
+export const MOVE_TEXTS: Readonly<Record<CompoundKind, RuleText>> = {
+  jump: { label: 'jump', redex: 'E[… E[throw α t] …]', result: 'throw α t' },
+  catch: { label: 'catch', redex: 'catch α. throw α v', result: 'v', condition: 'α ∉ FCV v' },
+  over: { label: 'over', redex: 'name v … v', result: 'its result' },
+  call: { label: 'call', redex: '(λx … y. t) v … w', result: 't[x := v, …, y := w]' },
+};
+
+export const moveText = ({ kind, rule }: Move, whatIf: WhatIf): RuleText =>
+  kind === 'step' ? ruleText(rule, whatIf) : MOVE_TEXTS[kind];
+
+const MAX_NAMED = 4;
+
+function jumpSentence(quoter: Quoter, { path, subject }: Move): string {
+  const hole = path + subject;
+  const frames = framesAround(quoter.root, hole, true);
+  const count = frames.filter(({ from }) => from >= path.length).length;
+  const discards = `The throw discards the ${count === 1 ? 'frame' : counted(count, 'frame')}`;
+  if (frames[count]?.term.kind !== 'catch') return `${discards} around it.`;
+  const { leaves, lands } = flightOf(subtermAt(quoter.root, hole), frames, hole);
+  const whose = lands && leaves === count ? '' : ', which is not its own';
+  return `${discards} between it and \`catch ${quoter.name(path.slice(0, -1))}\`${whose}.`;
+}
+
+function explainCall(quoter: Quoter, move: Move, whatIf: WhatIf): StepExplanation {
+  const { path, steps } = move;
+  const [, ...given] = partsOfMove(move, subtermAt(quoter.root, path), 1);
+  const letters = given
+    .slice(0, MAX_NAMED)
+    .map(({ from }, place) => [quoter.name(path + '0'.repeat(steps + place)), quoter.print(path + from)] as const);
+  const all = steps === 2 ? 'Both arguments' : `All ${steps} arguments`;
+  const lead = whatIf.anyBeta ? all : `${all} are values, so they`;
+  return { letters, sentence: `${lead} replace the parameters in the body, with one β each.` };
+}
+
+export function explainMove(quoter: Quoter, move: Move, whatIf: WhatIf): StepExplanation {
+  const { path } = move;
+  switch (move.kind) {
+    case 'step':
+      return explainStep(quoter, move, whatIf);
+    case 'jump':
+      return { letters: [], sentence: jumpSentence(quoter, move) };
+    case 'catch':
+      return {
+        letters: [],
+        sentence: `The throw has reached its own catch, so ${quoter.quote(`${path}00`)} is the value of that catch.`,
+      };
+    case 'over':
+      return {
+        letters: [],
+        sentence: `\`${move.name?.name}\` is stepped over, so ${quoter.quote(path)} is worked out in one move.`,
+      };
+    case 'call':
+      return explainCall(quoter, move, whatIf);
+  }
+}

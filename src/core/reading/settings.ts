@@ -1,0 +1,78 @@
+// Lines that start with `@`: the state that a term opens in, and the names that `blackboard` steps over.
+
+import { STRATEGIES, type Strategy } from '../reduction/strategies.ts';
+import { SWITCHES, type SwitchName, type WhatIf, whatIfFrom } from '../reduction/what-if.ts';
+import type { Span } from '../syntax/origin.ts';
+import { excerpt, ReadError } from './errors.ts';
+import type { Token } from './lexer.ts';
+import { normalize } from './normalize.ts';
+
+export const VIEWS = ['tree', 'stack', 'graph', 'join', 'parallel', 'typing', 'rules'] as const;
+export type View = (typeof VIEWS)[number];
+
+export interface Settings {
+  readonly strategy?: Strategy;
+  readonly whatIf?: WhatIf;
+  /** Null asks for no view. */
+  readonly view?: View | null;
+}
+
+export interface Word extends Span {
+  readonly text: string;
+}
+
+/** One line. `over` holds for the whole program, wherever it stands. */
+export interface SettingLine {
+  readonly settings: Settings;
+  readonly over: readonly Word[];
+}
+
+/** The values of each setting; null where they are names. */
+export const SETTING_VALUES = {
+  over: null,
+  strategy: STRATEGIES,
+  'what-if': [...(Object.keys(SWITCHES) as SwitchName[]), 'none'],
+  view: [...VIEWS, 'none'],
+} as const satisfies Record<string, readonly string[] | null>;
+type SettingName = keyof typeof SETTING_VALUES;
+
+const listed = (words: readonly string[]): string => `\`${words.slice(0, -1).join('`, `')}\` and \`${words.at(-1)}\``;
+
+function wordsOf(source: string, { from, to }: Span): Word[] {
+  const { text, original } = normalize(source.slice(from, to));
+  return [...text.matchAll(/[^\s,]+/g)].map(({ 0: word, index }) => ({
+    text: word.normalize('NFC'),
+    from: from + original(index),
+    to: from + original(index + word.length),
+  }));
+}
+
+/** Throws a ReadError that lists what is known. */
+export function readSetting(source: string, line: Token): SettingLine {
+  const [head, ...values] = wordsOf(source, line);
+  const name = head.text.slice(1) as SettingName;
+  if (!Object.hasOwn(SETTING_VALUES, name)) {
+    const known = listed(Object.keys(SETTING_VALUES).map((it) => `@${it}`));
+    throw new ReadError(source, head, `There is no setting \`${excerpt(head.text)}\`. The settings are ${known}.`);
+  }
+  if (name === 'over') {
+    if (values.length === 0) throw new ReadError(source, head, 'Name the definitions to step over, as in `@over H`.');
+    return { settings: {}, over: values.map((word) => ({ ...word, text: word.text.replace(/^\((.+)\)$/, '$1') })) };
+  }
+  const known: readonly string[] = SETTING_VALUES[name];
+  const wrong = values.find(({ text }) => !known.includes(text));
+  if (wrong || values.length === 0) {
+    const fault = wrong ? `has no value \`${excerpt(wrong.text)}\`` : 'needs a value';
+    throw new ReadError(source, wrong ?? head, `\`@${name}\` ${fault}. Its values are ${listed(known)}.`);
+  }
+  const words = values.map(({ text }) => text);
+  if (words.length > 1 && (name !== 'what-if' || words.includes('none'))) {
+    throw new ReadError(source, values[1], `\`@${name} ${words[0]}\` takes nothing more. Remove this.`);
+  }
+  const settings = {
+    strategy: { strategy: words[0] as Strategy },
+    'what-if': { whatIf: whatIfFrom(words as SwitchName[]) },
+    view: { view: words[0] === 'none' ? null : (words[0] as View) },
+  };
+  return { settings: settings[name], over: [] };
+}

@@ -1,0 +1,57 @@
+// Functions that wait for several arguments, as `blackboard` sees them.
+
+import { type Path, termsAlong } from '../syntax/path.ts';
+import { isValue, type Term } from '../syntax/term.ts';
+
+/** How many λs t starts with, counted no further than `most`. */
+export function leadingLambdas(t: Term, most = Number.POSITIVE_INFINITY): number {
+  let count = 0;
+  for (let body = t; body.kind === 'lambda' && count < most; body = body.body) count++;
+  return count;
+}
+
+/** t read as `head t₁ … tₙ`, where the head is no application. */
+export function spineOf(t: Term): { head: Term; given: number } {
+  let [head, given] = [t, 0];
+  for (; head.kind === 'apply'; head = head.fn) given++;
+  return { head, given };
+}
+
+/** How many more arguments t needs to have all of them. A name for `lrec r s` has them when it has its list. */
+export function missingArguments(t: Term): number {
+  const { head, given } = spineOf(t);
+  return Math.max(0, (head.kind === 'lrec' ? head.room + 1 : leadingLambdas(head)) - given);
+}
+
+/** Whether t is `f v … v`, with fewer arguments than f waits for. */
+export function isWaiting(t: Term): boolean {
+  let [head, given] = [t, 0];
+  for (; head.kind === 'apply' && isValue(head.arg); head = head.fn) given++;
+  return leadingLambdas(head, given + 1) > given;
+}
+
+/** Where t is `f v … □ t …`: the path to the first argument that is no value yet. */
+export function awaitedArgument(t: Term): Path | null {
+  let [head, given, awaited] = [t, 0, -1];
+  for (; head.kind === 'apply'; head = head.fn, given++) if (!isValue(head.arg)) awaited = given;
+  return awaited >= 0 && leadingLambdas(head, given) === given ? `${'0'.repeat(awaited)}1` : null;
+}
+
+export interface Call {
+  readonly path: Path;
+  /** Whether it has all the arguments that its function waits for, and whether those that it has are values. */
+  readonly isComplete: boolean;
+  readonly isReady: boolean;
+}
+
+/** The call that the subterm at `path` heads, or null if there is nothing to call or nothing to call it on. */
+export function callHeadedBy(root: Term, path: Path): Call | null {
+  const terms = termsAlong(root, path);
+  let [depth, missing, isReady] = [path.length, missingArguments(terms[path.length]), true];
+  for (; missing > 0 && path[depth - 1] === '0'; depth--, missing--) {
+    const parent = terms[depth - 1];
+    if (parent.kind !== 'apply') break;
+    isReady &&= isValue(parent.arg);
+  }
+  return isValue(terms[depth]) ? null : { path: path.slice(0, depth), isComplete: missing === 0, isReady };
+}

@@ -1,0 +1,164 @@
+// Following any strategy move by move, in slices. A move of `value`, `full` or `normal` is one step.
+
+import { SizeLimitError } from '../limits.ts';
+import { type Path, subtermAt } from '../syntax/path.ts';
+import type { Term } from '../syntax/term.ts';
+import { finish, type Task } from '../task.ts';
+import { Blackboard, type BlackboardOptions } from './blackboard.ts';
+import { Machine } from './machine.ts';
+import { type Move, oneStep } from './move.ts';
+import type { RuleName } from './rules.ts';
+import type { Redex } from './step.ts';
+import type { Strategy } from './strategies.ts';
+import { PAPER, type WhatIf } from './what-if.ts';
+import type { Surroundings } from './zipper.ts';
+
+export type RunStatus = 'done' | 'step-limit' | 'size-limit';
+
+export interface Walk {
+  readonly status: RunStatus;
+  readonly moves: number;
+  readonly steps: number;
+}
+
+export interface WalkHooks {
+  readonly onStep?: (rule: RuleName) => void;
+  /** Called after each move. Returning true ends the walk, as `done`. */
+  readonly onMove?: () => unknown;
+}
+
+export interface Walker {
+  /** The rule of the next move, or null where the strategy stops. */
+  readonly rule: RuleName | null;
+  /** Single steps computed so far, whether or not they were taken. */
+  readonly effort: number;
+  copy(): Walker;
+  term(): Term;
+  /** The next move with at most so many levels of its context. */
+  near(levels: number): Surroundings;
+  /** Where the search stands: at the next move, or where it gave up. */
+  path(): Path;
+  /** The next move, in a term where it stands at `path`. Known once a walk has ended, even one of no moves. */
+  moveAt(path: Path): Move | null;
+  /** Yields the moves made so far. */
+  walk(maxMoves: number, hooks?: WalkHooks): Task<Walk>;
+}
+
+/** Work between two yields, in nodes visited: well under a millisecond. */
+const BURST = 4096;
+
+/** Repeats `burst` until it returns a status. It is a plain function, whose loop engines optimise far better. */
+function* inBursts(burst: () => RunStatus | null, progress: () => number): Task<RunStatus> {
+  try {
+    for (;;) {
+      const status = burst();
+      if (status) return status;
+      yield progress();
+    }
+  } catch (error) {
+    if (error instanceof SizeLimitError) return 'size-limit';
+    throw error;
+  }
+}
+
+class StepWalker implements Walker {
+  effort = 0;
+  constructor(private readonly machine: Machine) {}
+
+  get rule(): RuleName | null {
+    return this.machine.rule;
+  }
+  copy = (): Walker => new StepWalker(this.machine.copy());
+  term = (): Term => this.machine.term();
+  near = (levels: number): Surroundings => this.machine.near(levels);
+  path = (): Path => this.machine.path();
+  moveAt = (path: Path): Move | null => this.machine.rule && oneStep({ rule: this.machine.rule, path });
+
+  *walk(maxMoves: number, { onStep, onMove }: WalkHooks = {}): Task<Walk> {
+    const { machine } = this;
+    let steps = 0;
+    const burst = (): RunStatus | null => {
+      for (let work = 0; work < BURST; ) {
+        const { rule } = machine;
+        if (rule === null) return 'done';
+        if (steps >= maxMoves) return 'step-limit';
+        work += machine.weight();
+        machine.step();
+        steps++;
+        this.effort++;
+        onStep?.(rule);
+        if (onMove?.() === true) return 'done';
+      }
+      return null;
+    };
+    const status = yield* inBursts(burst, () => steps);
+    return { status, steps, moves: steps };
+  }
+}
+
+class BlackboardWalker implements Walker {
+  constructor(
+    private readonly board: Blackboard,
+    private readonly maxSteps = Number.POSITIVE_INFINITY,
+  ) {}
+
+  get rule(): RuleName | null {
+    return this.board.rule;
+  }
+  get effort(): number {
+    return this.board.steps + this.board.wasted;
+  }
+  copy = (): Walker => new BlackboardWalker(this.board.copy(), this.maxSteps);
+  term = (): Term => this.board.term();
+  near = (levels: number): Surroundings => this.board.near(levels);
+  path = (): Path => this.board.path();
+  moveAt = (path: Path): Move | null => this.board.moveAt(path);
+
+  *walk(maxMoves: number, { onStep, onMove }: WalkHooks = {}): Task<Walk> {
+    const { board } = this;
+    const before = board.steps;
+    let [moves, isInterrupted] = [0, false];
+    const burst = (): RunStatus | null => {
+      for (let work = 0; work < BURST; ) {
+        if (!board.isDecided) work += board.tryCall(BURST);
+        else if (board.rule === null || isInterrupted) return 'done';
+        else if (moves >= maxMoves || board.steps >= this.maxSteps) return 'step-limit';
+        else {
+          work += board.take(onStep);
+          moves++;
+          isInterrupted = onMove?.() === true;
+        }
+      }
+      return null;
+    };
+    const status = yield* inBursts(burst, () => moves);
+    return { status, moves, steps: board.steps - before };
+  }
+}
+
+export interface WalkOptions extends BlackboardOptions {
+  readonly strategy: Strategy;
+  readonly whatIf: WhatIf;
+  /** Where the term is part of a larger one: the size of the whole, which is what the limit is about. */
+  readonly wholeSize?: number;
+}
+
+export const walkerOn = (term: Term, options: WalkOptions): Walker =>
+  options.strategy === 'blackboard'
+    ? new BlackboardWalker(new Blackboard(term, options.whatIf, options, options.wholeSize), options.maxSteps)
+    : new StepWalker(new Machine(term, options.strategy, options.whatIf, options.wholeSize));
+
+/** The strategy's next move, or null where it stops. A call that is stepped over has to be run first. */
+export function* nextMove(term: Term, options: WalkOptions): Task<Move | null> {
+  const walker = walkerOn(term, options);
+  yield* walker.walk(0);
+  return walker.moveAt(walker.path());
+}
+
+/** The redex that the strategy contracts next, or null where it stops. The path leads to the hole of its context. */
+export function nextRedex(term: Term, strategy: Strategy = 'value', whatIf: WhatIf = PAPER): Redex | null {
+  const move = finish(nextMove(term, { strategy, whatIf }));
+  if (move === null || move.kind === 'step') return move && { rule: move.rule, path: move.path };
+  const { rule, path } = new Machine(subtermAt(term, move.path), 'value', whatIf).redex() as Redex;
+  return { rule, path: move.path + path };
+}

@@ -1,0 +1,25 @@
+// Choosing how the reduction goes on from the term on stage.
+
+import type { Strategy } from '../../core/reduction/strategies.ts';
+import type { DefinedName } from '../../core/syntax/origin.ts';
+import { onStage, stageOf } from './staging.ts';
+import { getState, setState, slideOf, slidesWith, updateSlide } from './store.ts';
+
+/** A choice made in the middle of a prepared branch leaves it, so the clicker takes the new way. */
+export function setStrategy(strategy: Strategy): void {
+  if (getState().stage === null) updateSlide({ strategy });
+  else
+    onStage(function* ({ timeline, unfolded }, slide) {
+      const stage = yield* stageOf(timeline, { ...slide, strategy }, unfolded);
+      const prepared = strategy === slide.strategy ? stage.prepared : null;
+      setState({ slides: slidesWith({ strategy }), stage: { ...stage, prepared }, verdict: null });
+    });
+}
+
+/** Chooses for every call of a name. */
+export function setSteppedOver({ name, isSteppedOver }: DefinedName, isOver: boolean): void {
+  const over = new Map(getState().over).set(name, isOver);
+  if (isOver === isSteppedOver) over.delete(name);
+  setState({ over });
+  setStrategy(slideOf().strategy);
+}

@@ -1,0 +1,56 @@
+// Putting the term at the cursor of a history on stage, with its lines and its next move, all in one change.
+
+import type { Move } from '../../core/reduction/move.ts';
+import type { Task } from '../../core/task.ts';
+import { linesOf, preparedAfter } from '../history/lines.ts';
+import type { Stretch } from '../history/rows.ts';
+import type { Timeline } from '../history/timeline.ts';
+import { contains, type History, strategyMove } from '../history/tree.ts';
+import { paceOf, USUAL_PACE } from '../pace.ts';
+import type { Slide } from '../session.ts';
+import { getState, NOTHING_OPENED, type Stage, setState, slideOf, slidesWith } from './store.ts';
+import { work } from './work.ts';
+
+export function* stageOf(timeline: Timeline, slide: Slide, unfolded: readonly Stretch[] = []): Task<Stage> {
+  const { history, strategy, picked } = slide;
+  const { program, over } = getState();
+  const pace = program && strategy === 'blackboard' ? paceOf(program.definitions, over) : USUAL_PACE;
+  const run = strategyMove(strategy, 1, '', false, pace);
+  // In this order each replay goes on from the one before.
+  const lines = yield* linesOf(history, timeline, unfolded, picked);
+  const term = yield* timeline.termAt(history, history.cursor);
+  const steps = yield* timeline.singleStepsTo(history, history.cursor);
+  const prepared = yield* preparedAfter(history, timeline);
+  const next = yield* timeline.firstMove(term, run);
+  return { ...lines, timeline, term, steps, run, next, prepared, unfolded, arrival: null };
+}
+
+/** Nothing changes unless that succeeds. `by` is the move from the term that was on stage. */
+export function* arrive(from: Stage, history: History, by: Move | null = null): Task<void> {
+  const stage = yield* stageOf(from.timeline, { ...slideOf(), history }, from.unfolded);
+  yield 0;
+  const { marks, marksAt, picked } = slideOf();
+  setState({
+    slides: slidesWith({
+      history,
+      marks: contains(history, marksAt) ? marks : [],
+      picked: picked.filter((position) => contains(history, position)),
+    }),
+    stage: { ...stage, arrival: by && { from: from.term, move: by } },
+    opened: NOTHING_OPENED,
+    selected: null,
+    verdict: null,
+    notice: null,
+  });
+}
+
+export type Action = (stage: Stage, slide: Slide) => Task<void>;
+
+/** Queues an action, which sees the stage as the actions before it have left it. */
+export function onStage(action: Action, label = 'Working', onStop?: () => boolean): void {
+  function* start(): Task<void> {
+    const { stage } = getState();
+    if (stage) yield* action(stage, slideOf());
+  }
+  work({ label, start, onStop });
+}

@@ -1,0 +1,89 @@
+// The page: the program on the left, the reduction in the middle, and a view on the right.
+
+import { type CSSProperties, type ReactNode, use } from 'react';
+import { Guard } from '../shared/Guard.tsx';
+import { SceneContext } from '../shared/scene.ts';
+import { useIsNarrow, useTypeSizes } from '../shared/type-sizes.ts';
+import { TypingsContext, useComputedTypings } from '../shared/typings.ts';
+import { BoardPane } from './BoardPane.tsx';
+import { SlideBar } from './controls/SlideBar.tsx';
+import { Stepping } from './controls/Stepping.tsx';
+import { ProgramPane } from './editor/ProgramPane.tsx';
+import { Header } from './Header.tsx';
+import { HelpSheet } from './menus/HelpSheet.tsx';
+import { Notice } from './Notice.tsx';
+import { FoldedProgram, Splitter, usePaneWidths } from './Panes.tsx';
+import { useApp } from './use-app.ts';
+import { useSnapshot } from './use-snapshot.ts';
+import { ViewPane } from './ViewPane.tsx';
+import { VIEW_TABLE, viewOnScreen } from './view-table.ts';
+
+function WithScene({ children }: { children: ReactNode }): ReactNode {
+  return <SceneContext value={useSnapshot()}>{children}</SceneContext>;
+}
+
+function WithTypings({ children }: { children: ReactNode }): ReactNode {
+  return <TypingsContext value={useComputedTypings(use(SceneContext)?.stage)}>{children}</TypingsContext>;
+}
+
+export function App(): ReactNode {
+  const mode = useApp((state) => state.mode);
+  const view = useApp(viewOnScreen);
+  const chosenScreen = useApp((state) => state.screen);
+  const isExploring = mode === 'explore';
+  const screen = useIsNarrow() && isExploring ? chosenScreen : null;
+  const shape = view && VIEW_TABLE[view].shape;
+  const panes = usePaneWidths(shape !== 'narrow');
+  const { text } = useTypeSizes(mode);
+  const hasPanes = isExploring && screen === null;
+  const style = {
+    '--program': `${panes.program}px`,
+    '--view': `${panes.view}px`,
+    '--tabs': `${panes.tabs}px`,
+    ...(!isExploring && { fontSize: text }),
+  };
+  return (
+    <WithScene>
+      <WithTypings>
+        <div
+          className="app"
+          style={style as CSSProperties}
+          data-mode={mode}
+          data-screen={screen}
+          data-view={view}
+          data-shape={shape}
+        >
+          {isExploring ? (
+            <Header screen={screen} />
+          ) : (
+            <header className="unseen">
+              <h1>λ::catch</h1>
+            </header>
+          )}
+          {/* Hidden and not removed, so that the editor can still undo afterwards. */}
+          <aside className="program-pane" aria-label="Editor" hidden={hasPanes ? panes.isFolded : screen !== 'program'}>
+            <Guard>
+              <ProgramPane canFold={hasPanes} />
+            </Guard>
+            {hasPanes && <Splitter pane="program" width={panes.program} />}
+          </aside>
+          {hasPanes && panes.isFolded && <FoldedProgram />}
+          <BoardPane screen={screen} />
+          {view && screen !== 'program' && screen !== 'steps' && (
+            <ViewPane view={view}>
+              {hasPanes && <Splitter pane={shape === 'narrow' ? 'view' : 'wideView'} width={panes.view} />}
+            </ViewPane>
+          )}
+          {!isExploring && <SlideBar />}
+          {screen !== null && screen !== 'program' && (
+            <footer className="thumb-bar">
+              <Stepping />
+            </footer>
+          )}
+          <Notice />
+          <HelpSheet />
+        </div>
+      </WithTypings>
+    </WithScene>
+  );
+}

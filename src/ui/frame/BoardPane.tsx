@@ -1,0 +1,75 @@
+// The middle of the page: the controls, the caption, the board, and where the reduction stands.
+
+import { type ReactNode, use, useCallback, useState } from 'react';
+import { counted } from '../../core/limits.ts';
+import type { Screen } from '../../state/store/store.ts';
+import { Guard } from '../shared/Guard.tsx';
+import { Prose } from '../shared/Prose.tsx';
+import { SceneContext } from '../shared/scene.ts';
+import { Board } from '../views/board/Board.tsx';
+import { DefinitionsInUse } from '../views/board/DefinitionsInUse.tsx';
+import { WhatIfBanner } from './controls/Calculus.tsx';
+import { useNumberKeys } from './controls/keys.ts';
+import { PaceSwitch } from './controls/PaceSwitch.tsx';
+import { Stepping } from './controls/Stepping.tsx';
+import { TermChooser } from './controls/TermChooser.tsx';
+import { Announcer, StatusLine } from './StatusLine.tsx';
+import { useApp } from './use-app.ts';
+
+function NoTerm(): ReactNode {
+  const busy = useApp((state) => state.busy);
+  const error = useApp((state) => state.readError);
+  let text = 'The program has no term yet. Type one, such as `pred 3`, or open an example.';
+  if (error) text = `The program cannot be read. Line ${error.line}, column ${error.column}: ${error.message}`;
+  if (busy) text = `Replaying the steps: ${counted(busy.progress, 'step')} so far…`;
+  return (
+    <p className="empty">
+      <span>
+        <Prose text={text} />
+      </span>
+    </p>
+  );
+}
+
+const MAX_CAPTION = 600;
+
+export function BoardPane({ screen }: { screen: Screen | null }): ReactNode {
+  const scene = use(SceneContext);
+  const mode = useApp((state) => state.mode);
+  const caption = useApp(({ program, termIndex }) => program?.terms[termIndex]?.caption ?? '');
+  useNumberKeys(scene);
+  const isBrief = screen === 'views';
+  // A term that cannot be shown whole takes the room of the definitions too.
+  const [crowdedAt, setCrowdedAt] = useState<unknown>(null);
+  const onCrowded = useCallback(() => mode !== 'explore' && setCrowdedAt(scene?.stage), [mode, scene?.stage]);
+  return (
+    <main className="board-pane" hidden={screen === 'program'}>
+      {mode === 'explore' && !isBrief && (
+        <div className="toolbar">
+          {screen === null && <Stepping />}
+          <PaceSwitch />
+          {screen !== null && <TermChooser />}
+        </div>
+      )}
+      {!isBrief && (
+        <div className="caption-row">
+          <p className="caption">
+            <Prose text={caption.length > MAX_CAPTION ? `${caption.slice(0, MAX_CAPTION)}…` : caption} />
+          </p>
+          {screen === null && mode !== 'embed' && <TermChooser />}
+        </div>
+      )}
+      {!isBrief && <WhatIfBanner />}
+      <Guard>
+        {scene ? (
+          <Board key={`${scene.stage.timeline.id} ${isBrief} ${mode}`} {...{ isBrief, onCrowded }} />
+        ) : (
+          <NoTerm />
+        )}
+      </Guard>
+      {scene && mode === 'explore' && !isBrief && <StatusLine />}
+      {scene && mode !== 'explore' && crowdedAt !== scene.stage && <DefinitionsInUse />}
+      {scene && <Announcer />}
+    </main>
+  );
+}

@@ -1,0 +1,108 @@
+// Where the reduction stands, for the eye and for screen readers.
+
+import { type ReactNode, useDeferredValue, useMemo } from 'react';
+import { moveLabel } from '../../core/explaining/rule-texts.ts';
+import { counted, formatCount } from '../../core/limits.ts';
+import { stepsTo } from '../../state/history/tree.ts';
+import { setExercise } from '../../state/store/exercising.ts';
+import { foldAll, toggleShowingAll } from '../../state/store/looking.ts';
+import { goToLine } from '../../state/store/stepping.ts';
+import { type Scene, useScene } from '../shared/scene.ts';
+import { TypeLine } from './TypeLine.tsx';
+import { useApp } from './use-app.ts';
+
+/** A branch longer than this gets a slider. */
+const LONG = 40;
+
+function hintFor({ tool, targets, isPartial, slide }: Scene): string {
+  if (tool === 'mark') return 'a click marks a redex';
+  if (tool === 'ask') return 'a click asks why';
+  if (tool !== 'contract') return '';
+  if (isPartial) return 'large term: click … for more';
+  if (slide.history.segments.size === 0 && targets.nextNode) return 'press Step, or click a redex';
+  return targets.list.some(({ kind, isQuiet }) => kind === 'other' && !isQuiet) ? 'click any other redex' : '';
+}
+
+export function Announcer(): ReactNode {
+  const { stage, quoter, next, exercise } = useDeferredValue(useScene());
+  const isQuiet = useApp(({ playing, stepsPerSecond }) => playing !== null && stepsPerSecond > 1);
+  const term = useMemo(() => quoter.print('', 160), [quoter]);
+  const by = stage.arrival ? `, by ${moveLabel(stage.arrival.move)}` : '';
+  const outlook = exercise ? '' : next ? ` Next: ${moveLabel(next)}.` : stage.next ? '' : ' The strategy stops here.';
+  return (
+    <p className="unseen announcer" aria-live="polite" aria-atomic="true">
+      {!isQuiet && `After ${counted(stage.steps, 'step')}${by}: ${term}.${outlook}`}
+    </p>
+  );
+}
+
+/** "Step 5", or where lines are more than steps, "Line 5, after 31 single steps". */
+export function Place(): ReactNode {
+  const { current, steps, run } = useScene().stage;
+  const busy = useApp((state) => state.busy);
+  const countsLines = steps !== current.number || run.strategy === 'blackboard';
+  return (
+    <span className="place" translate="no">
+      <strong>{`${countsLines ? 'Line' : 'Step'} ${formatCount(current.number)}`}</strong>
+      {busy ? (
+        <span>{` · ${busy.label}… ${busy.progress > 0 ? formatCount(busy.progress) : ''}`}</span>
+      ) : (
+        countsLines && steps > 0 && <span className="single">{`, after ${counted(steps, 'single step')}`}</span>
+      )}
+    </span>
+  );
+}
+
+export function StatusLine(): ReactNode {
+  const scene = useScene();
+  const { opened, slide, stage, exercise, targets, showsAll, tool } = scene;
+  const isStale = useApp(({ readError }) => readError !== null);
+  // In an exercise, later lines would give the answer away.
+  const length = exercise ? stage.current.number : stepsTo(slide.history, slide.history.tip);
+  const quiet = tool === 'contract' ? targets.list.filter(({ isQuiet }) => isQuiet).length : 0;
+  return (
+    <div className="status">
+      <Place />
+      {length > LONG && !exercise ? (
+        <input
+          type="range"
+          aria-label="Place in this branch"
+          min={0}
+          max={length}
+          value={stage.current.number}
+          onChange={({ target }) => goToLine(target.valueAsNumber)}
+        />
+      ) : (
+        length > stage.current.number && (
+          <button type="button" className="link" title="Go to the end of this branch" onClick={() => goToLine(length)}>
+            {length - stage.current.number} ahead
+          </button>
+        )
+      )}
+      <span className={`hint${isStale ? ' problem' : ''}`}>
+        {isStale ? 'the program has an error: this is its last readable term' : hintFor(scene)}
+      </span>
+      {(quiet > 0 || (showsAll && tool === 'contract')) && (
+        <button
+          type="button"
+          className="link"
+          title="Mark the redexes under a λ and inside names too (A)"
+          onClick={toggleShowingAll}
+        >
+          {showsAll ? 'fewer marks' : `${formatCount(quiet)} more ${quiet === 1 ? 'redex' : 'redexes'}`}
+        </button>
+      )}
+      {opened.size > 0 && (
+        <button type="button" className="link" onClick={foldAll}>
+          Fold again
+        </button>
+      )}
+      {exercise && (
+        <button type="button" className="link" onClick={() => setExercise(null)}>
+          End exercise
+        </button>
+      )}
+      <TypeLine />
+    </div>
+  );
+}

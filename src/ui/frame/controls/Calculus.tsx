@@ -1,0 +1,43 @@
+// Which calculus is in use: the paper's, or that with a what-if switch.
+
+import type { ReactNode } from 'react';
+import { switchesOn } from '../../../core/reduction/what-if.ts';
+import { setWhatIf } from '../../../state/store/program.ts';
+import { slideOf } from '../../../state/store/store.ts';
+import { Menu, MenuHeading, MenuItem } from '../../shared/Menu.tsx';
+import { useApp } from '../use-app.ts';
+
+export function CalculusMenu(): ReactNode {
+  const whatIf = useApp((state) => slideOf(state).whatIf);
+  const { anyBeta = false, anyCatch = false } = whatIf;
+  return (
+    <Menu label={`Calculus: ${switchesOn(whatIf).join(', ') || 'the paper’s'}`} className="quiet calculus">
+      <MenuHeading>What if…</MenuHeading>
+      <MenuItem isOn={anyBeta} note="any-beta: confluence is lost." onChoose={() => setWhatIf({ anyBeta: !anyBeta })}>
+        β took any argument
+      </MenuItem>
+      <MenuItem isOn={anyCatch} note="any-catch: progress is lost." onChoose={() => setWhatIf({ anyCatch: !anyCatch })}>
+        catch worked at any type
+      </MenuItem>
+    </Menu>
+  );
+}
+
+export function WhatIfBanner(): ReactNode {
+  const { anyBeta, anyCatch } = useApp((state) => slideOf(state).whatIf);
+  const isExploring = useApp(({ mode }) => mode === 'explore');
+  if (!anyBeta && !anyCatch) return null;
+  return (
+    <p className="banner">
+      <span>
+        <strong>Not the paper’s calculus.</strong> {anyBeta && 'β takes any argument, so confluence is lost. '}
+        {anyCatch && 'catch works at any type, so progress is lost.'}
+      </span>
+      {isExploring && (
+        <button type="button" className="quiet" onClick={() => setWhatIf({ anyBeta: false, anyCatch: false })}>
+          Switch off
+        </button>
+      )}
+    </p>
+  );
+}

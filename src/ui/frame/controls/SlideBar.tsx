@@ -1,0 +1,96 @@
+// The controls of a presentation, which fade until the pointer moves, and those of an embedded slide.
+
+import { type MouseEvent, type ReactNode, use, useEffect, useState } from 'react';
+import { setMode } from '../../../state/store/looking.ts';
+import { getState } from '../../../state/store/store.ts';
+import { Menu, MenuHeading, MenuItem } from '../../shared/Menu.tsx';
+import { SceneContext } from '../../shared/scene.ts';
+import { linkTo } from '../browser/address.ts';
+import { enterFullScreen, useFullScreen } from '../browser/full-screen.ts';
+import { Place } from '../StatusLine.tsx';
+import { useApp } from '../use-app.ts';
+import { chooseView, VIEW_TABLE, viewOnScreen, viewsOnOffer } from '../view-table.ts';
+import { CommandButton, CommandItem } from './CommandButton.tsx';
+import { COMMANDS } from './commands.ts';
+import { PaceSwitch } from './PaceSwitch.tsx';
+import { Stepping } from './Stepping.tsx';
+
+const REST_MS = 2500;
+
+/** Marks the page as at rest while the pointer has not moved for a moment. */
+function useRest(): void {
+  const [isResting, setResting] = useState(false);
+  useEffect(() => {
+    let timer = setTimeout(setResting, REST_MS, true);
+    const wake = (): void => {
+      clearTimeout(timer);
+      setResting(false);
+      timer = setTimeout(setResting, REST_MS, true);
+    };
+    const events = ['pointermove', 'pointerdown'];
+    for (const name of events) addEventListener(name, wake);
+    return () => {
+      clearTimeout(timer);
+      for (const name of events) removeEventListener(name, wake);
+    };
+  }, []);
+  useEffect(() => {
+    document.body.classList.toggle('at-rest', isResting);
+    return () => document.body.classList.remove('at-rest');
+  }, [isResting]);
+}
+
+function PresentingActions(): ReactNode {
+  useRest();
+  const view = useApp(viewOnScreen);
+  const views = viewsOnOffer(useApp(({ exercise }) => exercise !== null));
+  const isFullScreen = useFullScreen();
+  return (
+    <div className="mode-actions">
+      <Menu label="Show">
+        <MenuItem isChosen={view === null} onChoose={() => chooseView(null)}>
+          Only the board
+        </MenuItem>
+        {views.map((it) => (
+          <MenuItem key={it} isChosen={view === it} onChoose={() => chooseView(it)}>
+            {VIEW_TABLE[it].label}
+          </MenuItem>
+        ))}
+        <MenuHeading>On this screen</MenuHeading>
+        <CommandItem command={COMMANDS.larger} />
+        <CommandItem command={COMMANDS.smaller} />
+        <CommandItem command={COMMANDS.theme} />
+        {!isFullScreen && document.fullscreenEnabled && <MenuItem onChoose={enterFullScreen}>Full screen</MenuItem>}
+      </Menu>
+      <CommandButton command={{ ...COMMANDS.present, label: 'Exit' }} className="quiet" />
+    </div>
+  );
+}
+
+async function openWhole(): Promise<void> {
+  if (window.top === window) setMode('explore');
+  else open(await linkTo({ ...getState(), mode: 'explore' }), '_blank', 'noopener');
+}
+
+/** A button that keeps the focus after a click would take the Space that is meant for the next step. */
+const keepFocusAway = (event: MouseEvent): void => event.preventDefault();
+
+export function SlideBar(): ReactNode {
+  const isPresenting = useApp(({ mode }) => mode === 'present');
+  const hasScene = use(SceneContext) !== null;
+  return (
+    // biome-ignore lint/a11y/noStaticElementInteractions: it only keeps the focus where it is
+    <footer className="slide-bar" onMouseDown={isPresenting ? keepFocusAway : undefined}>
+      <Stepping />
+      <PaceSwitch />
+      <span className="status">{hasScene && <Place />}</span>
+      {isPresenting ? (
+        <PresentingActions />
+      ) : (
+        <button type="button" className="link" onClick={openWhole}>
+          Open in λ::catch
+        </button>
+      )}
+    </footer>
+  );
+}

@@ -1,0 +1,24 @@
+import type { ReactNode } from 'react';
+import { useApp } from '../use-app.ts';
+import { CommandButton } from './CommandButton.tsx';
+import { COMMANDS } from './commands.ts';
+
+/** Pages through the terms of the program. */
+export function TermChooser(): ReactNode {
+  const count = useApp(({ program }) => program?.terms.length ?? 0);
+  const index = useApp(({ termIndex }) => termIndex);
+  if (count < 2) return null;
+  return (
+    <div className="term-chooser">
+      <CommandButton command={COMMANDS.previousTerm} className="quiet symbol">
+        ‹
+      </CommandButton>
+      <span translate="no">
+        {index + 1} of {count}
+      </span>
+      <CommandButton command={COMMANDS.nextTerm} className="quiet symbol">
+        ›
+      </CommandButton>
+    </div>
+  );
+}

@@ -1,0 +1,211 @@
+// One table of commands, behind the buttons, the keys and the help sheet.
+
+import { hasRedex } from '../../../core/reduction/contents.ts';
+import { equal } from '../../../core/syntax/equality.ts';
+import { currentMarks } from '../../../state/session.ts';
+import { select, setMode, setScreen, setView, toggleAsking, toggleShowingAll } from '../../../state/store/looking.ts';
+import { setStrategy } from '../../../state/store/pacing.ts';
+import { pause, stop, togglePlay } from '../../../state/store/playing.ts';
+import { chooseTerm } from '../../../state/store/program.ts';
+import { back, forward, restart, run, step, takeParallelStep } from '../../../state/store/stepping.ts';
+import { type AppState, dismissNotice, getState, slideOf } from '../../../state/store/store.ts';
+import { prefer, resizeType, toggleTheme } from '../../shared/preferences.ts';
+import { enterFullScreen } from '../browser/full-screen.ts';
+import { unfoldProgram } from '../Panes.tsx';
+import { chooseNextView } from '../view-table.ts';
+
+export interface Command {
+  readonly label: string;
+  readonly help: string;
+  /** Values of `KeyboardEvent.key`, with `Shift+` where that matters. */
+  readonly keys: readonly string[];
+  readonly isEnabled?: (state: AppState) => boolean;
+  run(state: AppState): void;
+}
+
+/** A presentation keeps to the branch that was prepared. */
+const followsBranch = ({ stage, mode, exercise }: AppState): boolean =>
+  mode === 'present' && exercise === null && Boolean(stage?.prepared);
+const hasNext = ({ stage, exercise }: AppState): boolean => Boolean(stage?.next) && exercise === null;
+const canStep = (state: AppState): boolean => hasNext(state) || followsBranch(state);
+const hasPast = ({ stage }: AppState): boolean => stage !== null && stage.current.number > 0;
+const hasTerm =
+  (offset: number) =>
+  (state: AppState): boolean =>
+    state.mode !== 'embed' && state.program?.terms[state.termIndex + offset] !== undefined;
+
+/** A step by hand takes over from Play. */
+const byHand = (action: () => void) => (): void => {
+  pause();
+  action();
+};
+
+const stepOn = (state: AppState): void => byHand(followsBranch(state) ? forward : step)();
+
+/** A clicker has two buttons: they step, and go on to the next term when there is nothing new to see. */
+function advance(state: AppState): void {
+  const { stage, termIndex, mode, busy } = state;
+  const slide = slideOf(state);
+  const hasLooped = stage?.arrival && equal(stage.arrival.from, stage.term);
+  const marks = slide.view === 'parallel' && state.exercise === null ? currentMarks(slide) : [];
+  if (marks.length > 0) takeParallelStep(marks);
+  else if (followsBranch(state)) stepOn(state);
+  else if (mode === 'present' && !busy && (!stage?.next || hasLooped) && hasTerm(1)(state)) chooseTerm(termIndex + 1);
+  else if (canStep(state)) stepOn(state);
+}
+
+function retreat(state: AppState): void {
+  if (hasPast(state)) byHand(back)();
+  else if (state.mode === 'present') chooseTerm(state.termIndex - 1);
+}
+
+function togglePresenting({ mode }: AppState): void {
+  setMode(mode === 'present' ? 'explore' : 'present');
+  if (mode !== 'present') enterFullScreen();
+}
+
+function leave(state: AppState): void {
+  if (state.busy || state.playing) stop();
+  else if (state.selected !== null) select(null);
+  else if (state.asking) toggleAsking();
+  else if (state.notice) dismissNotice();
+  else if (state.mode === 'present') togglePresenting(state);
+}
+
+function goToEditor(): void {
+  unfoldProgram();
+  setScreen('program');
+  requestAnimationFrame(() => document.querySelector<HTMLElement>('.cm-content')?.focus());
+}
+
+const isExploring = ({ mode }: AppState): boolean => mode !== 'embed';
+
+export const COMMANDS = {
+  step: { label: 'Step', help: 'Take the highlighted step or move', keys: ['s'], isEnabled: canStep, run: stepOn },
+  back: { label: 'Back', help: 'One line back', keys: ['b'], isEnabled: hasPast, run: byHand(back) },
+  advance: {
+    label: 'Next',
+    help: 'Step, or contract what is marked; when presenting, along the prepared branch and on to the next term',
+    keys: ['ArrowRight', 'PageDown'],
+    run: advance,
+  },
+  retreat: {
+    label: 'Previous',
+    help: 'Back; when presenting, to the term before at the start',
+    keys: ['ArrowLeft', 'PageUp'],
+    run: retreat,
+  },
+  forward: {
+    label: 'Forward',
+    help: 'One line on along the current branch',
+    keys: ['Shift+ArrowRight'],
+    isEnabled: ({ stage, exercise }) => exercise === null && Boolean(stage?.prepared),
+    run: byHand(forward),
+  },
+  play: {
+    label: 'Play',
+    help: 'Play or pause',
+    keys: ['p'],
+    isEnabled: (state) => hasNext(state) || state.playing !== null,
+    run: togglePlay,
+  },
+  run: { label: 'Run', help: 'Run to the end', keys: ['r'], isEnabled: (state) => hasNext(state) && !state.busy, run },
+  restart: {
+    label: 'Back to the start',
+    help: 'Return to the starting term',
+    keys: ['Home'],
+    isEnabled: hasPast,
+    run: byHand(restart),
+  },
+  develop: {
+    label: 'Complete development t◇',
+    help: 'Contract all redexes at once',
+    keys: ['d'],
+    isEnabled: ({ stage, exercise }) =>
+      stage !== null && exercise === null && hasRedex(stage.term, stage.timeline.whatIf),
+    run: () => takeParallelStep('all'),
+  },
+  ask: {
+    label: 'Why?',
+    help: 'Ask about a part of the term',
+    keys: ['w'],
+    isEnabled: ({ stage, exercise }) => stage !== null && exercise === null,
+    run: toggleAsking,
+  },
+  pace: {
+    label: 'Blackboard',
+    help: 'Blackboard moves, or every rule',
+    keys: ['m'],
+    run: (state) => setStrategy(slideOf(state).strategy === 'blackboard' ? 'value' : 'blackboard'),
+  },
+  showAll: { label: 'All redexes', help: 'Mark all redexes, or only the nearest', keys: ['a'], run: toggleShowingAll },
+  nextTerm: {
+    label: 'Next term',
+    help: 'Next term of the program',
+    keys: ['n', ']'],
+    isEnabled: hasTerm(1),
+    run: ({ termIndex }) => chooseTerm(termIndex + 1),
+  },
+  previousTerm: {
+    label: 'Previous term',
+    help: 'Previous term',
+    keys: ['N', '['],
+    isEnabled: hasTerm(-1),
+    run: ({ termIndex }) => chooseTerm(termIndex - 1),
+  },
+  nextView: {
+    label: 'Next view',
+    help: 'Next view',
+    keys: ['v'],
+    run: chooseNextView,
+  },
+  enlarge: {
+    label: 'Enlarge',
+    help: 'Give the view more room',
+    keys: ['z'],
+    run: () => prefer(({ isViewEnlarged }) => ({ isViewEnlarged: !isViewEnlarged })),
+  },
+  noView: {
+    label: 'Only the board',
+    help: 'On a slide, only the board',
+    keys: ['t'],
+    isEnabled: ({ mode }) => mode !== 'explore',
+    run: () => setView(null),
+  },
+  larger: { label: 'Larger type', help: 'Larger type', keys: ['+', '='], run: () => resizeType(1) },
+  smaller: { label: 'Smaller type', help: 'Smaller type', keys: ['-'], run: () => resizeType(-1) },
+  theme: { label: 'Light or dark', help: 'Light or dark', keys: ['l'], run: toggleTheme },
+  present: {
+    label: 'Present',
+    help: 'Present, or stop presenting',
+    keys: ['f'],
+    isEnabled: isExploring,
+    run: togglePresenting,
+  },
+  edit: {
+    label: 'Edit',
+    help: 'Go to the editor; Escape leaves it',
+    keys: ['e'],
+    isEnabled: ({ mode }) => mode === 'explore',
+    run: goToEditor,
+  },
+  leave: { label: 'Stop', help: 'Stop, or close what is open', keys: ['Escape'], run: leave },
+  help: { label: 'Help', help: 'This sheet', keys: ['?'], run: () => prefer({ helpIsOpen: true }) },
+} satisfies Record<string, Command>;
+
+export const isEnabled = (command: Command, state: AppState): boolean => command.isEnabled?.(state) ?? true;
+
+export function perform(command: Command): void {
+  const state = getState();
+  if (isEnabled(command, state)) command.run(state);
+}
+
+const KEY_NAMES: Readonly<Record<string, string>> = {
+  ArrowRight: '→',
+  ArrowLeft: '←',
+  Escape: 'Esc',
+  'Shift+ArrowRight': 'Shift →',
+  N: 'Shift N',
+};
+
+export const keyName = (key: string): string => KEY_NAMES[key] ?? (key.length === 1 ? key.toUpperCase() : key);

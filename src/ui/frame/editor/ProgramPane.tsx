@@ -1,0 +1,96 @@
+// The editor, with the program's problems listed under it.
+
+import { setDiagnostics } from '@codemirror/lint';
+import type { EditorView } from '@codemirror/view';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { placeOf } from '../../../core/reading/errors.ts';
+import { getState } from '../../../state/store/store.ts';
+import { Prose } from '../../shared/Prose.tsx';
+import { prefer } from '../../shared/preferences.ts';
+import { SymbolButtons } from '../../shared/SymbolButtons.tsx';
+import { CalculusMenu } from '../controls/Calculus.tsx';
+import { useApp } from '../use-app.ts';
+import { createEditor, inEditor, showTermAt } from './create-editor.ts';
+import { type Problem, useProblems } from './use-problems.ts';
+
+const LABELS: Readonly<Record<Problem['severity'], string>> = { error: 'Error', warning: 'Type error', info: 'Hint' };
+const MAX_LISTED = 4;
+
+export function ProgramPane({ canFold }: { canFold: boolean }): ReactNode {
+  const parent = useRef<HTMLDivElement>(null);
+  const [view, setView] = useState<EditorView | null>(null);
+  const drawn = useRef('');
+  const problems = useProblems();
+  const definitions = useApp(({ program }) => program?.definitions);
+  const termSpan = useApp(({ program, termIndex, readError }) =>
+    readError || program?.terms.length === 1 ? undefined : program?.terms[termIndex]?.span,
+  );
+
+  useEffect(() => {
+    const editor = createEditor(parent.current as HTMLElement);
+    setView(editor.view);
+    return editor.destroy;
+  }, []);
+
+  useEffect(() => {
+    if (view === null) return;
+    const diagnostics = problems.map(({ severity, span, message }) => ({
+      severity,
+      message: message.replaceAll('`', ''),
+      ...inEditor(view, span),
+    }));
+    // Each update measures the editor anew, which is slow for a long program.
+    const mark = `${JSON.stringify([diagnostics, termSpan])} ${definitions?.size}`;
+    if (mark === drawn.current && diagnostics.length === 0) return;
+    drawn.current = mark;
+    view.dispatch(setDiagnostics(view.state, diagnostics), {
+      effects: showTermAt.of(termSpan ? inEditor(view, termSpan).from : null),
+    });
+  }, [view, problems, termSpan, definitions]);
+
+  const insert = (text: string): void => {
+    view?.dispatch(view.state.replaceSelection(text));
+    view?.focus();
+  };
+  const goTo = ({ span }: Problem): void => {
+    view?.dispatch({ selection: { anchor: inEditor(view, span).from }, scrollIntoView: true });
+    view?.focus();
+  };
+
+  return (
+    <div className="program">
+      <div className="pane-head">
+        <h2 className="heading">Program</h2>
+        <div className="symbols">
+          <SymbolButtons symbols={['λ', 'α', 'β', '→']} insert={insert} />
+        </div>
+        {canFold && (
+          <button
+            type="button"
+            className="quiet symbol"
+            aria-label="Fold the editor away"
+            title="Fold the editor away"
+            onClick={() => prefer({ isProgramFolded: true })}
+          >
+            ◂
+          </button>
+        )}
+      </div>
+      <div className="editor" ref={parent} />
+      <div className="problems" aria-live="polite">
+        {problems.slice(0, MAX_LISTED).map((problem) => {
+          const { line, column } = placeOf(getState().source, problem.span.from);
+          return (
+            <p key={`${problem.span.from} ${problem.message}`} className={problem.severity}>
+              <button type="button" className="link" onClick={() => goTo(problem)}>
+                {LABELS[problem.severity]} at line {line}, column {column}
+              </button>{' '}
+              <Prose text={problem.message} />
+            </p>
+          );
+        })}
+      </div>
+      <CalculusMenu />
+    </div>
+  );
+}

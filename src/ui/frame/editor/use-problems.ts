@@ -1,0 +1,53 @@
+// What is wrong with the program, or probably not meant, each at its place.
+
+import { useCallback, useMemo } from 'react';
+import { typeErrorText } from '../../../core/explaining/type-of.ts';
+import type { Program } from '../../../core/reading/program.ts';
+import type { WhatIf } from '../../../core/reduction/what-if.ts';
+import type { Span } from '../../../core/syntax/origin.ts';
+import type { Task } from '../../../core/task.ts';
+import { brokenSignatures } from '../../../core/typing/signatures.ts';
+import { slideOf } from '../../../state/store/store.ts';
+import { useTypings } from '../../shared/typings.ts';
+import { useTask } from '../../shared/use-task.ts';
+import { useApp } from '../use-app.ts';
+
+export interface Problem {
+  /** The text cannot be read; it reads but has no type; it may not be what was meant. */
+  readonly severity: 'error' | 'warning' | 'info';
+  readonly span: Span;
+  readonly message: string;
+}
+
+const MAX_SIGNATURES = 10;
+
+function* signatureProblems(program: Program, whatIf: WhatIf): Task<{ program: Program; problems: Problem[] }> {
+  const broken = (yield* brokenSignatures(program.definitions, whatIf)).slice(0, MAX_SIGNATURES);
+  const problems = broken.flatMap(({ term, failure }): Problem[] =>
+    failure.place.span
+      ? [{ severity: 'warning', span: failure.place.span, message: typeErrorText(term, failure, program.definitions) }]
+      : [],
+  );
+  return { program, problems };
+}
+
+export function useProblems(): readonly Problem[] {
+  const program = useApp((state) => state.program);
+  const readError = useApp((state) => state.readError);
+  const whatIf = useApp((state) => slideOf(state).whatIf);
+  const typings = useTypings();
+  const [start, failure] = [typings?.timeline.start, typings?.start?.failure];
+  const check = useCallback(() => signatureProblems(program as Program, whatIf), [program, whatIf]);
+  const signatures = useTask(program && check).value;
+  return useMemo(() => {
+    if (readError) return [{ severity: 'error', span: readError.span, message: readError.message }];
+    if (program === null) return [];
+    const problems: Problem[] = signatures?.program === program ? [...signatures.problems] : [];
+    if (start && failure?.place.span) {
+      const message = typeErrorText(start, failure, program.definitions);
+      if (!problems.some((problem) => problem.message === message))
+        problems.unshift({ severity: 'warning', span: failure.place.span, message });
+    }
+    return [...problems, ...program.hints.map((hint): Problem => ({ severity: 'info', ...hint }))];
+  }, [program, readError, start, failure, signatures]);
+}

@@ -1,0 +1,91 @@
+// The keys, the marks and the language, on one sheet.
+
+import { type ReactNode, useEffect, useRef } from 'react';
+import { prefer, usePreferences } from '../../shared/preferences.ts';
+import { COMMANDS, type Command, keyName } from '../controls/commands.ts';
+
+const LANGUAGE = [
+  ['\\x y. t', 'λx. λy. t'],
+  ['catch a. t', 'a handler; throw a t jumps to it'],
+  ['[a, b]  a :: l  []  ()', 'lists and the unit'],
+  ['lrec r s l', 'recursion on a list'],
+  ['3  S  nrec  pred  +  *', 'unary numbers'],
+  ['twice f x = f (f x)', 'a definition'],
+  ['twice : (N -> N) -> N -> N', 'its signature, if you like'],
+  ['let x = t in s', '(λx. s) t'],
+  ['-- text', 'a comment; above a term, its caption'],
+  ['@over f', 'the blackboard steps over f'],
+  ['@strategy  @view  @what-if', 'how the terms below open'],
+];
+
+const OTHER_KEYS = [
+  ['1 to 9', 'Pick the redex with that number'],
+  ['Tab', 'Reach every redex and control'],
+  ['↑ ↓', 'Go through the parts of a diagram'],
+  ['Shift click', 'Mark a redex for a parallel step'],
+  ['Alt click', 'Ask about a part of the term'],
+];
+
+function Sheet(): ReactNode {
+  const dialog = useRef<HTMLDialogElement>(null);
+  useEffect(() => dialog.current?.showModal(), []);
+  const keys = Object.values<Command>(COMMANDS).map(({ keys: names, help }) => [names.map(keyName).join(', '), help]);
+  return (
+    <dialog ref={dialog} className="help" aria-labelledby="help-title" onClose={() => prefer({ helpIsOpen: false })}>
+      <form method="dialog" className="pane-head">
+        <h2 id="help-title">Help</h2>
+        <button type="submit">Close</button>
+      </form>
+      <div className="columns">
+        <div>
+          <h3 className="heading">Marks</h3>
+          <p>
+            <span className="chip next">redex</span> The strategy contracts this one next.
+          </p>
+          <p>
+            <span className="chip context">context</span> The rest of the term, waiting around it.
+          </p>
+          <p>
+            <span className="chip other">another redex</span> Click it or its number to take it. Those under a λ show
+            when you point at them.
+          </p>
+          <p>
+            <span className="chip doomed">discarded</span> The throw is about to throw this away.
+          </p>
+          <p>A click on a name shows its definition, and steps over it or into it.</p>
+          <h3 className="heading">Language</h3>
+          <dl>
+            {LANGUAGE.flatMap(([code, meaning]) => [
+              <dt key={code}>
+                <code>{code}</code>
+              </dt>,
+              <dd key={meaning}>{meaning}</dd>,
+            ])}
+          </dl>
+          <h3 className="heading">About</h3>
+          <p>
+            The calculus is from Robbert Krebbers, <cite>A call-by-value λ-calculus with lists and control</cite>.
+            Nothing that you type leaves this page, except in the links that you share.
+          </p>
+          <details>
+            <summary>Licences of the libraries and the font</summary>
+            <pre>{document.getElementById('notices')?.textContent}</pre>
+          </details>
+        </div>
+        <div>
+          <h3 className="heading">Keys</h3>
+          <dl>
+            {[...keys, ...OTHER_KEYS].flatMap(([key, help]) => [
+              <dt key={key}>
+                <kbd>{key}</kbd>
+              </dt>,
+              <dd key={help}>{help}</dd>,
+            ])}
+          </dl>
+        </div>
+      </div>
+    </dialog>
+  );
+}
+
+export const HelpSheet = (): ReactNode => usePreferences(({ helpIsOpen }) => helpIsOpen) && <Sheet />;

@@ -1,0 +1,63 @@
+// What the Export menu saves. The text forms are made by src/export.
+
+import { developmentMarks } from '../../../core/confluence/development.ts';
+import { MAX_MARKS } from '../../../core/confluence/triangle.ts';
+import type { Move } from '../../../core/reduction/move.ts';
+import { firstRedexes } from '../../../core/reduction/step.ts';
+import type { Task } from '../../../core/task.ts';
+import type { Trace, TraceEntry } from '../../../export/trace.ts';
+import { rowsOf } from '../../../state/history/rows.ts';
+import { type Segment, stepsTo } from '../../../state/history/tree.ts';
+import { writeFragment } from '../../../state/link/write.ts';
+import { getState, notify, type Stage, slideOf } from '../../../state/store/store.ts';
+import { work } from '../../../state/store/work.ts';
+import { download } from '../../shared/download.ts';
+import { copyLink } from '../browser/address.ts';
+import { pageWith } from '../browser/saved-copy.ts';
+
+/** A branch of up to this many lines is exported whole, except for what the user skipped. A longer one keeps its ends. */
+const WHOLE_TRACE = 500;
+const AT_ENDS = 5;
+
+function* currentTrace({ timeline }: Stage): Task<Trace> {
+  const [{ history, whatIf }, { program, termIndex }] = [slideOf(), getState()];
+  const ends = stepsTo(history, history.tip) <= WHOLE_TRACE ? WHOLE_TRACE : AT_ENDS;
+  const rows = rowsOf(history, history.tip, { first: ends, last: ends });
+  const entries: TraceEntry[] = [];
+  for (const [at, { position, number }] of rows.entries()) {
+    const [term, next] = [yield* timeline.termAt(history, position), rows[at + 1]];
+    const recorded = next && (history.segments.get(next.position.segment) as Segment).move;
+    if (next === undefined) entries.push({ term, redexes: [] });
+    else if (next.number > number + 1) {
+      const before = yield* timeline.singleStepsTo(history, position);
+      entries.push({ term, redexes: [], omitted: (yield* timeline.singleStepsTo(history, next.position)) - before });
+    } else if (recorded.kind === 'parallel') {
+      const marks = recorded.marks === 'all' ? developmentMarks(term, whatIf, MAX_MARKS) : recorded.marks;
+      entries.push({ term, parallel: true, redexes: marks ?? firstRedexes(term, whatIf, 1) });
+    } else entries.push({ term, redexes: [(yield* timeline.moveInto(history, next.position)) as Move] });
+    yield at;
+  }
+  const caption = program?.terms[termIndex]?.caption ?? '';
+  return { entries, whatIf, caption, definitions: program?.definitions ?? new Map() };
+}
+
+export function saveTrace(name: string, format: (trace: Trace) => string): void {
+  function* start(): Task<void> {
+    const { stage } = getState();
+    if (stage) download(name, format(yield* currentTrace(stage)));
+  }
+  work({ label: 'Exporting', start });
+}
+
+export const saveProgram = (): void => download('program.lc', getState().source);
+
+export const savePage = (): Promise<void> =>
+  writeFragment(getState()).then(
+    (fragment) => download('lambda-catch.html', pageWith(fragment)),
+    (error: Error) => notify(error.message, true),
+  );
+
+const iframe = (link: string): string =>
+  `<iframe src="${link.replaceAll('&', '&amp;').replaceAll('"', '&quot;')}" title="λ::catch" width="100%" height="440" style="border: 1px solid #ccc"></iframe>`;
+
+export const copyEmbedding = (): Promise<void> => copyLink('Snippet', { ...getState(), mode: 'embed' }, iframe);

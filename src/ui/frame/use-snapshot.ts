@@ -1,0 +1,68 @@
+// From the store to the scene that the views share.
+
+import { useMemo } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import { Quoter } from '../../core/explaining/quoting.ts';
+import { show } from '../../core/printing/show.ts';
+import type { Definitions } from '../../core/reading/elaborate.ts';
+import { throwOf } from '../../core/reduction/frames.ts';
+import type { Move } from '../../core/reduction/move.ts';
+import type { Path } from '../../core/syntax/path.ts';
+import type { Term } from '../../core/syntax/term.ts';
+import { currentMarks } from '../../state/session.ts';
+import { type AppState, slideOf } from '../../state/store/store.ts';
+import type { Scene } from '../shared/scene.ts';
+import { targetsOf, toolOf } from '../shared/targets.ts';
+import { useApp } from './use-app.ts';
+
+/** A term of up to this many nodes is shown whole. */
+const WHOLE = 3000;
+/** Of a larger one, about this many before the redex, in it and after it. */
+const PART = 70;
+
+function shownTerm(term: Term, next: Move | null, definitions: Definitions, opened: ReadonlySet<Path>) {
+  const whole = (next?.path.length ?? 0) > WHOLE ? null : show(term, { definitions, opened, budget: WHOLE });
+  const isPartial = whole === null || whole.some(({ form }) => form === 'elided');
+  const nodes =
+    whole && !isPartial ? whole : show(term, { definitions, opened, budget: PART, focus: next?.path ?? '' });
+  return { nodes, isPartial, quoter: new Quoter(nodes, definitions) };
+}
+
+function inputsOf(state: AppState) {
+  const { stage, program, termIndex, mode, exercise, verdict, opened, selected, showsAll, over, playing } = state;
+  return {
+    ...{ stage, mode, exercise, verdict, opened, selected, showsAll, over },
+    slide: slideOf(state),
+    definitions: program?.definitions,
+    caption: program?.terms[termIndex]?.caption ?? '',
+    tool: toolOf(state),
+    isHurried: playing !== null && state.stepsPerSecond > 2,
+  };
+}
+
+export function useSnapshot(): Scene | null {
+  const inputs = useApp(useShallow(inputsOf));
+  const { stage, definitions, opened, tool, mode, exercise } = inputs;
+  // A clicker follows the prepared branch, so that is what a presentation points at.
+  const prepared = mode === 'present' && exercise === null ? stage?.prepared?.passage : undefined;
+  const next = prepared ? (prepared.kind === 'move' ? prepared.move : null) : (stage?.next ?? null);
+  const leap = prepared && prepared.kind !== 'move' ? prepared : null;
+
+  const shown = useMemo(
+    () => stage && definitions && shownTerm(stage.term, next, definitions, opened),
+    [stage, next, definitions, opened],
+  );
+  const situation = useMemo(() => {
+    if (!stage || !shown) return null;
+    const known = { ...shown, next, leap, strategy: stage.run.strategy, whatIf: stage.timeline.whatIf };
+    const targets = targetsOf(shown.nodes, known, tool);
+    return { ...known, targets, thrown: next && targets.nextNode && throwOf(stage.term, next) };
+  }, [stage, shown, next, leap, tool]);
+
+  return useMemo(() => {
+    const { stage, definitions, slide } = inputs;
+    if (!stage || !definitions || !situation) return null;
+    const marks = leap?.kind === 'parallel' && leap.marks !== 'all' ? leap.marks : currentMarks(slide);
+    return { ...inputs, ...situation, stage, definitions, marks };
+  }, [inputs, situation, leap]);
+}

@@ -1,0 +1,51 @@
+// The views that stand beside the board.
+
+import type { ReactNode } from 'react';
+import { VIEWS, type View } from '../../core/reading/settings.ts';
+import { setView } from '../../state/store/looking.ts';
+import { type AppState, getState, slideOf } from '../../state/store/store.ts';
+import { GraphView } from '../views/graph/GraphView.tsx';
+import { JoinView } from '../views/join/JoinView.tsx';
+import { ParallelView } from '../views/parallel/ParallelView.tsx';
+import { RulesSheet } from '../views/rules/RulesSheet.tsx';
+import { StackView } from '../views/stack/StackView.tsx';
+import { TreeView } from '../views/tree/TreeView.tsx';
+import { TypingView } from '../views/typing/TypingView.tsx';
+
+interface Entry {
+  readonly label: string;
+  readonly Content: () => ReactNode;
+  /** All but a `narrow` view take half the page. On a slide a `flat` one lies below the board, and a `wide` one may. */
+  readonly shape: 'narrow' | 'tall' | 'wide' | 'flat';
+  /** It shows where a step is or leads, so an exercise hides it. */
+  readonly givesAway?: boolean;
+}
+
+export const VIEW_TABLE: Readonly<Record<View, Entry>> = {
+  tree: { label: 'Tree', Content: TreeView, shape: 'narrow' },
+  stack: { label: 'Stack', Content: StackView, shape: 'narrow', givesAway: true },
+  graph: { label: 'Graph', Content: GraphView, shape: 'wide', givesAway: true },
+  join: { label: 'Join', Content: JoinView, shape: 'wide', givesAway: true },
+  parallel: { label: 'Parallel', Content: ParallelView, shape: 'wide', givesAway: true },
+  typing: { label: 'Typing', Content: TypingView, shape: 'flat' },
+  rules: { label: 'Rules', Content: RulesSheet, shape: 'tall' },
+};
+
+export const viewsOnOffer = (isExercise: boolean): View[] =>
+  VIEWS.filter((view) => !(isExercise && VIEW_TABLE[view].givesAway));
+
+/** The page always has a view, and a slide only the one that it asks for. */
+export function viewOnScreen(state: AppState): View | null {
+  const { view } = slideOf(state);
+  if (view && viewsOnOffer(state.exercise !== null).includes(view)) return view;
+  return state.mode === 'explore' ? 'tree' : null;
+}
+
+/** The page shows the tree unasked, so going back to it there asks for no view. */
+export const chooseView = (view: View | null): void =>
+  setView(view === 'tree' && getState().mode === 'explore' ? null : view);
+
+export function chooseNextView(state: AppState): void {
+  const views = [...(state.mode === 'explore' ? [] : [null]), ...viewsOnOffer(state.exercise !== null)];
+  chooseView(views[(views.indexOf(viewOnScreen(state)) + 1) % views.length]);
+}

@@ -1,0 +1,47 @@
+// A term as running text, which the browser breaks into lines.
+
+import type { ReactNode } from 'react';
+import { layOut } from '../../core/printing/layout.ts';
+import { needsBrackets } from '../../core/printing/notation.ts';
+import { type Shown, shownAt } from '../../core/printing/shown.ts';
+import type { Path } from '../../core/syntax/path.ts';
+import { isName } from './targets.ts';
+
+const ONE_LINE = 1e9;
+
+/** In the colours of its words. With `onName`, each defined name is a button. */
+export function Code({ nodes, onName }: { nodes: readonly Shown[]; onName?(node: Shown): void }): ReactNode {
+  return layOut(nodes, ONE_LINE).lines[0].map(({ text, role, node, column }) => {
+    if (onName && text === node.text && isName(node)) {
+      return (
+        <button key={column} type="button" className="link name" onClick={() => onName(node)}>
+          {text}
+        </button>
+      );
+    }
+    return role === 'punctuation' || role === 'variable' ? (
+      text
+    ) : (
+      <span key={column} className={role}>
+        {text}
+      </span>
+    );
+  });
+}
+
+/** In one colour, with the subterms at `paths` underlined. */
+export function Underlined({ nodes, paths }: { nodes: readonly Shown[]; paths: readonly Path[] }): ReactNode {
+  const { lines, extents } = layOut(nodes, ONE_LINE);
+  const marked = paths.map((path) => {
+    const node = shownAt(nodes[0], path);
+    const brackets = +needsBrackets(node);
+    return { from: extents[node.id].from + brackets, to: extents[node.id].to - brackets };
+  });
+  const runs: { text: string; column: number; isMarked: boolean }[] = [];
+  for (const { text, column } of lines[0]) {
+    const isMarked = marked.some(({ from, to }) => from <= column && column < to);
+    if (runs.at(-1)?.isMarked === isMarked) runs[runs.length - 1].text += text;
+    else runs.push({ text, column, isMarked });
+  }
+  return runs.map(({ text, column, isMarked }) => (isMarked ? <u key={column}>{text}</u> : text));
+}

@@ -1,0 +1,123 @@
+// The frame that the tree, the graph, the join and the triangle are drawn in.
+
+import {
+  type FocusEvent,
+  type KeyboardEvent,
+  type MouseEvent,
+  type ReactNode,
+  type SVGProps,
+  useMemo,
+  useRef,
+} from 'react';
+import { useOffering } from '../offers.ts';
+import { usePreferences } from '../preferences.ts';
+import { useScene } from '../scene.ts';
+import { type Size, useSize } from '../use-size.ts';
+import { savePng, saveSvg } from './picture.ts';
+import { type Camera, type Framing, useCamera } from './use-camera.ts';
+
+interface Props extends Omit<Framing, 'maxScale'> {
+  /** In lower case: it names the picture to screen readers, in the Export menu and as a file. */
+  name: string;
+  /** Whether the camera moves smoothly, for a picture whose parts keep their places. */
+  glides?: boolean;
+  children: ReactNode | ((camera: Camera) => ReactNode);
+}
+
+const ZOOM_STEP = 1.5;
+
+/** A diagram is one stop for Tab. The up and down arrows go through its parts. */
+function moveFocus(event: KeyboardEvent<SVGSVGElement>): void {
+  const direction = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+  if (direction === undefined) return;
+  event.preventDefault();
+  const stops = [...event.currentTarget.querySelectorAll<SVGElement>('[data-stop]')];
+  const at = stops.indexOf(event.target as SVGElement);
+  stops.at(at < 0 ? Math.min(0, direction) : (at + direction) % stops.length)?.focus();
+}
+
+function Canvas({ name, children, size, glides, ...framing }: Props & { size: Size }): ReactNode {
+  const [svg, content] = [useRef<SVGSVGElement>(null), useRef<SVGGElement>(null)];
+  const maxScale =
+    (useScene().mode === 'present' ? 1.8 : Math.max(1.25, size.width / 620)) *
+    usePreferences(({ typeScale }) => typeScale);
+  const camera = useCamera(svg, size, { ...framing, maxScale });
+  const bounds = useRef(framing.bounds);
+  bounds.current = framing.bounds;
+  const title = name[0].toUpperCase() + name.slice(1);
+  useOffering(
+    useMemo(
+      () => [
+        { label: `${title} as SVG`, run: () => content.current && saveSvg(name, content.current, bounds.current) },
+        { label: `${title} as PNG`, run: () => content.current && savePng(name, content.current, bounds.current) },
+      ],
+      [name, title, content],
+    ),
+  );
+  const { x, y, k } = camera.transform;
+  const keepInSight = ({ target }: FocusEvent): void => {
+    if (!(target instanceof SVGGElement && target.matches(':focus-visible'))) return;
+    const box = target.getBBox();
+    camera.reveal({ x: box.x + box.width / 2, y: box.y + box.height / 2 });
+  };
+  return (
+    <>
+      {/* biome-ignore lint/a11y/useSemanticElements: a picture with buttons inside */}
+      <svg
+        ref={svg}
+        role="group"
+        aria-label={`${title}. The up and down arrows go through it.`}
+        tabIndex={0}
+        onKeyDown={moveFocus}
+        onFocus={keepInSight}
+      >
+        <g
+          style={{ transform: `translate(${x}px, ${y}px) scale(${k})` }}
+          className={glides && !camera.isManual ? 'glides' : undefined}
+        >
+          <g ref={content}>{typeof children === 'function' ? children(camera) : children}</g>
+        </g>
+      </svg>
+      <div className="zoom">
+        {camera.isManual && (
+          <button type="button" className="quiet" onClick={camera.reset}>
+            Fit
+          </button>
+        )}
+        <button
+          type="button"
+          className="quiet symbol"
+          aria-label="Zoom out"
+          onClick={() => camera.zoomBy(1 / ZOOM_STEP)}
+        >
+          −
+        </button>
+        <button type="button" className="quiet symbol" aria-label="Zoom in" onClick={() => camera.zoomBy(ZOOM_STEP)}>
+          +
+        </button>
+      </div>
+    </>
+  );
+}
+
+export function Diagram(props: Props): ReactNode {
+  const frame = useRef<HTMLDivElement>(null);
+  const size = useSize(frame);
+  return (
+    <div className="diagram" ref={frame}>
+      {size && <Canvas {...props} size={size} />}
+    </div>
+  );
+}
+
+/** Makes a group in a diagram a button. */
+export function pressable(label: string, press: (event: MouseEvent | KeyboardEvent) => void): SVGProps<SVGGElement> {
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key !== 'Enter' && event.key !== ' ') return;
+    event.preventDefault();
+    // The part may not outlive the press, and the focus should stay in the diagram.
+    (event.currentTarget as SVGElement).ownerSVGElement?.focus();
+    press(event);
+  };
+  return { role: 'button', tabIndex: -1, 'aria-label': label, onClick: press, onKeyDown, ...{ 'data-stop': '' } };
+}

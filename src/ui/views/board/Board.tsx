@@ -1,0 +1,80 @@
+// The reduction, written downwards: the earlier lines, the current term, and its explanation.
+
+import { type CSSProperties, type ReactNode, useRef, useState } from 'react';
+import { keyOf } from '../../../state/history/tree.ts';
+import { Guard } from '../../shared/Guard.tsx';
+import { useScene } from '../../shared/scene.ts';
+import { useTypeSizes } from '../../shared/type-sizes.ts';
+import { useSize } from '../../shared/use-size.ts';
+import { Card } from '../card/Card.tsx';
+import { TermView } from '../term/TermView.tsx';
+import { EarlierLines, LastLines } from './EarlierLines.tsx';
+import { useForks } from './forks.ts';
+import { Gutter, type Opening } from './Gutter.tsx';
+import { LineNotes } from './LineNotes.tsx';
+
+// In ems of the text.
+const GUTTER = 5.4;
+const EXPLANATION = { usual: 5.2, onSlide: 3.8, least: 2.9 };
+/** Where the board is too narrow for a gutter, the arrow stands in a row above the term. */
+const ARROW_ROW = 1.9;
+const NARROW = 32;
+
+/** With `isBrief`, a view has the screen and the board is only its term. `onCrowded` asks for more room. */
+export function Board({ isBrief, onCrowded }: { isBrief: boolean; onCrowded(): void }): ReactNode {
+  const { stage, mode } = useScene();
+  const sizes = useTypeSizes(mode);
+  const board = useRef<HTMLElement>(null);
+  const size = useSize(board);
+  const [opened, setOpened] = useState<ReadonlySet<string>>(new Set());
+  const forks = useForks();
+  const opening: Opening = {
+    isOpen: ({ position }) => opened.has(keyOf(position)),
+    toggle({ position }) {
+      const keys = new Set(opened);
+      if (!keys.delete(keyOf(position))) keys.add(keyOf(position));
+      setOpened(keys);
+    },
+  };
+
+  const isSlide = mode !== 'explore';
+  const em = sizes.text;
+  const isNarrow = (size?.width ?? 0) < NARROW * em;
+  const height = (size?.height ?? 0) - (isNarrow && !isBrief ? ARROW_ROW * em : 0);
+  const explanation = isBrief ? 0 : (isSlide && !isNarrow ? EXPLANATION.onSlide : EXPLANATION.usual) * em;
+  const utmost = Math.max(3 * em, height - (isBrief ? 0 : EXPLANATION.least * em));
+  const room = {
+    width: (size?.width ?? 0) - (isNarrow ? 0 : GUTTER * em),
+    height: Math.min(utmost, Math.max(0.45 * height, height - explanation)),
+  };
+  const style = { fontSize: em, '--line-size': `${sizes.line}px`, '--gutter': `${(isNarrow ? 4.3 : GUTTER) * em}px` };
+  const Earlier = isSlide ? LastLines : EarlierLines;
+  return (
+    <section
+      ref={board}
+      className={`board${isNarrow ? ' narrow' : ''}${isBrief ? ' brief' : ''}`}
+      style={style as CSSProperties}
+      aria-label="Reduction"
+    >
+      {size && (
+        <>
+          {!isBrief && (
+            <Guard>
+              <Earlier opening={opening} forks={forks} room={size} />
+            </Guard>
+          )}
+          <div className="line current">
+            <div className="margin">
+              <Gutter line={stage.current} opening={opening} />
+              {!isSlide && <LineNotes line={stage.current} forks={forks} />}
+            </div>
+            <Guard>
+              <TermView room={room} utmost={utmost} sizes={sizes} onCrowded={onCrowded} />
+            </Guard>
+          </div>
+          <Card />
+        </>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,34 @@
+import { type ReactNode, useMemo } from 'react';
+import { show } from '../../../core/printing/show.ts';
+import type { Shown } from '../../../core/printing/shown.ts';
+import { definitionOf } from '../../../core/syntax/term.ts';
+import { Definition, namesReached } from '../../shared/Definition.tsx';
+import { useScene } from '../../shared/scene.ts';
+
+const MOST = 16;
+const BUDGET = 1000;
+
+/**
+ * What the names of this reduction stand for, for an audience that cannot see the program. It goes by the starting
+ * term, and so stays put. On the blackboard the prelude's arithmetic is not entered, and needs no definition.
+ */
+export function DefinitionsInUse(): ReactNode {
+  const { stage, definitions, strategy, over } = useScene();
+  const { start } = stage.timeline;
+  const names = useMemo(() => {
+    const isWanted = ({ term }: Shown): boolean => {
+      const { name, isPrelude } = definitionOf(term);
+      return !isPrelude || strategy !== 'blackboard' || over.get(name) === false;
+    };
+    return namesReached(show(start, { definitions, budget: BUDGET }), definitions, isWanted, MOST);
+  }, [start, definitions, strategy, over]);
+  return (
+    names.length > 0 && (
+      <section className="definitions" aria-label="Definitions" tabIndex={0}>
+        {names.map((name) => (
+          <Definition key={name} name={name} definitions={definitions} />
+        ))}
+      </section>
+    )
+  );
+}

@@ -1,0 +1,93 @@
+// The arrow that leads to a line, with its rule. One that stands for several steps opens them.
+
+import type { ReactNode } from 'react';
+import { moveArrow, moveLabel } from '../../../core/explaining/rule-texts.ts';
+import { counted, formatCount } from '../../../core/limits.ts';
+import type { Line, Passage } from '../../../state/history/lines.ts';
+import { samePosition } from '../../../state/history/tree.ts';
+import { pairToJoin } from '../../../state/join-diagram.ts';
+import { togglePick, unfoldLines } from '../../../state/store/looking.ts';
+import { useScene } from '../../shared/scene.ts';
+
+/** Which lines show the single steps that lead to them. */
+export interface Opening {
+  isOpen(line: Line): boolean;
+  toggle(line: Line): void;
+}
+
+const UNFOLD_COUNT = 30;
+
+export function wordsFor(passage: Passage): { arrow: string; label: string; contents: string | null } {
+  switch (passage.kind) {
+    case 'move': {
+      const { move } = passage;
+      const contents = move.kind === 'step' ? null : counted(move.steps, 'single step');
+      return { arrow: moveArrow(move), label: moveLabel(move), contents };
+    }
+    case 'parallel': {
+      const { marks } = passage;
+      return marks === 'all'
+        ? { arrow: '⇒', label: '◇', contents: 'complete development' }
+        : { arrow: '⇒', label: '', contents: `${counted(marks.length, 'redex', 'redexes')} at once` };
+    }
+    case 'fold':
+      return { arrow: '↠', label: formatCount(passage.count), contents: counted(passage.count, 'line') };
+  }
+}
+
+export const ArrowText = ({ arrow, label }: { arrow: string; label: string }): ReactNode => (
+  <>
+    <span className="sign">{arrow}</span> <span className="label">{label}</span>
+  </>
+);
+
+function Arrow({ line, opening }: { line: Line; opening: Opening }): ReactNode {
+  const { arrival, number } = line;
+  if (arrival === null) return null;
+  const { contents, ...words } = wordsFor(arrival);
+  if (contents === null) {
+    return (
+      <span className={`line-arrow${arrival.kind === 'move' && arrival.isChosen ? ' chosen' : ''}`}>
+        <ArrowText {...words} />
+      </span>
+    );
+  }
+  const isOpen = arrival.kind !== 'fold' && opening.isOpen(line);
+  const press = (): void =>
+    arrival.kind === 'fold'
+      ? unfoldLines([Math.max(number - arrival.count, number - UNFOLD_COUNT), number])
+      : opening.toggle(line);
+  const name = `${words.arrow} ${words.label} (${contents})`;
+  return (
+    <button
+      type="button"
+      className="line-arrow opens"
+      aria-expanded={isOpen}
+      aria-label={name}
+      title={name}
+      onClick={press}
+    >
+      <ArrowText {...words} />
+    </button>
+  );
+}
+
+export function Gutter({ line, opening }: { line: Line; opening: Opening }): ReactNode {
+  const { slide, exercise, mode } = useScene();
+  const pair = slide.view === 'join' && exercise === null && mode === 'explore' ? pairToJoin(slide) : null;
+  return (
+    <div className="gutter" translate="no">
+      {pair && (
+        <label className="pick">
+          <input
+            type="checkbox"
+            aria-label={`Join term ${line.number}`}
+            checked={pair.some((it) => samePosition(it, line.position))}
+            onChange={() => togglePick(pair, line.position)}
+          />
+        </label>
+      )}
+      <Arrow line={line} opening={opening} />
+    </div>
+  );
+}

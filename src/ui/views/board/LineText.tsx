@@ -1,0 +1,52 @@
+// The text of an earlier line: the whole term, with the redex that was taken underlined.
+
+import { memo, type ReactNode } from 'react';
+import { developmentMarks } from '../../../core/confluence/development.ts';
+import { show } from '../../../core/printing/show.ts';
+import type { Definitions } from '../../../core/reading/elaborate.ts';
+import type { WhatIf } from '../../../core/reduction/what-if.ts';
+import type { Path } from '../../../core/syntax/path.ts';
+import type { Term } from '../../../core/syntax/term.ts';
+import type { EarlierLine } from '../../../state/history/lines.ts';
+import { Underlined } from '../../shared/Code.tsx';
+
+/** A line of up to this many nodes is whole. Of a longer one, about `PART` nodes before the redex, in it and after it. */
+const WHOLE = 400;
+const PART = 24;
+const MAX_UNDERLINED = 40;
+
+/** The subterms that the arrow below a line rewrites, as one string so that it can be compared. */
+export function takenFrom({ onward, departure }: EarlierLine, whatIf: WhatIf): string | null {
+  if (onward.kind === 'move') return onward.move.path;
+  if (onward.kind === 'fold') return departure.isWhole ? onward.within : null;
+  const marks = onward.marks === 'all' ? developmentMarks(departure.term, whatIf, MAX_UNDERLINED) : onward.marks;
+  return (
+    marks
+      ?.slice(0, MAX_UNDERLINED)
+      .map(({ path }) => path)
+      .join(' ') ?? null
+  );
+}
+
+interface Props {
+  term: Term;
+  taken: string | null;
+  /** False where the outer levels of a deep term are missing. */
+  isWhole: boolean;
+  definitions: Definitions;
+}
+
+export const LineText = memo(function LineText({ term, taken, isWhole, definitions }: Props): ReactNode {
+  const paths: Path[] = taken?.split(' ') ?? [];
+  const whole = isWhole && (paths[0]?.length ?? 0) <= WHOLE ? show(term, { definitions, budget: WHOLE }) : null;
+  const nodes =
+    whole && !whole.some(({ form }) => form === 'elided')
+      ? whole
+      : show(term, { definitions, budget: PART, focus: paths[0] ?? '' });
+  return (
+    <code translate="no">
+      {!isWhole && '… '}
+      <Underlined nodes={nodes} paths={paths} />
+    </code>
+  );
+});

@@ -1,0 +1,62 @@
+// A move or a parallel step, opened into its single steps.
+
+import { type ReactNode, useCallback, useState } from 'react';
+import type { Marks } from '../../../core/confluence/parallel.ts';
+import { MAX_MARKS } from '../../../core/confluence/triangle.ts';
+import { ruleLabel } from '../../../core/explaining/rule-texts.ts';
+import { formatCount } from '../../../core/limits.ts';
+import type { Move } from '../../../core/reduction/move.ts';
+import { type Position, redexMove, strategyMove } from '../../../state/history/tree.ts';
+import { openUp } from '../../../state/history/visits.ts';
+import { follow } from '../../../state/store/stepping.ts';
+import { useScene } from '../../shared/scene.ts';
+import { useTask } from '../../shared/use-task.ts';
+import { ArrowText } from './Gutter.tsx';
+import { LineText } from './LineText.tsx';
+
+const AT_A_TIME = 50;
+/** Each step keeps its own copy of the way down to its redex. */
+const MAX_NODES_KEPT = 1_000_000;
+
+export function SingleSteps({ from, what }: { from: Position; what: Move | Marks | 'all' }): ReactNode {
+  const { stage, slide, definitions, exercise } = useScene();
+  const { timeline } = stage;
+  const move = what !== 'all' && 'kind' in what ? what : null;
+  const batch = Math.max(1, Math.min(AT_A_TIME, Math.floor(MAX_NODES_KEPT / ((move?.path.length ?? 0) + 1))));
+  const [most, setMost] = useState(batch);
+  // The way to a position never changes, so later steps need not open it again.
+  const [history] = useState(slide.history);
+  const open = useCallback(
+    function* () {
+      return { steps: yield* openUp(yield* timeline.termAt(history, from), what, timeline.whatIf, most + 1) };
+    },
+    [timeline, history, from, what, most],
+  );
+  const steps = useTask(open).value?.steps;
+  if (steps === null)
+    return <p className="single-steps muted">It has more than {MAX_MARKS} single steps, too many to list.</p>;
+  const goTo = (count: number): void =>
+    follow(from, move ? [strategyMove('value', count, move.path)] : (steps ?? []).slice(0, count).map(redexMove));
+  return (
+    <ol className="single-steps" aria-label="Single steps">
+      {steps?.slice(0, most).map(({ rule, result }, at) => (
+        // biome-ignore lint/suspicious/noArrayIndexKey: the number of a step is its identity
+        <li key={at} className="line">
+          <span className="line-arrow">
+            <ArrowText arrow="→" label={ruleLabel(rule)} />
+          </span>
+          <button type="button" className="line-text" disabled={exercise !== null} onClick={() => goTo(at + 1)}>
+            <LineText term={result} taken={steps[at + 1]?.path ?? null} isWhole definitions={definitions} />
+          </button>
+        </li>
+      ))}
+      {steps && steps.length > most && (
+        <li>
+          <button type="button" className="link" onClick={() => setMost(most + batch)}>
+            {move ? `${formatCount(move.steps - most)} more` : 'More'}
+          </button>
+        </li>
+      )}
+    </ol>
+  );
+}

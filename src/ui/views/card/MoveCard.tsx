@@ -1,0 +1,136 @@
+// One move: its rule, what it does, and for another redex than the next, why it waits and what it gives.
+
+import { type ReactNode, useMemo, useState } from 'react';
+import { explainMove, moveText } from '../../../core/explaining/move.ts';
+import { explainRenaming } from '../../../core/explaining/step.ts';
+import { whyPassedOver } from '../../../core/explaining/why.ts';
+import { counted, unlessTooLarge } from '../../../core/limits.ts';
+import { printBrief } from '../../../core/printing/print.ts';
+import { afterMove, type Move } from '../../../core/reduction/move.ts';
+import { equal } from '../../../core/syntax/equality.ts';
+import { subtermAt } from '../../../core/syntax/path.ts';
+import type { Passage } from '../../../state/history/lines.ts';
+import { setStrategy } from '../../../state/store/pacing.ts';
+import { Prose } from '../../shared/Prose.tsx';
+import { type Scene, useScene } from '../../shared/scene.ts';
+import { wordsFor } from '../board/Gutter.tsx';
+import { SingleSteps } from '../board/SingleSteps.tsx';
+
+const LINE = 72;
+const QUICK = 10_000;
+
+function outlook({ stage: { term }, ...scene }: Scene, move: Move): { result: string | null; remarks: string[] } {
+  // In a huge term a step can be slow, and a preview must not be.
+  const isQuick =
+    move.steps < QUICK && (!scene.isPartial || move.path.length + subtermAt(term, move.path).size < QUICK);
+  const after = isQuick ? unlessTooLarge(() => afterMove(term, move, scene.whatIf)) : null;
+  if (after === null) return { result: null, remarks: [] };
+  const loops = equal(after, term) ? ['The term steps to itself, so this never ends.'] : [];
+  const result = printBrief(after, { definitions: scene.definitions, focus: move.path }, LINE);
+  return { result, remarks: [...explainRenaming(scene.quoter, { ...move, result: after }), ...loops] };
+}
+
+/** The name of the prelude that a step is about to enter, where the blackboard would step over it. */
+function arithmeticAhead({ stage, strategy, over }: Scene, { rule, path }: Move): string | null {
+  const name = strategy === 'value' && rule === 'beta' ? subtermAt(stage.term, `${path}0`).origin?.definition : null;
+  return name?.isPrelude && over.get(name.name) !== false ? name.name : null;
+}
+
+export function MoveCard({ move, isOther = false }: { move: Move; isOther?: boolean }): ReactNode {
+  const scene = useScene();
+  const [openMove, setOpenMove] = useState<Move | null>(null);
+  const { letters, sentence, result, remarks } = useMemo(() => {
+    const explained = { ...explainMove(scene.quoter, move, scene.whatIf), ...outlook(scene, move) };
+    return isOther ? { ...explained, sentence: whyPassedOver(scene, move).text } : explained;
+  }, [scene, move, isOther]);
+  const rule = moveText(move, scene.whatIf);
+  const chip = <span className={`chip ${isOther ? 'other' : 'next'}`}>{rule.label}</span>;
+  const words = (
+    <>
+      <Prose text={sentence} />{' '}
+      <strong>
+        <Prose text={remarks.join(' ')} />
+      </strong>
+    </>
+  );
+  if (scene.mode === 'present') {
+    return (
+      <p className="card-note">
+        <span>
+          {chip} {words}
+        </span>
+      </p>
+    );
+  }
+  const arithmetic = isOther ? null : arithmeticAhead(scene, move);
+  const isOpen = openMove === move;
+  return (
+    <div className="card-note">
+      <p className="schema">
+        {chip}{' '}
+        <code translate="no">
+          {rule.redex} {move.kind === 'step' ? '→' : '↠'} {rule.result}
+        </code>
+        {rule.condition && <Prose text={` if \`${rule.condition}\``} />}
+      </p>
+      <p>
+        <span className="short-lead">{chip} </span>
+        {words}
+        {move.kind !== 'step' && (
+          <button
+            type="button"
+            className="link opens"
+            aria-expanded={isOpen}
+            onClick={() => setOpenMove(isOpen ? null : move)}
+          >
+            {counted(move.steps, 'single step')}
+          </button>
+        )}
+      </p>
+      {isOpen && <SingleSteps from={scene.stage.current.position} what={move} />}
+      {isOther ? (
+        result && (
+          <p className="one-line">
+            <span className="muted">It gives </span>
+            <code translate="no">{result}</code>
+          </p>
+        )
+      ) : arithmetic ? (
+        <p className="offer">
+          <Prose text={`This enters \`${arithmetic}\`, which takes many small steps.`} />{' '}
+          <button type="button" className="link" onClick={() => setStrategy('blackboard')}>
+            Step over it on the blackboard
+          </button>
+        </p>
+      ) : (
+        <p className="letters" translate="no">
+          {letters.map(([letter, meaning], at) => (
+            // biome-ignore lint/suspicious/noArrayIndexKey: two parameters may have one name
+            <code key={at}>
+              <var>{letter} is</var> {meaning}
+            </code>
+          ))}
+        </p>
+      )}
+    </div>
+  );
+}
+
+/** What the clicker does next, where that is a prepared skip or parallel step. */
+export function LeapCard({ leap }: { leap: Passage }): ReactNode {
+  const { quoter } = useScene();
+  const { arrow, contents } = wordsFor(leap);
+  const text =
+    leap.kind !== 'fold'
+      ? `One parallel step: ${contents}.`
+      : leap.within === null
+        ? `The next ${contents} are skipped.`
+        : `${quoter.quote(leap.within)} is worked out in one go.`;
+  return (
+    <p className="card-note">
+      <span>
+        <span className="chip next">{leap.kind === 'fold' ? 'skip' : arrow}</span> <Prose text={text} />
+      </span>
+    </p>
+  );
+}

@@ -1,0 +1,109 @@
+// What is known about the graph, and nothing more.
+
+import type { ReactNode } from 'react';
+import type { Edge } from '../../../core/confluence/graph.ts';
+import { graphLimitMessage } from '../../../core/confluence/graph-measures.ts';
+import { Quoter } from '../../../core/explaining/quoting.ts';
+import { edgeLabel } from '../../../core/explaining/rule-texts.ts';
+import { counted, formatCount, LIMITS } from '../../../core/limits.ts';
+import { printBrief } from '../../../core/printing/print.ts';
+import type { Definitions } from '../../../core/reading/elaborate.ts';
+import type { ExploredGraph } from '../../../state/explored-graph.ts';
+import { walk } from '../../../state/store/playing.ts';
+import { Prose } from '../../shared/Prose.tsx';
+import { MAX_DRAWN } from './drawing.ts';
+import type { Pointed } from './GraphPicture.tsx';
+
+function Walk({ path, label }: { path: Edge[] | null; label: string }): ReactNode {
+  return (
+    path !== null && (
+      <button
+        type="button"
+        className="quiet"
+        title="Walk this path"
+        disabled={path.length === 0}
+        onClick={() => walk(path)}
+      >
+        ▸ {label} {formatCount(path.length)}
+      </button>
+    )
+  );
+}
+
+export function GraphFacts({
+  explored: { termCount, edgeCount, measures, graph },
+}: {
+  explored: ExploredGraph;
+}): ReactNode {
+  return (
+    <>
+      <span role="status">
+        <strong>{counted(termCount, 'term')}</strong>, {counted(edgeCount, 'edge')}
+        {measures.complete ? (graph.underLambda ? '' : ' outside λ') : ' so far'}
+      </span>
+      <Walk path={measures.shortest} label="Shortest" />
+      <Walk path={measures.longest} label="Longest, ν(t) =" />
+    </>
+  );
+}
+
+function remarksOn({ measures, graph, limit, termCount }: ExploredGraph, definitions: Definitions): string {
+  const [first, second] = measures.normalForms
+    .slice(0, 2)
+    .map((id) => printBrief(graph.nodes[id].term, { definitions }, 24));
+  return [
+    second && `Two different normal forms, \`${first}\` and \`${second}\`: confluence fails.`,
+    measures.onLoop.size > 0 && 'It has a loop, so there is no longest path.',
+    measures.complete && graph.underLambda && !first && 'There is no normal form.',
+    limit && (limit !== 'terms' || termCount >= LIMITS.graphTerms) && graphLimitMessage(limit, LIMITS.graphTerms),
+    termCount > MAX_DRAWN && `The first ${formatCount(MAX_DRAWN)} terms are drawn.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+/** The line under the picture: the term or redex that is pointed at, or else remarks, or else the key. */
+export function GraphCaption({
+  explored,
+  pointed,
+  definitions,
+}: {
+  explored: ExploredGraph;
+  pointed: Pointed;
+  definitions: Definitions;
+}): ReactNode {
+  const termOf = (id: number) => explored.graph.nodes[id].term;
+  if (pointed && 'id' in pointed) return <code>{printBrief(termOf(pointed.id), { definitions }, 88)}</code>;
+  if (pointed) {
+    const { from, path } = pointed.edge;
+    const quoter = Quoter.of(termOf(from), definitions, path);
+    const [before, after] = quoter.context('', path, 44).split('□');
+    return (
+      <>
+        <span className="chip">{edgeLabel(pointed.edge)}</span>
+        <code>
+          {before}
+          <mark>{quoter.print(path, 44)}</mark>
+          {after}
+        </code>
+      </>
+    );
+  }
+  const remarks = remarksOn(explored, definitions);
+  if (remarks) {
+    return (
+      <strong>
+        <Prose text={remarks} />
+      </strong>
+    );
+  }
+  return (
+    <span className="key">
+      <span className="key-current">current</span>
+      <span className="key-final">normal form</span>
+      <span className="key-unexplored">unexplored</span>
+      <span className="key-taken">your path</span>
+      <span className="key-strategy">strategy</span>
+    </span>
+  );
+}

@@ -1,0 +1,148 @@
+// Parallel reduction: the marked redexes, and the triangle of the confluence proof on this very term.
+
+import { type ReactNode, useCallback } from 'react';
+import { type Marks, wholeJump } from '../../../core/confluence/parallel.ts';
+import { MAX_MARKS, type Triangle, triangle } from '../../../core/confluence/triangle.ts';
+import { ruleLabel } from '../../../core/explaining/rule-texts.ts';
+import { counted } from '../../../core/limits.ts';
+import { hasRedex } from '../../../core/reduction/contents.ts';
+import { frameSide } from '../../../core/reduction/contexts.ts';
+import { ruleAt } from '../../../core/reduction/rules.ts';
+import { firstRedexes } from '../../../core/reduction/step.ts';
+import { type Path, subtermAt } from '../../../core/syntax/path.ts';
+import type { Term } from '../../../core/syntax/term.ts';
+import type { Task } from '../../../core/task.ts';
+import { addMarks, clearMarks } from '../../../state/store/looking.ts';
+import { forkAndJoin, takeParallelStep } from '../../../state/store/stepping.ts';
+import { Diagram, pressable } from '../../shared/diagram/Diagram.tsx';
+import { arrow, boundsOf } from '../../shared/diagram/geometry.ts';
+import { ArrowLine, figureText, plainText, TermBox } from '../../shared/diagram/TermBox.tsx';
+import { useScene } from '../../shared/scene.ts';
+import { useTask } from '../../shared/use-task.ts';
+
+interface Drawn {
+  readonly term: Term;
+  readonly marks: Marks;
+  readonly triangle: Triangle | null;
+}
+
+const MAX_NAMED = 3;
+
+/** Frames that one throw jumps count as one redex. */
+function labelOf(term: Term, marks: Marks): string {
+  const frames = new Set(marks.flatMap(({ rule, path }) => (rule === 'throw' ? [path] : [])));
+  const holeOf = (path: Path): Path => path + frameSide(subtermAt(term, path));
+  const inner = new Set([...frames].map(holeOf));
+  const names = marks.flatMap(({ rule, path }) => {
+    if (rule !== 'throw') return ruleLabel(rule);
+    let jumped = 0;
+    for (let frame = path; frames.has(frame); frame = holeOf(frame)) jumped++;
+    return inner.has(path) ? [] : jumped > 1 ? `throw over ${jumped} frames` : 'throw';
+  });
+  if (names.length === 0) return '⇒ (no redex to contract)';
+  return `⇒ ${names.length > MAX_NAMED ? counted(names.length, 'redex', 'redexes') : names.join(', ')}`;
+}
+
+function TriangleFigure({
+  term,
+  marks,
+  triangle: { middle, development, all, closing },
+}: Drawn & { triangle: Triangle }): ReactNode {
+  const { definitions } = useScene();
+  const texts = [term, middle, development].map((it) => figureText(it, definitions));
+  const pitch = Math.max(...texts.map(({ height }) => height)) + 46;
+  const places = [
+    { x: 0, y: 0 },
+    { x: -texts[1].width / 2 - 120, y: pitch },
+    { x: 0, y: 2 * pitch },
+  ];
+  const [t, s, end] = texts.map(({ width, height }, at) => ({ ...places[at], width, height }));
+  return (
+    <Diagram
+      name="triangle"
+      bounds={boundsOf(
+        [t, s, end].map((box) => ({ ...box, width: Math.max(box.width + 50, 220) })),
+        8,
+      )}
+      focus={null}
+      minScale={0.5}
+    >
+      <ArrowLine arrow={arrow(t, s, [], 9)} label={labelOf(term, marks)} className="taken" />
+      <ArrowLine arrow={arrow(t, end, [], 9)} label={labelOf(term, all)} className="taken" />
+      {closing && <ArrowLine arrow={arrow(s, end, [], 9)} label={labelOf(middle, closing)} className="closing" />}
+      <TermBox box={t} text={texts[0]} tag="t" className="current" />
+      <TermBox
+        box={s}
+        text={texts[1]}
+        tag="s"
+        className="picked"
+        {...pressable(`Go to s, ${plainText(texts[1])}`, () => takeParallelStep(marks))}
+      />
+      <TermBox
+        box={end}
+        text={texts[2]}
+        tag="t◇"
+        className="meeting"
+        {...pressable(`Go to t◇, ${plainText(texts[2])}`, () => takeParallelStep('all'))}
+      />
+    </Diagram>
+  );
+}
+
+function remarkOn({ marks, triangle: found }: Drawn, isMarked: boolean): string {
+  if (found === null) return `The triangle is drawn for up to ${MAX_MARKS} redexes, and this term has more.`;
+  if (found.closing === null)
+    return 'What is left of the redexes of t does not lead from s to t◇. With any-beta the triangle need not close.';
+  return isMarked || marks.length === 0
+    ? 't ⇒ s, and contracting what is left of the redexes of t gives s ⇒ t◇.'
+    : 'Pick redexes in the term to mark them. Until then, s comes from the first.';
+}
+
+export function ParallelView(): ReactNode {
+  const { stage, whatIf, next, marks } = useScene();
+  const { term } = stage;
+  const draw = useCallback(
+    function* (): Task<Drawn> {
+      const shown = marks.length > 0 ? marks : next?.kind === 'step' ? [next] : firstRedexes(term, whatIf, 1);
+      return { term, marks: shown, triangle: yield* triangle(term, shown, whatIf) };
+    },
+    [term, marks, next, whatIf],
+  );
+  const { value, error } = useTask(draw);
+  const valid = value?.term === term && value.marks === marks ? marks : [];
+  const jumps = valid
+    .flatMap((mark) => (mark.rule === 'throw' ? wholeJump(term, mark) : []))
+    .filter((jump) => !marks.some((mark) => mark.path === jump.path));
+  const areTwoRedexes = valid.length === 2 && valid.every((mark) => ruleAt(subtermAt(term, mark.path), whatIf));
+  return (
+    <>
+      <div className="view-bar">
+        <button type="button" disabled={!hasRedex(term, whatIf)} onClick={() => takeParallelStep('all')}>
+          Complete development t◇
+        </button>
+        {marks.length > 0 && (
+          <button type="button" onClick={() => takeParallelStep(marks)}>
+            Contract {marks.length} marked
+          </button>
+        )}
+        {jumps.length > 0 && (
+          <button type="button" className="quiet" onClick={() => addMarks(jumps)}>
+            Let the throw jump further
+          </button>
+        )}
+        {areTwoRedexes && (
+          <button type="button" className="quiet" onClick={() => forkAndJoin(marks)}>
+            Fork at both and join
+          </button>
+        )}
+        {marks.length > 0 && (
+          <button type="button" className="quiet" onClick={clearMarks}>
+            Unmark
+          </button>
+        )}
+      </div>
+      {value?.triangle ? <TriangleFigure {...value} triangle={value.triangle} /> : <span className="spacer" />}
+      <p className="view-foot">{error ?? (value && remarkOn(value, marks.length > 0))}</p>
+    </>
+  );
+}

@@ -1,0 +1,114 @@
+// The context of the next move as a stack of frames, and what a throw is about to do to them.
+
+import { type ReactNode, useMemo } from 'react';
+import { counted } from '../../../core/limits.ts';
+import { type Frame, flightOf, framesAround } from '../../../core/reduction/frames.ts';
+import { isWithin, type Path, subtermAt } from '../../../core/syntax/path.ts';
+import { select } from '../../../state/store/looking.ts';
+import { pointsAt, usePointer } from '../../shared/pointer.ts';
+import { type Scene, useScene } from '../../shared/scene.ts';
+
+const LENGTH = 160;
+/** Of a deeper stack, so many frames are listed at its top and at its foot. */
+const [INNERMOST, OUTERMOST] = [24, 4];
+
+const FATES = {
+  discarded: 'discarded',
+  later: 'discarded later',
+  passed: 'passed',
+  lands: '◂ lands here',
+  stays: '',
+} as const;
+
+interface Entry {
+  readonly path: Path;
+  readonly hole: Path;
+  readonly text: string;
+  readonly fate: keyof typeof FATES;
+  /** How many frames are left out above it. */
+  readonly leftOut: number;
+}
+
+function stackOf({ quoter, stage, next, thrown, strategy }: Scene, hole: Path) {
+  const frames = framesAround(stage.term, hole, strategy === 'blackboard' || next?.kind === 'jump');
+  const flight = thrown === null ? null : flightOf(subtermAt(stage.term, thrown), frames, hole);
+  const fateOf = ({ term, from }: Frame, place: number): Entry['fate'] => {
+    if (flight === null || place >= flight.leaves) return flight?.lands && place === flight.leaves ? 'lands' : 'stays';
+    return term.kind === 'catch' ? 'passed' : from >= (next?.path.length ?? 0) ? 'discarded' : 'later';
+  };
+  const entries: Entry[] = [];
+  let leftOut = 0;
+  for (const [place, frame] of frames.entries()) {
+    if (place >= INNERMOST && place < frames.length - OUTERMOST && place !== flight?.leaves) leftOut++;
+    else {
+      const [path, inner] = [hole.slice(0, frame.from), hole.slice(0, frame.to)];
+      const text = quoter.context(path, inner.slice(frame.from), LENGTH);
+      entries.push({ path, hole: inner, text, fate: fateOf(frame, place), leftOut });
+      leftOut = 0;
+    }
+  }
+  const isUncaught = flight !== null && !flight.lands && flight.leaves === frames.length;
+  return { entries, isUncaught, focus: quoter.print(hole, LENGTH) };
+}
+
+function Row({
+  path,
+  hole,
+  kind,
+  text,
+  note,
+}: {
+  path: Path;
+  hole: Path | null;
+  kind: string;
+  text: string;
+  note: string;
+}): ReactNode {
+  const holds = (at: Path | null): boolean =>
+    at !== null && isWithin(at, path) && !(hole !== null && isWithin(at, hole));
+  const isPointed = usePointer((pointer) => holds(pointer.path));
+  const isSelected = holds(useScene().selected);
+  return (
+    <button
+      type="button"
+      className={`frame ${kind}${isPointed ? ' pointed' : ''}`}
+      aria-current={isSelected}
+      onClick={() => select(path)}
+      {...pointsAt(path, null, hole)}
+    >
+      <code translate="no">{text}</code> {note && <small>{note}</small>}
+    </button>
+  );
+}
+
+export function StackView(): ReactNode {
+  const scene = useScene();
+  const { next, leap, thrown, strategy } = scene;
+  const hole = thrown ?? next?.path ?? (leap?.kind === 'fold' ? leap.within : null);
+  const stack = useMemo(() => (hole === null ? null : stackOf(scene, hole)), [scene, hole]);
+  if (hole === null || stack === null)
+    return (
+      <p className="empty">
+        {leap ? 'The next line takes several steps.' : 'No step is next, so no frame is waiting.'}
+      </p>
+    );
+  const isByValue = strategy === 'value' || strategy === 'blackboard';
+  return (
+    <div className="stack">
+      <p className="muted stack-lead">The {isByValue && 'evaluation '}context, innermost frame first.</p>
+      <ol>
+        <li>
+          <Row path={hole} hole={null} kind="hole" text={stack.focus} note="in the hole" />
+        </li>
+        {stack.entries.map(({ path, hole: inner, text, fate, leftOut }) => (
+          <li key={path.length}>
+            {leftOut > 0 && <p className="muted">⋯ {counted(leftOut, 'more frame')}</p>}
+            <Row path={path} hole={inner} kind={fate} text={text} note={FATES[fate]} />
+          </li>
+        ))}
+      </ol>
+      {stack.isUncaught && <p className="muted">No frame catches this throw.</p>}
+      {stack.entries.length === 0 && <p className="muted">No frame is waiting: this is the whole term.</p>}
+    </div>
+  );
+}

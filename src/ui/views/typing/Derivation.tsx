@@ -1,0 +1,109 @@
+// A typing derivation, drawn as in the paper: premises over a line, the rule's name beside it.
+
+import type { ReactNode } from 'react';
+import type { Quoter } from '../../../core/explaining/quoting.ts';
+import type { TypePrinter } from '../../../core/printing/print-type.ts';
+import { isWithin, type Path } from '../../../core/syntax/path.ts';
+import { subterms } from '../../../core/syntax/term.ts';
+import { type Assumption, assumptionsOf, type Judgement } from '../../../core/typing/derivation.ts';
+import { select } from '../../../state/store/looking.ts';
+import { pointAt, pointAway, usePointer } from '../../shared/pointer.ts';
+import { useScene } from '../../shared/scene.ts';
+
+export interface DerivationStyle {
+  readonly quoter: Quoter;
+  readonly printType: TypePrinter;
+  isOpen(judgement: Judgement): boolean;
+  toggle(judgement: Judgement): void;
+}
+
+const MAX_ASSUMPTIONS = 3;
+/** Looking further for the entries of Γ and Δ would cost the depth of the term for each judgement. */
+const MAX_SEARCHED = 60;
+
+export const assumptionText = (
+  { name, binder, type }: Assumption,
+  { quoter, printType }: Pick<DerivationStyle, 'quoter' | 'printType'>,
+): string => `${binder === null ? name : quoter.name(binder)} : ${printType(type, 30)}`;
+
+export const termText = ({ path }: Judgement, quoter: Quoter): string => quoter.print(path, path === '' ? 56 : 30);
+
+export function contextText(
+  { context, term }: Judgement,
+  style: Pick<DerivationStyle, 'quoter' | 'printType'>,
+): string {
+  const entries = assumptionsOf(context, MAX_SEARCHED);
+  return (['variable', 'continuation'] as const)
+    .map((space) => {
+      const own = entries.filter((entry) => entry.space === space);
+      // The entry that the rule looks up is always listed.
+      const used =
+        (term.kind === 'variable' && space === 'variable') || (term.kind === 'throw' && space === 'continuation')
+          ? (own[own.length - 1 - term.index] ?? own.find(({ name }) => name === term.name))
+          : null;
+      const listed = own.filter((entry, at) => entry === used || at >= own.length - MAX_ASSUMPTIONS);
+      return (
+        [...(listed.length < own.length ? ['…'] : []), ...listed.map((entry) => assumptionText(entry, style))].join(
+          ', ',
+        ) || '∅'
+      );
+    })
+    .join('; ');
+}
+
+export function Derivation({ judgement, style }: { judgement: Judgement; style: DerivationStyle }): ReactNode {
+  const { path, term, rule, status, type } = judgement;
+  const isAxiom = subterms(term).length === 0;
+  const isOpen = isAxiom || style.isOpen(judgement);
+  const isAt = (at: Path | null): boolean => at !== null && (isOpen ? at === path : isWithin(at, path));
+  const isPointed = usePointer((pointer) => isAt(pointer.path));
+  const isSelected = isAt(useScene().selected);
+  const text = termText(judgement, style.quoter);
+  return (
+    <div className={`inference ${status}`}>
+      <div className="premises">
+        {isOpen ? (
+          judgement.premises().map((premise) => <Derivation key={premise.path} judgement={premise} style={style} />)
+        ) : (
+          <button
+            type="button"
+            className="quiet more"
+            aria-label={`Open the derivation of ${text}`}
+            onClick={() => style.toggle(judgement)}
+          >
+            ⋯
+          </button>
+        )}
+        {isOpen && term.kind === 'throw' && <span className="side-condition">{style.quoter.name(path)} ∈ Δ</span>}
+      </div>
+      {isAxiom ? (
+        <span className="rule-name">{status === 'failed' ? `${rule} ✕` : rule}</span>
+      ) : (
+        <button
+          type="button"
+          className="rule-name"
+          aria-expanded={isOpen}
+          title={isOpen ? 'Fold' : 'Open'}
+          onClick={() => style.toggle(judgement)}
+        >
+          {status === 'failed' ? `${rule} ✕` : rule}
+        </button>
+      )}
+      <button
+        type="button"
+        className={`conclusion${isPointed ? ' pointed' : ''}${isSelected ? ' selected' : ''}`}
+        onClick={() => select(path)}
+        {...{
+          onPointerEnter: () => pointAt(path),
+          onFocus: () => pointAt(path),
+          onPointerLeave: pointAway,
+          onBlur: pointAway,
+        }}
+      >
+        <span className="muted">{contextText(judgement, style)} ⊢ </span>
+        {text}
+        <span className="type"> : {status === 'derived' ? style.printType(type, 48) : '?'}</span>
+      </button>
+    </div>
+  );
+}
