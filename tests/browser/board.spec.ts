@@ -132,7 +132,7 @@ test.describe('presenting', () => {
     await app.open(PAPER);
     await app.press('f', ...Array(17).fill('PageDown'));
     await expect(app.lines.first()).toHaveText('F [4, 0, 9]');
-    await expect(app.lines.last()).toContainText('cons');
+    await expect(app.lines.last().locator('u')).toHaveText('(λ_ y _ _ h. S y * h) ()');
     await expect(page.getByRole('region', { name: 'Definitions' })).toContainText('(λy _ _ h. S y * h) x ()');
     await expect(app.view).toHaveCount(0);
     await expect(page.locator('.slide-bar')).toHaveCSS('opacity', '0');
@@ -203,7 +203,7 @@ test.describe('a phone', () => {
           .map((it) => it.textContent),
       );
     expect(small).toEqual([]);
-    await page.touchscreen.tap(...(await app.pointOf('lrec')));
+    await page.touchscreen.tap(...(await app.pointOf('H', 1)));
     await page
       .getByRole('dialog')
       .getByRole('button', { name: /cons redex/ })

@@ -35,13 +35,13 @@ export function inspect() {
       const isCut = seen.right - seen.left < box.width - 1 || seen.bottom - seen.top < box.height - 1;
       const part = ['.term', '.definitions', '.caption'].find((selector) => element.closest(selector));
       if (isCut && part) faults.push(`"${node.data}" is cut off in ${part}`);
-      if (seen.right > seen.left && seen.bottom > seen.top) pieces.push({ ...seen, text: node.data });
+      if (seen.right > seen.left && seen.bottom > seen.top) pieces.push({ ...seen, node, text: node.data });
     }
   }
   for (const [at, a] of pieces.entries()) {
     for (const b of pieces.slice(at + 1)) {
       const { left, top, right, bottom } = common(a, b);
-      if (right - left > 2 && bottom - top > 3) faults.push(`"${a.text}" overlaps "${b.text}"`);
+      if (a.node !== b.node && right - left > 2 && bottom - top > 3) faults.push(`"${a.text}" overlaps "${b.text}"`);
     }
   }
   const [term, card] = ['.term', '.card-note'].map((selector) => document.querySelector(selector));

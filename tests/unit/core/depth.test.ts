@@ -20,6 +20,7 @@ import {
 } from '../../../src/core/index.ts';
 import { layOut } from '../../../src/core/printing/layout.ts';
 import { show } from '../../../src/core/printing/show.ts';
+import { oneStep } from '../../../src/core/reduction/move.ts';
 import { STRATEGIES } from '../../../src/core/reduction/strategies.ts';
 import { hashOf } from '../../../src/core/syntax/equality.ts';
 import { finish } from '../../../src/core/task.ts';
@@ -65,7 +66,7 @@ test.each([
     expect(equal(run(result, { strategy: 'full' }).result, normal.result)).toBe(true);
   }
 
-  const next = nextRedex(term, 'full') as Redex;
+  const next = oneStep(nextRedex(term, 'full') as Redex);
   const quoter = Quoter.of(term, definitions, next.path);
   expect(explainStep(quoter, next, {}).letters.join().length).toBeLessThan(200);
   expect(why({ quoter, strategy: 'full', whatIf: {}, next }, next.path).kind).toBe('next');

@@ -3,7 +3,7 @@
 import type { Word } from '../../../core/printing/layout.ts';
 import { partsOfMove, residuals } from '../../../core/reduction/parts.ts';
 import { isWithin, subtermAt } from '../../../core/syntax/path.ts';
-import type { Stage } from '../../../state/store/store.ts';
+import type { Scene } from '../../shared/scene.ts';
 import type { Fitted } from './fit.ts';
 
 interface Offset {
@@ -38,7 +38,11 @@ function placed({ lines, cell, lineHeight }: Fitted): (Offset & { word: Word })[
 const identity = ({ role, text, node }: Word): string =>
   role === 'variable' || role === 'continuation' ? `${role} ${node.form}` : text;
 
-export function motionOf(before: Fitted, after: Fitted, { from, move }: NonNullable<Stage['arrival']>): Motion {
+export function motionOf(
+  before: Fitted,
+  after: Fitted,
+  { from, move }: NonNullable<Scene['stage']['arrival']>,
+): Motion {
   const parts = partsOfMove(move, subtermAt(from, move.path), MAX_MOVING_NODES);
   const [body, ...given] = move.rule === 'beta' ? parts : [];
   const arrivals = new Map(placed(after).map((place) => [`${place.word.node.path} ${identity(place.word)}`, place]));
