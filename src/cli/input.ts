@@ -53,6 +53,8 @@ export class Input {
       throw new Refusal(`${file}:1:1: ${FILE_PROBLEMS[code] ?? `This file cannot be read (${code}).`}`);
     }
     if (this.program.terms.length > 0) return;
+    const [hint] = this.program.hints;
+    if (hint) throw new Refusal(`${this.place(hint.span.from)}: The program has no term. ${hint.message}`);
     const end = this.place(this.source.trimEnd().length);
     throw new Refusal(`${end}: The program has no term. Add one on a line of its own, such as \`pred 3\`.`);
   }

@@ -24,7 +24,11 @@ const respondWith =
   (page: Buffer): RequestListener =>
   ({ method, url = '' }, response) => {
     const plain = { 'Content-Type': 'text/plain; charset=utf-8' };
-    if (!['/', '/index.html'].includes(url.split('?')[0])) response.writeHead(404, plain).end('The page is at /.\n');
+    // Some PDF readers encode the `#` of a link, and so send its fragment here.
+    const [, fragment] = /^\/(?:index\.html)?%(?:25)?23([!-~]*)$/.exec(url) ?? [];
+    if (fragment !== undefined) response.writeHead(302, { Location: `/#${fragment}` }).end();
+    else if (!['/', '/index.html'].includes(url.split('?')[0]))
+      response.writeHead(404, plain).end('The page is at /.\n');
     else if (method !== 'GET' && method !== 'HEAD') response.writeHead(405, { Allow: 'GET, HEAD' }).end();
     else {
       const headers = { 'Content-Type': 'text/html; charset=utf-8', 'Content-Length': page.length };

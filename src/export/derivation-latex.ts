@@ -27,8 +27,7 @@ const MAX_HEIGHT = 10;
 // Widths here are guesses, and a handout may be narrower, so TeX shrinks what is still too wide.
 const MACROS = [
   String.raw`\def\defaultHypSeparation{\hskip1em}\def\ScoreOverhang{1pt}\parskip=0pt`,
-  String.raw`\def\by#1{\RightLabel{\scriptsize\textsf{#1}}}`,
-  String.raw`\def\showproof#1{\sbox0{#1\bottomAlignProof\DisplayProof}\par\medskip\noindent\makebox[\linewidth]{%`,
+  String.raw`\def\showproof{\par\medskip\noindent\makebox[\linewidth]{%`,
   String.raw`  \ifdim\wd0>\linewidth\resizebox{\linewidth}{!}{\usebox0}\else\usebox0\fi}\par\medskip}`,
 ];
 
@@ -59,14 +58,17 @@ function treesLatex(root: Proof, isDefined: IsDefined): string[] {
     const above = premises.flatMap((premise) =>
       apart.has(premise) ? [`\\AxiomC{${nameOf(trees.push(premise) - 1)}}`] : draw(premise),
     );
-    const line = `${status === 'derived' ? '' : '\\dashedLine'}\\by{${rule}${status === 'failed' ? ' \\textbf{fails}' : ''}}`;
+    const line = `${status === 'derived' ? '' : '\\dashedLine'}\\RightLabel{\\scriptsize\\textsf{${rule}${status === 'failed' ? ' \\textbf{fails}' : ''}}}`;
     const inference = `${line}\\${premises.length === 2 ? 'Binary' : 'Unary'}InfC{${math(conclusion)}}`;
     return [...(above.length === 0 ? ['\\AxiomC{}'] : above), inference];
   };
 
   const lines: string[] = [];
   for (const [number, tree] of trees.entries()) {
-    lines.push(...draw(tree), `\\showproof{${number === 0 ? '' : `${nameOf(number)}:\\quad`}}`);
+    lines.push(
+      ...draw(tree),
+      `\\sbox0{${number === 0 ? '' : `${nameOf(number)}:\\quad`}\\bottomAlignProof\\DisplayProof}\\showproof`,
+    );
   }
   return lines;
 }

@@ -1,12 +1,11 @@
 // A typing derivation as a bounded tree of printed judgements.
 
-import { printBrief } from '../core/printing/print.ts';
+import { Quoter } from '../core/explaining/quoting.ts';
 import type { TypePrinter } from '../core/printing/print-type.ts';
 import { show } from '../core/printing/show.ts';
-import type { NamesAround } from '../core/printing/shown.ts';
 import type { Definitions } from '../core/reading/elaborate.ts';
 import { isWithin } from '../core/syntax/path.ts';
-import { withOrigin } from '../core/syntax/term.ts';
+import { FREE, type Term } from '../core/syntax/term.ts';
 import type { Type } from '../core/syntax/type.ts';
 import { type Assumption, assumptionsOf, type Judgement } from '../core/typing/derivation.ts';
 import type { Typing } from '../core/typing/infer.ts';
@@ -27,7 +26,6 @@ export interface ProofOptions {
 }
 
 interface Scope {
-  readonly around: NamesAround;
   readonly variable: string;
   readonly continuation: string;
 }
@@ -36,19 +34,34 @@ const MAX_JUDGEMENTS = 300;
 const MAX_FREE_ASSUMPTIONS = 40;
 const TERM_LENGTH = 64;
 const TYPE_LENGTH = 300;
-const NAMING_BUDGET = 500;
-const UNNAMED = { span: null, definition: null, claim: null };
+
+/** In Γ a binder would hide a free variable of the same name inside a definition, so such a definition is spelled out. */
+function withoutCapturedNames(term: Term, definitions: Definitions): Definitions {
+  const { nodes } = Quoter.of(term, definitions);
+  const binders = new Set(
+    nodes.filter(({ form }) => form === 'lambda' || form === 'let' || form === 'parameter').map(({ text }) => text),
+  );
+  const isCaptured = (defined: Term): boolean =>
+    show(defined, { definitions: new Map(), budget: 500 }).some(
+      ({ term: t }) => t.kind === 'variable' && t.index === FREE && binders.has(t.name),
+    );
+  const used = new Set(nodes.filter(({ form }) => form === 'name').map(({ text }) => text));
+  return new Map([...definitions].filter(([name, defined]) => !(used.has(name) && isCaptured(defined))));
+}
 
 /** `legend` spells out the abbreviations. */
 export function proofOf(
   { derivation, failure }: Typing,
-  { definitions, isOpen }: ProofOptions,
+  { definitions: known, isOpen }: ProofOptions,
   printType: TypePrinter,
 ): { proof: Proof; legend: string[] } {
+  const definitions = withoutCapturedNames(derivation.term, known);
+  const quoter = Quoter.of(derivation.term, definitions);
   const types = new Abbreviations('τ', 36);
   const contexts = { variable: new Abbreviations('Γ', 9), continuation: new Abbreviations('Δ', 9) };
   const typeText = (type: Type): string => types.of(printType(type, TYPE_LENGTH));
-  const entryText = ({ name, type }: Assumption): string => `${name} : ${typeText(type)}`;
+  const entryText = ({ name, binder, type }: Assumption): string =>
+    `${binder === null ? name : quoter.name(binder)} : ${typeText(type)}`;
 
   const free = assumptionsOf(derivation.context);
   const freeContext = (space: Assumption['space']): string => {
@@ -59,29 +72,23 @@ export function proofOf(
 
   const extend = (scope: Scope, entry: Assumption): Scope => {
     const { space } = entry;
-    const key = `${space}s` as const;
-    // A free name may be used out of sight, inside a definition, so no binder takes it over.
-    const isFree = (name: string): boolean => free.some((other) => other.space === space && other.name === name);
-    let { name } = entry;
-    while (isFree(name) || (name !== entry.name && scope.around[key].includes(name))) name += "'";
-    const context = contexts[space].of([scope[space], entryText({ ...entry, name })].filter(Boolean).join(', '));
-    return { ...scope, [space]: context, around: { ...scope.around, [key]: [...scope.around[key], name] } };
+    return { ...scope, [space]: contexts[space].of([scope[space], entryText(entry)].filter(Boolean).join(', ')) };
   };
 
-  const sideCondition = ({ term, context }: Judgement, name: string, scope: Scope): Proof[] => {
+  const sideCondition = ({ term, context }: Judgement, scope: Scope): Proof[] => {
     if (term.kind !== 'variable' && term.kind !== 'throw') return [];
     const space = term.kind === 'throw' ? 'continuation' : 'variable';
     const entries = assumptionsOf(context).filter((entry) => entry.space === space);
     const entry = term.index < 0 ? entries.find((other) => other.name === term.name) : entries.at(-1 - term.index);
     if (!entry) return [];
-    const conclusion = `${entryText({ ...entry, name })} ∈ ${contexts[space].reference(scope[space])}`;
+    const conclusion = `${entryText(entry)} ∈ ${contexts[space].reference(scope[space])}`;
     return [{ conclusion, rule: null, status: 'side-condition', premises: [] }];
   };
 
   const pending: { proof: Proof; judgement: Judgement; scope: Scope }[] = [];
   const conclude = (judgement: Judgement, scope: Scope): Proof => {
-    const { term, type, status } = judgement;
-    const subject = printBrief(term, { definitions, around: scope.around }, TERM_LENGTH);
+    const { path, type, status } = judgement;
+    const subject = quoter.print(path, TERM_LENGTH);
     const assumed = `${scope.variable || '·'}; ${scope.continuation || '·'}`;
     const conclusion = `${assumed} ⊢ ${subject} : ${status === 'derived' ? typeText(type) : '?'}`;
     const proof: Proof = { conclusion, rule: null, status, premises: [] };
@@ -89,9 +96,7 @@ export function proofOf(
     return proof;
   };
 
-  const around = { variables: [], continuations: [] };
   const root = conclude(derivation, {
-    around,
     variable: freeContext('variable'),
     continuation: freeContext('continuation'),
   });
@@ -99,8 +104,7 @@ export function proofOf(
   for (const { proof, judgement, scope } of pending) {
     if (pending.length > MAX_JUDGEMENTS) break;
     const { term, path, status } = judgement;
-    const options = { definitions, around: scope.around };
-    const { form } = show(term, { ...options, budget: 1 })[0];
+    const { form } = show(term, { definitions, budget: 1 })[0];
     const reachesFailure = failure !== null && isWithin(failure.place.path, path);
     const holdsFailure = reachesFailure && failure.place.path !== path;
     if (status === 'open' && !reachesFailure) continue;
@@ -108,15 +112,12 @@ export function proofOf(
       proof.rule = form === 'name' ? 'def' : 'num';
       continue;
     }
-    // The printer may have renamed this binder, and Γ and Δ must agree with it.
-    const budget = term.kind === 'apply' ? 1 : NAMING_BUDGET;
-    const { text: name } = show(withOrigin(term, UNNAMED), { ...options, budget })[0];
     const premises = judgement.premises().map((premise) => {
       const bound = premise.context === judgement.context ? null : premise.context;
-      return conclude(premise, bound ? extend(scope, { ...bound, name }) : scope);
+      return conclude(premise, bound ? extend(scope, bound) : scope);
     });
     proof.rule = judgement.rule;
-    proof.premises = [...premises, ...sideCondition(judgement, name, scope)];
+    proof.premises = [...premises, ...sideCondition(judgement, scope)];
   }
   return { proof: root, legend: [contexts.variable, contexts.continuation, types].flatMap((kind) => kind.equations()) };
 }

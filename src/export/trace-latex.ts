@@ -18,11 +18,10 @@ const LINES_KEPT_TOGETHER = 12;
 const LONGEST_LABEL = 7;
 
 // Each line is a paragraph, so that a trace of any length breaks across pages and takes none of TeX's memory.
-const MACROS = [
-  String.raw`\def\step#1#2{\par\vskip.8ex\noindent\makebox[3.8em][l]{$#1$}\mbox{$#2$}\par}`,
-  String.raw`\def\more#1{\nobreak\vskip.4ex\noindent\hspace*{3.8em}\mbox{$#1$}\par}`,
-  String.raw`\def\redex#1{\underline{\vphantom{(}#1}}\parskip=0pt\smallskip`,
-];
+const stepLine = (arrow: string, term: string): string =>
+  String.raw`\par\vskip.8ex\noindent\makebox[3.8em][l]{$${arrow}$}\mbox{$${term}$}\par`;
+const furtherLine = (term: string): string =>
+  String.raw`\nobreak\vskip.4ex\noindent\hspace*{3.8em}\mbox{$${term}$}\par`;
 
 const lineWidth = (words: readonly UnderlinedWord[]): number =>
   words.reduce((sum, { text }) => sum + widthOf(clipWord(text)), words[0].column * CELL_WIDTH);
@@ -40,7 +39,7 @@ function lineLatex(words: readonly UnderlinedWord[]): string {
   let open: readonly number[] = [];
   for (const { text, role, underlines } of words) {
     const kept = open.filter((id) => underlines.includes(id)).length;
-    latex += '}'.repeat(open.length - kept) + '\\redex{'.repeat(underlines.length - kept);
+    latex += '}'.repeat(open.length - kept) + '\\underline{\\vphantom{(}'.repeat(underlines.length - kept);
     latex += codeLatex(text, () => role === 'name');
     open = underlines;
   }
@@ -52,9 +51,9 @@ function rowLatex({ entry, arrow, label, gap }: TraceRow, definitions: Definitio
   const subscript = label && `_{${codeLatex(short, () => true)}}`;
   const [first, ...rest] = fittedLines(entry, definitions).map(lineLatex);
   return [
-    ...(gap ? [`\\step{\\;\\vdots}{\\textit{${gap}}}`] : []),
-    `\\step{${arrow && mathCharacter(arrow)}${subscript}}{${first}}`,
-    ...rest.map((line, at) => `\\more{${line}}${(at + 1) % LINES_KEPT_TOGETHER === 0 ? '\\pagebreak[0]' : ''}`),
+    ...(gap ? [stepLine('\\;\\vdots', `\\textit{${gap}}`)] : []),
+    stepLine((arrow && mathCharacter(arrow)) + subscript, first),
+    ...rest.map((line, at) => `${furtherLine(line)}${(at + 1) % LINES_KEPT_TOGETHER === 0 ? '\\pagebreak[0]' : ''}`),
   ];
 }
 
@@ -62,7 +61,7 @@ function rowLatex({ entry, arrow, label, gap }: TraceRow, definitions: Definitio
 export function traceLatexBody(trace: Trace): string {
   const { caption, whatIf, definitions } = trace;
   const rows = rowsOf(trace).flatMap((row) => rowLatex(row, definitions));
-  return body(caption, whatIf, (name) => definitions.has(name), [...MACROS, ...rows]);
+  return body(caption, whatIf, (name) => definitions.has(name), ['\\parskip=0pt\\smallskip', ...rows]);
 }
 
 export const traceLatex = (trace: Trace): string =>

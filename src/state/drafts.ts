@@ -1,6 +1,11 @@
 // Programs that the user has typed, kept in the browser. Each draft has a key of its own, so tabs do not collide.
 
-/** Part of the stored format: the value is JSON of `{ source, savedAt }`. */
+import { attempt } from './attempt.ts';
+import { sessionFrom } from './link/read.ts';
+import { saveSession } from './link/save.ts';
+import { type Session, sessionOf } from './session.ts';
+
+/** Part of the stored format. The value is the JSON of a link, with `savedAt`; release 1.0 wrote only `source` of that. */
 const PREFIX = 'lambda-catch:draft:v1:';
 const MAX_DRAFTS = 50;
 
@@ -9,25 +14,21 @@ export interface Draft {
   readonly source: string;
   /** Milliseconds since 1970. */
   readonly savedAt: number;
+  /** All but `savedAt`, as JSON. */
+  readonly content: string;
 }
 
-type DraftStorage = Pick<Storage, 'length' | 'key' | 'getItem' | 'setItem' | 'removeItem'>;
+export type KeyValueStore = Pick<Storage, 'length' | 'key' | 'getItem' | 'setItem' | 'removeItem'>;
 
-/** Storage can be blocked, full or hold rubbish, and none of that may break the page. */
-function attempt<T>(action: () => T, otherwise: T): T {
-  try {
-    return action();
-  } catch {
-    return otherwise;
-  }
-}
+export const contentOf = (session: Session): string => JSON.stringify(saveSession(session));
+
+/** The text opens even where the rest cannot, as when a later release has written it. */
+export const sessionIn = ({ source, content }: Pick<Draft, 'source' | 'content'>): Session =>
+  attempt(() => sessionFrom(JSON.parse(content)), sessionOf(source));
 
 export class Drafts {
-  /** The draft that this tab is writing to, as this tab last saw it. */
-  private own: Draft | null = null;
-
   /** A function, since merely touching blocked storage throws. */
-  constructor(private readonly storage: () => DraftStorage) {}
+  constructor(private readonly storage: () => KeyValueStore) {}
 
   /** Newest first. */
   list(): Draft[] {
@@ -40,31 +41,32 @@ export class Drafts {
       .sort((a, b) => b.savedAt - a.savedAt);
   }
 
-  /** Another program is on screen. Edits go on with its draft if it has one, and otherwise start a new one. */
-  switchTo(source: string): void {
-    this.own = this.list().find((draft) => draft.source === source) ?? null;
-  }
-
-  /** Returns whether it was stored. */
-  save(source: string): boolean {
-    const isUntouched = this.own !== null && this.read(this.own.key)?.source === this.own.source;
-    const key =
-      this.own && isUntouched
-        ? this.own.key
-        : PREFIX + Date.now().toString(36) + Math.random().toString(36).slice(2, 8);
-    const savedAt = Date.now();
-    return attempt(() => {
-      this.storage().setItem(key, JSON.stringify({ source, savedAt }));
-      this.own = { key, source, savedAt };
-      if (!isUntouched) for (const old of this.list().slice(MAX_DRAFTS)) this.storage().removeItem(old.key);
-      return true;
-    }, false);
-  }
-
-  private read(key: string): Draft | null {
-    const stored = attempt(() => JSON.parse(this.storage().getItem(key) ?? ''), null);
-    return typeof stored?.source === 'string'
-      ? { key, source: stored.source, savedAt: Number(stored.savedAt) || 0 }
+  read(key: string): Draft | null {
+    const { savedAt, ...stored } = attempt(() => JSON.parse(this.storage().getItem(key) ?? ''), null) ?? {};
+    return typeof stored.source === 'string'
+      ? { key, source: stored.source, savedAt: Number(savedAt) || 0, content: JSON.stringify(stored) }
       : null;
+  }
+
+  /** The draft that holds just this session, or its text and no more. Going on with that one loses nothing. */
+  holding(session: Session): Draft | null {
+    const contents = [contentOf(session), JSON.stringify({ source: session.source })];
+    return this.list().find(({ content }) => contents.includes(content)) ?? null;
+  }
+
+  /** Without a key it starts a new draft. Null if it could not be stored. */
+  write(session: Session, key?: string): Draft | null {
+    const [saved, savedAt] = [saveSession(session), Date.now()];
+    const draft = {
+      key: key ?? PREFIX + savedAt.toString(36) + Math.random().toString(36).slice(2, 8),
+      source: session.source,
+      savedAt,
+      content: JSON.stringify(saved),
+    };
+    return attempt(() => {
+      this.storage().setItem(draft.key, JSON.stringify({ ...saved, savedAt }));
+      if (key === undefined) for (const old of this.list().slice(MAX_DRAFTS)) this.storage().removeItem(old.key);
+      return draft;
+    }, null);
   }
 }

@@ -1,44 +1,63 @@
-// Marking a student's answer about the strategy's next step.
+// Marking a student's answer about the strategy's next move. A first wrong answer gets no more than its reason.
 
 import { type CompoundKind, explainMove, MOVE_TEXTS, moveText } from '../core/explaining/move.ts';
 import { ruleLabel } from '../core/explaining/rule-texts.ts';
-import { explainRenaming } from '../core/explaining/step.ts';
-import { type Situation, why, whyPassedOver } from '../core/explaining/why.ts';
+import { why, whyPassedOver } from '../core/explaining/why.ts';
 import { whyNotMove, whyNotRule } from '../core/explaining/wrong-rule.ts';
+import { diagnose, type Question } from '../core/marking/diagnose.ts';
+import { printBrief } from '../core/printing/print.ts';
 import { ReadError } from '../core/reading/errors.ts';
 import { readTerm } from '../core/reading/program.ts';
-import { afterMove, type Move } from '../core/reduction/move.ts';
+import { afterMove } from '../core/reduction/move.ts';
 import { RULES, type RuleName } from '../core/reduction/rules.ts';
-import { contractIfSmall, firstRedexes, type Redex, type Step } from '../core/reduction/step.ts';
-import { nextRedex } from '../core/reduction/walker.ts';
-import type { WhatIf } from '../core/reduction/what-if.ts';
 import { equal } from '../core/syntax/equality.ts';
 import { isWithin, type Path, subtermAt } from '../core/syntax/path.ts';
-import { hasBody, type Term } from '../core/syntax/term.ts';
+import type { Term } from '../core/syntax/term.ts';
 
 export interface Verdict {
   readonly isRight: boolean;
   /** A sentence with `code` in backticks. */
   readonly reason: string;
+  /** The wrong answers to this question so far. */
+  readonly misses: number;
 }
 
-/** A situation in which there is a next step to ask about. */
-export type Question = Situation & { readonly next: Move };
+/** With the verdict on the answer before, if there was one. */
+export type Asked = Question & { readonly verdict?: Verdict | null };
 
-const MAX_REDUCTS_TRIED = 200;
-const MAX_STEPS_AHEAD = 30;
+const missesIn = ({ verdict }: Asked): number => verdict?.misses ?? 0;
+const wrong = (asked: Asked, reason: string): Verdict => ({ isRight: false, reason, misses: missesIn(asked) + 1 });
+const hinting = (asked: Asked): Question => ({ ...asked, isDiscreet: missesIn(asked) === 0 });
 
-const wrong = (reason: string): Verdict => ({ isRight: false, reason });
+function naming({ quoter, next, whatIf }: Question): string {
+  const what =
+    next.kind === 'step' ? `a ${ruleLabel(next.rule)} redex` : `the next move: ${moveText(next, whatIf).label}`;
+  return `${quoter.quote(next.path)} is ${what}.`;
+}
 
-export const rightAnswer = ({ quoter, next, whatIf }: Question): Verdict => ({
+export const rightAnswer = (asked: Asked): Verdict => ({
   isRight: true,
-  reason: `${quoter.quote(next.path)} is ${next.kind === 'step' ? `a ${ruleLabel(next.rule)} redex` : `the next move: ${moveText(next, whatIf).label}`}. ${explainMove(quoter, next, whatIf).sentence}`,
+  reason: `${naming(asked)} ${explainMove(asked.quoter, asked.next, asked.whatIf).sentence}`,
+  misses: missesIn(asked),
 });
 
+/** The right answer with the term that it gives, for a student who has given up. */
+export function shownTerm(asked: Asked): Verdict {
+  const { quoter, next, whatIf } = asked;
+  const text = printBrief(
+    afterMove(quoter.root, next, whatIf),
+    { definitions: quoter.definitions, focus: next.path },
+    400,
+  );
+  return { ...rightAnswer(asked), reason: `${naming(asked)} It gives \`${text}\`.` };
+}
+
 /** `isFolded`: the student pointed at a name, which stands for everything inside it. */
-export function markRedex(question: Question, path: Path, isFolded: boolean): Verdict {
-  const isRight = isFolded ? isWithin(question.next.path, path) : question.next.path === path;
-  return isRight ? rightAnswer(question) : wrong(why(question, path).text);
+export function markRedex(asked: Asked, path: Path, isFolded: boolean): Verdict {
+  const { next } = asked;
+  const isJumping = next.kind === 'jump' && path === next.path + next.subject;
+  const isRight = isJumping || (isFolded ? isWithin(next.path, path) : next.path === path);
+  return isRight ? rightAnswer(asked) : wrong(asked, why(hinting(asked), path).text);
 }
 
 const isCompound = (answer: string): answer is CompoundKind => answer in MOVE_TEXTS;
@@ -46,73 +65,28 @@ const isCompound = (answer: string): answer is CompoundKind => answer in MOVE_TE
 /** A jump over one frame is the throw rule, and a call on one argument is β. */
 const SHORTEST: Partial<Record<RuleName, CompoundKind>> = { throw: 'jump', beta: 'call' };
 
-export function markRule(question: Question, rule: RuleName | CompoundKind): Verdict {
-  const { quoter, next, whatIf } = question;
+export function markRule(asked: Asked, rule: RuleName | CompoundKind): Verdict {
+  const { quoter, next, whatIf } = asked;
   if (next.kind === 'step' ? rule === next.rule || rule === SHORTEST[next.rule] : rule === next.kind)
-    return rightAnswer(question);
-  if (isCompound(rule) || next.kind !== 'step') return wrong(whyNotMove(quoter, next, rule));
+    return rightAnswer(asked);
+  if (isCompound(rule) || next.kind !== 'step') return wrong(asked, whyNotMove(quoter, next, rule));
   if (RULES[rule].matches(subtermAt(quoter.root, next.path), whatIf))
-    return wrong(whyPassedOver(question, { rule, path: next.path }).text);
-  return wrong(whyNotRule(quoter, next.path, rule, next.rule, whatIf));
+    return wrong(asked, whyPassedOver(hinting(asked), { rule, path: next.path }).text);
+  return wrong(asked, whyNotRule(quoter, next.path, rule, next.rule, whatIf));
 }
 
-/** Whether two terms agree in everything but which binder each variable refers to. */
-function sameShape(first: Term, second: Term): boolean {
-  const pending = [[first, second]];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const [a, b] = next;
-    if (a.kind !== b.kind || a.size !== b.size) return false;
-    if (a.kind === 'apply') pending.push([a.fn, (b as typeof a).fn], [a.arg, (b as typeof a).arg]);
-    else if (hasBody(a)) pending.push([a.body, (b as typeof a).body]);
-  }
-  return true;
-}
-
-function stepTo(term: Term, answer: Term, whatIf: WhatIf): Redex | undefined {
-  return firstRedexes(term, whatIf, MAX_REDUCTS_TRIED).find((redex) => {
-    const step = contractIfSmall(term, redex, whatIf);
-    return step !== null && equal(step.result, answer);
-  });
-}
-
-function stepsAhead({ strategy, whatIf }: Question, first: Step, answer: Term): number | null {
-  let step: Step | null = first;
-  for (let steps = 1; step && steps <= MAX_STEPS_AHEAD; steps++) {
-    if (equal(step.result, answer)) return steps;
-    const redex: Redex | null = nextRedex(step.result, strategy, whatIf);
-    step = redex && contractIfSmall(step.result, redex, whatIf);
-  }
-  return null;
-}
-
-export function markTerm(question: Question, text: string): Verdict {
-  const { quoter, next, whatIf } = question;
+export function markTerm(asked: Asked, text: string): Verdict {
+  const { quoter, next, whatIf } = asked;
   let answer: Term;
   try {
     answer = readTerm(text, quoter.definitions);
   } catch (error) {
-    if (error instanceof ReadError) return wrong(`Column ${error.column}: ${error.message}`);
-    throw error;
+    if (!(error instanceof ReadError)) throw error;
+    // A slip of the keyboard is no wrong idea, and earns no further hint.
+    return { isRight: false, reason: `Column ${error.column}: ${error.message}`, misses: missesIn(asked) };
   }
-  const step = { ...next, result: afterMove(quoter.root, next, whatIf) };
-  if (equal(answer, step.result)) return rightAnswer(question);
-  if (equal(answer, quoter.root)) return wrong('That is the same term. Contract the next redex in it.');
-  const other = stepTo(quoter.root, answer, whatIf);
-  if (other) return wrong(`You contracted ${quoter.quote(other.path)}. ${whyPassedOver(question, other).text}`);
-  const premature = stepTo(quoter.root, answer, { anyBeta: true });
-  if (premature)
-    return wrong(`You applied β to ${quoter.quote(premature.path)}. ${why(question, premature.path).text}`);
-  const ahead = stepsAhead(question, step, answer);
-  if (ahead) return wrong(`That is the term after ${ahead} steps. Take just one.`);
-  if (sameShape(answer, step.result)) {
-    const [renaming] = explainRenaming(quoter, step);
-    return wrong(
-      renaming
-        ? `A variable was captured. ${renaming}`
-        : 'The shape is right, but a variable is not. Check which binder each one belongs to.',
-    );
-  }
-  return wrong(
-    `No step gives that term. The next redex is ${quoter.quote(next.path)}: apply ${ruleLabel(next.rule)} there and keep the rest.`,
-  );
+  const result = afterMove(quoter.root, next, whatIf);
+  if (equal(answer, result)) return rightAnswer(asked);
+  const reason = diagnose(hinting(asked), answer, result);
+  return wrong(asked, missesIn(asked) === 0 ? reason : `${reason} Hint: ${naming(asked)}`);
 }

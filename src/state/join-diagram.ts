@@ -1,17 +1,19 @@
 // The join of two terms of a history: the fork above them, and the two paths that close on a common reduct.
 
 import { type Join, join, type Route } from '../core/confluence/join.ts';
-import { equal } from '../core/syntax/equality.ts';
+import { equal, TermMap } from '../core/syntax/equality.ts';
+import type { Term } from '../core/syntax/term.ts';
 import type { Task } from '../core/task.ts';
 import { append, branchTips } from './history/branches.ts';
 import type { Timeline } from './history/timeline.ts';
 import {
   forkOf,
   type History,
-  movesBetween,
   type Position,
+  positionAfter,
   type RecordedMove,
   redexMove,
+  type StrategyMove,
   samePosition,
   stepsTo,
   strategyMove,
@@ -27,8 +29,11 @@ export function pairToJoin({ picked, history }: Pick<Slide, 'picked' | 'history'
 }
 
 export interface JoinDiagram {
-  readonly status: Join['status'];
+  /** `one-path`: one term was reached from the other. `met`: the user's own paths have a term in common. */
+  readonly status: Join['status'] | 'one-path' | 'met';
   readonly nearest: boolean;
+  /** Whether the closing paths are moves of the blackboard. */
+  readonly byMoves: boolean;
   /** The user's history with the closing paths added, which gives every term of the diagram a position. */
   readonly history: History;
   readonly fork: Position;
@@ -39,45 +44,97 @@ export interface JoinDiagram {
   readonly endsApart: boolean;
 }
 
+/** So many lines of each side are compared with the other. */
+const MAX_COMPARED = 200;
+const MAX_NODES_COMPARED = 2_000_000;
+
 const movesOf = (route: Route): RecordedMove[] =>
   'strategy' in route ? (route.count > 0 ? [strategyMove(route.strategy, route.count)] : []) : route.map(redexMove);
 
-export function* joinDiagram(history: History, timeline: Timeline, picked: readonly Position[]): Task<JoinDiagram> {
-  const fork = forkOf(history, picked[0], picked[1]);
-  const found = yield* join(
-    [yield* timeline.termAt(history, picked[0]), yield* timeline.termAt(history, picked[1])],
-    timeline.whatIf,
-  );
-  let closing = found.routes?.map(movesOf) ?? [[], []];
-  let { status } = found;
-
-  // Where one term was reached from the other, the user's own steps join them if the search has nothing as good.
-  const earlier = picked.findIndex((position) => samePosition(position, fork));
-  if (earlier >= 0 && !(found.status === 'joined' && found.nearest)) {
-    closing = picked.map((position) => movesBetween(history, position, picked[1 - earlier]));
-    status = 'joined';
+/** The places in two lists at which they first have the same term. */
+function firstCommon([left, right]: readonly (readonly Term[])[]): [number, number] | null {
+  const places = new TermMap<number>();
+  for (const [at, term] of right.entries()) if (places.get(term) === undefined) places.add(term, at);
+  let best: [number, number] | null = null;
+  for (const [at, term] of left.entries()) {
+    const other = places.get(term);
+    if (other !== undefined && (best === null || at + other < best[0] + best[1])) best = [at, other];
   }
+  return best;
+}
 
+/** Where the paths from the fork to `ends` first share a term. */
+function* firstMeeting(
+  history: History,
+  timeline: Timeline,
+  fork: Position,
+  ends: readonly Position[],
+): Task<Position[] | null> {
+  const first = stepsTo(history, fork) + 1;
+  const sides: Term[][] = [[], []];
+  for (const [side, terms] of sides.entries()) {
+    const last = Math.min(stepsTo(history, ends[side]), first + MAX_COMPARED);
+    for (let [line, nodes] = [first, 0]; line <= last && nodes < MAX_NODES_COMPARED; line++) {
+      terms.push(yield* timeline.termAt(history, positionAfter(history, ends[side], line)));
+      nodes += terms[terms.length - 1].size;
+    }
+  }
+  return firstCommon(sides)?.map((at, side) => positionAfter(history, ends[side], first + at)) ?? null;
+}
+
+/** How many moves of the blackboard take each term to one that both reach. */
+function* meetingByMoves(terms: readonly Term[], timeline: Timeline, run: StrategyMove): Task<number[] | null> {
+  const sides = terms.map((term) => [term]);
+  for (const reached of sides) {
+    const walker = timeline.walkerFrom(reached[0], run);
+    const onMove = (): boolean => reached[reached.push(walker.term()) - 1].size * reached.length > MAX_NODES_COMPARED;
+    yield* walker.walk(MAX_COMPARED, { onMove });
+  }
+  return firstCommon(sides);
+}
+
+/** `run` is the strategy in use. On the blackboard the sides close by its moves, where they can. */
+export function* joinDiagram(
+  history: History,
+  timeline: Timeline,
+  picked: readonly Position[],
+  run?: StrategyMove,
+): Task<JoinDiagram> {
+  const fork = forkOf(history, picked[0], picked[1]);
+  const own = { history, fork, picked, ends: picked, nearest: false, byMoves: false, endsApart: false };
+  if (picked.some((position) => samePosition(position, fork))) return { ...own, status: 'one-path' };
+  const met = yield* firstMeeting(history, timeline, fork, picked);
+  if (met) return { ...own, status: 'met', ends: met };
+
+  const terms = [yield* timeline.termAt(history, picked[0]), yield* timeline.termAt(history, picked[1])] as const;
+  const counts = run?.strategy === 'blackboard' ? yield* meetingByMoves(terms, timeline, run) : null;
+  const found = counts ? null : yield* join(terms, timeline.whatIf);
+  const closing = counts?.map((count) => (count > 0 ? [{ ...(run as StrategyMove), count }] : [])) ??
+    found?.routes?.map(movesOf) ?? [[], []];
   let extended = history;
   const ends = picked.map((cursor, side) => {
     extended = closing[side].reduce(append, { ...extended, cursor });
     return extended.cursor;
   });
-  const endsApart =
-    status !== 'joined' &&
-    found.routes !== null &&
-    !equal(yield* timeline.termAt(extended, ends[0]), yield* timeline.termAt(extended, ends[1]));
+  if (found && found.status !== 'joined') {
+    const endsApart =
+      found.routes !== null &&
+      !equal(yield* timeline.termAt(extended, ends[0]), yield* timeline.termAt(extended, ends[1]));
+    return { ...own, status: found.status, history: extended, ends, endsApart };
+  }
+  // A side that closes through the terms of the other has met it at the first of those.
+  const earliest = (yield* firstMeeting(extended, timeline, fork, ends)) ?? ends;
+  const isFound = earliest.every((position, side) => samePosition(position, ends[side]));
   return {
-    status,
-    nearest: found.status === 'joined' && found.nearest,
+    ...own,
+    status: 'joined',
+    nearest: isFound && found?.nearest === true,
+    byMoves: counts !== null,
     history: extended,
-    fork,
-    picked,
-    ends,
-    endsApart,
+    ends: earliest,
   };
 }
 
-/** The steps from the picked term of one side down to its end. */
+/** The lines from the picked term of one side down to its end. Below zero, the user has gone past the meeting point. */
 export const closingLength = ({ history, picked, ends }: JoinDiagram, side: number): number =>
   stepsTo(history, ends[side]) - stepsTo(history, picked[side]);

@@ -1,10 +1,11 @@
 // Keeps each slide with its term while the program is edited.
 //
 // Half-typed text changes, swallows and splits terms. A slide whose term goes away therefore waits here, and comes
-// back whole when its term does.
+// back whole when its term does. Meanwhile the term that replaces it has those of its steps that still apply.
 
 import { equal } from '../core/syntax/equality.ts';
 import type { Term } from '../core/syntax/term.ts';
+import { refitted } from './history/refit.ts';
 import { type Session, type Slide, slideLike } from './session.ts';
 
 interface Shelved {
@@ -26,8 +27,8 @@ function putOn(shelf: Shelved[], entry: Shelved): void {
 export class SlideKeeper {
   private readonly editedAway: Shelved[] = [];
   private readonly switchedAway: Shelved[] = [];
-  /** Slides that only pass settings from one keystroke to the next, and are not worth shelving. */
-  private readonly passing = new WeakSet<Slide>();
+  /** Slides that only last from one keystroke to the next, each with the one that it was made from, if any. */
+  private readonly passing = new WeakMap<Slide, Shelved | null>();
 
   /** The slides after an edit, and where each old index has moved to. */
   carry(
@@ -60,14 +61,18 @@ export class SlideKeeper {
     const replaced = [...before.keys()].filter((index) => isChanged(index) && !placed.has(old.get(index) as Slide));
     for (const [place, index] of unmatched.entries()) {
       const model = old.get(replaced[place]);
-      if (model) slides.set(index, this.pass(slideLike(model)));
+      if (model === undefined) continue;
+      const source = this.passing.get(model) ?? { term: before[replaced[place]], slide: model };
+      const slide = refitted(source.slide, source.term, after[index]);
+      this.passing.set(slide, source);
+      slides.set(index, slide);
     }
     return { slides, moved };
   }
 
   /** Notes that a slide has no steps, and only settings that it took from another. */
   pass(slide: Slide): Slide {
-    this.passing.add(slide);
+    this.passing.set(slide, null);
     return slide;
   }
 

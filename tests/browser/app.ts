@@ -50,13 +50,14 @@ export function appOn(page) {
     whatIf: (item) => app.choose(/^Calculus/, item),
     /** The address, once it has caught up with the screen. */
     async link() {
+      await page.evaluate(() => dispatchEvent(new Event('blur')));
       let last = '';
       const isSettled = () => {
         const before = last;
         last = page.url();
         return last === before && /#v\d=/.test(last);
       };
-      await expect.poll(isSettled, { intervals: [500] }).toBe(true);
+      await expect.poll(isSettled, { intervals: [250] }).toBe(true);
       return last;
     },
     /** The middle of the nth occurrence of `text` in the term. */
@@ -91,3 +92,13 @@ export const test = base.extend({
 });
 
 export { expect };
+
+/** The size of a saved picture, and how many colours it has: a blank one has one. */
+export const lookAt = (page, bytes) =>
+  page.evaluate(async (base64) => {
+    const image = await createImageBitmap(new Blob([Uint8Array.from(atob(base64), (it) => it.charCodeAt(0))]));
+    const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
+    context.drawImage(image, 0, 0);
+    const pixels = new Uint32Array(context.getImageData(0, 0, image.width, image.height).data.buffer);
+    return { width: image.width, height: image.height, colours: new Set(pixels).size };
+  }, bytes.toString('base64'));

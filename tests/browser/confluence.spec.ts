@@ -39,7 +39,8 @@ test('any two terms of the history can be picked', async ({ app, page }) => {
   await app.show('Join');
   await page.getByLabel('Join term 1').check();
   await page.getByLabel('Join term 8').check();
-  await expect(app.view).toContainText('They meet after');
+  await expect(app.view).toContainText('One term was reached from the other');
+  await expect(app.view.locator('.term-box')).toHaveCount(2);
 });
 
 for (const source of ['2 * 2', `${PRODUCT}F [2, 3]`]) {

@@ -6,7 +6,7 @@ test('an error is shown at its place, and loses neither text nor steps', async (
   await app.editor.fill('pred (3');
   await expect(page.locator('.problems')).toContainText('Error at line 1, column 6');
   await expect(page.locator('.cm-lintRange-error')).toHaveText('(');
-  await app.editor.fill('pred 4');
+  await app.editor.fill('[]');
   await app.expectStep(0);
   await app.editor.fill('pred 3');
   await app.expectStep(2);
@@ -30,9 +30,13 @@ test('AltGr, dead keys and input methods reach the text, and no key of the page 
   await app.editor.click();
   const session = await page.context().newCDPSession(page);
   const CTRL_ALT = 3;
-  const altGr = (key) => session.send('Input.dispatchKeyEvent', { type: 'keyDown', key, modifiers: CTRL_ALT });
-  await altGr('\\');
-  await page.keyboard.insertText('\\');
+  // The text is typed only if nothing cancels the key.
+  await page.evaluate(() =>
+    addEventListener('keydown', (event) => {
+      if (event.altKey && !event.defaultPrevented) document.execCommand('insertText', false, event.key);
+    }),
+  );
+  await session.send('Input.dispatchKeyEvent', { type: 'rawKeyDown', key: '\\', code: 'Minus', modifiers: CTRL_ALT });
   for (const [composing, done] of [
     ['´', 'é'],
     ['. に', '. 日'],
@@ -54,10 +58,15 @@ test('a program shows one term at a time, each with its own steps', async ({ app
   await app.expectStep(1);
 });
 
-test('hints change nothing', async ({ app, page }) => {
-  await app.open('\\xy. x');
-  await expect(page.locator('.problems')).toContainText('binds one name');
-  await expect(app.term).toHaveText('λxy. x');
+test('a hint changes nothing until its mend is clicked, and the mend can be undone', async ({ app, page }) => {
+  await app.open('(λxy.yx) a b');
+  await expect(page.locator('.problems p')).toHaveCount(1);
+  await expect(app.term).toHaveText('(λxy. yx) a b');
+  await page.locator('.mend').click();
+  await expect(app.term).toHaveText('(λx y. y x) a b');
+  await expect(page.locator('.problems p')).toHaveCount(0);
+  await app.editor.press('Control+z');
+  await expect(app.editor).toHaveText('(λxy.yx) a b');
 });
 
 test('files open by choice and by drop, in UTF-16 too, and save unchanged', async ({ app, page }) => {

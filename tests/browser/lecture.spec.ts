@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { writeFile } from 'node:fs/promises';
 import { pathToFileURL } from 'node:url';
-import { appOn, expect, OMEGA, test } from './app.ts';
+import { appOn, expect, lookAt, OMEGA, test } from './app.ts';
 
 test('a lecture is given by keys alone', async ({ app, page }) => {
   await app.open(`-- A diamond\n[(\\x. x) 1, (\\y. y) 2]\n\n-- A loop\n${OMEGA}\n\n-- The end\npred 1`);
@@ -130,18 +130,19 @@ test('the snippet embeds a compact view of the served page', async ({ app, page 
   }
 });
 
-test('the trace, the derivation and each diagram export', async ({ app }) => {
+test('the trace, the derivation and each diagram export', async ({ app, page }) => {
   await app.open('[(\\x. x) 1, (\\y. y) 2]');
   await app.press('s', 'b', '2', 's');
   const text = async (item) => String(await app.download('Export', item));
   expect(await text('Trace as text')).toContain('[1, 2]');
-  expect(await text('Trace as LaTeX')).toContain('\\underline');
+  const [, body] = (await text('Trace as LaTeX')).split('\\begin{document}');
+  expect(body.match(/\\underline/g)).toHaveLength(2);
   expect(await text('Derivation as LaTeX')).toContain('bussproofs');
   for (const view of ['Tree', 'Join', 'Graph']) {
     await app.show(view);
     await expect(app.view.locator('text').first()).toBeVisible();
     expect(await text(`${view} as SVG`)).toMatch(/^<svg[^>]*xmlns.*font\/woff2.*<text/s);
-    expect(await text(`${view} as PNG`)).toMatch(/^.PNG/);
+    expect((await lookAt(page, await app.download('Export', `${view} as PNG`))).colours).toBeGreaterThan(20);
   }
   expect(await text('Graph as DOT')).toContain('digraph');
 });

@@ -15,13 +15,21 @@ for (const [name, source] of Object.entries({
   test(`80,000 nested ${name} step, draw and export, with the redex in sight`, async ({ app, page }) => {
     await page.goto(packed({ source }));
     await expect(app.term.getByRole('button', { name: /next/ })).toBeInViewport();
-    for (const view of ['Typing', 'Stack', 'Parallel', 'Graph', 'Tree']) {
+    const drawn = {
+      Typing: '.inference',
+      Stack: 'code',
+      Parallel: '.term-box, code',
+      Graph: '.term-box',
+      Tree: 'svg text',
+    };
+    for (const [view, selector] of Object.entries(drawn)) {
       await app.show(view);
-      await expect(app.view).toContainText(view === 'Typing' ? '⊢' : /\w/);
+      await expect(app.view.locator(selector).first()).toBeVisible();
     }
     await app.click('Step');
     await app.expectStep(1);
-    expect(String(await app.download('Export', 'Trace as LaTeX'))).toContain('\\underline');
+    const [, body] = String(await app.download('Export', 'Trace as LaTeX')).split('\\begin{document}');
+    expect(body).toContain('\\underline');
     await app.click('Back');
     await app.click('Run');
     await expect(app.card).toContainText('Reached');
@@ -89,13 +97,17 @@ test('a history of 643,605 steps can be scrubbed', async ({ app, page }) => {
 test('a fault in one view does not blank the others', async ({ app, page }) => {
   await app.open('pred 3');
   await page.evaluate(() => {
-    window.Worker = undefined;
+    Object.defineProperty(SVGElement.prototype, '__zoom', {
+      set() {
+        throw new Error('planted');
+      },
+    });
   });
   await app.show('Graph');
   await expect(app.view).toContainText('could not be drawn');
   await app.click('Step');
   await app.expectStep(1);
-  await app.show('Tree');
+  await app.show('Stack');
   await expect(app.view).toContainText('catch α');
 });
 

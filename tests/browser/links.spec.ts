@@ -26,12 +26,15 @@ test('a cut link says so, and the page still works', async ({ app, page }) => {
 
 test('typing and stepping add nothing to the history of the browser', async ({ app, page }) => {
   await app.open('pred 3');
+  const visited = [];
+  page.on('framenavigated', (frame) => visited.push(frame.url()));
   const length = await page.evaluate(() => history.length);
   await app.editor.pressSequentially('S (');
   await app.editor.fill('pred 4');
   await app.click('Step', 3);
   await app.link();
   expect(await page.evaluate(() => history.length)).toBe(length);
+  expect(visited.length).toBeLessThan(4);
 });
 
 test('a long link comes with a warning', async ({ app, page }) => {
@@ -64,7 +67,7 @@ test('a link beats a draft without destroying it, and two tabs keep their own', 
   }
 });
 
-test('blocked storage breaks nothing', async ({ app, page }) => {
+test('blocked storage is reported, and breaks nothing', async ({ app, page }) => {
   await page.addInitScript(() =>
     Object.defineProperty(window, 'localStorage', {
       get() {
@@ -74,6 +77,31 @@ test('blocked storage breaks nothing', async ({ app, page }) => {
   );
   await app.open();
   await app.editor.fill('pred 5');
+  await expect(page.locator('.problems')).toContainText('Drafts are not being kept');
   await app.click('Run');
   await expect(app.term).toHaveText('4');
+});
+
+test('undo never crosses from one program to another', async ({ app, page }) => {
+  await app.open();
+  await app.editor.fill('pred 21');
+  await app.choose('Examples', 'Numerals');
+  await app.choose('File', 'pred 21');
+  await app.editor.click();
+  await app.press('Control+z', 'Control+z');
+  await expect(app.editor).toHaveText('pred 21');
+  await app.link();
+  expect(await page.evaluate(() => Object.keys(localStorage).filter((key) => key.includes('draft')))).toHaveLength(1);
+});
+
+test('an edited lecture reopens with no fragment as it was set up', async ({ app, page }) => {
+  await app.open();
+  await app.choose('Examples', 'Diamonds');
+  await app.editor.press('Control+Home');
+  await page.keyboard.type('-- week 3\n');
+  const link = await app.link();
+  await page.goto('about:blank');
+  await app.open();
+  await expect(app.view).toContainText('They meet');
+  expect(await app.link()).toBe(link);
 });

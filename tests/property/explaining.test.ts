@@ -4,19 +4,20 @@ import type { ObstacleKind } from '../../src/core/explaining/obstacles.ts';
 import { explainOutcome } from '../../src/core/explaining/outcome.ts';
 import { Quoter } from '../../src/core/explaining/quoting.ts';
 import { why } from '../../src/core/explaining/why.ts';
-import { PRELUDE, readTerm } from '../../src/core/reading/program.ts';
+import { PRELUDE, readProgram, readTerm } from '../../src/core/reading/program.ts';
 import { run } from '../../src/core/reduction/run.ts';
 import { redexes } from '../../src/core/reduction/step.ts';
 import { STRATEGIES } from '../../src/core/reduction/strategies.ts';
 import { nextMove } from '../../src/core/reduction/walker.ts';
 import { PAPER } from '../../src/core/reduction/what-if.ts';
+import { equal } from '../../src/core/syntax/equality.ts';
 import { subtermAt, termsAlong } from '../../src/core/syntax/path.ts';
 import { finish } from '../../src/core/task.ts';
-import { closedUntyped, forAll, untyped } from '../support/arbitraries.ts';
+import { closedUntyped, forAll, tangled, untyped, withChoices } from '../support/arbitraries.ts';
 import { asRecursor } from '../support/naive-stepper.ts';
 import { free, isValue, type Named } from '../support/naive-terms.ts';
 import { toNamed } from '../support/terms.ts';
-import { pathsIn } from '../support/walks.ts';
+import { pathsIn, walk } from '../support/walks.ts';
 
 const SENTENCE = /^(?!.*(undefined|null|``)).*\.$/;
 
@@ -57,3 +58,23 @@ test('"why?" has an answer for every subterm, true to the strategy', () =>
       if (kind === 'left-first') expect((next?.path as string) < path).toBe(true);
     }
   }));
+
+test('a quoted redex, put back into its quoted context, reads as the term on screen', () => {
+  const NAMES = 'open = (λx. x) y; leave = λx. (λy. throw a y) x; ';
+  const sources = fc.oneof(untyped(4), tangled(4), tangled(4, ['x', 'y', 'open', 'leave']));
+  forAll(400, withChoices(sources, 3), ([source, choices]) => {
+    const { terms, definitions } = readProgram(NAMES + source);
+    for (const term of walk(terms[0].term, choices).filter(({ size }) => size < 200)) {
+      const quoter = Quoter.of(term, definitions);
+      for (const { path } of [...redexes(term)].slice(0, 6)) {
+        const text = quoter.context('', path, 9999).replace('□', () => `(${quoter.print(path, 9999)})`);
+        expect(equal(readTerm(text, definitions), term), text).toBe(true);
+      }
+    }
+  });
+});
+
+test('a context has the names on screen, though nothing in it forces them', () => {
+  const { result } = run(readTerm('(λf. catch α. f ()) (λy. throw α y)'), { maxSteps: 1 });
+  expect(Quoter.of(result, PRELUDE).context('', '0')).toBe("catch α'. □");
+});

@@ -75,6 +75,7 @@ export const untyped = (depth: number, vocabulary?: Vocabulary): fc.Arbitrary<st
 export const closedUntyped = (depth: number) => untyped(depth, { ...FEW_NAMES, closed: true });
 
 const TANGLES = [
+  ...['let x = □ in □', 'let y x = □ in □', '[□, □]'],
   ...['throw a □', 'throw b □', 'catch a. □', 'catch b. □', 'catch a. λy. □', 'catch b. throw a (λx. □)', 'λy. □'],
   ...['□ x', 'x □', '□ □', '□ :: □', '(λx. x x) □', '(λx. □) y', '(λx. □) (λy. throw a y)', '(λx. catch b. □) (λy. □)'],
 ];

@@ -4,8 +4,8 @@ import { firstRedexes, type Redex } from '../reduction/step.ts';
 import type { Strategy } from '../reduction/strategies.ts';
 import { walkerOn } from '../reduction/walker.ts';
 import type { WhatIf } from '../reduction/what-if.ts';
-import { type Path, termsAlong } from '../syntax/path.ts';
-import { isValue } from '../syntax/term.ts';
+import { isWithin, type Path, subtermAt, termsAlong } from '../syntax/path.ts';
+import { isValue, type Term } from '../syntax/term.ts';
 import { type ObstacleKind, obstacleAt, wordObstacle } from './obstacles.ts';
 import type { Quoter } from './quoting.ts';
 
@@ -16,24 +16,34 @@ export interface Outcome {
   readonly obstacle: { readonly path: Path; readonly kind: ObstacleKind } | null;
   /** A redex that is left, which this strategy does not enter. */
   readonly unentered: Redex | null;
-  /** In a normal form: an application of a λ that `any-beta` would contract. */
+  /** In a normal form: an application of a λ whose argument is stuck on a variable. `any-beta` would contract it. */
   readonly blockedBeta: Path | null;
 }
 
 /** The innermost subterm that is no value, in the hole of an evaluation context. */
-function stuckAt(quoter: Quoter, whatIf: WhatIf, strategy: Strategy): Path {
-  const path = walkerOn(quoter.root, { strategy: strategy === 'blackboard' ? strategy : 'value', whatIf })
+function stuckAt(root: Term, whatIf: WhatIf, strategy: Strategy): Path {
+  const path = walkerOn(root, { strategy: strategy === 'blackboard' ? strategy : 'value', whatIf })
     .path()
     .slice(0, -1);
   // `throw α v` is as far as a throw gets, so it is the catch around it that is stuck.
-  return termsAlong(quoter.root, path).at(-1)?.kind === 'throw' ? path.slice(0, -1) : path;
+  return termsAlong(root, path).at(-1)?.kind === 'throw' ? path.slice(0, -1) : path;
+}
+
+/** An argument that is stuck for another reason is a fault of its own, and no matter of call by value. */
+function blockedBetaIn(root: Term, whatIf: WhatIf, strategy: Strategy): Path | null {
+  const path = firstRedexes(root, { anyBeta: true }, 1)[0]?.path;
+  const isFinished = isValue(root.kind === 'throw' ? root.body : root);
+  if (path === undefined || !(isFinished || isWithin(stuckAt(root, whatIf, strategy), path))) return null;
+  const argument = subtermAt(root, `${path}1`);
+  const stuck = subtermAt(argument, stuckAt(argument, whatIf, 'value'));
+  return subtermAt(stuck, obstacleAt(stuck).culprit).kind === 'variable' ? path : null;
 }
 
 /** For a term in which the strategy finds no redex. */
 export function explainOutcome(quoter: Quoter, whatIf: WhatIf, strategy: Strategy = 'value'): Outcome {
   const { root } = quoter;
   const unentered = firstRedexes(root, whatIf, 1)[0] ?? null;
-  const blockedBeta = unentered ? null : (firstRedexes(root, { anyBeta: true }, 1)[0]?.path ?? null);
+  const blockedBeta = unentered ? null : blockedBetaIn(root, whatIf, strategy);
   const base = { obstacle: null, unentered, blockedBeta };
   const blocked =
     blockedBeta === null
@@ -57,7 +67,7 @@ export function explainOutcome(quoter: Quoter, whatIf: WhatIf, strategy: Strateg
       text: `No \`catch ${quoter.name('')}\` is around this throw, so it has nowhere to go.${left('under a λ')}`,
     };
   }
-  const path = stuckAt(quoter, whatIf, strategy);
+  const path = stuckAt(root, whatIf, strategy);
   const obstacle = obstacleAt(termsAlong(root, path)[path.length]);
   const text = `${wordObstacle(quoter, path, obstacle)}${left(strategy === 'blackboard' ? 'beside it' : 'outside every evaluation context')}`;
   return { ...base, kind: 'stuck', obstacle: { path, kind: obstacle.kind }, text };

@@ -1,13 +1,15 @@
 // Explanations are sentences in which `backticks` enclose code. This supplies the code.
 
 import { printBrief } from '../printing/print.ts';
-import { namesAround, show } from '../printing/show.ts';
-import { type Shown, type ShowOptions, shownAt } from '../printing/shown.ts';
+import { namesAround, namesInside, show } from '../printing/show.ts';
+import { binderPath, type Form, type Shown, type ShowOptions, shownAt } from '../printing/shown.ts';
 import type { Definitions } from '../reading/elaborate.ts';
 import { type Path, subtermAt } from '../syntax/path.ts';
 import type { Term } from '../syntax/term.ts';
 
 const BRIEF = 44;
+const REVEALED = 300;
+const NAMING_FORMS: readonly Form[] = ['lambda', 'let', 'parameter', 'catch', 'throw'];
 
 /** Prints the parts of one term with the names that they have in the whole. */
 export class Quoter {
@@ -25,13 +27,11 @@ export class Quoter {
     return new Quoter(show(term, { definitions, focus, budget: 2000 }), definitions);
   }
 
-  /** The subterm at `path`, or another term that stands in its place. */
-  print(path: Path, length = BRIEF, options: ShowOptions = {}, term = subtermAt(this.root, path)): string {
-    return printBrief(
-      term,
-      { definitions: this.definitions, around: namesAround(this.nodes, path), ...options },
-      length,
-    );
+  /** The subterm at `path`. */
+  print(path: Path, length = BRIEF, options: ShowOptions = {}): string {
+    const nodes = this.revealing(path + (options.focus ?? ''));
+    const naming = { around: namesAround(nodes, path), names: namesInside(nodes, path) };
+    return printBrief(subtermAt(this.root, path), { definitions: this.definitions, ...naming, ...options }, length);
   }
 
   quote(path: Path): string {
@@ -45,9 +45,18 @@ export class Quoter {
 
   /** The name on the λ, catch or throw at `path`. */
   name(path: Path): string {
-    const [node, term] = [shownAt(this.nodes[0], path), subtermAt(this.root, path)];
-    if (node.path.length === path.length && node.form === term.kind) return node.text;
-    const outer = term.kind === 'throw' && term.index >= 0 ? namesAround(this.nodes, path).continuations : [];
+    const term = subtermAt(this.root, path);
+    const nodes = this.revealing(`${path}0`);
+    const node = shownAt(nodes[0], path);
+    if (binderPath(node).length === path.length && NAMING_FORMS.includes(node.form)) return node.text;
+    const outer = term.kind === 'throw' && term.index >= 0 ? namesAround(nodes, path).continuations : [];
     return (term.kind === 'throw' && outer[outer.length - 1 - term.index]) || ('name' in term ? term.name : '');
+  }
+
+  /** The nodes as they would be with the names around `path` unfolded, since what those hide may force a renaming. */
+  private revealing(path: Path): readonly Shown[] {
+    const holder = shownAt(this.nodes[0], path);
+    if (holder.path.length === path.length || (holder.form !== 'name' && holder.form !== 'operator')) return this.nodes;
+    return show(this.root, { definitions: this.definitions, focus: path, reveal: 'subterm', budget: REVEALED });
   }
 }

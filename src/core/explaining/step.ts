@@ -2,6 +2,7 @@
 
 import { show } from '../printing/show.ts';
 import type { Shown } from '../printing/shown.ts';
+import { spineOf } from '../reduction/calls.ts';
 import { frameSide } from '../reduction/contexts.ts';
 import { partsOf } from '../reduction/parts.ts';
 import type { Redex, Step } from '../reduction/step.ts';
@@ -42,7 +43,9 @@ export function explainStep(quoter: Quoter, { rule, path }: Redex, whatIf: WhatI
           ? 'the outer throw never happens'
           : hole === '0'
             ? 'the argument is never used'
-            : 'the function is never called';
+            : spineOf(redex).head.kind === 'cons'
+              ? 'the list is never built'
+              : 'the function is never called';
       const letters = [
         ['E', quoter.context(path, hole)],
         ['α', name(hole)],
@@ -90,7 +93,8 @@ export function explainRenaming(before: Quoter, step: Step): string[] {
     const earlier = renamedBefore.indexOf(key(node));
     if (earlier >= 0) renamedBefore.splice(earlier, 1);
     else {
-      const binder = node.form === 'lambda' ? `λ${node.renamedFrom}` : `catch ${node.renamedFrom}`;
+      const binder =
+        node.form === 'catch' || node.form === 'let' ? `${node.form} ${node.renamedFrom}` : `λ${node.renamedFrom}`;
       const victim =
         step.rule === 'beta' && isWithin(node.path, step.path)
           ? 'that the substitution puts under it'

@@ -1,8 +1,8 @@
 // "Why not here?" for any subterm: why it is no redex, or why the strategy passes it over.
 
-import { awaitedArgument, isWaiting } from '../reduction/calls.ts';
+import { awaitedArgument, isReadyCall, isWaiting } from '../reduction/calls.ts';
 import { inFrame } from '../reduction/contexts.ts';
-import type { Move } from '../reduction/move.ts';
+import { type Move, oneStep } from '../reduction/move.ts';
 import { ruleAt } from '../reduction/rules.ts';
 import type { Redex } from '../reduction/step.ts';
 import type { Strategy } from '../reduction/strategies.ts';
@@ -28,6 +28,8 @@ export interface Situation {
   readonly strategy: Strategy;
   readonly whatIf: WhatIf;
   readonly next: Move | null;
+  /** Whether answers must not say where the next move is, or what it is. */
+  readonly isDiscreet?: boolean;
 }
 
 /** "the β redex `…`" or "the jump `…`". */
@@ -36,11 +38,11 @@ function naming(quoter: Quoter, move: Move): string {
   return `the ${what} ${quoter.quote(move.path)}`;
 }
 
-export function whyPassedOver({ quoter, strategy, next }: Situation, redex: Redex): Answer {
+export function whyPassedOver({ quoter, strategy, next, isDiscreet }: Situation, redex: Redex | Move): Answer {
   const answer = (kind: PassedOver, reason: string): Answer => ({
     kind,
     redex,
-    text: `This is a ${ruleLabel(redex.rule)} redex, but ${reason}`,
+    text: `This ${'kind' in redex && redex.kind !== 'step' ? 'move is ready' : `is a ${ruleLabel(redex.rule)} redex`}, but ${reason}`,
   });
   const { path } = redex;
   const terms = termsAlong(quoter.root, path);
@@ -49,10 +51,16 @@ export function whyPassedOver({ quoter, strategy, next }: Situation, redex: Rede
     return answer('under-lambda', 'it lies under a λ. A λ is already a value, so call by value does not look inside.');
   }
   if (next?.path === path && next.kind === 'step')
-    return answer('beta-first', 'β applies here too, and every strategy takes β.');
+    return answer(
+      'beta-first',
+      isDiscreet ? 'another rule applies here too, and goes first.' : 'β applies here too, and every strategy takes β.',
+    );
   if (next && isWithin(path, next.path)) {
     const order = next.kind === 'step' ? 'and the outermost goes first' : 'which the blackboard takes as a whole';
-    return answer('outer-first', `it lies inside ${naming(quoter, next)}, ${order}.`);
+    return answer(
+      'outer-first',
+      `it lies inside ${isDiscreet ? `another ${next.kind === 'step' ? 'redex' : 'move'}` : naming(quoter, next)}, ${order}.`,
+    );
   }
   let call = path.length;
   while (path[call - 1] === '0' && terms[call - 1].kind === 'apply' && isWaiting(terms[call])) call--;
@@ -60,19 +68,17 @@ export function whyPassedOver({ quoter, strategy, next }: Situation, redex: Rede
     return answer('waits', waitingText(quoter, path.slice(0, call), awaitedArgument(terms[call]) ?? '1'));
   if (next === null)
     return answer('behind-stuck', 'a part to its left is stuck, and call by value never gets past that.');
+  const first = isDiscreet ? 'another' : quoter.quote(next.path);
   if (path < next.path)
-    return answer(
-      'under-lambda',
-      `it lies under a λ, and ${quoter.quote(next.path)} can be reached without entering that λ.`,
-    );
-  return answer('left-first', `${quoter.quote(next.path)} lies further left, and a function goes before its argument.`);
+    return answer('under-lambda', `it lies under a λ, and ${first} can be reached without entering that λ.`);
+  return answer('left-first', `${first} lies further left, and a function goes before its argument.`);
 }
 
 const waitingText = (quoter: Quoter, call: Path, awaited: Path): string =>
   `on the blackboard a function waits for all its arguments, and ${quoter.quote(call + awaited)} is not a value yet.`;
 
 export function why(situation: Situation, path: Path): Answer {
-  const { quoter, whatIf, next, strategy } = situation;
+  const { quoter, whatIf, next, strategy, isDiscreet } = situation;
   const terms = termsAlong(quoter.root, path);
   const [t, parent] = [terms[path.length], terms[path.length - 1]];
   const rule = ruleAt(t, whatIf);
@@ -82,7 +88,17 @@ export function why(situation: Situation, path: Path): Answer {
     const text = `This ${what} is next. ${label}: ${summary[0].toLowerCase()}${summary.slice(1)}`;
     return { kind: 'next', redex: rule && { rule, path }, text };
   }
+  if (next?.kind === 'jump' && isWithin(path, next.path) && isWithin(next.path + next.subject, path)) {
+    const what =
+      t.kind === 'throw' && path === next.path + next.subject
+        ? 'A throw is no move by itself'
+        : 'The throw discards this frame';
+    const text = `${what}, and on the blackboard it jumps over all the frames around it at once. The move is wider than this.`;
+    return { kind: 'part-of-redex', redex: rule && { rule, path }, text };
+  }
   if (rule) return whyPassedOver(situation, { rule, path });
+  if (strategy === 'blackboard' && isReadyCall(t))
+    return { ...whyPassedOver(situation, { ...oneStep({ rule: 'beta', path }), kind: 'call' }), redex: null };
   const awaited = strategy === 'blackboard' && !whatIf.anyBeta ? awaitedArgument(t) : null;
   if (awaited)
     return { kind: 'waits', redex: null, text: `This call is not ready: ${waitingText(quoter, path, awaited)}` };
@@ -93,7 +109,7 @@ export function why(situation: Situation, path: Path): Answer {
     return {
       kind: 'part-of-redex',
       redex: null,
-      text: `A throw is no redex by itself. The redex is the term around it, ${quoter.quote(at)}.`,
+      text: `A throw is no redex by itself. ${isDiscreet ? 'It moves only together with what is around it.' : `The redex is the term around it, ${quoter.quote(at)}.`}`,
     };
   }
   const obstacle = obstacleAt(around);

@@ -95,14 +95,17 @@ export function walkForms(root: Term, options: ShowOptions, visitor: Visitor, ma
       if (cells > 0 && (isHole(cell) || isNumeral(t) || foldedName(cell) !== null)) return cells;
       if (t.kind === 'nil') return elements;
       const pair = asCons(t);
-      // `(::) (throw α t)` is a redex, and in brackets it would have no text of its own.
-      if (!pair || pair.head.kind === 'throw' || infixOf(cell, t as Application)?.operator !== '::') return cells + 1;
+      if (!pair || infixOf(cell, t as Application)?.operator !== '::') return cells + 1;
       if (cells > 0 && affordable <= 0 && !cell.onFocus) {
         if (!isOpened(cell)) return [...elements, { ...cell, forced: 'elided' }];
         return cells;
       }
       affordable -= isNumeral(pair.head) || pair.head.origin?.definition ? 1 : Math.min(pair.head.size, ELEMENT_COST);
-      elements.push(below(cell, '01', pair.head));
+      elements.push(
+        pair.head.kind === 'throw'
+          ? { ...below(cell, '0', (t as Application).fn), forced: 'cell' }
+          : below(cell, '01', pair.head),
+      );
       cell = below(cell, '1', pair.tail);
     }
   };
@@ -110,7 +113,10 @@ export function walkForms(root: Term, options: ShowOptions, visitor: Visitor, ma
   const application = (part: Part, t: Application): Choice => {
     const infix = infixOf(part, t);
     const arg = below(part, '1', t.arg);
-    if (infix === null) return { form: 'apply', text: '', parts: [below(part, '0', t.fn), arg] };
+    const fn = below(part, '0', t.fn);
+    if (t.fn.kind === 'lambda' && t.fn.written === 'let' && style !== 'plain' && !isHole(fn))
+      return { form: 'let', text: t.fn.name, parts: [arg, below(fn, '0', t.fn.body)] };
+    if (infix === null) return { form: 'apply', text: '', parts: [fn, arg] };
     let notList = 0;
     if (infix.operator === '::') {
       const elements = part.notList || (isDeep(part) ? 1 : elementsOf(part));
@@ -135,6 +141,8 @@ export function walkForms(root: Term, options: ShowOptions, visitor: Visitor, ma
       const parts = [below(given, '1', t.arg), { ...below(given, '0', t.fn), forced: 'operator' as const }];
       return { form: 'section', text: (parent as Shown).text, parts };
     }
+    if (given.forced === 'cell' && t.kind === 'apply')
+      return { form: 'cell', text: '::', parts: [below(given, '1', t.arg)] };
     if (isHole(given)) return leaf('hole', '□');
     given.purse.left--;
     const name = foldedName(given);
@@ -155,9 +163,10 @@ export function walkForms(root: Term, options: ShowOptions, visitor: Visitor, ma
         parts: [below(part, steps, subtermAt(root, (focus as Path).slice(0, -levels.inner)))],
       };
     }
-    return t.kind === 'apply'
-      ? application(part, t)
-      : { form: t.kind, text: t.name, parts: [below(part, '0', t.body)] };
+    if (t.kind === 'apply') return application(part, t);
+    const isInHead = parent?.form === 'parameter' || (parent?.form === 'let' && part.path.endsWith('1'));
+    const form = t.kind === 'lambda' && t.written === 'parameter' && isInHead ? 'parameter' : t.kind;
+    return { form, text: t.name, parts: [below(part, '0', t.body)] };
   };
 
   let id = 0;

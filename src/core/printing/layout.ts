@@ -1,6 +1,6 @@
 // Breaking a shown term into indented lines on a grid of character cells.
 
-import { notation, type Role } from './notation.ts';
+import { needsBrackets, notation, type Role } from './notation.ts';
 import { replay } from './show.ts';
 import type { Shown, Style } from './shown.ts';
 
@@ -39,7 +39,7 @@ export const cellsOf = (text: string): number =>
 
 /** Whether a node goes on with its parent's chain, as in `f a b` or `a :: b :: c`, and so shares its indentation. */
 function continuesChain({ form, place, parent, text }: Shown): boolean {
-  if (form === 'section') return true;
+  if (form === 'section' || form === 'parameter') return true;
   if (form === 'infix') return parent?.text === text && parent.form === (text === '::' ? 'infix' : 'section');
   return parent?.form === form && (form === 'lambda' || (form === 'apply' && place === 0));
 }
@@ -104,14 +104,22 @@ export function layOut(nodes: readonly Shown[], width: number, style: Style = 'u
     lines[lines.length - 1].push({ text, role, node, column, width: cells });
     column += cells;
   };
+  // The body of a `let` stands under the keyword.
+  const indentOf = ({ place }: Shown, { id, form }: Shown): number =>
+    form === 'let' && place === 1 && indents[id] <= deepestIndent
+      ? indents[id] - INDENT + +needsBrackets(nodes[id])
+      : indents[id];
   const breaksBefore = (next: Shown, parent: Shown): boolean => {
-    const indent = indents[parent.id];
+    const indent = indentOf(next, parent);
     // Past the deepest indentation the shape can no longer be shown, so lines are simply filled.
     if (indent > deepestIndent) {
       const isShort = widths.whole(next.id) <= width / (fills ? 5 : 2);
       return column + 1 + (isShort ? widths.whole : widths.head)(next.id) > width && column > INDENT;
     }
     if (column <= indent) return false;
+    // One `let` of a chain that does not fit on a line takes a line of its own.
+    if (parent.form === 'let' && next.place === 1 && parent.parent?.form === 'let' && parent.place === 1)
+      if (extents[parent.id].firstLine > extents[parent.parent.id].firstLine) return true;
     const isParameter = style !== 'plain' && next.form === 'lambda' && continuesChain(next);
     if (isParameter) return column + 1 + widths.head(next.id) > width;
     const previous = parent.children[next.place - 1];
@@ -134,7 +142,7 @@ export function layOut(nodes: readonly Shown[], width: number, style: Style = 'u
     },
     gap(next: Shown) {
       const parent = next.parent as Shown;
-      if (breaksBefore(next, parent)) newLine(indents[parent.id]);
+      if (breaksBefore(next, parent)) newLine(indentOf(next, parent));
       else word(' ', 'punctuation', parent);
     },
   };

@@ -5,7 +5,7 @@ import { escapingThrows } from '../syntax/escaping-throws.ts';
 import { termsAlong } from '../syntax/path.ts';
 import { FREE, isSelfContained, type Term } from '../syntax/term.ts';
 import { walkForms } from './forms.ts';
-import type { Shown, ShowOptions, Visitor } from './shown.ts';
+import { binderPath, type Shown, type ShowOptions, type Visitor } from './shown.ts';
 
 /** A binder in scope. Its node is null if it is outside what is shown. */
 interface Bound {
@@ -53,6 +53,8 @@ class NameSpace {
   }
 }
 
+const isLetBody = ({ parent, place }: Shown): boolean => parent?.form === 'let' && place === 1;
+
 /** Walks the forms while keeping track of the binders in scope. */
 function walkScoped(
   root: Term,
@@ -64,7 +66,7 @@ function walkScoped(
   const variables = new NameSpace(options.around?.variables);
   const continuations = new NameSpace(options.around?.continuations);
   const spaceOf = (kind: string): NameSpace | null =>
-    kind === 'lambda' ? variables : kind === 'catch' ? continuations : null;
+    kind === 'lambda' || kind === 'parameter' ? variables : kind === 'catch' ? continuations : null;
   const bindersInGap = (gap: Shown, node: Shown): Term[] =>
     isSelfContained(node.term)
       ? []
@@ -80,11 +82,15 @@ function walkScoped(
     enter(node) {
       if (node.parent?.form === 'gap')
         for (const t of bindersInGap(node.parent, node)) spaceOf(t.kind)?.bind((t as { name: string }).name, null);
+      if (isLetBody(node)) variables.bind((node.parent as Shown).text, node.parent);
+      if (options.names && (node.form === 'let' || spaceOf(node.form)))
+        node.text = options.names.get(binderPath(node)) ?? node.text;
       visit(node, variables, continuations);
       spaceOf(node.form)?.bind(node.text, node);
     },
     leave(node) {
       spaceOf(node.form)?.unbind();
+      if (isLetBody(node)) variables.unbind();
       if (node.parent?.form === 'gap') for (const t of bindersInGap(node.parent, node)) spaceOf(t.kind)?.unbind();
       leave(node);
     },

@@ -15,7 +15,8 @@ export interface Sink {
 }
 
 const PRECEDENCE: Readonly<Record<string, number>> = { '::': 1, '+': 2, '*': 3 };
-const reachesRight = (node: Shown): boolean => node.form === 'lambda' || node.form === 'catch' || node.form === 'throw';
+const reachesRight = (node: Shown): boolean =>
+  node.form === 'lambda' || node.form === 'catch' || node.form === 'throw' || node.form === 'let';
 
 export function needsBrackets(node: Shown): boolean {
   const { parent, form } = node;
@@ -51,7 +52,13 @@ export function notation(style: Style, sink: Sink): Visitor {
 
   const separate = (node: Shown, parent: Shown): void => {
     if (node.form === 'operator') punctuation(' ', parent);
-    else if (sharesLambda(node)) sink.gap(node);
+    else if (node.form === 'parameter') punctuation(' ', parent);
+    else if (parent.form === 'let' || parent.form === 'parameter') {
+      punctuation(' ', parent);
+      if (node.place === 0) punctuation('=', parent);
+      else sink.word('in', 'keyword', parent);
+      sink.gap(node);
+    } else if (sharesLambda(node)) sink.gap(node);
     else if (node.place > 0 || reachesRight(parent) || parent.form === 'gap') {
       if (parent.form === 'lambda' || parent.form === 'catch') punctuation('.', parent);
       if (parent.form === 'list') punctuation(',', parent);
@@ -69,13 +76,15 @@ export function notation(style: Style, sink: Sink): Visitor {
         const sign = style === 'unicode' ? 'λ' : mayReadAsLatex(text) ? '\\ ' : '\\';
         if (!sharesLambda(node)) sink.word(sign, 'keyword', node);
         sink.word(text, 'variable', node);
-      } else if (form === 'catch' || form === 'throw') {
+      } else if (form === 'parameter') sink.word(text, 'variable', node);
+      else if (form === 'catch' || form === 'throw' || form === 'let') {
         sink.word(form, 'keyword', node);
         punctuation(' ', node);
-        sink.word(text, 'continuation', node);
+        sink.word(text, form === 'let' ? 'variable' : 'continuation', node);
       } else if (form === 'list') punctuation('[', node);
       else if (form === 'gap') sink.word(text, 'omitted', node);
-      else if (form !== 'apply' && form !== 'infix' && form !== 'section') sink.word(text, roleOf(node), node);
+      else if (form !== 'apply' && form !== 'infix' && form !== 'section' && form !== 'cell')
+        sink.word(text, roleOf(node), node);
     },
     leave(node) {
       if (node.form === 'list') punctuation(']', node);

@@ -3,7 +3,7 @@
 import { isWithin, type Path, subtermAt, termsAlong } from '../syntax/path.ts';
 import { isSelfContained, type Term } from '../syntax/term.ts';
 import { walkIfNothingIsCaptured, walkShown } from './naming.ts';
-import type { NamesAround, Shown, ShowOptions, Visitor } from './shown.ts';
+import { binderPath, type NamesAround, type Shown, type ShowOptions, type Visitor } from './shown.ts';
 
 /** The nodes in reading order: the root is first, and each node stands at its `id`. */
 export function show(term: Term, options: ShowOptions): Shown[] {
@@ -20,8 +20,8 @@ export function show(term: Term, options: ShowOptions): Shown[] {
 
 /** The names that the binders around `path` have among `nodes`, so that a subterm printed alone agrees with them. */
 export function namesAround(nodes: readonly Shown[], path: Path): NamesAround {
-  const renamed = nodes.filter((node) => node.renamedFrom !== null && isWithin(path, node.path));
-  const byDepth = new Map(renamed.map((node) => [node.path.length, node.text]));
+  const renamed = nodes.filter((node) => node.renamedFrom !== null && isWithin(path, binderPath(node)));
+  const byDepth = new Map(renamed.map((node) => [binderPath(node).length, node.text]));
   const around = { variables: [] as string[], continuations: [] as string[] };
   if (isSelfContained(subtermAt(nodes[0].term, path))) return around;
   for (const [depth, t] of termsAlong(nodes[0].term, path).slice(0, -1).entries()) {
@@ -30,6 +30,14 @@ export function namesAround(nodes: readonly Shown[], path: Path): NamesAround {
   }
   return around;
 }
+
+/** The same for the binders inside the subterm at `path`, by their paths from there. */
+export const namesInside = (nodes: readonly Shown[], path: Path): Map<Path, string> =>
+  new Map(
+    nodes
+      .filter((node) => node.renamedFrom !== null && isWithin(binderPath(node), path))
+      .map((node) => [binderPath(node).slice(path.length), node.text]),
+  );
 
 /** Visits the nodes that `show` has made. */
 export function replay(nodes: readonly Shown[], visitor: Visitor): void {

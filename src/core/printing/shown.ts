@@ -15,7 +15,13 @@ export type Form =
   | 'catch'
   | 'throw'
   | 'apply'
+  /** `let x = t in s` is let(t, s). It stands for the application, and binds x in its second child. */
+  | 'let'
+  /** A λ that is written before the `=` of a `let`. */
+  | 'parameter'
   | 'list'
+  /** The `(::) t` in a list, where that is a redex. It has no text but that of t. */
+  | 'cell'
   /** `a + b` is infix(section(a, operator), b): the section is the subterm `(+) a`, which can be a redex. */
   | 'infix'
   | 'section'
@@ -67,12 +73,17 @@ export interface ShowOptions {
   /** Whether to unfold the names around the focus, or to show it as the hole □ of its context. */
   readonly reveal?: 'subterm' | 'hole';
   readonly around?: NamesAround;
+  /** The names that binders inside the term have on screen, by their paths. */
+  readonly names?: ReadonlyMap<Path, string>;
 }
 
 export interface Visitor {
   enter(node: Shown): void;
   leave(node: Shown): void;
 }
+
+/** Where the λ or catch is that a node names. */
+export const binderPath = ({ form, path }: Shown): Path => (form === 'let' ? `${path}0` : path);
 
 /** The node at `path`, or the one that hides it. */
 export function shownAt(root: Shown, path: Path): Shown {

@@ -1,6 +1,6 @@
 // The comments and settings between the items of a program, and which term each belongs to.
 
-import { ReadError } from './errors.ts';
+import { asText, ReadError } from './errors.ts';
 import type { Token } from './lexer.ts';
 import { readSetting, type Settings, type Word } from './settings.ts';
 
@@ -27,7 +27,7 @@ export class Asides {
     const own = passed.slice(start);
     const comments = own.filter(({ kind }) => kind === 'comment').map(({ from, to }) => this.source.slice(from, to));
     const caption = comments.map((comment) => comment.replace(/^(-+|#+|\/+)/, '').trim()).join(' ');
-    return { caption: caption.trim(), settings: this.applied(this.standing, own) };
+    return { caption: asText(caption.trim()), settings: this.applied(this.standing, own) };
   }
 
   /** Takes all that stands inside an item. */

@@ -22,8 +22,4 @@ export class Binders {
     const level = this.levels.get(name)?.at(-1);
     return level === undefined ? FREE : this.names.length - 1 - level;
   }
-
-  nearest(count = 6): string[] {
-    return this.names.slice(-count);
-  }
 }

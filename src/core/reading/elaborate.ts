@@ -30,10 +30,9 @@ const binderName = (name: string): string => (name === '+' ? 'plus' : name === '
 
 export type Definitions = ReadonlyMap<string, Term>;
 
-/** A name that nothing binds or defines, with the nearest few variables that are bound around it. */
+/** A name that nothing binds or defines. */
 export interface FreeName extends Span {
   readonly name: string;
-  readonly around: readonly string[];
 }
 
 export class Elaborator {
@@ -119,13 +118,13 @@ export class Elaborator {
         const defined = this.definitions.get(name) ?? (binding && (yield this.defineOnce(binding, expression)));
         if (defined)
           return withOrigin(this.instance(defined, scope, expression), this.origin(expression, defined.origin));
-        this.freeNames.push({ name, around: scope.variables.nearest(), from: expression.from, to: expression.to });
+        this.freeNames.push({ name, from: expression.from, to: expression.to });
         return variable(name, FREE, origin);
       }
       case 'apply':
         return apply(yield this.visit(expression.fn, scope), yield this.visit(expression.arg, scope), origin);
       case 'lambda': {
-        const { name, type } = expression.parameter;
+        const { name, type, written } = expression.parameter;
         scope.variables.enter(name);
         const body = yield this.visit(expression.body, scope);
         scope.variables.leave();
@@ -133,6 +132,7 @@ export class Elaborator {
           binderName(name),
           body,
           type ? { ...origin, claim: { kind: 'parameter', type, owner: scope.owner, next: null } } : origin,
+          written,
         );
       }
       case 'catch': {

@@ -13,6 +13,23 @@ export function placeOf(source: string, offset: number): { line: number; column:
   return { line: lines.length, column: [...lines[lines.length - 1]].length + 1 };
 }
 
+/** A change to the source that one click applies. The edits are in order, and do not overlap. */
+export interface Mend {
+  readonly label: string;
+  readonly edits: readonly (Span & { readonly insert: string })[];
+}
+
+export interface Hint {
+  readonly span: Span;
+  readonly message: string;
+  readonly mend?: Mend;
+}
+
+export const replacing = (label: string, spans: readonly Span[], insert: string): Mend => ({
+  label,
+  edits: spans.map(({ from, to }) => ({ from, to, insert })),
+});
+
 /** The text cannot be read. The message says what was expected and the likely mend. */
 export class ReadError extends Error {
   override readonly name = 'ReadError';
@@ -20,17 +37,31 @@ export class ReadError extends Error {
   readonly column: number;
   readonly span: Span;
 
-  constructor(source: string, span: Span, message: string) {
+  constructor(
+    source: string,
+    span: Span,
+    message: string,
+    readonly mend?: Mend,
+  ) {
     super(message);
     this.span = { from: span.from, to: span.to };
     ({ line: this.line, column: this.column } = placeOf(source, span.from));
   }
 }
 
+/** Control characters would act on a terminal, and those that turn the writing direction on all that follows. */
+export const asText = (text: string): string =>
+  text
+    .replace(/[\t\v\f]/g, ' ')
+    .replace(
+      /[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu,
+      (it) => `<U+${it.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}>`,
+    );
+
 const EXCERPT_LENGTH = 40;
 
 /** A piece of the user's text, short enough for a message. */
 export function excerpt(text: string): string {
-  const characters = [...text.slice(0, 4 * EXCERPT_LENGTH).replace(/\s+/g, ' ')];
+  const characters = [...asText(text.slice(0, 4 * EXCERPT_LENGTH).replace(/\s+/g, ' '))];
   return characters.length > EXCERPT_LENGTH ? `${characters.slice(0, EXCERPT_LENGTH).join('')}…` : characters.join('');
 }

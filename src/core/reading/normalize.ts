@@ -19,13 +19,22 @@ const LOOK_ALIKES: readonly (readonly [RegExp, string])[] = [
   [/∶/, ':'],
   [/[․。]/, '.'],
   [/[⋅∙•]/, '·'],
-  [/∖/, '\\'],
+  // Japanese and Korean fonts show a backslash as their currency sign.
+  [/[∖¥￥₩￦]/, '\\'],
+  [/\uF0AE/, '→'],
 ];
 
 /** Mathematical alphabets, ligatures and full-width forms. Not subscripts: `x₁` and `x1` are two names. */
 const STYLED = /[\u{1D400}-\u{1D7FF}\u210E\u2113\u00B5\uFB00-\uFB06\uFF01-\uFF5E]/u;
 
+/** The Symbol font, which a PDF gives as private characters: U+F061 is its `a`, which is α. */
+const SYMBOL_LETTERS = 'αβχδεφγηιϕκλμνοπθρστυϖωξψζ';
+const SYMBOL_SIGNS = /[ -!(-,.0-?[\]_]/;
+
 function plainCharacter(character: string): string {
+  const symbol = character.charCodeAt(0) - 0xf000;
+  if (symbol >= 0x61 && symbol <= 0x7a) return SYMBOL_LETTERS[symbol - 0x61];
+  if (symbol > 0 && symbol < 0x61 && SYMBOL_SIGNS.test(String.fromCharCode(symbol))) return String.fromCharCode(symbol);
   if (STYLED.test(character)) return character.normalize('NFKC');
   return LOOK_ALIKES.find(([pattern]) => pattern.test(character))?.[1] ?? character;
 }

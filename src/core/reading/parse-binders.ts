@@ -83,7 +83,8 @@ export function lambdaHead(tokens: TokenStream, lambda: Token): Parameter[] {
     if (lambda.text === 'lambda' && !typeFollows(tokens)) return found;
     found.push({ ...(found.pop() as Parameter), type: parseType(tokens, true) });
   }
-  if (skipSeparator(tokens) || tokens.skip(',')) return found;
+  // In `λxλy. t` the second λ is the body of the first.
+  if (skipSeparator(tokens) || tokens.skip(',') || tokens.kind === 'λ') return found;
   const head = tokens.text({ from: lambda.from, to: found[0].to });
   throw tokens.expected('`.` between the parameters and the body', `Write \`${head}. …\`.`);
 }

@@ -6,11 +6,11 @@ import { definedNameLength, startsBinding } from './parse-binders.ts';
 import { TermParser } from './parse-term.ts';
 import { parseType } from './parse-type.ts';
 import type { Expression, SurfaceProgram } from './surface.ts';
-import { TokenStream } from './token-stream.ts';
+import type { TokenStream } from './token-stream.ts';
 
 /** Throws a ReadError at the first thing that cannot be read. */
-export function parseProgram(source: string): SurfaceProgram {
-  const tokens = new TokenStream(source);
+export function parseProgram(tokens: TokenStream): SurfaceProgram {
+  const { source } = tokens;
   const parser = new TermParser(tokens);
   const asides = new Asides(source, tokens.asides);
   const program: SurfaceProgram = { bindings: [], signatures: [], terms: [], over: asides.over };
@@ -38,7 +38,10 @@ export function parseProgram(source: string): SurfaceProgram {
 
   while (tokens.ahead().kind !== 'end') {
     tokens.beginItem();
-    if (tokens.skip(';')) continue;
+    if (tokens.skip(';')) {
+      lastTermLine = null;
+      continue;
+    }
     const first = tokens.ahead();
     const body: Expression | null = recurse(item() as Recursion<Expression>);
     if (tokens.kind !== 'end' && tokens.kind !== ';')

@@ -6,7 +6,7 @@ import { type Constant, cons, lrec, nil, unit } from '../syntax/term.ts';
 import type { Token, TokenKind } from './lexer.ts';
 import { continuationHead, definedNameLength, lambdaHead, parameters, startsBinding } from './parse-binders.ts';
 import { parseType } from './parse-type.ts';
-import { abstracted, applied, type Binding, type Expression } from './surface.ts';
+import { abstracted, applied, type Binding, type Expression, type Parameter } from './surface.ts';
 import type { TokenStream } from './token-stream.ts';
 
 const PRECEDENCE: Partial<Record<TokenKind, number>> = { '::': 1, '+': 2, '*': 3 };
@@ -16,6 +16,15 @@ const constant = (value: Constant, { from, to }: Span): Expression => ({ kind: '
 
 const operator = (kind: TokenKind, { from, to }: Span): Expression =>
   kind === '::' ? constant(cons, { from, to }) : { kind: 'name', name: kind, from, to };
+
+/** Marks the first λs as parameters. Only a `let` shows them so, since a definition is shown by its name. */
+function withParameters(body: Expression, arity: number): Expression {
+  const parameters: Parameter[] = [];
+  let inner = body;
+  for (; parameters.length < arity && inner.kind === 'lambda'; inner = inner.body)
+    parameters.push({ ...inner.parameter, written: 'parameter' });
+  return abstracted(parameters, inner);
+}
 
 export class TermParser {
   /** How many `let`s are between their keyword and their `in`. There a new line may start the next binding. */
@@ -48,7 +57,7 @@ export class TermParser {
     const { name, nameSpan } = this.definedName();
     const bound = parameters(tokens);
     if (!tokens.skip('=')) throw tokens.expected(`\`=\` after \`${name}\``, `Write \`${name} = …\`.`);
-    return { name, nameSpan, body: abstracted(bound, yield this.term()) };
+    return { name, nameSpan, arity: bound.length, body: abstracted(bound, yield this.term()) };
   }
 
   definedName(): { name: string; nameSpan: Span } {
@@ -77,7 +86,8 @@ export class TermParser {
   *letBody(keyword: Token, bindings: readonly Binding[]): Recursion<Expression> {
     if (!this.tokens.skip('in')) throw this.tokens.expected('`in`', 'Inside a term, write `let x = t in s`.');
     const term = bindings.reduceRight<Expression>(
-      (inner, { name, nameSpan, body }) => applied(abstracted([{ name, type: null, ...nameSpan }], inner), body),
+      (inner, { name, nameSpan, body, arity }) =>
+        applied(abstracted([{ name, type: null, written: 'let', ...nameSpan }], inner), withParameters(body, arity)),
       yield this.term(),
     );
     return { ...term, from: keyword.from };

@@ -2,14 +2,15 @@
 
 import type { Span } from '../syntax/origin.ts';
 import type { Term } from '../syntax/term.ts';
+import { findHints, withCause } from './advice/hints.ts';
 import { exceedsSourceLimit, sourceTooLong } from './decode.ts';
 import { type Definitions, Elaborator } from './elaborate.ts';
-import { excerpt, placeOf, ReadError } from './errors.ts';
-import { findHints, type Hint } from './hints.ts';
+import { excerpt, type Hint, placeOf, ReadError } from './errors.ts';
 import { parseProgram } from './parse-program.ts';
 import { PRELUDE_SOURCE } from './prelude.ts';
 import type { Settings } from './settings.ts';
 import type { SurfaceProgram } from './surface.ts';
+import { TokenStream } from './token-stream.ts';
 
 export interface ProgramTerm {
   readonly term: Term;
@@ -61,12 +62,25 @@ function elaboratorFor(source: string, surface: SurfaceProgram, outer: Definitio
   return new Elaborator(outer && source, bindings, signatures, steppedOver, outer ?? new Map());
 }
 
-export const PRELUDE: Definitions = elaboratorFor(PRELUDE_SOURCE, parseProgram(PRELUDE_SOURCE), null).definitions;
+export const PRELUDE: Definitions = elaboratorFor(
+  PRELUDE_SOURCE,
+  parseProgram(new TokenStream(PRELUDE_SOURCE)),
+  null,
+).definitions;
+
+function parsed(tokens: TokenStream): SurfaceProgram {
+  try {
+    return parseProgram(tokens);
+  } catch (error) {
+    throw error instanceof ReadError ? withCause(tokens, error, tokens.itemSoFar) : error;
+  }
+}
 
 /** Reads a program, on top of the prelude or other definitions. Throws a ReadError if it cannot. */
 export function readProgram(source: string, outer: Definitions = PRELUDE): Program {
   if (exceedsSourceLimit(source)) throw sourceTooLong();
-  const surface = parseProgram(source);
+  const tokens = new TokenStream(source);
+  const surface = parsed(tokens);
   const elaborator = elaboratorFor(source, surface, outer);
   const terms = surface.terms.map(({ body, caption, settings }) => ({
     term: elaborator.term(body),
@@ -75,13 +89,7 @@ export function readProgram(source: string, outer: Definitions = PRELUDE): Progr
     span: { from: body.from, to: body.to },
   }));
   const { definitions, freeNames } = elaborator;
-  const hints = findHints(
-    source,
-    freeNames,
-    definitions,
-    surface.terms,
-    terms.map(({ term }) => term),
-  );
+  const hints = findHints(tokens, { surface, definitions, freeNames, terms: terms.map(({ term }) => term) });
   return { terms, definitions, hints };
 }
 

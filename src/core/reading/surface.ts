@@ -1,13 +1,14 @@
 // A program as it was written, with positions. Lists, operators and `let` are already spelled out.
 
 import type { Span } from '../syntax/origin.ts';
-import type { Constant } from '../syntax/term.ts';
+import type { Constant, Written } from '../syntax/term.ts';
 import type { Type } from '../syntax/type.ts';
 import type { Settings, Word } from './settings.ts';
 
 export interface Parameter extends Span {
   readonly name: string;
   readonly type: Type | null;
+  readonly written?: Written;
 }
 
 export type Expression = Span &
@@ -25,6 +26,8 @@ export interface Binding {
   readonly name: string;
   readonly nameSpan: Span;
   readonly body: Expression;
+  /** How many of the body's λs were written as parameters, before the `=`. */
+  readonly arity: number;
 }
 
 export interface Signature {
@@ -48,6 +51,9 @@ export interface SurfaceProgram {
   /** The names in `@over` lines. */
   readonly over: readonly Word[];
 }
+
+export const partsOfExpression = (expression: Expression): Expression[] =>
+  expression.kind === 'apply' ? [expression.fn, expression.arg] : 'body' in expression ? [expression.body] : [];
 
 export const applied = (fn: Expression, arg: Expression): Expression => ({
   kind: 'apply',

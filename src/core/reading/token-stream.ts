@@ -2,7 +2,6 @@
 
 import type { Span } from '../syntax/origin.ts';
 import { excerpt, ReadError } from './errors.ts';
-import { foreignWordAdvice } from './foreign-words.ts';
 import { type Token, type TokenKind, tokenize } from './lexer.ts';
 
 const OPERATORS: readonly TokenKind[] = ['::', '+', '*', '→', '=', ':', '.', 'in'];
@@ -24,7 +23,7 @@ const STRAY_CHARACTERS: readonly (readonly [RegExp, string])[] = [
 export class TokenStream {
   /** Comments and settings, which stand beside the items. */
   readonly asides: Token[];
-  private readonly tokens: Token[];
+  readonly tokens: readonly Token[];
   private position = 0;
   private itemStart = 0;
   private readonly openBrackets: Token[] = [];
@@ -123,14 +122,14 @@ export class TokenStream {
   }
 
   error(span: Span, message: string): ReadError {
-    const words = this.tokens.slice(this.itemStart, this.position + 1).filter((token) => token.kind === 'name');
-    const isDefined = (name: string): boolean =>
-      this.tokens.some((token, at) => token.text === name && token.startsLine && this.isDefinitionAt(at));
-    const foreign = [...new Set(words.map(({ text }) => text))].find(
-      (word) => foreignWordAdvice(word) && !isDefined(word),
-    );
-    const advice = foreign && foreignWordAdvice(foreign);
-    return new ReadError(this.source, span, advice ? `${message} ${advice}` : message);
+    return new ReadError(this.source, span, message);
+  }
+
+  /** From the start of the item being read to the end of the line that reading has reached. */
+  get itemSoFar(): Span {
+    const { line } = this.ahead();
+    const end = this.tokens.findIndex((token, at) => at >= this.position && token.line > line);
+    return { from: this.tokens[this.itemStart].from, to: end < 0 ? this.source.length : this.tokens[end].from - 1 };
   }
 
   expected(what: string, mend = ''): ReadError {
@@ -141,12 +140,6 @@ export class TokenStream {
         ? [this.previous, `nothing after \`${this.text(this.previous)}\``]
         : [found, `\`${this.text(found)}\``];
     return this.error(span, `Expected ${what}, but found ${description}. ${mend}`.trim());
-  }
-
-  private isDefinitionAt(start: number): boolean {
-    let at = start + 1;
-    while (this.tokens[at].kind === 'name' && !this.tokens[at].startsLine) at++;
-    return this.tokens[at].kind === '=';
   }
 
   private strayCharacter(token: Token): ReadError {

@@ -55,3 +55,6 @@ export function callHeadedBy(root: Term, path: Path): Call | null {
   }
   return isValue(terms[depth]) ? null : { path: path.slice(0, depth), isComplete: missing === 0, isReady };
 }
+
+/** Whether t is `f v … v`, where f waits for all these arguments. */
+export const isReadyCall = (t: Term): boolean => t.kind === 'apply' && isValue(t.arg) && isWaiting(t.fn);

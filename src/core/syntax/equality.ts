@@ -1,6 +1,7 @@
 // Terms up to the names of bound variables.
 
-import { FREE, hasBody, type Term, type Throw, type Variable } from './term.ts';
+import type { Path } from './path.ts';
+import { FREE, hasBody, subterms, type Term, type Throw, type Variable } from './term.ts';
 import { fillUpwards } from './traversal.ts';
 
 const SEEDS = { variable: 1, unit: 2, nil: 3, cons: 4, lrec: 5, lambda: 6, apply: 7, catch: 8, throw: 9 };
@@ -58,6 +59,24 @@ export function equal(first: Term, second: Term): boolean {
     else if (hasBody(a)) pending.push(a.body, (b as typeof a).body);
   }
   return true;
+}
+
+/** The first position, in reading order, at which two terms have different nodes. Null if they are equal. */
+export function firstDifference(first: Term, second: Term): Path | null {
+  const pending: [Term, Term, Path][] = [[first, second, '']];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [a, b, path] = next;
+    if (a === b) continue;
+    if (a.kind !== b.kind) return path;
+    if ((a.kind === 'variable' || a.kind === 'throw') && !sameReference(a, b as typeof a)) return path;
+    const others = subterms(b);
+    pending.push(
+      ...subterms(a)
+        .map((t, side): [Term, Term, Path] => [t, others[side], path + side])
+        .reverse(),
+    );
+  }
+  return null;
 }
 
 /** A map whose keys are terms up to renaming. */

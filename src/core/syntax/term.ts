@@ -40,9 +40,14 @@ export interface Constant extends Facts {
   readonly name: string;
 }
 
+/** How a λ was written, if not as one: as the `let x =` of the application around it, or as a parameter there. */
+export type Written = 'let' | 'parameter' | null;
+
 export interface Lambda extends Facts {
   readonly kind: 'lambda';
   readonly name: string;
+  /** A hint for the printer, like the name. */
+  readonly written: Written;
   readonly body: Term;
 }
 
@@ -84,9 +89,23 @@ function node<T extends Term>(
   lambdaReach: number,
   continuations: ContinuationSet,
   origin: Origin | null,
+  written: Written = null,
 ): T {
   const size = body === null ? 1 : body.size + 1;
-  return { kind, size, room, lambdaReach, continuations, origin, hash: 0, contents: 0, name, index, body } as Term as T;
+  return {
+    kind,
+    size,
+    room,
+    lambdaReach,
+    continuations,
+    origin,
+    hash: 0,
+    contents: 0,
+    name,
+    index,
+    body,
+    written,
+  } as Term as T;
 }
 
 export const variable = (name: string, index: number, origin: Origin | null = null): Variable =>
@@ -101,8 +120,8 @@ export const zero = constant('nil', '0');
 export const cons = constant('cons', '(::)');
 export const lrec = constant('lrec', 'lrec');
 
-export const lambda = (name: string, body: Term, origin: Origin | null = null): Lambda =>
-  node('lambda', name, FREE, body, 0, Math.max(0, body.lambdaReach - 1), body.continuations, origin);
+export const lambda = (name: string, body: Term, origin: Origin | null = null, written: Written = null): Lambda =>
+  node('lambda', name, FREE, body, 0, Math.max(0, body.lambdaReach - 1), body.continuations, origin, written);
 
 export const catchIn = (name: string, body: Term, origin: Origin | null = null): Catch =>
   node('catch', name, FREE, body, NO_VALUE, body.lambdaReach, outsideCatch(body.continuations), origin);
@@ -155,7 +174,7 @@ export const withOrigin = (t: Term, origin: Origin): Term => {
 };
 
 export function withBody(t: Lambda | Catch | Throw, body: Term, origin: Origin | null = null): Term {
-  if (t.kind === 'lambda') return lambda(t.name, body, origin);
+  if (t.kind === 'lambda') return lambda(t.name, body, origin, t.written);
   return t.kind === 'catch' ? catchIn(t.name, body, origin) : throwTo(t.name, t.index, body, origin);
 }
 

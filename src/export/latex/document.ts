@@ -1,4 +1,5 @@
 // The frame around LaTeX exports. A body defines what it needs inside its own group, so it can be pasted anywhere.
+// No macro takes a parameter, since a Beamer frame refuses their `#`.
 
 import type { WhatIf } from '../../core/reduction/what-if.ts';
 import { whatIfNotice } from '../what-if-notice.ts';

@@ -5,7 +5,7 @@ import { charactersOf, mathCharacter, textCharacter, widthOf } from './character
 /** Says which names are set upright, like the keywords. */
 export type IsDefined = (name: string) => boolean;
 
-const KEYWORDS = new Set(['catch', 'throw', 'lrec']);
+const KEYWORDS = new Set(['catch', 'throw', 'lrec', 'let', 'in']);
 const NAME = /(?![λℕ])[\p{L}_](?:(?!λ)[\p{L}\p{M}\p{N}_'])*/gu;
 const SCRIPTS = /([₀-₉ₐ-ₜᵢ-ᵪⱼ]+|[⁰¹²³⁴-⁹ⁿ]+|'+)/u;
 

@@ -49,7 +49,7 @@ function passageOver(history: History, first: Position, count: number, move: Mov
     return { kind: 'fold', count, within: isKept ? recorded.within : null };
   }
   if (recorded.kind === 'parallel') return { kind: 'parallel', marks: recorded.marks };
-  return { kind: 'move', move: move as Move, isChosen: recorded.kind === 'redex' };
+  return { kind: 'move', move: move as Move, isChosen: recorded.kind === 'redex' || recorded.within !== '' };
 }
 
 export function* linesOf(

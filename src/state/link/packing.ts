@@ -1,7 +1,7 @@
 // Text to the characters of a link and back. Deflate with its checksum, so that damage is noticed and never misread.
 
 import { LIMITS } from '../../core/limits.ts';
-import { damagedLink, LinkError, linkTooLarge } from './link-error.ts';
+import { LinkError, linkTooLarge } from './link-error.ts';
 
 /** Chat programs drop final punctuation, and base64url can end in `-` or `_`. */
 const END = 'z';
@@ -42,8 +42,9 @@ export async function pack(text: string): Promise<string> {
   return base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '') + END;
 }
 
-export async function unpack(characters: string): Promise<string> {
-  if (!/^[\w-]+$/.test(characters) || !characters.endsWith(END)) throw damagedLink();
+/** Null if the characters are damaged. */
+export async function unpack(characters: string): Promise<string | null> {
+  if (!/^[\w-]+$/.test(characters) || !characters.endsWith(END)) return null;
   try {
     const binary = atob(characters.slice(0, -END.length).replaceAll('-', '+').replaceAll('_', '/'));
     const packed = Uint8Array.from(binary, (character) => character.charCodeAt(0));
@@ -51,6 +52,7 @@ export async function unpack(characters: string): Promise<string> {
       await through(packed, new DecompressionStream('deflate'), LIMITS.sourceBytes),
     );
   } catch (error) {
-    throw error instanceof LinkError ? error : damagedLink();
+    if (error instanceof LinkError) throw error;
+    return null;
   }
 }

@@ -5,6 +5,7 @@ import { exceedsSourceLimit } from '../../core/reading/decode.ts';
 import { type Session, sessionOf } from '../session.ts';
 import { damagedLink, LinkError, linkTooLarge } from './link-error.ts';
 import { unpack } from './packing.ts';
+import { percentDecoded, readingsOf } from './repair.ts';
 import { restoreSession } from './restore.ts';
 import { savedSession } from './schema.ts';
 import { NEWEST_VERSION } from './write.ts';
@@ -30,17 +31,31 @@ function parseJson(text: string): unknown {
   }
 }
 
+async function firstIntact(data: readonly string[]): Promise<string> {
+  for (const characters of data) {
+    const text = await unpack(characters);
+    if (text !== null) return text;
+  }
+  throw damagedLink();
+}
+
+/** Throws a LinkError unless this is the JSON of a link or a draft. */
+export function sessionFrom(json: unknown): Session {
+  const parsed = safeParse(savedSession, json, { abortEarly: true });
+  if (!parsed.success) throw damagedLink();
+  return restoreSession(parsed.output);
+}
+
 /** Null for an empty fragment. Rejects with a LinkError for one that cannot be opened. */
 export async function readFragment(fragment: string): Promise<Session | null> {
   const text = fragment.replace(/^#/, '');
   if (text === '') return null;
   if (text.startsWith('term=')) return readHandWritten(text.slice('term='.length));
-  // The end of a sentence that was copied along with the link is no damage.
-  const [, version, packed] = /^v(\d+)=([\w-]*)[.,;:!?)\]>'"]*$/.exec(text) ?? [];
-  if (Number(version) > NEWEST_VERSION)
-    throw new LinkError('This link was made by a newer λ::catch. Open it in that version.');
-  if (!(Number(version) >= 1)) throw damagedLink();
-  const parsed = safeParse(savedSession, parseJson(await unpack(packed)), { abortEarly: true });
-  if (!parsed.success) throw damagedLink();
-  return restoreSession(parsed.output);
+  // Whatever encoded the equals sign may have encoded the rest a second time.
+  if (/^term%3D/i.test(text))
+    return readHandWritten(percentDecoded(text.slice('term%3D'.length)).replaceAll('%', '%25'));
+  const { version = 0, data = [] } = readingsOf(text) ?? {};
+  if (version > NEWEST_VERSION) throw new LinkError('This link was made by a newer λ::catch. Open it in that version.');
+  if (version < 1) throw damagedLink();
+  return sessionFrom(parseJson(await firstIntact(data)));
 }

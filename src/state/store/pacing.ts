@@ -9,10 +9,10 @@ import { getState, setState, slideOf, slidesWith, updateSlide } from './store.ts
 export function setStrategy(strategy: Strategy): void {
   if (getState().stage === null) updateSlide({ strategy });
   else
-    onStage(function* ({ timeline, unfolded }, slide) {
+    onStage(function* ({ timeline, unfolded, hasLeftBranch: hadLeft }, slide) {
       const stage = yield* stageOf(timeline, { ...slide, strategy }, unfolded);
-      const prepared = strategy === slide.strategy ? stage.prepared : null;
-      setState({ slides: slidesWith({ strategy }), stage: { ...stage, prepared }, verdict: null });
+      const hasLeftBranch = hadLeft || strategy !== slide.strategy;
+      setState({ slides: slidesWith({ strategy }), stage: { ...stage, hasLeftBranch }, verdict: null });
     });
 }
 

@@ -86,7 +86,8 @@ export function openSession(session: Session): void {
   const [program, readError] = result instanceof ReadError ? [null, result] : [result, null];
   const slides = followingText(session.slides, program);
   const screen = program?.terms.length ? 'steps' : 'program';
-  setState({ ...session, slides, program, readError, screen, stage: null, notice: null, asking: false });
+  const openings = getState().openings + 1;
+  setState({ ...session, openings, slides, program, readError, screen, stage: null, notice: null, asking: false });
   showTerm(clamp(session.termIndex, program));
 }
 

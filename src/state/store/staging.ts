@@ -6,6 +6,7 @@ import { linesOf, preparedAfter } from '../history/lines.ts';
 import type { Stretch } from '../history/rows.ts';
 import type { Timeline } from '../history/timeline.ts';
 import { contains, type History, strategyMove } from '../history/tree.ts';
+import { pairToJoin } from '../join-diagram.ts';
 import { paceOf, USUAL_PACE } from '../pace.ts';
 import type { Slide } from '../session.ts';
 import { getState, NOTHING_OPENED, type Stage, setState, slideOf, slidesWith } from './store.ts';
@@ -22,21 +23,27 @@ export function* stageOf(timeline: Timeline, slide: Slide, unfolded: readonly St
   const steps = yield* timeline.singleStepsTo(history, history.cursor);
   const prepared = yield* preparedAfter(history, timeline);
   const next = yield* timeline.firstMove(term, run);
-  return { ...lines, timeline, term, steps, run, next, prepared, unfolded, arrival: null };
+  return { ...lines, timeline, term, steps, run, next, prepared, unfolded, arrival: null, hasLeftBranch: false };
 }
 
 /** Nothing changes unless that succeeds. `by` is the move from the term that was on stage. */
 export function* arrive(from: Stage, history: History, by: Move | null = null): Task<void> {
   const stage = yield* stageOf(from.timeline, { ...slideOf(), history }, from.unfolded);
   yield 0;
-  const { marks, marksAt, picked } = slideOf();
+  const { marks, marksAt, view } = slideOf();
+  // A join that is on screen stays as it is while the user steps through it.
+  const picked = view === 'join' ? pairToJoin(slideOf()) : slideOf().picked;
   setState({
     slides: slidesWith({
       history,
       marks: contains(history, marksAt) ? marks : [],
       picked: picked.filter((position) => contains(history, position)),
     }),
-    stage: { ...stage, arrival: by && { from: from.term, move: by } },
+    stage: {
+      ...stage,
+      hasLeftBranch: from.hasLeftBranch && stage.current.number > 0,
+      arrival: by && { from: from.term, move: by },
+    },
     opened: NOTHING_OPENED,
     selected: null,
     verdict: null,

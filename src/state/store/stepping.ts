@@ -10,7 +10,7 @@ import type { Walker } from '../../core/reduction/walker.ts';
 import type { DefinedName } from '../../core/syntax/origin.ts';
 import type { Path } from '../../core/syntax/path.ts';
 import type { Task } from '../../core/task.ts';
-import { deleteBranch, moveTo } from '../history/branches.ts';
+import { branchTips, deleteBranch, moveTo } from '../history/branches.ts';
 import { lineBefore } from '../history/lines.ts';
 import { record } from '../history/record.ts';
 import { Trail } from '../history/trail.ts';
@@ -30,7 +30,7 @@ import {
 import { paceOf } from '../pace.ts';
 import type { Slide } from '../session.ts';
 import { type Action, arrive, onStage } from './staging.ts';
-import { getState, notify, type Stage, setState, slidesWith } from './store.ts';
+import { getState, notify, type Stage, setState, slidesWith, updateSlide } from './store.ts';
 
 function* makeMoves(stage: Stage, start: History, moves: readonly RecordedMove[]): Task<History> {
   let history = start;
@@ -40,11 +40,11 @@ function* makeMoves(stage: Stage, start: History, moves: readonly RecordedMove[]
 
 function* takeOne(stage: Stage, slide: Slide, move: Move | null, recorded: RecordedMove): Task<void> {
   if (move === null) return;
-  yield* arrive(
-    stage,
-    yield* makeMoves(stage, slide.history, [sameMove(move, stage.next) ? stage.run : recorded]),
-    move,
-  );
+  const isNext = sameMove(move, stage.next);
+  const history = yield* makeMoves(stage, slide.history, [isNext ? stage.run : recorded]);
+  yield* arrive(stage, history, move);
+  // Choosing another redex to start a branch is asking for a new join.
+  if (!isNext && branchTips(history).length > branchTips(slide.history).length) updateSlide({ picked: [] });
 }
 
 export const step = (): void => onStage((stage, slide) => takeOne(stage, slide, stage.next, stage.run));
@@ -59,6 +59,13 @@ function onThisTerm(action: Action): void {
 
 export const contractRedex = (redex: Redex): void =>
   onThisTerm((stage, slide) => takeOne(stage, slide, oneStep(redex), redexMove(redex)));
+
+/** Takes the strategy's move in one subterm, out of turn. */
+export const takeMoveAt = (within: Path): void =>
+  onThisTerm(function* (stage, slide) {
+    const run = { ...stage.run, within };
+    yield* takeOne(stage, slide, yield* stage.timeline.firstMove(stage.term, run), run);
+  });
 
 /** Takes one call of a name in one move, or enters it, whatever is chosen for its other calls. */
 export function takeCall({ name }: DefinedName, { path, isReady }: Call, isOver: boolean): void {

@@ -23,6 +23,8 @@ export interface Stage extends Lines {
   readonly run: StrategyMove;
   readonly next: Move | null;
   readonly prepared: Prepared | null;
+  /** Whether the user has changed the strategy on the way, after which a clicker no longer keeps to the branch. */
+  readonly hasLeftBranch: boolean;
   /** The move that has just led here, if that is how we came. */
   readonly arrival: { readonly from: Term; readonly move: Move } | null;
   readonly unfolded: readonly Stretch[];
@@ -37,6 +39,10 @@ export interface Notice {
 export type Screen = 'program' | 'steps' | 'views';
 
 export interface AppState extends Session {
+  /** How many programs have been opened. Undo never crosses from one to the next. */
+  readonly openings: number;
+  /** False once a draft could not be saved. */
+  readonly areDraftsKept: boolean;
   /** The last version of the source that could be read. */
   readonly program: Program | null;
   readonly readError: ReadError | null;
@@ -62,6 +68,8 @@ export const NOTHING_OPENED: ReadonlySet<Path> = new Set();
 
 export const store = createStore<AppState>(() => ({
   ...sessionOf(''),
+  openings: 0,
+  areDraftsKept: true,
   program: null,
   readError: null,
   stage: null,

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { setScreen } from '../../state/store/looking.ts';
 import { getState, type Screen } from '../../state/store/store.ts';
 import { Menu, MenuHeading, MenuItem } from '../shared/Menu.tsx';
-import { copyLink } from './browser/address.ts';
+import { copyLink } from './browser/sharing.ts';
 import { CommandButton, CommandItem } from './controls/CommandButton.tsx';
 import { COMMANDS } from './controls/commands.ts';
 import { ExampleItems, ExerciseItems, ExportItems, FileItems } from './menus/Menus.tsx';
@@ -20,7 +20,7 @@ const SCREENS = [
   ['views', 'Views'],
 ] as const;
 
-const copy = (): Promise<void> => copyLink('Link', getState());
+const copy = (): Promise<void> => copyLink('Link', getState().mode);
 
 function AllInOne(): ReactNode {
   return (

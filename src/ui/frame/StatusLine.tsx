@@ -7,6 +7,7 @@ import { stepsTo } from '../../state/history/tree.ts';
 import { setExercise } from '../../state/store/exercising.ts';
 import { foldAll, toggleShowingAll } from '../../state/store/looking.ts';
 import { goToLine } from '../../state/store/stepping.ts';
+import { Prose } from '../shared/Prose.tsx';
 import { type Scene, useScene } from '../shared/scene.ts';
 import { TypeLine } from './TypeLine.tsx';
 import { useApp } from './use-app.ts';
@@ -30,7 +31,7 @@ export function Announcer(): ReactNode {
   const by = stage.arrival ? `, by ${moveLabel(stage.arrival.move)}` : '';
   const outlook = exercise ? '' : next ? ` Next: ${moveLabel(next)}.` : stage.next ? '' : ' The strategy stops here.';
   return (
-    <p className="unseen announcer" aria-live="polite" aria-atomic="true">
+    <p translate="no" className="unseen announcer" aria-live="polite" aria-atomic="true">
       {!isQuiet && `After ${counted(stage.steps, 'step')}${by}: ${term}.${outlook}`}
     </p>
   );
@@ -60,8 +61,9 @@ export function StatusLine(): ReactNode {
   // In an exercise, later lines would give the answer away.
   const length = exercise ? stage.current.number : stepsTo(slide.history, slide.history.tip);
   const quiet = tool === 'contract' ? targets.list.filter(({ isQuiet }) => isQuiet).length : 0;
+  const hint = isStale ? 'the program has an error: this is its last readable term' : hintFor(scene);
   return (
-    <div className="status">
+    <div className="status" translate="no">
       <Place />
       {length > LONG && !exercise ? (
         <input
@@ -79,9 +81,7 @@ export function StatusLine(): ReactNode {
           </button>
         )
       )}
-      <span className={`hint${isStale ? ' problem' : ''}`}>
-        {isStale ? 'the program has an error: this is its last readable term' : hintFor(scene)}
-      </span>
+      <span className={`hint${isStale ? ' problem' : ''}`}>{hint && <Prose text={hint} />}</span>
       {(quiet > 0 || (showsAll && tool === 'contract')) && (
         <button
           type="button"

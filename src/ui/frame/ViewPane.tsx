@@ -34,7 +34,7 @@ export function ViewPane({ view, children }: { view: View; children: ReactNode }
           choose={chooseView}
         />
       )}
-      <div className="view" role="tabpanel" aria-label={VIEW_TABLE[view].label}>
+      <div className="view" role="tabpanel" translate="no" aria-label={VIEW_TABLE[view].label}>
         {shown && (
           <SceneContext value={shown}>
             <Panel key={shown.stage.timeline.id} view={view} />

@@ -44,7 +44,8 @@ export function useSnapshot(): Scene | null {
   const inputs = useApp(useShallow(inputsOf));
   const { stage, definitions, opened, tool, mode, exercise } = inputs;
   // A clicker follows the prepared branch, so that is what a presentation points at.
-  const prepared = mode === 'present' && exercise === null ? stage?.prepared?.passage : undefined;
+  const prepared =
+    mode === 'present' && exercise === null && !stage?.hasLeftBranch ? stage?.prepared?.passage : undefined;
   const next = prepared ? (prepared.kind === 'move' ? prepared.move : null) : (stage?.next ?? null);
   const leap = prepared && prepared.kind !== 'move' ? prepared : null;
 

@@ -1,4 +1,13 @@
-import { type KeyboardEvent, type ReactNode, type ToggleEvent, useEffect, useId, useRef, useState } from 'react';
+import {
+  type FocusEvent,
+  type KeyboardEvent,
+  type ReactNode,
+  type ToggleEvent,
+  useEffect,
+  useId,
+  useRef,
+  useState,
+} from 'react';
 
 const MARGIN = 8;
 
@@ -26,6 +35,11 @@ function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
   if (!wanted) return;
   event.preventDefault();
   wanted.focus();
+}
+
+function onBlur({ currentTarget: menu, relatedTarget }: FocusEvent<HTMLElement>): void {
+  const isElsewhere = relatedTarget && !menu.contains(relatedTarget) && relatedTarget !== menu.previousElementSibling;
+  if (isElsewhere) menu.hidePopover();
 }
 
 /** A button with a list of actions under it. The browser's popover gives it Escape and light dismissal. */
@@ -56,6 +70,11 @@ export function Menu({ label, name, className = 'quiet', disabled, children }: P
         disabled={disabled}
         aria-label={name}
         aria-haspopup="menu"
+        onKeyDown={(event) => {
+          if (event.key !== 'ArrowDown' || isOpen) return;
+          event.preventDefault();
+          event.currentTarget.click();
+        }}
       >
         {label}
       </button>
@@ -66,7 +85,7 @@ export function Menu({ label, name, className = 'quiet', disabled, children }: P
         popover="auto"
         role="menu"
         tabIndex={-1}
-        {...{ onBeforeToggle: place, onKeyDown }}
+        {...{ onBeforeToggle: place, onKeyDown, onBlur }}
       >
         {isOpen && children}
       </div>

@@ -6,3 +6,31 @@ export const FONT_FACE = `@font-face { font-family: 'Catch Mono'; src: url(${fon
 
 /** The width of a character, in ems. */
 export const CELL = 1233 / 2048;
+
+/** Terms are measured in the font, so nothing is drawn before it is there. A host may block it, and then another serves. */
+export async function loadFont(): Promise<void> {
+  document.head.append(Object.assign(document.createElement('style'), { textContent: FONT_FACE }));
+  await document.fonts.load('16px "Catch Mono"').catch(() => {});
+}
+
+const cells = new Map<string, number>();
+const SAMPLE = 200;
+
+/** The width of a character in pixels, as this browser sets it: some round it to whole pixels. */
+export function cellAt(fontSize: number): number {
+  const key = `${fontSize} ${devicePixelRatio}`;
+  if (!cells.has(key)) {
+    const probe = Object.assign(document.createElement('span'), {
+      className: 'sheet probe',
+      textContent: 'm'.repeat(SAMPLE),
+    });
+    probe.style.fontSize = `${fontSize}px`;
+    document.body.append(probe);
+    // A frame that is not displayed yet measures nothing.
+    const cell = probe.getBoundingClientRect().width / SAMPLE;
+    probe.remove();
+    if (cell === 0) return fontSize * CELL;
+    cells.set(key, cell);
+  }
+  return cells.get(key) as number;
+}

@@ -4,14 +4,14 @@ import { moveText } from '../../core/explaining/move.ts';
 import { looksLikeRedex, obstacleAt } from '../../core/explaining/obstacles.ts';
 import { ruleLabel } from '../../core/explaining/rule-texts.ts';
 import { type Shown, shownAt } from '../../core/printing/shown.ts';
-import { awaitedArgument, isWaiting } from '../../core/reduction/calls.ts';
+import { awaitedArgument, isReadyCall, isWaiting } from '../../core/reduction/calls.ts';
 import { rulesAt } from '../../core/reduction/rules.ts';
 import { firstRedexes, type Redex } from '../../core/reduction/step.ts';
 import { isWithin } from '../../core/syntax/path.ts';
 import { markRedex } from '../../state/exercise.ts';
 import { giveVerdict } from '../../state/store/exercising.ts';
 import { open, select, toggleMark } from '../../state/store/looking.ts';
-import { contractRedex, forward, step } from '../../state/store/stepping.ts';
+import { contractRedex, forward, step, takeMoveAt } from '../../state/store/stepping.ts';
 import { type AppState, slideOf } from '../../state/store/store.ts';
 import type { Scene } from './scene.ts';
 
@@ -61,7 +61,7 @@ const isPartOfCall = ({ place, parent, term }: Shown): boolean =>
 /** The `lrec r` inside `lrec r s l` is no separate question. */
 const isCandidate = (node: Shown, waits: boolean): boolean =>
   !isFolded(node) &&
-  (looksLikeRedex(node.term) || (waits && isCall(node))) &&
+  (looksLikeRedex(node.term) || (waits && (isCall(node) || node.form === 'throw'))) &&
   !(node.place === 0 && node.parent?.form === 'apply' && obstacleAt(node.term).kind.startsWith('lrec'));
 
 const isCall = (node: Shown): boolean =>
@@ -82,7 +82,7 @@ export function targetsOf(nodes: readonly Shown[], { next, leap, whatIf, strateg
     const kind = tool === 'guess' || redex === null ? 'candidate' : isNext ? 'next' : 'other';
     const isJumped =
       next?.kind === 'jump' && isWithin(node.path, next.path) && isWithin(next.path + next.subject, node.path);
-    const isPartOfMove = tool === 'contract' && !isNext && waits && (isJumped || isPartOfCall(node));
+    const isPartOfMove = tool !== 'guess' && !isNext && waits && (isJumped || isPartOfCall(node));
     const isQuiet = isPartOfMove || (tool === 'contract' && !isNext && isShielded[node.id]);
     const target = { node, redex, kind, isQuiet, isPartOfMove, number: 0 } as const;
     list.push(target);
@@ -100,6 +100,8 @@ export function targetsOf(nodes: readonly Shown[], { next, leap, whatIf, strateg
     const isTaken = (rule: string): boolean =>
       isNext && node.path === next.path && (rule === next.rule || next.kind !== 'step');
     for (const rule of rules) if (!isTaken(rule)) add(node, { rule, path: node.path }, false);
+    if (waits && !byNode.has(node) && node.form !== 'elided' && isReadyCall(node.term) && !isPartOfCall(node))
+      add(node, { rule: 'beta', path: node.path }, false);
     if (!byNode.has(node) && (tool === 'ask' || tool === 'guess') && isCandidate(node, waits)) add(node, null, false);
     const inside = isFolded(node) && tool !== 'guess' ? firstRedexes(node.term, whatIf, MANY_HIDDEN + 1) : [];
     const count = inside.filter(({ path }) => path !== '' || node.form === 'elided').length;
@@ -110,6 +112,9 @@ export function targetsOf(nodes: readonly Shown[], { next, leap, whatIf, strateg
   return { nextNode: tool === 'guess' || tool === 'none' ? null : holder, list, byNode, hidden };
 }
 
+const isHead = ({ form, place, parent }: Shown): boolean =>
+  form === 'operator' || form === 'section' || (place === 0 && parent?.form === 'apply');
+
 /** What a click on the text of `node` is about: the innermost target around it. */
 export function targetAround(node: Shown, { byNode }: Targets, tool: Tool): Target | null {
   let firstStep: Target | null = null;
@@ -118,7 +123,7 @@ export function targetAround(node: Shown, { byNode }: Targets, tool: Tool): Targ
     if (target?.isPartOfMove) firstStep ??= target;
     else if (target) return firstStep && target.kind !== 'next' ? firstStep : target;
     // A question is about the very subterm, or about the application that it heads.
-    if (tool === 'ask' && !(at.place === 0 && at.parent?.form === 'apply')) break;
+    if (tool === 'ask' && !isHead(at)) break;
   }
   return firstStep;
 }
@@ -127,9 +132,19 @@ export function targetAround(node: Shown, { byNode }: Targets, tool: Tool): Targ
 export const previewOf = (target: Target | null): Redex | null =>
   target && target.kind !== 'candidate' ? target.redex : null;
 
+/** On the blackboard a click on another call takes all of it, as a move. */
+export const takesMove = (target: Target | null | undefined, { strategy, tool }: Scene): boolean =>
+  strategy === 'blackboard' &&
+  tool === 'contract' &&
+  target?.kind === 'other' &&
+  !target.isPartOfMove &&
+  target.redex?.rule !== 'throw';
+
 /** "β redex", "jump" or "subterm". */
-export function kindOf({ redex, kind }: Target, { next, whatIf }: Scene): string {
+export function kindOf({ node, redex, kind }: Target, { next, whatIf }: Scene): string {
   if (kind === 'candidate' || redex === null) return 'subterm';
+  if (kind === 'other' && redex.rule === 'beta' && node.term.kind === 'apply' && node.term.fn.kind === 'apply')
+    return 'call';
   return kind === 'next' && next && next.kind !== 'step'
     ? `${moveText(next, whatIf).label} move`
     : `${ruleLabel(redex.rule)} redex`;
@@ -144,9 +159,9 @@ export function describe(target: Target, scene: Scene, count: number): string {
   return `${target.number}: ${target.kind === 'next' ? 'next ' : ''}${kindOf(target, scene)}${text}`;
 }
 
-/** Whether a click on this node shows its definition. A click that marks or guesses is about the term around it. */
+/** Whether a click on this node shows its definition. A click that marks, guesses or asks is about the term around it. */
 export const showsDefinition = (node: Shown, tool: Tool): boolean =>
-  isName(node) && tool !== 'mark' && tool !== 'guess';
+  isName(node) && tool !== 'mark' && tool !== 'guess' && !(tool === 'ask' && isHead(node));
 
 /** Shift marks and Alt asks, whatever the tool. */
 export function activate(
@@ -166,6 +181,8 @@ export function activate(
   else if (node.form === 'elided' || (node.form === 'gap' && target?.node !== node)) open(node.path);
   else if (tool === 'ask' || !redex) select(path);
   else if (isWholeMove) (next === stage.next ? step : forward)();
-  else if (tool === 'mark' || keys.shiftKey) toggleMark({ rule: redex.rule, path: redex.path });
+  else if (tool === 'mark' || (keys.shiftKey && !takesMove(target, scene)))
+    toggleMark({ rule: redex.rule, path: redex.path });
+  else if (takesMove(target, scene)) takeMoveAt(redex.path);
   else contractRedex(redex);
 }

@@ -38,6 +38,12 @@ test('serves the page and nothing else', async () => {
   expect(await statusOf('/', 'POST')).toBe(405);
 });
 
+test('a # that a PDF reader has encoded is put back', async () => {
+  const address = await serve(install({ withPage: true }));
+  const { status, headers } = await fetch(`${address.origin}/%23v1=eJy-_z`, { redirect: 'manual' });
+  expect([status, headers.get('location')]).toEqual([302, '/#v1=eJy-_z']);
+});
+
 test('says what to do when the port is taken', async () => {
   const main = install({ withPage: true });
   const { port } = await serve(main);

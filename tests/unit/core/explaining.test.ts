@@ -56,6 +56,15 @@ test.each(rows`
 test('full leaves a λ for later', () =>
   expect(why(situation('(λx. pred x) (pred 1)', 'full'), '00').text).toContain('without entering that λ'));
 
+test.each([
+  '(catch k. λx. throw k (λy. y)) ()',
+  '(λf. f ()) (catch k. λx. throw k (λy. y))',
+  '(catch k. λx. throw k (λy. y)) (λz. (λu. u) (z z))',
+])('%s is stuck for one reason', (source) => {
+  const { text, blockedBeta } = explainOutcome(situation(source).quoter, { anyCatch: true });
+  expect([text.includes('still free'), text.includes('no bug'), blockedBeta]).toEqual([true, false, null]);
+});
+
 test('under any-beta, β goes before throw', () =>
   expect(
     whyPassedOver(situation('(λx. 0) (throw α 1)', 'value', { anyBeta: true }), { rule: 'throw', path: '' }).kind,
@@ -87,7 +96,7 @@ test.each(rows`
 test.each(rows`
   (λx. f x x) 1            | x = x, t = f x x, v = 1            | replaces each x
   (λx. y) 1                | x = x, t = y, v = 1                | is dropped
-  S (throw α 1)            | E = S □, α = α, t = 1              | function is never called
+  S (throw α 1)            | E = S □, α = α, t = 1              | the list is never built
   (throw α 1) y            | E = □ y, α = α, t = 1              | argument is never used
   throw β (throw α 1)      | E = throw β □, α = α, t = 1        | outer throw never happens
   catch α. throw α 1       | α = α, t = 1                       | its own catch

@@ -82,3 +82,20 @@ describe('showing part of a term', () => {
     expect(nodes.map((node) => node.binder?.id)).toEqual([undefined, undefined, undefined, 1, 0]);
   });
 });
+
+test.each([
+  ['catch a. [I 1, throw a [I 2], I 3]', 0, 'catch a. [I 1, throw a [I 2], I 3]'],
+  ['let x = I 1; f y z = x in f x', 0, 'let x = I 1 in let f y z = x in f x'],
+  ['let x = I 1; f y z = x in f x', 1, 'let x = 1 in let f y z = x in f x'],
+  ['let x = I 1; f y z = x in f x', 2, 'let f y z = 1 in f 1'],
+  ['let x = I 1; f y z = x in f x', 3, '(λy z. 1) 1'],
+  ['(λx. let y = x in [x, y]) y', 1, "let y' = y in [y, y']"],
+  ['S (let x = 1 in x)', 0, 'S (let x = 1 in x)'],
+])('%s stays as written: after %i steps', (source, maxSteps, text) =>
+  expect(evaluated(`I x = x; ${source}`, { maxSteps })).toBe(text),
+);
+
+test('a chain of lets that is too long takes a line for each', () =>
+  expect(printTerm(readTerm('let first = 1; second = 2; z = 3 in z'), { width: 34 })).toBe(
+    'let first = 1 in\nlet second = 2 in\nlet z = 3 in\nz',
+  ));

@@ -119,17 +119,20 @@ readsAs(
 `,
 );
 
+test('`let` is an application, and is not recursive', () =>
+  expect(keyOf(readTerm('let x = x; f y = x in f'))).toBe(keyOf(readTerm('(λx. (λf. f) (λy. x)) x'))));
+
 readsAs(
   'let',
   rows`
-  let x = a; y = b in c          | (λx. (λy. c) b) a
-  let x = a⏎    y = b⏎in c       | (λx. (λy. c) b) a
-  let⏎  x = a⏎  y = b;⏎in⏎  c    | (λx. (λy. c) b) a
-  let x = a in⏎let y = b in⏎c    | (λx. (λy. c) b) a
-  let f x = x in f               | (λf. f) (λx. x)
-  let x = x in x                 | (λx. x) x
-  g let x = a in x               | g ((λx. x) a)
-  let (+) = f in a + b           | (λplus. plus a b) f
+  let x = a; y = b in c          | let x = a in let y = b in c
+  let x = a⏎    y = b⏎in c       | let x = a in let y = b in c
+  let⏎  x = a⏎  y = b;⏎in⏎  c    | let x = a in let y = b in c
+  let x = a in⏎let y = b in⏎c    | let x = a in let y = b in c
+  let f x = x in f               | let f x = x in f
+  let x = x in x                 | let x = x in x
+  g let x = a in x               | g (let x = a in x)
+  let (+) = f in a + b           | let plus = f in plus a b
   let x = a⏎let y = b⏎x y        | x y
 `,
 );
@@ -163,7 +166,7 @@ test.each(rows`
   𝜆𝑥 𝑥 (                         | 1:6  | between the parameters and the body
   λlet. x                        | 1:2  | reserved
   catch α in x                   | 1:9  | catch α. …
-  catchα. x                      | 1:7  | Put a space
+  catchα. x                      | 1:1  | Put a space
   throw α f x                    | 1:9  | (throw α f) x
   throw α throw β x              | 1:9  | throw α (throw …)
   x => x                         | 1:3  | λx. t
@@ -178,7 +181,7 @@ test.each(rows`
   0 = λf x. x                    | 1:3  | numeral cannot be defined
   f :: N -> N                    | 1:8  | one colon
   λx:Bool. x                     | 1:4  | Types are
-  f x = y where y = 1            | 1:17 | another language
+  f x = y where y = 1            | 1:9  | another language
   f (let x = 1)                  | 1:13 | let x = t in s
   x : N                          | 1:1  | no definition
   x : N⏎x : N⏎x = 1              | 2:1  | two signatures
@@ -206,31 +209,6 @@ test('tokens cover the text as typed', () =>
     '-- c',
     '',
   ]));
-
-describe('hints', () => {
-  const hints = (source: string): string =>
-    readProgram(source)
-      .hints.map(({ message }) => message)
-      .join('\n');
-  test.each(rows`
-    λxy.x                        | binds one name
-    λx y. xy                     | For an application
-    prd 3                        | Did you mean
-    twice f = f; twcie           | Did you mean
-    try x                        | catch α. t
-    raise x                      | throw α t
-    callcc f                     | name the continuation
-    if x                         | nrec
-    (lambda (x) x)               | λx. t
-    let rec f x = f x in f       | lrec
-    val x = 1⏎x                  | no keyword
-    (λx. x)⏎y                    | two terms
-  `)('%j', (source, words) => expect(hints(source)).toContain(words));
-
-  test.each(['f x', 'pred 1\npred 2', 'x\n\ny', 'if c = c; if 1', 'λxs. xs'])('none for %j', (source) =>
-    expect(hints(source)).toBe(''),
-  );
-});
 
 describe('files', () => {
   const text = 'λ𝑥. 𝑥 -- é\r\n';

@@ -34,8 +34,8 @@ test('names and numerals open on request', () => {
 
 test('a long context gets a name, and no binder in it hides a free name', () => {
   expect(outline('K = y; λy. K', () => true)).toEqual([
-    "y : 'a; · ⊢ λy. K : 'b → 'a  by abs",
-    "Γ₁; · ⊢ K : 'a  by var",
+    "y : 'a; · ⊢ λy'. y : 'b → 'a  by abs",
+    "Γ₁; · ⊢ y : 'a  by var",
     "y : 'a ∈ Γ₁",
     "Γ₁ = y : 'a, y' : 'b",
   ]);
@@ -52,7 +52,7 @@ test('a wide derivation is cut into parts, each drawn once', () => {
   const numbers = (pattern: RegExp) => [...latex.matchAll(pattern)].map(([, number]) => number);
   const used = numbers(/\\AxiomC\{\$\S*mathcal\{D\}+_\{(\d+)/g);
   expect(used.length).toBeGreaterThan(1);
-  expect(numbers(/\\showproof\{\$\S*mathcal\{D\}+_\{(\d+)/g)).toEqual(used);
+  expect(numbers(/\\sbox0\{\$\S*mathcal\{D\}+_\{(\d+)/g)).toEqual(used);
 });
 
 test('the derivation of a huge term is bounded', () => {

@@ -34,7 +34,8 @@ test('a caption cannot issue a command', () => {
   expect(proseLatex('5% \\input #', () => false)).toMatch(/^5\{\\%\} \$\{\\backslash\}\$input \{\\#\}$/);
 });
 
-test('the output is ASCII', () => {
+test('the output is ASCII, and has no parameter for a Beamer frame to refuse', () => {
+  expect(traceLatex(traceOf(AWKWARD)) + derivationLatex(...typed(AWKWARD))).not.toMatch(/(?<!\\)#/);
   expect(traceLatex(traceOf(AWKWARD)) + derivationLatex(...typed(AWKWARD, () => true))).toMatch(/^[\n -~]*$/);
 });
 
@@ -57,6 +58,18 @@ describe.skipIf(!hasPdflatex)('pdflatex finds no fault with', () => {
   test('a whole derivation', () => {
     expect(complaints(derivationLatex(...typed(AWKWARD, () => true)))).toEqual([]);
   });
+
+  test.skipIf(spawnSync('kpsewhich', ['beamer.cls', 'pgfmath.sty']).status !== 0)(
+    'a trace and a derivation in a Beamer frame',
+    () => {
+      const given = sample('-- 5% of #1\ncatch a. S (throw a 1)');
+      const frames = [traceLatexBody(traceOf(given)), derivationLatexBody(...typed(given))].map(
+        (latex) => `\\begin{frame}{Title}\n${latex}\\end{frame}\n`,
+      );
+      const preamble = `\\documentclass{beamer}\\usepackage{${DERIVATION_PACKAGES}}`;
+      expect(complaints(`${preamble}\\begin{document}\n${frames.join('')}\\end{document}`)).toEqual([]);
+    },
+  );
 
   test('every example, and awkward and huge terms, pasted into a handout', () => {
     const opened = [AWKWARD, ...HUGE].map((given) => derivationLatexBody(...typed(given, () => true)));

@@ -13,7 +13,7 @@ test('a redex inside a folded name is unfolded and underlined', () => {
     '1 →β      [1]',
     '',
   ]);
-  expect(traceLatex(trace)).toContain(String.raw`\redex{(\mathsf{I}\ 0)}`);
+  expect(traceLatex(trace)).toContain(String.raw`\underline{\vphantom{(}(\mathsf{I}\ 0)}`);
 });
 
 test('a parallel step underlines each of its redexes, nested or hidden', () => {

@@ -2,8 +2,11 @@ import { expect, test, vi } from 'vitest';
 import { printTerm } from '../../../src/core/index.ts';
 import { callHeadedBy } from '../../../src/core/reduction/calls.ts';
 import { definitionOf } from '../../../src/core/syntax/term.ts';
+import { finish } from '../../../src/core/task.ts';
+import { branchTips } from '../../../src/state/history/branches.ts';
+import { joinDiagram, pairToJoin } from '../../../src/state/join-diagram.ts';
 import { sessionOf } from '../../../src/state/session.ts';
-import { setView } from '../../../src/state/store/looking.ts';
+import { joinPositions, setView } from '../../../src/state/store/looking.ts';
 import { setSteppedOver, setStrategy } from '../../../src/state/store/pacing.ts';
 import { chooseTerm, edit, openSession } from '../../../src/state/store/program.ts';
 import * as stepping from '../../../src/state/store/stepping.ts';
@@ -63,4 +66,33 @@ test('a setting holds until a click or an edit changes it, and does not leak to 
   expect(setUp()).toBe('rules normal');
   await after(() => chooseTerm(1));
   expect(setUp()).toBe('null value');
+});
+
+test('an edit keeps the steps that still apply, whatever is typed on the way', async () => {
+  const typed = (text) => () => edit(`I x = x\n[I 1, (${text})]`, 0);
+  const fork = () => stepping.contractRedex({ rule: 'beta', path: '101' });
+  await after(open('I x = x\n[I 1, (I 2)]'), step, back, fork);
+  expect(await after(typed('I '), typed('I 5'))).toBe('[I 1, 5] at 1, 1');
+  expect(branchTips(slideOf().history)).toHaveLength(2);
+  expect(await after(typed('S 5'))).toBe('[I 1, 6] at 0, 0');
+  expect(branchTips(slideOf().history)).toHaveLength(1);
+});
+
+test('stepping along a join leaves its two ends as they are', async () => {
+  const fork = () =>
+    stepping.forkAndJoin([
+      { rule: 'throw', path: '0' },
+      { rule: 'beta', path: '01' },
+    ]);
+  await after(open('catch α. (throw α 1) ((λx. x) 2)'), fork, () => joinPositions([]));
+  const pair = pairToJoin(slideOf());
+  expect(await after(step, step, step)).toBe('1 at 3, 3');
+  expect(pairToJoin(slideOf())).toEqual(pair);
+});
+
+test('on the blackboard two calls join in one move each', async () => {
+  await after(open('@strategy blackboard\n(1 + 2) * (3 + 4)'), step, back, () => stepping.takeMoveAt('1'));
+  const { timeline, run: byMoves } = getState().stage;
+  const { history, ends } = finish(joinDiagram(slideOf().history, timeline, pairToJoin(slideOf()), byMoves));
+  expect(ends.map((end) => printTerm(finish(timeline.termAt(history, end))))).toEqual(['3 * 7', '3 * 7']);
 });

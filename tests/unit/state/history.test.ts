@@ -6,11 +6,20 @@ import { append, branchTips, deleteBranch, moveTo } from '../../../src/state/his
 import { record } from '../../../src/state/history/record.ts';
 import { rowsOf } from '../../../src/state/history/rows.ts';
 import { Timeline } from '../../../src/state/history/timeline.ts';
-import { EMPTY_HISTORY, previous, redexMove, START, stepsTo, strategyMove } from '../../../src/state/history/tree.ts';
+import {
+  EMPTY_HISTORY,
+  positionAfter,
+  previous,
+  redexMove,
+  START,
+  stepsTo,
+  strategyMove,
+} from '../../../src/state/history/tree.ts';
 import { joinDiagram } from '../../../src/state/join-diagram.ts';
 import { restoreSession } from '../../../src/state/link/restore.ts';
 import { saveSession } from '../../../src/state/link/save.ts';
 import { DEFAULT_SLIDE, sessionOf } from '../../../src/state/session.ts';
+import { keyOf } from '../../support/terms.ts';
 
 const action = fc.tuple(
   fc.constantFrom('value', 'normal', 'blackboard', 'pick', 'pick', 'back', 'back', 'develop', 'delete'),
@@ -76,12 +85,20 @@ test('a history stays true through steps, forks and deletions, and through a lin
     { seed: 3, numRuns: 300 },
   ));
 
-test('both sides of a join diagram end in one term', () =>
+test('both sides of a join diagram end in one term, and no term appears twice', () =>
   fc.assert(
     fc.property(fc.array(action, { minLength: 8, maxLength: 20 }), (actions) => {
       const { history, timeline, termAt } = explore(readTerm('pred 3'), actions);
       const diagram = finish(joinDiagram(history, timeline, [branchTips(history)[0] ?? START, history.cursor]));
-      expect(diagram.status).toBe('joined');
+      if (diagram.status === 'one-path') return;
+      expect(['joined', 'met']).toContain(diagram.status);
+      const first = stepsTo(history, diagram.fork) + 1;
+      const terms = diagram.ends.flatMap((end, side) =>
+        Array.from({ length: stepsTo(diagram.history, end) - first + side }, (_, at) =>
+          keyOf(termAt(diagram.history, positionAfter(diagram.history, end, first + at))),
+        ),
+      );
+      expect(new Set(terms).size).toBe(terms.length);
       expect(equal(...diagram.ends.map((end) => termAt(diagram.history, end)))).toBe(true);
     }),
     { seed: 4, numRuns: 60 },

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { printTerm, readProgram } from '../../../src/core/index.ts';
 import { finish } from '../../../src/core/task.ts';
 import { Timeline } from '../../../src/state/history/timeline.ts';
@@ -113,3 +113,23 @@ test('a released presentation keeps its tree, and a new one has no view until it
   const fragment = await writeFragment({ ...sessionOf('a', 0, DEFAULT_SLIDE), mode: 'present' });
   expect([fragment.slice(0, 4), await viewIn(fragment)]).toEqual(['#v1=', null]);
 });
+
+describe.each(released)('in transit: $what', ({ fragment, session }) => {
+  const [head, data] = [fragment.slice(0, 4), fragment.slice(4)];
+  const broken = (between) => head + data.match(/.{1,40}/g).join(between);
+  test.each([
+    ['its equals sign encoded', fragment.replace('=', '%3D')],
+    ['encoded twice', fragment.replace('=', '%253D').replaceAll('-', '%252D')],
+    ...['%20', '%0D%0A', '%0A%3E%20', '-%0A', '%C2%AD', '%E2%80%8B', '+'].map((it) => [`broken by ${it}`, broken(it)]),
+    ['in quoted-printable', broken('=%0A').replace('=', '=3D')],
+    ['with its underscores escaped', fragment.replaceAll('_', '%5C_')],
+    ['with its dashes and ligatures set', encodeURI(fragment.replaceAll('--', '–').replaceAll('fi', 'ﬁ'))],
+    ...['%E3%80%82', '/', '?utm_source=x', '&usg=a-z', '%3E', '_', '%20and%20the%20quiz'].map((it) => [
+      `before ${it}`,
+      fragment + it,
+    ]),
+  ])('it opens %s', async (_, changed) => expect(saveSession(await readFragment(changed))).toEqual(session));
+});
+
+test('a link written by hand opens when it has been encoded again', async () =>
+  expect((await readFragment('#term%3Dpred%25203')).source).toBe('pred 3'));

@@ -4,11 +4,11 @@ import { decodeSource, MAX_FILE_BYTES } from '../../../core/reading/decode.ts';
 import { ReadError } from '../../../core/reading/errors.ts';
 import { sessionOf } from '../../../state/session.ts';
 import { notify } from '../../../state/store/store.ts';
-import { load } from './address.ts';
+import { desk } from './desk.ts';
 
 async function openFile(file: File): Promise<void> {
   try {
-    load(sessionOf(decodeSource(new Uint8Array(await file.slice(0, MAX_FILE_BYTES + 1).arrayBuffer()))));
+    desk.open(sessionOf(decodeSource(new Uint8Array(await file.slice(0, MAX_FILE_BYTES + 1).arrayBuffer()))));
   } catch (error) {
     const place = error instanceof ReadError ? `, line ${error.line}, column ${error.column}` : '';
     notify(`${file.name}${place}: ${(error as Error).message}`, true);

@@ -5,6 +5,7 @@ import { switchesOn } from '../../../core/reduction/what-if.ts';
 import { setWhatIf } from '../../../state/store/program.ts';
 import { slideOf } from '../../../state/store/store.ts';
 import { Menu, MenuHeading, MenuItem } from '../../shared/Menu.tsx';
+import { Prose } from '../../shared/Prose.tsx';
 import { useApp } from '../use-app.ts';
 
 export function CalculusMenu(): ReactNode {
@@ -27,11 +28,14 @@ export function WhatIfBanner(): ReactNode {
   const { anyBeta, anyCatch } = useApp((state) => slideOf(state).whatIf);
   const isExploring = useApp(({ mode }) => mode === 'explore');
   if (!anyBeta && !anyCatch) return null;
+  const losses = [
+    anyBeta && 'β takes any argument, so confluence is lost.',
+    anyCatch && 'catch works at any type, so progress is lost.',
+  ];
   return (
     <p className="banner">
       <span>
-        <strong>Not the paper’s calculus.</strong> {anyBeta && 'β takes any argument, so confluence is lost. '}
-        {anyCatch && 'catch works at any type, so progress is lost.'}
+        <strong>Not the paper’s calculus.</strong> <Prose text={losses.filter(Boolean).join(' ')} />
       </span>
       {isExploring && (
         <button type="button" className="quiet" onClick={() => setWhatIf({ anyBeta: false, anyCatch: false })}>

@@ -1,12 +1,11 @@
 // The controls of a presentation, which fade until the pointer moves, and those of an embedded slide.
 
-import { type MouseEvent, type ReactNode, use, useEffect, useState } from 'react';
+import { type ReactNode, use, useEffect, useState } from 'react';
 import { setMode } from '../../../state/store/looking.ts';
-import { getState } from '../../../state/store/store.ts';
 import { Menu, MenuHeading, MenuItem } from '../../shared/Menu.tsx';
 import { SceneContext } from '../../shared/scene.ts';
-import { linkTo } from '../browser/address.ts';
 import { enterFullScreen, useFullScreen } from '../browser/full-screen.ts';
+import { linkHere } from '../browser/sharing.ts';
 import { Place } from '../StatusLine.tsx';
 import { useApp } from '../use-app.ts';
 import { chooseView, VIEW_TABLE, viewOnScreen, viewsOnOffer } from '../view-table.ts';
@@ -68,19 +67,16 @@ function PresentingActions(): ReactNode {
 }
 
 async function openWhole(): Promise<void> {
-  if (window.top === window) setMode('explore');
-  else open(await linkTo({ ...getState(), mode: 'explore' }), '_blank', 'noopener');
+  if (window.top === window) return setMode('explore');
+  const link = await linkHere('explore');
+  if (link) open(link, '_blank', 'noopener');
 }
-
-/** A button that keeps the focus after a click would take the Space that is meant for the next step. */
-const keepFocusAway = (event: MouseEvent): void => event.preventDefault();
 
 export function SlideBar(): ReactNode {
   const isPresenting = useApp(({ mode }) => mode === 'present');
   const hasScene = use(SceneContext) !== null;
   return (
-    // biome-ignore lint/a11y/noStaticElementInteractions: it only keeps the focus where it is
-    <footer className="slide-bar" onMouseDown={isPresenting ? keepFocusAway : undefined}>
+    <footer className="slide-bar">
       <Stepping />
       <PaceSwitch />
       <span className="status">{hasScene && <Place />}</span>

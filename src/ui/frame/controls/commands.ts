@@ -25,7 +25,7 @@ export interface Command {
 
 /** A presentation keeps to the branch that was prepared. */
 const followsBranch = ({ stage, mode, exercise }: AppState): boolean =>
-  mode === 'present' && exercise === null && Boolean(stage?.prepared);
+  mode === 'present' && exercise === null && Boolean(stage?.prepared) && !stage?.hasLeftBranch;
 const hasNext = ({ stage, exercise }: AppState): boolean => Boolean(stage?.next) && exercise === null;
 const canStep = (state: AppState): boolean => hasNext(state) || followsBranch(state);
 const hasPast = ({ stage }: AppState): boolean => stage !== null && stage.current.number > 0;

@@ -1,13 +1,15 @@
 // The editor, with the program's problems listed under it.
 
+import { isolateHistory } from '@codemirror/commands';
 import { setDiagnostics } from '@codemirror/lint';
 import type { EditorView } from '@codemirror/view';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import { placeOf } from '../../../core/reading/errors.ts';
+import { type Mend, placeOf } from '../../../core/reading/errors.ts';
 import { getState } from '../../../state/store/store.ts';
 import { Prose } from '../../shared/Prose.tsx';
 import { prefer } from '../../shared/preferences.ts';
 import { SymbolButtons } from '../../shared/SymbolButtons.tsx';
+import { desk } from '../browser/desk.ts';
 import { CalculusMenu } from '../controls/Calculus.tsx';
 import { useApp } from '../use-app.ts';
 import { createEditor, inEditor, showTermAt } from './create-editor.ts';
@@ -22,6 +24,8 @@ export function ProgramPane({ canFold }: { canFold: boolean }): ReactNode {
   const drawn = useRef('');
   const problems = useProblems();
   const definitions = useApp(({ program }) => program?.definitions);
+  const openings = useApp((state) => state.openings);
+  const areDraftsKept = useApp((state) => state.areDraftsKept);
   const termSpan = useApp(({ program, termIndex, readError }) =>
     readError || program?.terms.length === 1 ? undefined : program?.terms[termIndex]?.span,
   );
@@ -40,17 +44,28 @@ export function ProgramPane({ canFold }: { canFold: boolean }): ReactNode {
       ...inEditor(view, span),
     }));
     // Each update measures the editor anew, which is slow for a long program.
-    const mark = `${JSON.stringify([diagnostics, termSpan])} ${definitions?.size}`;
+    const mark = `${JSON.stringify([diagnostics, termSpan])} ${definitions?.size} ${openings}`;
     if (mark === drawn.current && diagnostics.length === 0) return;
     drawn.current = mark;
     view.dispatch(setDiagnostics(view.state, diagnostics), {
       effects: showTermAt.of(termSpan ? inEditor(view, termSpan).from : null),
     });
-  }, [view, problems, termSpan, definitions]);
+  }, [view, problems, termSpan, definitions, openings]);
 
   const insert = (text: string): void => {
     view?.dispatch(view.state.replaceSelection(text));
     view?.focus();
+  };
+  const apply = ({ edits }: Mend): void => {
+    // The places are those of the text that was read.
+    const { source } = getState();
+    desk.takeTyped();
+    if (view === null || getState().source !== source) return;
+    view.dispatch({
+      changes: edits.map((edit) => ({ ...edit, ...inEditor(view, edit) })),
+      annotations: isolateHistory.of('full'),
+    });
+    desk.takeTyped();
   };
   const goTo = ({ span }: Problem): void => {
     view?.dispatch({ selection: { anchor: inEditor(view, span).from }, scrollIntoView: true });
@@ -78,14 +93,24 @@ export function ProgramPane({ canFold }: { canFold: boolean }): ReactNode {
       </div>
       <div className="editor" ref={parent} />
       <div className="problems" aria-live="polite">
+        {!areDraftsKept && (
+          <p>
+            Drafts are not being kept: this browser’s storage is full or blocked. Copy the link, or save the program.
+          </p>
+        )}
         {problems.slice(0, MAX_LISTED).map((problem) => {
           const { line, column } = placeOf(getState().source, problem.span.from);
           return (
             <p key={`${problem.span.from} ${problem.message}`} className={problem.severity}>
               <button type="button" className="link" onClick={() => goTo(problem)}>
-                {LABELS[problem.severity]} at line {line}, column {column}
+                {`${LABELS[problem.severity]} at line ${line}, column ${column}`}
               </button>{' '}
               <Prose text={problem.message} />
+              {problem.mend && (
+                <button type="button" className="mend" onClick={() => apply(problem.mend as Mend)}>
+                  <Prose text={problem.mend.label} />
+                </button>
+              )}
             </p>
           );
         })}

@@ -2,26 +2,21 @@
 
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { bracketMatching } from '@codemirror/language';
-import { Annotation, StateEffect, StateField } from '@codemirror/state';
+import { EditorState, StateEffect, StateField } from '@codemirror/state';
 import {
   Decoration,
   type DecorationSet,
   EditorView,
   highlightSpecialChars,
+  type KeyBinding,
   keymap,
   placeholder,
 } from '@codemirror/view';
 import type { Span } from '../../../core/syntax/origin.ts';
-import { edit } from '../../../state/store/program.ts';
 import { getState, store } from '../../../state/store/store.ts';
-import { saveDraft } from '../browser/drafts.ts';
+import { desk } from '../browser/desk.ts';
 import { language } from './language.ts';
 
-/** A longer program is read only when typing pauses. */
-const READ_AT_ONCE = 2000;
-const PAUSE_MS = 400;
-
-const fromStore = Annotation.define<true>();
 export const showTermAt = StateEffect.define<number | null>();
 
 const currentTerm = StateField.define<DecorationSet>({
@@ -43,66 +38,54 @@ export function inEditor(view: EditorView, { from, to }: Span): Span {
   return { from: convert(from), to: convert(to) };
 }
 
+/** AltGr arrives as Ctrl+Alt or as Alt, and with a character it types another: `\\`, `@` and `[` on many keyboards. */
+const typesNothing = ({ key, mac, linux, win }: KeyBinding): boolean =>
+  ![key, mac, linux, win].some((keys) => keys !== undefined && /Alt-(?:.*-)?.$/.test(keys));
+
+function leave(): boolean {
+  document.querySelector<HTMLElement>('.term')?.focus();
+  return true;
+}
+
+const EXTENSIONS = [
+  history(),
+  keymap.of([
+    ...defaultKeymap.filter(typesNothing),
+    ...historyKeymap.filter(typesNothing),
+    { key: 'Escape', run: leave },
+  ]),
+  bracketMatching(),
+  highlightSpecialChars(),
+  language,
+  currentTerm,
+  placeholder('Type a term, such as (\\x. x) ()'),
+  EditorView.lineWrapping,
+  EditorView.contentAttributes.of({ 'aria-label': 'Program', tabindex: '0' }),
+  // A dropped file is opened by the page, as a whole program and in its own encoding.
+  EditorView.domEventHandlers({
+    blur: () => desk.takeTyped(),
+    drop: ({ dataTransfer }) => Boolean(dataTransfer?.files.length),
+  }),
+  EditorView.updateListener.of(({ docChanged, state: { doc, selection } }) => {
+    if (docChanged) desk.type(() => ({ source: doc.toString(), caret: selection.main.head }), doc.length);
+  }),
+];
+
+const stateOf = (doc: string): EditorState => EditorState.create({ doc, extensions: EXTENSIONS });
+
 export function createEditor(parent: HTMLElement): { view: EditorView; destroy(): void } {
-  let agreed = getState().source;
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const commit = (): void => {
-    clearTimeout(timer);
-    timer = undefined;
-    agreed = view.state.doc.toString();
-    saveDraft(agreed);
-    edit(agreed, view.state.selection.main.head);
-  };
-  const flush = (): void => {
-    if (timer !== undefined) commit();
-  };
-  const leave = (): boolean => {
-    document.querySelector<HTMLElement>('.term')?.focus();
-    return true;
-  };
-
-  const view = new EditorView({
-    parent,
-    doc: agreed,
-    extensions: [
-      history(),
-      keymap.of([...defaultKeymap, ...historyKeymap, { key: 'Escape', run: leave }]),
-      bracketMatching(),
-      highlightSpecialChars(),
-      language,
-      currentTerm,
-      placeholder('Type a term, such as (\\x. x) ()'),
-      EditorView.lineWrapping,
-      EditorView.contentAttributes.of({ 'aria-label': 'Program', tabindex: '0' }),
-      // A dropped file is opened by the page, as a whole program and in its own encoding.
-      EditorView.domEventHandlers({ blur: flush, drop: ({ dataTransfer }) => Boolean(dataTransfer?.files.length) }),
-      EditorView.updateListener.of(({ docChanged, transactions, state }) => {
-        if (!docChanged || transactions.some((transaction) => transaction.annotation(fromStore))) return;
-        clearTimeout(timer);
-        timer = setTimeout(commit, state.doc.length > READ_AT_ONCE ? PAUSE_MS : 0);
-      }),
-    ],
+  const view = new EditorView({ parent, state: stateOf(getState().source) });
+  // A new state, and with it a new undo history.
+  const unsubscribe = store.subscribe(({ openings, source }, before) => {
+    if (openings === before.openings) return;
+    view.setState(stateOf(source));
+    view.scrollDOM.scrollTop = 0;
   });
-
-  const unsubscribe = store.subscribe(({ source }) => {
-    if (source === agreed) return;
-    agreed = source;
-    clearTimeout(timer);
-    timer = undefined;
-    view.dispatch({
-      changes: { from: 0, to: view.state.doc.length, insert: source },
-      selection: { anchor: 0 },
-      scrollIntoView: true,
-      annotations: fromStore.of(true),
-    });
-  });
-  addEventListener('pagehide', flush);
   return {
     view,
     destroy() {
-      flush();
+      desk.takeTyped();
       unsubscribe();
-      removeEventListener('pagehide', flush);
       view.destroy();
     },
   };

@@ -2,9 +2,9 @@
 
 import { useCallback, useMemo } from 'react';
 import { typeErrorText } from '../../../core/explaining/type-of.ts';
+import type { Hint } from '../../../core/reading/errors.ts';
 import type { Program } from '../../../core/reading/program.ts';
 import type { WhatIf } from '../../../core/reduction/what-if.ts';
-import type { Span } from '../../../core/syntax/origin.ts';
 import type { Task } from '../../../core/task.ts';
 import { brokenSignatures } from '../../../core/typing/signatures.ts';
 import { slideOf } from '../../../state/store/store.ts';
@@ -12,11 +12,9 @@ import { useTypings } from '../../shared/typings.ts';
 import { useTask } from '../../shared/use-task.ts';
 import { useApp } from '../use-app.ts';
 
-export interface Problem {
+export interface Problem extends Hint {
   /** The text cannot be read; it reads but has no type; it may not be what was meant. */
   readonly severity: 'error' | 'warning' | 'info';
-  readonly span: Span;
-  readonly message: string;
 }
 
 const MAX_SIGNATURES = 10;
@@ -40,7 +38,8 @@ export function useProblems(): readonly Problem[] {
   const check = useCallback(() => signatureProblems(program as Program, whatIf), [program, whatIf]);
   const signatures = useTask(program && check).value;
   return useMemo(() => {
-    if (readError) return [{ severity: 'error', span: readError.span, message: readError.message }];
+    if (readError)
+      return [{ severity: 'error', span: readError.span, message: readError.message, mend: readError.mend }];
     if (program === null) return [];
     const problems: Problem[] = signatures?.program === program ? [...signatures.problems] : [];
     if (start && failure?.place.span) {

@@ -15,7 +15,7 @@ const LANGUAGE = [
   ['let x = t in s', '(λx. s) t'],
   ['-- text', 'a comment; above a term, its caption'],
   ['@over f', 'the blackboard steps over f'],
-  ['@strategy  @view  @what-if', 'how the terms below open'],
+  ['@strategy  @view  @what-if', 'how the next term opens; after a blank line, all below'],
 ];
 
 const OTHER_KEYS = [

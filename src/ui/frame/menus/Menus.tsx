@@ -6,6 +6,7 @@ import { excerpt } from '../../../core/reading/errors.ts';
 import { EXAMPLES } from '../../../examples/index.ts';
 import { traceLatex } from '../../../export/trace-latex.ts';
 import { traceText } from '../../../export/trace-text.ts';
+import type { Draft } from '../../../state/drafts.ts';
 import { restoreSession } from '../../../state/link/restore.ts';
 import { type Exercise, sessionOf } from '../../../state/session.ts';
 import { setExercise } from '../../../state/store/exercising.ts';
@@ -14,8 +15,7 @@ import { useOffers } from '../../shared/offers.ts';
 import { SceneContext } from '../../shared/scene.ts';
 import { useTypings } from '../../shared/typings.ts';
 import { saveDerivation } from '../../views/typing/save-derivation.ts';
-import { load } from '../browser/address.ts';
-import { drafts } from '../browser/drafts.ts';
+import { desk } from '../browser/desk.ts';
 import { chooseFile } from '../browser/files.ts';
 import { useApp } from '../use-app.ts';
 import { copyEmbedding, savePage, saveProgram, saveTrace } from './exports.ts';
@@ -26,26 +26,25 @@ export function ExampleItems(): ReactNode {
       {EXAMPLES.map(({ title, chapter, session }, at) => (
         <Fragment key={title}>
           {chapter !== EXAMPLES[at - 1]?.chapter && <MenuHeading>{chapter}</MenuHeading>}
-          <MenuItem onChoose={() => load(restoreSession(session))}>{title}</MenuItem>
+          <MenuItem onChoose={() => desk.open(restoreSession(session))}>{title}</MenuItem>
         </Fragment>
       ))}
     </>
   );
 }
 
+const noteOn = ({ savedAt, source }: Draft): string =>
+  `${new Date(savedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' })}, ${counted(source.length, 'character')}`;
+
 function Drafts(): ReactNode {
-  const saved = drafts.list();
+  const saved = desk.drafts.list();
   return (
     saved.length > 0 && (
       <>
         <MenuHeading>Drafts in this browser</MenuHeading>
-        {saved.map(({ key, source, savedAt }) => (
-          <MenuItem key={key} onChoose={() => load(sessionOf(source))}>
-            <code>{excerpt(source.trim())}</code>
-            <small>
-              {new Date(savedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' })},{' '}
-              {counted(source.length, 'character')}
-            </small>
+        {saved.map((draft) => (
+          <MenuItem key={draft.key} note={noteOn(draft)} onChoose={() => desk.open(draft)}>
+            <code translate="no">{excerpt(draft.source.trim())}</code>
           </MenuItem>
         ))}
       </>
@@ -56,7 +55,7 @@ function Drafts(): ReactNode {
 export function FileItems(): ReactNode {
   return (
     <>
-      <MenuItem onChoose={() => load(sessionOf(''))}>New program</MenuItem>
+      <MenuItem onChoose={() => desk.open(sessionOf(''))}>New program</MenuItem>
       <MenuItem onChoose={chooseFile}>Open a program…</MenuItem>
       <MenuItem onChoose={saveProgram}>Save the program (.lc)</MenuItem>
       <MenuItem onChoose={savePage}>Save this page, to use offline</MenuItem>

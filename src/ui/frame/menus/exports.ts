@@ -12,8 +12,8 @@ import { writeFragment } from '../../../state/link/write.ts';
 import { getState, notify, type Stage, slideOf } from '../../../state/store/store.ts';
 import { work } from '../../../state/store/work.ts';
 import { download } from '../../shared/download.ts';
-import { copyLink } from '../browser/address.ts';
 import { pageWith } from '../browser/saved-copy.ts';
+import { copyLink } from '../browser/sharing.ts';
 
 /** A branch of up to this many lines is exported whole, except for what the user skipped. A longer one keeps its ends. */
 const WHOLE_TRACE = 500;
@@ -60,4 +60,4 @@ export const savePage = (): Promise<void> =>
 const iframe = (link: string): string =>
   `<iframe src="${link.replaceAll('&', '&amp;').replaceAll('"', '&quot;')}" title="λ::catch" width="100%" height="440" style="border: 1px solid #ccc"></iframe>`;
 
-export const copyEmbedding = (): Promise<void> => copyLink('Snippet', { ...getState(), mode: 'embed' }, iframe);
+export const copyEmbedding = (): Promise<void> => copyLink('Snippet', 'embed', iframe);

@@ -8,13 +8,15 @@ import {
   type SVGProps,
   useMemo,
   useRef,
+  useState,
 } from 'react';
+import { flushSync } from 'react-dom';
 import { useOffering } from '../offers.ts';
 import { usePreferences } from '../preferences.ts';
 import { useScene } from '../scene.ts';
 import { type Size, useSize } from '../use-size.ts';
 import { savePng, saveSvg } from './picture.ts';
-import { type Camera, type Framing, useCamera } from './use-camera.ts';
+import { type Camera, type Framing, useCamera, wholeOf } from './use-camera.ts';
 
 interface Props extends Omit<Framing, 'maxScale'> {
   /** In lower case: it names the picture to screen readers, in the Export menu and as a file. */
@@ -38,21 +40,29 @@ function moveFocus(event: KeyboardEvent<SVGSVGElement>): void {
 
 function Canvas({ name, children, size, glides, ...framing }: Props & { size: Size }): ReactNode {
   const [svg, content] = [useRef<SVGSVGElement>(null), useRef<SVGGElement>(null)];
+  const isScaled = typeof children === 'function';
   const maxScale =
     (useScene().mode === 'present' ? 1.8 : Math.max(1.25, size.width / 620)) *
     usePreferences(({ typeScale }) => typeScale);
   const camera = useCamera(svg, size, { ...framing, maxScale });
-  const bounds = useRef(framing.bounds);
-  bounds.current = framing.bounds;
+  const [isSaving, setSaving] = useState(false);
+  const whole = wholeOf(camera, framing.bounds);
+  // Only a picture that depends on the camera is drawn for a scale.
+  const sheet = useRef({ bounds: framing.bounds, scale: 1 });
+  sheet.current = { bounds: framing.bounds, scale: isScaled ? whole.transform.k : 1 };
   const title = name[0].toUpperCase() + name.slice(1);
   useOffering(
-    useMemo(
-      () => [
-        { label: `${title} as SVG`, run: () => content.current && saveSvg(name, content.current, bounds.current) },
-        { label: `${title} as PNG`, run: () => content.current && savePng(name, content.current, bounds.current) },
-      ],
-      [name, title, content],
-    ),
+    useMemo(() => {
+      const saving = (save: typeof saveSvg) => (): void => {
+        flushSync(() => setSaving(true));
+        if (content.current) save(name, content.current, sheet.current.bounds, sheet.current.scale);
+        setSaving(false);
+      };
+      return [
+        { label: `${title} as SVG`, run: saving(saveSvg) },
+        { label: `${title} as PNG`, run: saving(savePng) },
+      ];
+    }, [name, title, content]),
   );
   const { x, y, k } = camera.transform;
   const keepInSight = ({ target }: FocusEvent): void => {
@@ -75,7 +85,7 @@ function Canvas({ name, children, size, glides, ...framing }: Props & { size: Si
           style={{ transform: `translate(${x}px, ${y}px) scale(${k})` }}
           className={glides && !camera.isManual ? 'glides' : undefined}
         >
-          <g ref={content}>{typeof children === 'function' ? children(camera) : children}</g>
+          <g ref={content}>{typeof children === 'function' ? children(isSaving ? whole : camera) : children}</g>
         </g>
       </svg>
       <div className="zoom">

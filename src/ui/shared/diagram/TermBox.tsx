@@ -5,6 +5,7 @@ import { columnsOf, layOut, type Word } from '../../../core/printing/layout.ts';
 import { show } from '../../../core/printing/show.ts';
 import type { Definitions } from '../../../core/reading/elaborate.ts';
 import type { Term } from '../../../core/syntax/term.ts';
+import type { Mode } from '../../../state/session.ts';
 import { CELL } from '../font.ts';
 import { type Arrow, type Box, rectangle } from './geometry.ts';
 
@@ -32,9 +33,11 @@ export function boxText(term: Term, definitions: Definitions, columns: number, m
   }
 }
 
-/** The box of a term in a join or a triangle, where two stand side by side. */
-export const figureText = (term: Term, definitions: Definitions): BoxText =>
-  boxText(term, definitions, innerWidth < 600 ? 26 : 46, 4);
+/** In a join or a triangle two terms stand side by side. This is how wide each may be, for the room that the view has. */
+export const figureColumns = (mode: Mode): number => (innerWidth < 600 ? 22 : mode === 'present' ? 44 : 32);
+
+export const figureText = (term: Term, definitions: Definitions, columns: number): BoxText =>
+  boxText(term, definitions, columns, Math.ceil(200 / columns));
 
 export const plainText = ({ lines }: BoxText): string =>
   lines.map((words) => words.map(({ text }) => text).join('')).join(' ');

@@ -1,5 +1,6 @@
-// Saving a diagram as it is on screen: an SVG with its styles and font inside, or a PNG of that.
+// Saving a whole diagram in the look that it has on screen: an SVG with its styles and font inside, or a PNG of that.
 
+import { notify } from '../../../state/store/store.ts';
 import { download } from '../download.ts';
 import { FONT_FACE } from '../font.ts';
 import { type Box, rectangle } from './geometry.ts';
@@ -26,8 +27,8 @@ const TEXT_STYLES = [
   'white-space',
 ];
 const PNG_SCALE = 2;
-/** Browsers refuse a larger canvas. */
-const MAX_PNG_SIDE = 8000;
+/** The largest canvas that older iOS draws. */
+const MAX_PNG_SIDE = 4096;
 
 /** A copy that needs no style sheet, without what is only there to be clicked. */
 function standalone(element: Element): Element {
@@ -45,7 +46,7 @@ function standalone(element: Element): Element {
   return copy;
 }
 
-function svgOf(content: SVGGElement, bounds: Box): Blob {
+function svgOf(content: SVGGElement, bounds: Box, scale: number): string {
   const frame = rectangle(bounds);
   const create = (name: string, attributes: object): Element => {
     const element = document.createElementNS(SVG, name);
@@ -54,26 +55,52 @@ function svgOf(content: SVGGElement, bounds: Box): Blob {
   };
   const svg = create('svg', {
     viewBox: `${frame.x} ${frame.y} ${frame.width} ${frame.height}`,
-    width: Math.ceil(frame.width),
-    height: Math.ceil(frame.height),
+    width: Math.ceil(frame.width * scale),
+    height: Math.ceil(frame.height * scale),
   });
   const background = create('rect', { ...frame, fill: getComputedStyle(document.body).backgroundColor });
   svg.append(Object.assign(create('style', {}), { textContent: FONT_FACE }), background, standalone(content));
-  return new Blob([new XMLSerializer().serializeToString(svg)], { type: 'image/svg+xml' });
+  return new XMLSerializer().serializeToString(svg);
 }
 
-export const saveSvg = (name: string, content: SVGGElement, bounds: Box): void =>
-  download(`${name}.svg`, svgOf(content, bounds));
+const SVG_TYPE = 'image/svg+xml';
 
-export async function savePng(name: string, content: SVGGElement, bounds: Box): Promise<void> {
-  const image = Object.assign(new Image(), { src: URL.createObjectURL(svgOf(content, bounds)) });
-  await image.decode();
-  const scale = Math.min(PNG_SCALE, MAX_PNG_SIDE / Math.max(bounds.width, bounds.height));
+export const saveSvg = (name: string, content: SVGGElement, bounds: Box, scale: number): void =>
+  download(`${name}.svg`, new Blob([svgOf(content, bounds, scale)], { type: SVG_TYPE }));
+
+/** A host may allow images from only one of the two kinds of address. */
+async function imageOf(svg: string): Promise<HTMLImageElement> {
+  const load = async (src: string): Promise<HTMLImageElement> => {
+    const image = Object.assign(new Image(), { src });
+    await image.decode();
+    return image;
+  };
+  return load(`data:${SVG_TYPE},${encodeURIComponent(svg)}`).catch(() => {
+    const url = URL.createObjectURL(new Blob([svg], { type: SVG_TYPE }));
+    return load(url).finally(() => URL.revokeObjectURL(url));
+  });
+}
+
+async function pngOf(svg: string): Promise<Blob | null> {
+  const image = await imageOf(svg);
+  const zoom = Math.min(PNG_SCALE, MAX_PNG_SIDE / Math.max(image.width, image.height));
   const canvas = Object.assign(document.createElement('canvas'), {
-    width: bounds.width * scale,
-    height: bounds.height * scale,
+    width: image.width * zoom,
+    height: image.height * zoom,
   });
   canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
-  URL.revokeObjectURL(image.src);
-  canvas.toBlob((blob) => blob && download(`${name}.png`, blob));
+  return new Promise((resolve) => canvas.toBlob(resolve));
+}
+
+export function savePng(name: string, content: SVGGElement, bounds: Box, scale: number): void {
+  pngOf(svgOf(content, bounds, scale))
+    .catch(() => null)
+    .then((png) => {
+      if (png) download(`${name}.png`, png);
+      else
+        notify(
+          'This browser, or the site that hosts the page, does not let it draw a PNG. Save the SVG instead.',
+          true,
+        );
+    });
 }

@@ -28,11 +28,22 @@ export interface Camera {
   reset(): void;
 }
 
+const isFramed = window.top !== window;
+
 const centredOn = ({ x, y }: Point, scale: number, size: Size): ZoomTransform =>
   zoomIdentity
     .translate(size.width / 2, size.height / 2)
     .scale(scale)
     .translate(-x, -y);
+
+/** The picture that is saved is at most about this large. */
+const SHEET: Size = { width: 1400, height: 1000 };
+
+/** A camera on the whole picture, which owes nothing to the window or to the user's zoom. */
+export function wholeOf(camera: Camera, bounds: Box): Camera {
+  const scale = Math.min(1, SHEET.width / bounds.width, SHEET.height / bounds.height);
+  return { ...camera, transform: zoomIdentity.scale(scale), viewport: bounds };
+}
 
 function framed({ bounds, focus, minScale, maxScale, hangs }: Framing, size: Size): ZoomTransform {
   const scale = Math.max(minScale, Math.min(maxScale, size.width / bounds.width, size.height / bounds.height));
@@ -67,10 +78,11 @@ export function useCamera(svg: RefObject<SVGSVGElement | null>, size: Size, fram
       zoom<SVGSVGElement, unknown>()
         .scaleExtent([0.01, 8])
         .clickDistance(4)
-        // One finger scrolls the page, unless there is something to pan to.
-        .filter((event: TouchEvent & MouseEvent) =>
-          event.touches ? event.touches.length > 1 || overflows.current : !event.button,
-        )
+        // Inside another page, the wheel and one finger scroll that page. A pinch arrives as a wheel with Ctrl.
+        .filter((event: TouchEvent & MouseEvent) => {
+          if (event.touches) return event.touches.length > 1 || (overflows.current && !isFramed);
+          return event.type === 'wheel' ? !isFramed || event.ctrlKey || event.metaKey : !event.button;
+        })
         .on('zoom', (event: D3ZoomEvent<SVGSVGElement, unknown>) => event.sourceEvent && setManual(event.transform)),
     [],
   );

@@ -14,15 +14,15 @@ import { Gutter, type Opening } from './Gutter.tsx';
 import { LineNotes } from './LineNotes.tsx';
 
 // In ems of the text.
-const GUTTER = 5.4;
-const EXPLANATION = { usual: 5.2, onSlide: 3.8, least: 2.9 };
+const GUTTER = 5.8;
+const EXPLANATION = { usual: 5.2, onSlide: 3.8, least: 2.9, question: 12 };
 /** Where the board is too narrow for a gutter, the arrow stands in a row above the term. */
 const ARROW_ROW = 1.9;
 const NARROW = 32;
 
 /** With `isBrief`, a view has the screen and the board is only its term. `onCrowded` asks for more room. */
 export function Board({ isBrief, onCrowded }: { isBrief: boolean; onCrowded(): void }): ReactNode {
-  const { stage, mode } = useScene();
+  const { stage, mode, exercise } = useScene();
   const sizes = useTypeSizes(mode);
   const board = useRef<HTMLElement>(null);
   const size = useSize(board);
@@ -41,13 +41,20 @@ export function Board({ isBrief, onCrowded }: { isBrief: boolean; onCrowded(): v
   const em = sizes.text;
   const isNarrow = (size?.width ?? 0) < NARROW * em;
   const height = (size?.height ?? 0) - (isNarrow && !isBrief ? ARROW_ROW * em : 0);
-  const explanation = isBrief ? 0 : (isSlide && !isNarrow ? EXPLANATION.onSlide : EXPLANATION.usual) * em;
-  const utmost = Math.max(3 * em, height - (isBrief ? 0 : EXPLANATION.least * em));
+  const usual = isSlide && !isNarrow ? EXPLANATION.onSlide : EXPLANATION.usual;
+  const explanation = isBrief ? 0 : (exercise ? EXPLANATION.question : usual) * em;
+  // A question and its answer matter as much as the term.
+  const least = isBrief ? 0 : exercise ? Math.min(explanation, height / 2) : EXPLANATION.least * em;
+  const utmost = Math.max(3 * em, height - least);
   const room = {
     width: (size?.width ?? 0) - (isNarrow ? 0 : GUTTER * em),
     height: Math.min(utmost, Math.max(0.45 * height, height - explanation)),
   };
-  const style = { fontSize: em, '--line-size': `${sizes.line}px`, '--gutter': `${(isNarrow ? 4.3 : GUTTER) * em}px` };
+  const style = {
+    fontSize: em,
+    '--line-size': `${sizes.line}px`,
+    '--gutter': `${(sizes.isCompact ? 4.6 : GUTTER) * em}px`,
+  };
   const Earlier = isSlide ? LastLines : EarlierLines;
   return (
     <section
@@ -55,6 +62,7 @@ export function Board({ isBrief, onCrowded }: { isBrief: boolean; onCrowded(): v
       className={`board${isNarrow ? ' narrow' : ''}${isBrief ? ' brief' : ''}`}
       style={style as CSSProperties}
       aria-label="Reduction"
+      translate="no"
     >
       {size && (
         <>

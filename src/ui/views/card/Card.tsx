@@ -1,12 +1,15 @@
 // The explanation under the term. It answers whatever the user is most likely wondering about.
 
-import { type ReactNode, useDeferredValue } from 'react';
+import { type ReactNode, useCallback, useDeferredValue, useEffect, useRef } from 'react';
 import { shownAt } from '../../../core/printing/shown.ts';
-import { oneStep } from '../../../core/reduction/move.ts';
+import { type Move, oneStep } from '../../../core/reduction/move.ts';
+import { type Redex, sameRedex } from '../../../core/reduction/step.ts';
+import type { Task } from '../../../core/task.ts';
 import { Guard } from '../../shared/Guard.tsx';
 import { usePointer } from '../../shared/pointer.ts';
-import { SceneContext, useScene } from '../../shared/scene.ts';
-import { isName } from '../../shared/targets.ts';
+import { type Scene, SceneContext, useScene } from '../../shared/scene.ts';
+import { isName, takesMove } from '../../shared/targets.ts';
+import { useTask } from '../../shared/use-task.ts';
 import { ExerciseCard } from './ExerciseCard.tsx';
 import { LeapCard, MoveCard } from './MoveCard.tsx';
 import { NameCard } from './NameCard.tsx';
@@ -37,15 +40,28 @@ function Content(): ReactNode {
   return leap ? <LeapCard leap={leap} /> : next ? <MoveCard move={next} /> : <OutcomeCard />;
 }
 
+/** What a click on a redex would take. */
+function* moveFor(redex: Redex, scene: Scene): Task<{ redex: Redex; scene: Scene; move: Move }> {
+  const { timeline, term, run } = scene.stage;
+  const target = scene.targets.list.find((it) => sameRedex(it.redex, redex));
+  const move = takesMove(target, scene) ? yield* timeline.firstMove(term, { ...run, within: redex.path }) : null;
+  return { redex, scene, move: move ?? oneStep(redex) };
+}
+
 /** It lies over the card, so that pointing at a redex moves nothing. */
 function Preview(): ReactNode {
-  const { next, exercise, selected } = useScene();
+  const scene = useScene();
   const redex = usePointer((pointer) => pointer.redex);
-  const isOther = redex && redex !== next && exercise === null && selected === null;
+  const isOther =
+    redex && redex !== scene.next && scene.tool !== 'ask' && scene.exercise === null && scene.selected === null;
+  const find = useCallback(() => moveFor(redex as Redex, scene), [redex, scene]);
+  const { value } = useTask(isOther ? find : null);
   return (
-    isOther && (
+    isOther &&
+    value?.redex === redex &&
+    value.scene === scene && (
       <div className="preview">
-        <MoveCard move={oneStep(redex)} isOther />
+        <MoveCard move={value.move} isOther />
       </div>
     )
   );
@@ -58,8 +74,12 @@ export function Card(): ReactNode {
   const scene = useScene();
   const deferred = useDeferredValue(scene);
   const isAnswering = scene.selected !== null || scene.exercise !== null;
+  const card = useRef<HTMLElement>(null);
+  useEffect(() => {
+    if (scene.verdict) card.current?.querySelector('[role=status]')?.scrollIntoView({ block: 'nearest' });
+  }, [scene.verdict]);
   return (
-    <section className={`card${isAnswering ? ' answers' : ''}`} aria-label="Explanation" tabIndex={0}>
+    <section ref={card} className={`card${isAnswering ? ' answers' : ''}`} aria-label="Explanation" tabIndex={0}>
       <Guard>
         <div className="card-content">
           <SceneContext value={scene.nodes.length > LARGE ? deferred : scene}>

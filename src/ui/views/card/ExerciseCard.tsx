@@ -1,11 +1,11 @@
 // The question about the next step, the student's answer, and the verdict.
 
-import { type ReactNode, useRef, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, useRef, useState } from 'react';
 import { type CompoundKind, MOVE_TEXTS } from '../../../core/explaining/move.ts';
 import { ruleLabel } from '../../../core/explaining/rule-texts.ts';
 import type { Move } from '../../../core/reduction/move.ts';
 import { RULE_NAMES } from '../../../core/reduction/rules.ts';
-import { markRule, markTerm, type Question, rightAnswer } from '../../../state/exercise.ts';
+import { type Asked, markRule, markTerm, rightAnswer, shownTerm } from '../../../state/exercise.ts';
 import type { Exercise } from '../../../state/session.ts';
 import { giveVerdict } from '../../../state/store/exercising.ts';
 import { step } from '../../../state/store/stepping.ts';
@@ -23,10 +23,16 @@ const QUESTIONS: Readonly<Record<Exercise, readonly [string, string]>> = {
 
 const MAX_DEFINITIONS = 12;
 
-function TermAnswer({ question }: { question: Question }): ReactNode {
-  const input = useRef<HTMLInputElement>(null);
+function submitOnEnter(event: KeyboardEvent<HTMLTextAreaElement>): void {
+  if (event.key !== 'Enter' || event.shiftKey || event.nativeEvent.isComposing) return;
+  event.preventDefault();
+  event.currentTarget.form?.requestSubmit();
+}
+
+function TermAnswer({ question }: { question: Asked }): ReactNode {
+  const input = useRef<HTMLTextAreaElement>(null);
   const insert = (text: string): void => {
-    const field = input.current as HTMLInputElement;
+    const field = input.current as HTMLTextAreaElement;
     field.setRangeText(text, field.selectionStart ?? 0, field.selectionEnd ?? 0, 'end');
     field.focus();
   };
@@ -35,11 +41,14 @@ function TermAnswer({ question }: { question: Question }): ReactNode {
       className="actions"
       onSubmit={(event) => {
         event.preventDefault();
-        giveVerdict(markTerm(question, input.current?.value ?? ''));
+        giveVerdict(markTerm(question, input.current?.value.replace(/\s*\n/g, ' ') ?? ''));
       }}
     >
-      <input
+      <textarea
         ref={input}
+        rows={Math.min(4, Math.ceil(question.quoter.nodes.length / 22))}
+        enterKeyHint="done"
+        onKeyDown={submitOnEnter}
         aria-label="The next term"
         autoCapitalize="off"
         autoComplete="off"
@@ -70,7 +79,7 @@ export function ExerciseCard({ exercise, next }: { exercise: Exercise; next: Mov
   const names = namesReached(nodes, definitions, () => true, MAX_DEFINITIONS);
   const [revealed, setRevealed] = useState<unknown>(null);
   const reveal = (): void => {
-    const answer = rightAnswer(question);
+    const answer = (exercise === 'term' ? shownTerm : rightAnswer)(question);
     setRevealed(answer);
     giveVerdict(answer);
   };
@@ -78,14 +87,16 @@ export function ExerciseCard({ exercise, next }: { exercise: Exercise; next: Mov
     step();
     // The button that has the focus is about to go away.
     requestAnimationFrame(() =>
-      document.querySelector<HTMLElement>('.card input, .card .actions button, .handle')?.focus(),
+      document.querySelector<HTMLElement>('.card textarea, .card .actions button, .handle')?.focus(),
     );
   };
   const isSolved = verdict?.isRight === true;
   return (
     <div className="card-note">
       <p className="question">
-        <strong>{QUESTIONS[exercise][+isBlackboard]}</strong>
+        <strong>
+          <Prose text={QUESTIONS[exercise][+isBlackboard]} />
+        </strong>
       </p>
       {exercise === 'term' && !isSolved && <TermAnswer question={question} />}
       {exercise === 'rule' && !isSolved && (

@@ -6,7 +6,7 @@ import { explainRenaming } from '../../../core/explaining/step.ts';
 import { whyPassedOver } from '../../../core/explaining/why.ts';
 import { counted, unlessTooLarge } from '../../../core/limits.ts';
 import { printBrief } from '../../../core/printing/print.ts';
-import { afterMove, type Move } from '../../../core/reduction/move.ts';
+import { afterMove, type Move, sameMove } from '../../../core/reduction/move.ts';
 import { equal } from '../../../core/syntax/equality.ts';
 import { subtermAt } from '../../../core/syntax/path.ts';
 import type { Passage } from '../../../state/history/lines.ts';
@@ -57,7 +57,8 @@ export function MoveCard({ move, isOther = false }: { move: Move; isOther?: bool
     return (
       <p className="card-note">
         <span>
-          {chip} {words}
+          {chip} {!isOther && !sameMove(move, scene.stage.next) && <em>Out of turn. </em>}
+          {words}
         </span>
       </p>
     );

@@ -56,7 +56,7 @@ function Picture({ drawing }: { drawing: Drawing }): ReactNode {
         focus={boxes.get(explored.current) ?? null}
         minScale={texts && !explored.measures.complete ? 0.7 : 0}
       >
-        {(camera) => (texts ? <Boxes {...props} /> : <Dots {...props} camera={camera} />)}
+        {texts ? <Boxes {...props} /> : (camera) => <Dots {...props} camera={camera} />}
       </Diagram>
       <p className="view-foot">
         <GraphCaption explored={explored} pointed={pointed} definitions={definitions} />
@@ -142,8 +142,8 @@ export function GraphView(): ReactNode {
           </>
         )}
       </div>
-      {error || status === 'failed' ? (
-        <p className="empty">{error ?? 'This graph could not be laid out.'}</p>
+      {error ? (
+        <p className="empty">{error}</p>
       ) : drawing?.explored.graph === graph ? (
         <Picture drawing={drawing} />
       ) : (

@@ -1,11 +1,13 @@
 import { useEffect, useMemo, useRef, useState } from 'react';
+import { attempt } from '../../../state/attempt.ts';
 import { type Drawing, fittedIn, laidOut, type Plan, requestFor } from './drawing.ts';
 import LayoutWorker from './layout.worker.ts?worker&inline';
 import type { LayoutResult } from './layout-protocol.ts';
+import { plainLayout } from './plain-layout.ts';
 
 export interface DrawingState {
   readonly drawing: Drawing | null;
-  readonly status: 'ready' | 'laying-out' | 'stopped' | 'failed';
+  readonly status: 'ready' | 'laying-out' | 'stopped';
   /** Lays out afresh. */
   tidy(): void;
   stop(): void;
@@ -48,15 +50,17 @@ export function useDrawing(plan: Plan | null): DrawingState {
       plan.explored.current === old?.explored.current;
     const patched = old && tidied?.plan !== plan && !isFinished && fittedIn(plan, old);
     if (patched) return show(patched);
-    const started = idleWorker ?? new LayoutWorker();
     const job = { shape, plan };
+    const doWithout = (): void => show(laidOut(job.plan, plainLayout(requestFor(job.plan))));
+    const started = idleWorker ?? attempt(() => new LayoutWorker(), null);
+    if (started === null) return doWithout();
     [idleWorker, worker.current, underWay.current] = [null, started, job];
     setStatus('laying-out');
     started.onmessage = ({ data }: MessageEvent<LayoutResult>) => {
       [idleWorker, worker.current] = [started, null];
       show(laidOut(job.plan, data));
     };
-    started.onerror = () => setStatus('failed');
+    started.onerror = doWithout;
     started.postMessage(requestFor(plan));
   }, [plan, shape, tidied]);
 

@@ -6,11 +6,10 @@ import { firstRedexes } from '../../../core/reduction/step.ts';
 import { equal } from '../../../core/syntax/equality.ts';
 import { forkOf, keyOf, movesBetween, type Position, samePosition } from '../../../state/history/tree.ts';
 import { closingLength, type JoinDiagram, joinDiagram, pairToJoin } from '../../../state/join-diagram.ts';
-import { joinPositions } from '../../../state/store/looking.ts';
 import { follow, forkAndJoin } from '../../../state/store/stepping.ts';
 import { Diagram, pressable } from '../../shared/diagram/Diagram.tsx';
 import { type Arrow, arrow, boundsOf, loop } from '../../shared/diagram/geometry.ts';
-import { ArrowLine, plainText, TermBox } from '../../shared/diagram/TermBox.tsx';
+import { ArrowLine, figureColumns, plainText, TermBox } from '../../shared/diagram/TermBox.tsx';
 import { useScene } from '../../shared/scene.ts';
 import { useTask } from '../../shared/use-task.ts';
 import { type FigureEdge, type JoinFigure, joinFigure, UNFOLD_STEPS } from './join-figure.ts';
@@ -23,9 +22,13 @@ function verdictOn(diagram: JoinDiagram): string {
     return endsApart
       ? 'They reach two different normal forms, so confluence fails. No common reduct was found.'
       : 'No common reduct was found yet: the search met its limits.';
-  const [left, right] = [closingLength(diagram, 0), closingLength(diagram, 1)];
-  if (left + right === 0) return 'Both paths have arrived at the same term.';
-  return `They meet after ${counted(left, 'step')} on the left and ${counted(right, 'step')} on the right${nearest ? ', the nearest meeting point' : ''}.`;
+  if (status === 'one-path') return 'One term was reached from the other, so it is a reduct of both.';
+  if (status === 'met') return 'Both paths have arrived at the same term.';
+  const [left, right] = [0, 1].map((side) => closingLength(diagram, side));
+  const unit = diagram.byMoves ? 'move' : 'step';
+  if (left < 0 || right < 0)
+    return `They meet after ${counted(Math.max(left, right), unit)} on the ${left < 0 ? 'right' : 'left'}, in a term that the other side has passed.`;
+  return `They meet after ${counted(left, unit)} on the left and ${counted(right, unit)} on the right${nearest ? ', the nearest meeting point' : ''}.`;
 }
 
 /** How far a side that is a single edge bows out, to keep the figure a diamond. */
@@ -33,7 +36,7 @@ const BOW = 260;
 
 function arrowOf({ from, to, side }: FigureEdge): Arrow {
   if (from === to) return loop(from.box);
-  const isWholeSide = from.box.x === 0 && to.box.x === 0;
+  const isWholeSide = from.role === 'fork' && to.role === 'meeting';
   return arrow(
     from.box,
     to.box,
@@ -51,8 +54,6 @@ function Figure({
 }): ReactNode {
   const { stage } = useScene();
   const goTo = (position: Position): void => {
-    // Going there can start a branch, which must not change what is being joined.
-    joinPositions(diagram.picked);
     const from =
       diagram.picked
         .map((it) => forkOf(diagram.history, it, position))
@@ -67,7 +68,7 @@ function Figure({
         12,
       )}
       focus={null}
-      minScale={0.55}
+      minScale={0.62}
     >
       {edges.map((edge) => {
         const key = `${keyOf(edge.from.position)} ${keyOf(edge.to.position)} ${edge.side}`;
@@ -116,17 +117,18 @@ function Invitation({ count }: { count: number }): ReactNode {
 }
 
 function Join({ pair }: { pair: readonly Position[] }): ReactNode {
-  const { stage, definitions, slide } = useScene();
+  const { stage, definitions, slide, mode } = useScene();
   const { timeline } = stage;
+  const columns = figureColumns(mode);
   // The moves that lead to the two terms never change, so later steps need no new search.
-  const [fixed] = useState({ pair, history: slide.history });
+  const [fixed] = useState({ pair, history: slide.history, run: stage.run });
   const [isStopped, setStopped] = useState(false);
   const [unfolded, setUnfolded] = useState<ReadonlyMap<string, number>>(new Map());
-  const search = useCallback(() => joinDiagram(fixed.history, timeline, fixed.pair), [fixed, timeline]);
+  const search = useCallback(() => joinDiagram(fixed.history, timeline, fixed.pair, fixed.run), [fixed, timeline]);
   const { value: diagram, error, progress } = useTask(isStopped ? null : search);
   const draw = useMemo(
-    () => diagram && (() => joinFigure(diagram, timeline, definitions, unfolded)),
-    [diagram, timeline, definitions, unfolded],
+    () => diagram && (() => joinFigure(diagram, timeline, definitions, unfolded, columns)),
+    [diagram, timeline, definitions, unfolded, columns],
   );
   const figure = useTask(draw).value;
   const unfold = (stretch: string): void =>

@@ -51,12 +51,13 @@ export function* joinFigure(
   timeline: Timeline,
   definitions: Definitions,
   unfolded: ReadonlyMap<string, number>,
+  columns: number,
 ): Task<JoinFigure> {
   const { history, fork, picked, ends, status } = diagram;
   const edges: FigureEdge[] = [];
   function* termAt(position: Position, role: FigureTerm['role']): Task<FigureTerm> {
     const term = yield* timeline.termAt(history, position);
-    const text = figureText(term, definitions);
+    const text = figureText(term, definitions, columns);
     return {
       term,
       text,
@@ -69,11 +70,14 @@ export function* joinFigure(
 
   const top = yield* termAt(fork, 'fork');
   const stepsAt = [fork, ...picked, ...ends].map((position) => stepsTo(history, position));
-  const hasSteps = [0, 1].map((side) => stepsAt[3 + side] > stepsAt[0]);
-  const bottom = status !== 'joined' ? null : hasSteps.includes(false) ? top : yield* termAt(ends[0], 'meeting');
+  const bottom = status === 'joined' || status === 'met' ? yield* termAt(ends[0], 'meeting') : null;
   const sides: FigureTerm[][] = [[], []];
   for (const [side, chain] of sides.entries()) {
-    const [forkStep, pickedStep, endStep] = [stepsAt[0], stepsAt[1 + side], stepsAt[3 + side]];
+    const [forkStep, pickedStep, endStep] = [
+      stepsAt[0],
+      Math.min(stepsAt[1 + side], stepsAt[3 + side]),
+      stepsAt[3 + side],
+    ];
     let [from, fromStep] = [top, forkStep];
     for (const [stretch, last] of [
       [`${side} own`, pickedStep],
@@ -86,8 +90,10 @@ export function* joinFigure(
         const to = (step === endStep && bottom) || (yield* termAt(position, step === pickedStep ? 'picked' : 'passed'));
         const move = yield* timeline.moveInto(history, position);
         const isFold = step > fromStep + 1;
+        const before = yield* timeline.singleStepsTo(history, positionAfter(history, ends[side], fromStep));
+        const steps = (yield* timeline.singleStepsTo(history, position)) - before;
         const label = isFold
-          ? `↠ ${counted(step - fromStep, 'step')}`
+          ? `↠ ${counted(steps, 'step')}`
           : move
             ? `${move.kind === 'step' ? '' : '↠ '}${moveLabel(move)}`
             : '⇒ parallel';
@@ -101,13 +107,13 @@ export function* joinFigure(
   const rows = Math.max(...sides.map((chain) => chain.length));
   const pitch = Math.max(...[top, bottom ?? top, ...sides.flat()].map(({ box }) => box.height)) + ROW_GAP;
   for (const [side, chain] of sides.entries()) {
-    const offset = Math.max(60, ...chain.map(({ box }) => box.width / 2)) + SIDE_GAP;
+    const offset = status === 'one-path' ? 0 : Math.max(90, ...chain.map(({ box }) => box.width / 2)) + SIDE_GAP;
     // The shorter side is spread over the same height, so that the figure stays a diamond.
     for (const [row, term] of chain.entries()) {
       const y = bottom ? ((row + 1) * (rows + 1) * pitch) / (chain.length + 1) : (row + 1) * pitch;
       term.box = { ...term.box, x: side === 0 ? -offset : offset, y };
     }
   }
-  if (bottom && bottom !== top) bottom.box = { ...bottom.box, y: (rows + 1) * pitch + (rows === 0 ? ROW_GAP : 0) };
+  if (bottom) bottom.box = { ...bottom.box, y: (rows + 1) * pitch + (rows === 0 ? ROW_GAP : 0) };
   return { diagram, terms: [...new Set([top, ...sides.flat(), bottom ?? top])], edges };
 }

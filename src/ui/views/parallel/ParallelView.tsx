@@ -16,7 +16,7 @@ import { addMarks, clearMarks } from '../../../state/store/looking.ts';
 import { forkAndJoin, takeParallelStep } from '../../../state/store/stepping.ts';
 import { Diagram, pressable } from '../../shared/diagram/Diagram.tsx';
 import { arrow, boundsOf } from '../../shared/diagram/geometry.ts';
-import { ArrowLine, figureText, plainText, TermBox } from '../../shared/diagram/TermBox.tsx';
+import { ArrowLine, figureColumns, figureText, plainText, TermBox } from '../../shared/diagram/TermBox.tsx';
 import { useScene } from '../../shared/scene.ts';
 import { useTask } from '../../shared/use-task.ts';
 
@@ -48,8 +48,8 @@ function TriangleFigure({
   marks,
   triangle: { middle, development, all, closing },
 }: Drawn & { triangle: Triangle }): ReactNode {
-  const { definitions } = useScene();
-  const texts = [term, middle, development].map((it) => figureText(it, definitions));
+  const { definitions, mode } = useScene();
+  const texts = [term, middle, development].map((it) => figureText(it, definitions, figureColumns(mode)));
   const pitch = Math.max(...texts.map(({ height }) => height)) + 46;
   const places = [
     { x: 0, y: 0 },

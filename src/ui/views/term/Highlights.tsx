@@ -21,7 +21,7 @@ function Pointed({ fitted, first, last }: LayerProps): ReactNode {
     const shapes = [node, shownAt(nodes[0], hole)].map(({ id }, at) => outline(fitted, fitted.extents[id], 3 - at));
     return <path className="pointed-frame" d={shapes.join('')} />;
   }
-  const binder = node.binder ?? (node.form === 'lambda' || node.form === 'catch' ? node : null);
+  const binder = node.binder ?? (['lambda', 'catch', 'let', 'parameter'].includes(node.form) ? node : null);
   const linked = fitted.lines
     .slice(first, last + 1)
     .flatMap((words, offset) =>

@@ -2,7 +2,7 @@
 
 import { columnsOf, type Extent, endOf, type Layout, layOut, type Word } from '../../../core/printing/layout.ts';
 import type { Shown } from '../../../core/printing/shown.ts';
-import { CELL } from '../../shared/font.ts';
+import { CELL, cellAt } from '../../shared/font.ts';
 import type { Size } from '../../shared/use-size.ts';
 
 export interface Fitted extends Layout {
@@ -23,7 +23,7 @@ export const heightOf = ({ lines, lineHeight }: Fitted): number =>
 
 /** `fills` gives up the indentation. */
 export function fit(nodes: readonly Shown[], room: Size, fontSize: number, isTight: boolean, fills = false): Fitted {
-  const cell = fontSize * CELL;
+  const cell = cellAt(fontSize);
   // The numbers between the lines do not shrink with the type.
   const lineHeight = Math.round(isTight ? fontSize * 1.5 : Math.max(fontSize * 1.55, fontSize * 1.05 + 15));
   const rows = Math.floor((room.height - PADDING.top - PADDING.bottom) / lineHeight);

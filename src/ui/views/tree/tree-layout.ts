@@ -52,6 +52,12 @@ function branchOf(node: Shown, { byNode }: Targets): Branch {
     case 'catch':
     case 'throw':
       return branch(`${node.form} ${node.text}`, 'keyword');
+    case 'let':
+      return branch(`let ${node.text}`, 'keyword');
+    case 'parameter':
+      return branch(`λ${node.text}`, 'keyword');
+    case 'cell':
+      return branch('(::)', 'constant');
     case 'list':
       return branch('[ , ]', 'punctuation');
     case 'infix':

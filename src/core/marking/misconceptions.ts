@@ -1,0 +1,154 @@
+// The usual mistakes in taking a step, each as a wrong semantics that can be run.
+
+import type { Quoter } from '../explaining/quoting.ts';
+import { throwOf } from '../reduction/frames.ts';
+import { afterMove, type Move } from '../reduction/move.ts';
+import { substitute } from '../reduction/substitution.ts';
+import type { WhatIf } from '../reduction/what-if.ts';
+import { boundOccurrences, type Path, replaceAt, subtermAt, termsAlong } from '../syntax/path.ts';
+import { apply, asCons, type Term } from '../syntax/term.ts';
+import { bindByName, ignoringShadows } from './by-name.ts';
+
+/** A term whose bound names are those on screen, the move to make in it, and the right result. */
+export interface Attempt {
+  readonly quoter: Quoter;
+  readonly term: Term;
+  readonly move: Move;
+  readonly result: Term;
+  readonly whatIf: WhatIf;
+}
+
+export interface Slip {
+  /** What the mistake gives. Its variables belong to whichever binder their names find, as on paper. */
+  readonly term: Term;
+  /** It names the mistake, and does not say what the right term is. */
+  readonly reason: string;
+}
+
+type Misconception = (attempt: Attempt) => Iterable<Slip>;
+
+/** Only so many frames around a redex are tried. */
+const NEAR = 24;
+
+const nearDepths = ({ length }: Path): number[] =>
+  Array.from({ length: Math.min(length, NEAR) }, (_, up) => length - 1 - up);
+const put = (term: Term, path: Path, subterm: Term): Term => replaceAt(term, path, () => subterm);
+
+function* inSubstituting({ quoter, term, move, result, whatIf }: Attempt): Iterable<Slip> {
+  if (move.rule !== 'beta' || move.kind === 'over') return;
+  const head = move.path + '0'.repeat(move.steps);
+  const lambda = subtermAt(term, head);
+  if (lambda.kind !== 'lambda') return;
+  const x = `\`${quoter.name(head)}\``;
+  yield {
+    term: result,
+    reason:
+      'A variable was captured: the substitution has put it under a binder of the same name. Rename that binder first.',
+  };
+  yield {
+    term: afterMove(put(term, head, ignoringShadows(lambda, move.steps)), move, whatIf),
+    reason:
+      'Shadowing was ignored: a variable that an inner binder of the same name binds is another variable, and is not replaced.',
+  };
+  if (move.steps > 1) return;
+  const argument = subtermAt(term, `${move.path}1`);
+  const [first, second] = boundOccurrences(lambda.body, 2);
+  const kept = {
+    term: put(term, move.path, lambda.body),
+    reason: `${x} was not replaced. β puts the argument in its place.`,
+  };
+  if (first !== undefined) yield kept;
+  if (second !== undefined)
+    yield {
+      term: put(kept.term, move.path + first, argument),
+      reason: `Only the first ${x} was replaced. β replaces every one.`,
+    };
+  yield {
+    term: replaceAt(term, move.path, () => replaceAt(lambda, '0', () => substitute(lambda.body, argument))),
+    reason: `The binder of ${x} is still there. A function that has been called is used up.`,
+  };
+  yield {
+    term: put(term, move.path, argument),
+    reason: 'The argument was taken for the result. The result comes from the body.',
+  };
+}
+
+function* inThrowing({ term, move }: Attempt): Iterable<Slip> {
+  const at = throwOf(term, move);
+  if (at === null) return;
+  const thrown = subtermAt(term, at);
+  const [value, around] = [subtermAt(thrown, '0'), termsAlong(term, at)];
+  const catches = nearDepths(at).filter((depth) => around[depth].kind === 'catch');
+  if (move.kind === 'step' && move.rule === 'catch1') {
+    yield {
+      term: put(term, move.path, value),
+      reason: 'The catch was removed together with the throw. It stays for now, in case what was thrown throws again.',
+    };
+  } else if (move.rule === 'catch2') {
+    const reason = 'That catch has taken a throw that is meant for another. Compare their names.';
+    for (const path of [move.path, at]) yield { term: put(term, path, value), reason };
+  } else if (move.rule === 'throw') {
+    const reason = 'The throw was taken for a return. It does not hand its value to what waits around it.';
+    const returned = put(term, at, value);
+    yield { term: returned, reason };
+    for (const depth of catches)
+      yield { term: replaceAt(returned, at.slice(0, depth), (it) => subtermAt(it, '0')), reason };
+    for (const depth of nearDepths(move.path)) {
+      if (move.kind !== 'step' || around[depth].kind === 'catch' || around[depth].kind === 'lambda') break;
+      yield {
+        term: put(term, at.slice(0, depth), thrown),
+        reason: 'That throw has jumped over several frames at once. It discards one frame a step.',
+      };
+    }
+  }
+}
+
+function* inRecursing({ term, move }: Attempt): Iterable<Slip> {
+  if (move.kind !== 'step' || (move.rule !== 'cons' && move.rule !== 'nil')) return;
+  const [recursor, base, step, list] = ['0', '001', '01', '1'].map((path) => subtermAt(term, move.path + path));
+  const slip = (reason: string, ...[head, ...args]: Term[]): Slip => ({
+    term: put(
+      term,
+      move.path,
+      args.reduce((fn, arg) => apply(fn, arg), head),
+    ),
+    reason,
+  });
+  const pair = asCons(list);
+  if (pair === null) {
+    yield slip('The step function is for lists that have a head, and this list has none.', step);
+    yield slip('The empty list was taken for the result. `lrec` gives one of its other arguments there.', list);
+    return;
+  }
+  const { head, tail } = pair;
+  const rest = apply(recursor, tail);
+  yield slip('The step function takes three arguments, and the tail is missing.', step, head, rest);
+  yield slip('The step function takes three arguments, and the recursion is missing.', step, head, tail);
+  yield slip('The head and the tail have changed places.', step, tail, head, rest);
+  yield slip(
+    'The recursion is on the whole list again, so it would never end.',
+    step,
+    head,
+    tail,
+    apply(recursor, list),
+  );
+  yield slip('The base case is for the empty list, and this list is not empty.', base);
+  yield slip('The base case is for the empty list, and the recursion has to get there first.', step, head, tail, base);
+}
+
+function* inKeepingContext({ move, result }: Attempt): Iterable<Slip> {
+  const reason = 'The context was dropped: that is only part of the term. What stands around the redex stays.';
+  for (const depth of nearDepths(move.path)) {
+    const inner = subtermAt(result, move.path.slice(0, depth + 1));
+    yield { term: inner, reason };
+    yield { term: put(result, move.path.slice(0, depth), inner), reason };
+  }
+}
+
+/** Where two give the same term, the first is the likelier. */
+const MISCONCEPTIONS: readonly Misconception[] = [inSubstituting, inThrowing, inRecursing, inKeepingContext];
+
+export function* slipsIn(attempt: Attempt): Iterable<Slip> {
+  for (const misconception of MISCONCEPTIONS)
+    for (const { term, reason } of misconception(attempt)) yield { term: bindByName(term), reason };
+}

@@ -1,0 +1,124 @@
+// Remarks on text that reads well but probably means something else: one for each cause. They never change the result.
+
+import type { Span } from '../../syntax/origin.ts';
+import type { Term } from '../../syntax/term.ts';
+import type { Definitions, FreeName } from '../elaborate.ts';
+import { type Hint, ReadError, replacing } from '../errors.ts';
+import type { SurfaceProgram, TermItem } from '../surface.ts';
+import { churchNumerals, combinatorS } from './encodings.ts';
+import { comparisonHint, elsaFile, foreignConstruct, isDoubled, type Reading, semicolonComments } from './foreign.ts';
+import { runTogether } from './run-together.ts';
+
+const MAX_HINTS = 20;
+const MAX_NAMES_EXAMINED = 200;
+/** A longer program was not copied from a textbook, and is spared the walks over all its terms. */
+const LONGEST_EXAMINED = 20_000;
+
+const SYNONYMS: Readonly<Record<string, string>> = {
+  succ: 'S',
+  suc: 'S',
+  Succ: 'S',
+  zero: '0',
+  unit: '()',
+  plus: '(+)',
+  times: '(*)',
+};
+
+/** One letter added, dropped or changed, or two neighbours swapped. */
+function oneSlipApart(a: string, b: string): boolean {
+  if (Math.abs(a.length - b.length) > 1) return false;
+  let at = 0;
+  while (at < a.length && a[at] === b[at]) at++;
+  const restsAgree = (skipA: number, skipB: number): boolean => a.slice(at + skipA) === b.slice(at + skipB);
+  const swapped = a[at] === b[at + 1] && a[at + 1] === b[at] && restsAgree(2, 2);
+  return restsAgree(1, 1) || restsAgree(1, 0) || restsAgree(0, 1) || swapped;
+}
+
+function misspellings({ tokens }: Reading, free: readonly FreeName[], definitions: Definitions): Hint[] {
+  const known = [...definitions.keys(), 'lrec', 'catch', 'throw'];
+  return [...new Set(free.map(({ name }) => name))].flatMap((name) => {
+    // Short names are all one letter apart, and nobody means `S` by `x`.
+    const near = Object.hasOwn(SYNONYMS, name)
+      ? SYNONYMS[name]
+      : known.find((other) => Math.max(name.length, other.length) > 2 && oneSlipApart(name, other));
+    if (near === undefined) return [];
+    const uses = free.filter((it) => it.name === name);
+    const words = tokens.filter((token) => token.text === name && uses.some((use) => holds(use, token)));
+    const message = `\`${name}\` is not defined, so it is a free variable. Did you mean \`${near}\`?`;
+    return { span: { from: uses[0].from, to: uses[0].to }, message, mend: replacing(`Write \`${near}\``, words, near) };
+  });
+}
+
+const holds = (outer: Span, inner: Span): boolean => outer.from <= inner.from && inner.to <= outer.to;
+
+function splitTerm(
+  source: string,
+  items: readonly TermItem[],
+  terms: readonly Term[],
+  free: readonly FreeName[],
+): Hint | null {
+  const split = items.find(({ body, followsTerm }, place) => {
+    if (!followsTerm) return false;
+    const isOneOperand = body.kind !== 'apply' || /^[[(][^()]*[\])]$/.test(source.slice(body.from, body.to));
+    const isOpen = free.some((name) => holds(body, name));
+    return isOneOperand || (terms[place - 1].kind === 'lambda' && isOpen) || terms[place - 1].kind === 'variable';
+  });
+  if (split === undefined) return null;
+  const { from, to } = split.body;
+  return {
+    span: { from, to },
+    message: 'This line is not indented, so these are two terms. Indent it to continue the line above.',
+    mend: replacing('Indent it', [{ from, to: from }], '  '),
+  };
+}
+
+/** `x == 0` defines x. That is a comparison if nothing uses the name and it is no function. */
+function misreadComparison({ source, tokens }: Reading, { bindings }: SurfaceProgram): Hint | null {
+  for (const { name, nameSpan, body, arity } of source.includes('==') ? bindings.slice(0, MAX_NAMES_EXAMINED) : []) {
+    const sign = tokens.find(({ kind, from }) => kind === '=' && from >= nameSpan.to);
+    const isUsed = tokens.some(({ text, from }) => text === name && from !== nameSpan.from);
+    if (sign && isDoubled(source, sign) && !isUsed && (arity > 0 || body.kind !== 'lambda'))
+      return comparisonHint(sign);
+  }
+  return null;
+}
+
+export interface ReadProgram {
+  readonly surface: SurfaceProgram;
+  readonly terms: readonly Term[];
+  readonly definitions: Definitions;
+  readonly freeNames: readonly FreeName[];
+}
+
+export function findHints(reading: Reading, { surface, terms, definitions, freeNames }: ReadProgram): Hint[] {
+  const { source } = reading;
+  // What follows from either of these would only be noise.
+  const cause = semicolonComments(reading) ?? foreignConstruct(reading, { from: 0, to: source.length }, false);
+  if (cause) return [cause];
+  const items = source.length > LONGEST_EXAMINED ? [] : [...surface.bindings, ...surface.terms].map(({ body }) => body);
+  const free = freeNames.slice(0, MAX_NAMES_EXAMINED);
+  const spaces = runTogether(source, items, definitions);
+  const unexplained = free.filter((name) => !spaces?.mend?.edits.some((edit) => holds(name, edit)));
+  const hints = [
+    spaces,
+    misreadComparison(reading, surface),
+    churchNumerals(items, definitions),
+    combinatorS(items, definitions, new Set(free.map(({ name }) => name))),
+    splitTerm(source, surface.terms, terms, free),
+    ...misspellings(reading, unexplained, definitions),
+  ];
+  return hints
+    .filter((hint) => hint !== null)
+    .sort((a, b) => a.span.from - b.span.from)
+    .slice(0, MAX_HINTS);
+}
+
+/** The error, or in its place the cause that explains it. `item` is the text that could not be read. */
+export function withCause(reading: Reading, error: ReadError, item: Span): ReadError {
+  const comment = semicolonComments(reading);
+  const isInComment = comment?.mend?.edits.some(
+    (edit) => edit.to <= error.span.from && !/[\r\n]/.test(reading.source.slice(edit.to, error.span.from)),
+  );
+  const cause = elsaFile(reading) ?? (isInComment ? comment : foreignConstruct(reading, item, true));
+  return cause ? new ReadError(reading.source, cause.span, cause.message, cause.mend) : error;
+}

@@ -1,0 +1,75 @@
+// The page on other people's sites, and in browsers that are old or that rewrite it.
+
+import { readFileSync } from 'node:fs';
+import { expect, lookAt, packed, test } from './app.ts';
+
+const SITE = 'http://localhost:1';
+const html = () => readFileSync('dist/index.html', 'utf8');
+const host = (page, path, body, headers = {}) =>
+  page.route(SITE + path, (route) => route.fulfill({ body, headers, contentType: 'text/html; charset=utf-8' }));
+
+test('without blob: the graph is drawn and saved', async ({ app, page }) => {
+  await host(page, '/', html(), { 'content-security-policy': "default-src 'unsafe-inline' data:" });
+  await page.goto(`${SITE}/#term=pred%201`);
+  await app.show('Graph');
+  await expect(app.view.locator('.term-box').nth(1)).toBeVisible();
+  expect((await lookAt(page, await app.download('Export', 'Graph as PNG'))).colours).toBeGreaterThan(20);
+});
+
+test('the wheel over an embedded diagram scrolls the host', async ({ page }) => {
+  const fragment = new URL(packed({ source: 'pred 1', mode: 'embed', slides: [{ term: 0, view: 'graph' }] })).hash;
+  await host(page, '/app', html());
+  await host(page, '/', `<iframe src="/app${fragment}" width="900" height="500"></iframe><p style="height: 3000px">`);
+  await page.goto(SITE);
+  await page.frameLocator('iframe').locator('.term-box').first().hover();
+  await page.mouse.wheel(0, 200);
+  await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(100);
+});
+
+test('a frame with no address says that it has no link', async ({ page }) => {
+  await page.setContent('<iframe width="1200" height="700"></iframe>');
+  await page.locator('iframe').evaluate((frame, text) => frame.setAttribute('srcdoc', text), html());
+  await page.frameLocator('iframe').getByRole('button', { name: 'Copy link' }).click();
+  await expect(page.frameLocator('iframe').locator('.notice')).toContainText('no address');
+});
+
+test('a saved graph is whole wherever the camera is, and no larger than a phone can draw', async ({ app, page }) => {
+  await page.goto(packed({ source: 'pred 3', slides: [{ term: 0, view: 'graph', graphTerms: 500 }] }));
+  const boxes = async () => String(await app.download('Export', 'Graph as SVG')).match(/<(rect|circle)/g).length;
+  await expect(app.view).toContainText(/\b5\d\d terms/);
+  await expect.poll(boxes).toBeGreaterThan(499);
+  const whole = await boxes();
+  await app.view.locator('svg').first().hover();
+  for (let left = 8; left > 0; left--) await page.mouse.wheel(0, -400);
+  expect(await boxes()).toBe(whole);
+  const { width, height, colours } = await lookAt(page, await app.download('Export', 'Graph as PNG'));
+  expect([Math.max(width, height) <= 4096, colours > 20]).toEqual([true, true]);
+});
+
+test('a browser that translates the page leaves terms alone, and breaks nothing', async ({ app, page }) => {
+  await app.open('pred 3');
+  // As Chrome does it: each text node is replaced by an element.
+  const translate = () =>
+    page.evaluate(() => {
+      const walker = document.createTreeWalker(document.querySelector('.app'), NodeFilter.SHOW_TEXT);
+      const nodes = [];
+      while (walker.nextNode()) nodes.push(walker.currentNode);
+      for (const node of nodes.filter(({ parentElement: it }) => !it.closest('[translate=no], font, svg'))) {
+        node.replaceWith(Object.assign(document.createElement('font'), { textContent: node.data.toUpperCase() }));
+      }
+    });
+  for (let step = 1; step <= 9; step++) {
+    await translate();
+    await expect(app.term.locator('font')).toHaveCount(0);
+    await app.press('s');
+    await app.expectStep(step);
+  }
+  await expect(app.term).toHaveText('2');
+});
+
+test('a browser that is too old is told so', async ({ page }) => {
+  await page.addInitScript(() => delete HTMLElement.prototype.popover);
+  await page.goto(packed({ source: 'pred 3' }));
+  await expect(page.getByRole('alert')).toContainText('Firefox 125 or Safari 17');
+  await expect(page.locator('.app')).toHaveCount(0);
+});

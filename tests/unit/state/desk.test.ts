@@ -1,0 +1,143 @@
+import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
+import { ADDRESS_PAUSE_MS, Desk } from '../../../src/state/desk.ts';
+import { readFragment } from '../../../src/state/link/read.ts';
+import { restoreSession } from '../../../src/state/link/restore.ts';
+import { writeFragment } from '../../../src/state/link/write.ts';
+import { sessionOf } from '../../../src/state/session.ts';
+import { getState } from '../../../src/state/store/store.ts';
+
+beforeEach(() => vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] }));
+afterEach(() => vi.useRealTimers());
+
+/** As a browser's: a value that does not fit throws, and leaves the old one. */
+function storageWith(entries = [], quota = Infinity) {
+  const map = new Map(entries);
+  return {
+    get length() {
+      return map.size;
+    },
+    key: (at) => [...map.keys()][at],
+    getItem: (key) => map.get(key) ?? null,
+    setItem(key, value) {
+      if ([...new Map(map).set(key, value).values()].join('').length > quota) throw new Error('QuotaExceededError');
+      map.set(key, value);
+    },
+    removeItem: (key) => map.delete(key),
+  };
+}
+
+async function openTab(storage, fragment = '', own = storageWith(), isReturning = false) {
+  const entries = [fragment];
+  const tab = { entries, own, writes: 0 };
+  const desk = new Desk({
+    localStorage: () => storage,
+    sessionStorage: () => own,
+    fragment: () => entries.at(-1),
+    setFragment(written, isNewEntry) {
+      tab.writes++;
+      entries.splice(entries.length - (isNewEntry ? 0 : 1), 1, written);
+    },
+  });
+  const close = await desk.start('', () => sessionOf('first visit'), isReturning);
+  onTestFinished(close);
+  const type = (source) => {
+    desk.type(() => ({ source, caret: 0 }), source.length);
+    vi.advanceTimersByTime(0);
+  };
+  const drafts = () => desk.drafts.list().map(({ source }) => source);
+  return Object.assign(tab, { desk, close, type, drafts: () => drafts().sort() });
+}
+
+test('a version 1 draft opens, whatever lies beside it', async () => {
+  const tab = await openTab(
+    storageWith([
+      ['lambda-catch:draft:v1:mjf0k2ab3x9q1z', '{"source":"id = λx. x\\nid 2","savedAt":1797728400000}'],
+      ['lambda-catch:draft:v1:broken', '{"sour'],
+      ['someone-else', '{"source":"no"}'],
+    ]),
+  );
+  expect(getState().source).toBe('id = λx. x\nid 2');
+  tab.type('id = λx. x\nid 3');
+  expect(tab.drafts()).toEqual(['id = λx. x\nid 3']);
+});
+
+test('a draft keeps all that a link keeps', async () => {
+  const storage = storageWith();
+  const slides = [{ term: 0, strategy: 'full', view: 'graph', moves: [{ run: 'full', steps: 2 }] }];
+  const tab = await openTab(storage, await writeFragment(restoreSession({ source: 'pred 3\npred 4', slides })));
+  expect(tab.drafts()).toEqual([]);
+  tab.type('pred 3\npred 4\npred 5');
+  await tab.desk.flush();
+  const link = await writeFragment(getState());
+  tab.desk.open(sessionOf('other'));
+  await openTab(storage);
+  expect(await writeFragment(getState())).toBe(link);
+  expect(getState().slides.get(0)).toMatchObject({ strategy: 'full', view: 'graph' });
+});
+
+test('typing goes on in one draft, and a second tab forks it', async () => {
+  const storage = storageWith();
+  const first = await openTab(storage);
+  first.type('a');
+  first.type('ab');
+  const second = await openTab(storage);
+  second.type('ab2');
+  first.type('ab1');
+  expect(first.drafts()).toEqual(['ab1', 'ab2']);
+});
+
+test('going from a draft to an example and back neither loses nor doubles it', async () => {
+  const tab = await openTab(storageWith());
+  tab.type('mine');
+  tab.desk.open(sessionOf('example'));
+  tab.desk.open(tab.desk.drafts.list()[0]);
+  tab.type('mine too');
+  await tab.desk.flush();
+  expect(tab.drafts()).toEqual(['mine too']);
+});
+
+test('opening a program first finishes the text, draft and address of the one before', async () => {
+  const tab = await openTab(storageWith());
+  const { openings } = getState();
+  tab.desk.type(() => ({ source: 'half typed', caret: 0 }), 1e6);
+  tab.desk.open(sessionOf('example'));
+  await tab.desk.flush();
+  expect(tab.drafts()).toEqual(['half typed']);
+  expect((await Promise.all(tab.entries.map(readFragment))).map(({ source }) => source)).toEqual([
+    'half typed',
+    'example',
+  ]);
+  // The editor starts a new undo history whenever this changes.
+  expect(getState().openings).toBe(openings + 1);
+});
+
+test('full storage is reported, and loses nothing that it had', async () => {
+  const tab = await openTab(storageWith([], 200));
+  tab.type('kept');
+  expect(getState().areDraftsKept).toBe(true);
+  tab.type('x'.repeat(300));
+  expect([getState().areDraftsKept, tab.drafts()]).toEqual([false, ['kept']]);
+  tab.type('fits');
+  expect([getState().areDraftsKept, tab.drafts()]).toEqual([true, ['fits']]);
+});
+
+test('the address is written once, when the user pauses', async () => {
+  const tab = await openTab(storageWith());
+  for (let length = 1; length < 30; length++) {
+    tab.type('x'.repeat(length));
+    vi.advanceTimersByTime(ADDRESS_PAUSE_MS / 2);
+  }
+  vi.advanceTimersByTime(ADDRESS_PAUSE_MS);
+  await vi.waitFor(() => expect(tab.writes).toBe(1));
+  expect((await readFragment(tab.entries[0])).source).toBe('x'.repeat(29));
+});
+
+test('a reload before the pause opens what was on screen', async () => {
+  const storage = storageWith();
+  const tab = await openTab(storage, '#term=old');
+  tab.type('new');
+  tab.desk.leave();
+  tab.desk.open(sessionOf('gone'));
+  await openTab(storage, '#term=old', tab.own, true);
+  expect(getState().source).toBe('new');
+});
