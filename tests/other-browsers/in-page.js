@@ -14,7 +14,7 @@ async function until(what, isSo) {
 
 async function open(source) {
   location.hash = `#term=${encodeURIComponent(source)}`;
-  await until('the term', () => one('.term')?.textContent === source.split('\n').at(-1));
+  await until('the term', () => one('.term')?.textContent.replace(/\s+/g, ' ') === source);
 }
 
 function expectMarkOnText(redex) {
