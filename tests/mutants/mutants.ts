@@ -26,7 +26,7 @@ export const MUTANTS: Readonly<Record<string, Mutant>> = {
     "inFrame(t)?.kind === 'throw',",
     "inFrame(t)?.kind === 'throw' || (t.kind === 'apply' && t.arg.kind === 'throw'),",
   ),
-  'catch1 drops its catch': rule('withBody(t, t.body.body)', 'leaveCatch(t.body.body)'),
+  'catch1 drops its catch': rule('catchIn(t.name, t.body.body)', 'leaveCatch(t.body.body)'),
   'catch2 does not wait for a value': rule('isValue(t.body.body) && ', ''),
   'catch3 ignores a free α': rule('isValue(t.body) && !throwsToNearestCatch(t.body)', 'isValue(t.body)'),
   'nil returns the step function': rule('(t: Recursor) => t.fn.fn.arg', '(t: Recursor) => t.fn.arg'),

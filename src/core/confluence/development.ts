@@ -6,8 +6,9 @@ import { frameSide } from '../reduction/contexts.ts';
 import { RULES, type RuleName, ruleAt } from '../reduction/rules.ts';
 import { type Redex, withinSizeLimit } from '../reduction/step.ts';
 import { PAPER, type WhatIf } from '../reduction/what-if.ts';
+import { subterms } from '../syntax/children.ts';
 import { type Path, replaceAt, subtermAt } from '../syntax/path.ts';
-import { subterms, type Term } from '../syntax/term.ts';
+import type { Term } from '../syntax/term.ts';
 import { finish, type Task } from '../task.ts';
 import { isJumpedByThrow } from './parallel.ts';
 

@@ -3,7 +3,7 @@
 import { PRELUDE } from '../reading/program.ts';
 import { numeralValue } from '../syntax/numeral.ts';
 import { type Path, subtermAt } from '../syntax/path.ts';
-import { type Application, asCons, hasBody, isNumeral, type Term } from '../syntax/term.ts';
+import { type Application, asCons, isNumeral, type Term } from '../syntax/term.ts';
 import type { Form, Shown, ShowOptions, Visitor } from './shown.ts';
 
 /** A subterm that is waiting for its form. */
@@ -152,7 +152,8 @@ export function walkForms(root: Term, options: ShowOptions, visitor: Visitor, ma
     if (t.kind === 'nil' && style === 'plain') {
       return plainNil(definitions) === 'nil' ? leaf('name', 'nil') : leaf('constant', '[]');
     }
-    if (t.kind !== 'apply' && !hasBody(t)) return leaf('constant', t.name);
+    if (t.kind !== 'apply' && t.kind !== 'lambda' && t.kind !== 'catch' && t.kind !== 'throw')
+      return leaf('constant', t.name);
     const part = isOpened(given) ? { ...given, purse: { left: budget } } : given;
     if (part.purse.left < 0 && !part.onFocus) return leaf('elided', '…');
     if (isDeep(part) && part.path.length >= levels.outer && parent?.form !== 'gap') {

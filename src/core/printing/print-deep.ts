@@ -2,7 +2,8 @@
 // level and would run out of memory, so these are written in plain syntax, each binder named after its depth.
 
 import { LIMITS } from '../limits.ts';
-import { FREE, hasBody, isNumeral, type Term } from '../syntax/term.ts';
+import { subterms } from '../syntax/children.ts';
+import { FREE, isNumeral, type Term } from '../syntax/term.ts';
 
 const DEEPEST_ORDINARY = 500_000;
 
@@ -12,8 +13,7 @@ function eachNode(root: Term, visit: (t: Term, depth: number) => boolean): void 
   for (let t = terms.pop(); t; t = terms.pop()) {
     const depth = depths.pop() as number;
     if (!visit(t, depth)) continue;
-    if (t.kind === 'apply') terms.push(t.arg, t.fn);
-    else if (hasBody(t)) terms.push(t.body);
+    terms.push(...subterms(t));
     while (depths.length < terms.length) depths.push(depth + 1);
   }
 }

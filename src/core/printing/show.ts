@@ -1,5 +1,6 @@
 // The whole shown tree of a term, for views that need more than its text.
 
+import { namesBound } from '../syntax/children.ts';
 import { isWithin, type Path, subtermAt, termsAlong } from '../syntax/path.ts';
 import { isSelfContained, type Term } from '../syntax/term.ts';
 import { walkIfNothingIsCaptured, walkShown } from './naming.ts';
@@ -25,7 +26,7 @@ export function namesAround(nodes: readonly Shown[], path: Path): NamesAround {
   const around = { variables: [] as string[], continuations: [] as string[] };
   if (isSelfContained(subtermAt(nodes[0].term, path))) return around;
   for (const [depth, t] of termsAlong(nodes[0].term, path).slice(0, -1).entries()) {
-    if (t.kind === 'lambda') around.variables.push(byDepth.get(depth) ?? t.name);
+    for (const name of namesBound(t, path[depth])) around.variables.push(byDepth.get(depth) ?? name);
     if (t.kind === 'catch') around.continuations.push(byDepth.get(depth) ?? t.name);
   }
   return around;

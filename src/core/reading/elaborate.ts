@@ -2,9 +2,10 @@
 
 import { formatCount, LIMITS } from '../limits.ts';
 import { type Recursion, recurse } from '../recursion.ts';
+import { withOrigin } from '../syntax/children.ts';
 import { numeral, numeralSize } from '../syntax/numeral.ts';
 import type { Claim, Origin, Span } from '../syntax/origin.ts';
-import { apply, catchIn, FREE, isNumeral, lambda, type Term, throwTo, variable, withOrigin } from '../syntax/term.ts';
+import { apply, catchIn, FREE, isNumeral, lambda, type Term, throwTo, variable } from '../syntax/term.ts';
 import { rewrite } from '../syntax/traversal.ts';
 import { Binders } from './binders.ts';
 import { ReadError } from './errors.ts';

@@ -10,8 +10,9 @@
 //   step   any other redex                   →  its one step
 
 import { LIMITS, SizeLimitError } from '../limits.ts';
+import { childAt, type Side } from '../syntax/children.ts';
 import type { DefinedName } from '../syntax/origin.ts';
-import { childAt, type Path, type Side } from '../syntax/path.ts';
+import type { Path } from '../syntax/path.ts';
 import { isValue, type Term, throwsToNearestCatch } from '../syntax/term.ts';
 import { missingArguments, spineOf } from './calls.ts';
 import { evaluationSide } from './contexts.ts';

@@ -1,7 +1,7 @@
 // What a term holds somewhere inside, cached on its nodes so that a search costs only the way down.
 
-import { childAt } from '../syntax/path.ts';
-import { hasBody, isNumeral, type Term } from '../syntax/term.ts';
+import { childAt, firstChild, secondChild } from '../syntax/children.ts';
+import { isNumeral, type Term } from '../syntax/term.ts';
 import { fillUpwards } from '../syntax/traversal.ts';
 import { evaluationSide, inFrame } from './contexts.ts';
 import { ruleAt } from './rules.ts';
@@ -19,7 +19,7 @@ const inBoth = (bits: number): number => bits | (bits << ANY_BETA_SHIFT);
 const isKnown = (t: Term): boolean => t.contents !== 0 || isNumeral(t);
 
 function fill(t: Term): void {
-  const below = t.kind === 'apply' ? t.fn.contents | t.arg.contents : hasBody(t) ? t.body.contents : 0;
+  const below = (firstChild(t)?.contents ?? 0) | (secondChild(t)?.contents ?? 0);
   const side = evaluationSide(t);
   let contents = KNOWN | (below & inBoth(REDEX));
   if (side) contents |= (childAt(t, side) as Term).contents & inBoth(VALUE_REDEX);

@@ -3,7 +3,7 @@
 //   E ::= □ t | v □ | throw α □                       one frame (Definition 2.5)
 //   K ::= □ | K t | v K | throw α K | catch α. K      evaluation contexts, for the strategies
 
-import { childAt, type Side } from '../syntax/path.ts';
+import { childAt, type Side } from '../syntax/children.ts';
 import { isValue, type Term } from '../syntax/term.ts';
 
 /** Where the hole is when t is read as E[s]. A value has nothing to do in a hole, so `v s` is read as `v □`. */

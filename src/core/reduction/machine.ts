@@ -2,7 +2,8 @@
 // After a step the search resumes near the last redex, so a step costs what it changes and not the depth.
 
 import { LIMITS, SizeLimitError } from '../limits.ts';
-import { childAt, type Path } from '../syntax/path.ts';
+import { childAt, isDelayed } from '../syntax/children.ts';
+import type { Path } from '../syntax/path.ts';
 import { isValue, type Term } from '../syntax/term.ts';
 import { hasRedex, hasValueRedex } from './contents.ts';
 import { RULES, type RuleName, ruleAt } from './rules.ts';
@@ -87,7 +88,7 @@ export class Machine {
     // Otherwise only a value or a throw can make its parent a redex, and a λ stays a λ whatever its body is.
     while (
       this.context &&
-      this.context.parent.kind !== 'lambda' &&
+      !isDelayed(this.context.parent, this.context.side) &&
       (isValue(this.focus) || this.focus.kind === 'throw')
     ) {
       this.ascend(this.context);
@@ -112,7 +113,7 @@ export class Machine {
       const { focus: parent, context: outer } = this;
       const passedRedex =
         this.strategy === 'full' &&
-        (outer?.passedRedex || (parent.kind === 'apply' && side === '1' && hasRedex(parent.fn, this.whatIf)));
+        (outer?.passedRedex || (side === '1' && hasRedex(childAt(parent, '0') as Term, this.whatIf)));
       const inBlockedCatch = outer?.inBlockedCatch || isBlockedCatch(parent);
       this.context = { parent, side, outer, passedRedex, inBlockedCatch };
       this.focus = childAt(parent, side) as Term;

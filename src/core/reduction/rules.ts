@@ -1,6 +1,6 @@
 // The seven reduction rules (Definition 2.6), in the paper's order. No other file knows them.
 
-import { type Application, apply, asCons, isValue, type Term, throwsToNearestCatch, withBody } from '../syntax/term.ts';
+import { type Application, apply, asCons, catchIn, isValue, type Term, throwsToNearestCatch } from '../syntax/term.ts';
 import { inFrame } from './contexts.ts';
 import { leaveCatch, substitute } from './substitution.ts';
 import type { WhatIf } from './what-if.ts';
@@ -42,7 +42,7 @@ export const RULES: Readonly<Record<RuleName, Rule>> = {
   // catch α. throw α t  →  catch α. t
   catch1: {
     matches: (t) => t.kind === 'catch' && t.body.kind === 'throw' && t.body.index === 0,
-    contract: (t: Shape<'catch', { body: Shape<'throw'> }>) => withBody(t, t.body.body),
+    contract: (t: Shape<'catch', { body: Shape<'throw'> }>) => catchIn(t.name, t.body.body),
   },
 
   // catch α. throw β v  →  throw β v      if α ∉ {β} ∪ FCV v

@@ -1,8 +1,9 @@
 // Reduction t → t': the compatible closure of the rules (Definition 2.6).
 
 import { LIMITS, SizeLimitError, unlessTooLarge } from '../limits.ts';
+import { childAt, isDelayed } from '../syntax/children.ts';
 import { type Path, replaceAt } from '../syntax/path.ts';
-import { hasBody, type Term } from '../syntax/term.ts';
+import type { Term } from '../syntax/term.ts';
 import { hasRedex } from './contents.ts';
 import { RULES, type RuleName, rulesAt } from './rules.ts';
 import { PAPER, type WhatIf } from './what-if.ts';
@@ -27,8 +28,10 @@ export function* redexes(term: Term, whatIf: WhatIf = PAPER, underLambda = true)
     const [t, path] = next;
     if (!hasRedex(t, whatIf)) continue;
     for (const rule of rulesAt(t, whatIf)) yield { rule, path };
-    if (t.kind === 'apply') pending.push([t.arg, `${path}1`], [t.fn, `${path}0`]);
-    else if (hasBody(t) && (underLambda || t.kind !== 'lambda')) pending.push([t.body, `${path}0`]);
+    for (const side of ['1', '0']) {
+      const child = childAt(t, side);
+      if (child && (underLambda || !isDelayed(t, side))) pending.push([child, path + side]);
+    }
   }
 }
 

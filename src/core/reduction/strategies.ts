@@ -1,6 +1,6 @@
 // The strategies. The paper gives a relation and no order.
 
-import type { Side } from '../syntax/path.ts';
+import { firstChild, type Side } from '../syntax/children.ts';
 import { isValue, type Term } from '../syntax/term.ts';
 import { hasRedex, hasValueRedex } from './contents.ts';
 import { evaluationSide } from './contexts.ts';
@@ -17,7 +17,7 @@ export const isStrategy = (name: unknown): name is Strategy => STRATEGIES.includ
 
 function leftmostWithRedex(t: Term, whatIf: WhatIf): Side | null {
   if (!hasRedex(t, whatIf)) return null;
-  return t.kind === 'apply' && !hasRedex(t.fn, whatIf) ? '1' : '0';
+  return hasRedex(firstChild(t) as Term, whatIf) ? '0' : '1';
 }
 
 /** Each order takes the first redex on its way down. This is where it goes on from a t that is no redex. */

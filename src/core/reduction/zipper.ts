@@ -1,6 +1,7 @@
 // A term split into a subterm in focus and the levels around it, so that a search can resume where it stood.
 
-import { childAt, type Path, type Side, withChild } from '../syntax/path.ts';
+import { childAt, type Side, withChild } from '../syntax/children.ts';
+import type { Path } from '../syntax/path.ts';
 import type { Term } from '../syntax/term.ts';
 
 /** One level around the focus, innermost first. The child of `parent` at `side` may be out of date. */

@@ -1,19 +1,41 @@
 // Terms up to the names of bound variables.
 
+import { firstChild, secondChild, subterms } from './children.ts';
 import type { Path } from './path.ts';
-import { FREE, hasBody, subterms, type Term, type Throw, type Variable } from './term.ts';
+import { FREE, type Term } from './term.ts';
 import { fillUpwards } from './traversal.ts';
 
-const SEEDS = { variable: 1, unit: 2, nil: 3, cons: 4, lrec: 5, lambda: 6, apply: 7, catch: 8, throw: 9 };
+/** What tells a node from others of its kind, its children aside. */
+function labelOf(t: Term): string | number {
+  switch (t.kind) {
+    case 'variable':
+    case 'throw':
+      return t.index === FREE ? t.name : t.index;
+    case 'unit':
+    case 'nil':
+    case 'cons':
+    case 'lrec':
+    case 'lambda':
+    case 'apply':
+    case 'catch':
+      return 0;
+  }
+}
 
+const sameNode = (a: Term, b: Term): boolean => a.kind === b.kind && labelOf(a) === labelOf(b);
+
+/** Hashes have 30 bits, so that they stay small integers in every engine. */
+const MASK = 0x3fffffff;
+
+/** One to one in each argument, so that a long chain of like nodes does not run into a cycle of hashes. */
 function mix(a: number, b: number): number {
-  const mixed = Math.imul(Math.imul(a, 0x2c1b3c6d) + b + 0x3779b1, 0x297a2d39);
+  const mixed = Math.imul(Math.imul(a, 0x2c1b3c6d) + b + 0x3779b1, 0x297a2d39) & MASK;
   return mixed ^ (mixed >>> 15);
 }
 
-function hashReference(t: Variable | Throw): number {
-  let hash = t.index;
-  if (t.index === FREE) for (let i = 0; i < t.name.length; i++) hash = mix(hash, t.name.charCodeAt(i));
+function mixText(seed: number, text: string): number {
+  let hash = seed;
+  for (let at = 0; at < text.length; at++) hash = mix(hash, text.charCodeAt(at));
   return hash;
 }
 
@@ -26,15 +48,14 @@ export const nodesHashed = (): number => hashedCount;
 
 function fillHash(t: Term): void {
   hashedCount++;
-  let hash: number;
-  // Mixing in the size stops a long chain, such as a numeral, from running into a cycle of hashes.
-  if (t.kind === 'apply') hash = mix(mix(t.size, t.fn.hash), t.arg.hash);
-  else {
-    hash = mix(SEEDS[t.kind], t.size);
-    if (t.kind === 'variable' || t.kind === 'throw') hash = mix(hash, hashReference(t));
-    if (hasBody(t)) hash = mix(hash, t.body.hash);
-  }
-  t.hash = hash >> 1 || 1;
+  // Stored as a complement, since 0 means "not known yet".
+  t.hash = ~(t.kind === 'apply' ? mix(t.fn.hash, mix(1, t.arg.hash)) : hashOfOther(t));
+}
+
+function hashOfOther(t: Term): number {
+  const [label, seed] = [labelOf(t), mixText(0, t.kind)];
+  const own = typeof label === 'string' ? mixText(~seed, label) : mix(seed, label);
+  return mix(mix(own, firstChild(t)?.hash ?? 0), secondChild(t)?.hash ?? 0);
 }
 
 /** Equal for terms that differ only in bound names. Costs only the nodes that were not hashed before. */
@@ -43,20 +64,18 @@ export function hashOf(t: Term): number {
   return t.hash;
 }
 
-const sameReference = (a: Variable | Throw, b: Variable | Throw): boolean =>
-  a.index === b.index && (a.index !== FREE || a.name === b.name);
-
 /** Whether two terms are the same up to the names of bound variables. */
-export function equal(first: Term, second: Term): boolean {
-  const pending = [first, second];
+export function equal(one: Term, other: Term): boolean {
+  const pending = [one, other];
   while (pending.length > 0) {
     const b = pending.pop() as Term;
     const a = pending.pop() as Term;
     if (a === b) continue;
-    if (a.kind !== b.kind || a.size !== b.size) return false;
-    if ((a.kind === 'variable' || a.kind === 'throw') && !sameReference(a, b as typeof a)) return false;
-    if (a.kind === 'apply') pending.push(a.arg, (b as typeof a).arg, a.fn, (b as typeof a).fn);
-    else if (hasBody(a)) pending.push(a.body, (b as typeof a).body);
+    if (!sameNode(a, b) || (a.hash !== b.hash && isHashed(a) && isHashed(b))) return false;
+    const second = secondChild(a);
+    if (second) pending.push(second, secondChild(b) as Term);
+    const first = firstChild(a);
+    if (first) pending.push(first, firstChild(b) as Term);
   }
   return true;
 }
@@ -67,8 +86,7 @@ export function firstDifference(first: Term, second: Term): Path | null {
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [a, b, path] = next;
     if (a === b) continue;
-    if (a.kind !== b.kind) return path;
-    if ((a.kind === 'variable' || a.kind === 'throw') && !sameReference(a, b as typeof a)) return path;
+    if (!sameNode(a, b)) return path;
     const others = subterms(b);
     pending.push(
       ...subterms(a)

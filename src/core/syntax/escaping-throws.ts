@@ -1,6 +1,7 @@
 // The throws that leave a term: FCV t, with names.
 
-import { FREE, hasBody, isNumeral, type Term } from './term.ts';
+import { continuationsBound, subterms } from './children.ts';
+import { FREE, isNumeral, type Term } from './term.ts';
 
 /** `index` counts catches from the root of the term outwards, or is `FREE`. */
 export interface EscapingThrow {
@@ -25,8 +26,7 @@ export function escapingThrows(root: Term): EscapingThrow[] {
       const index = t.index === FREE ? FREE : t.index - catches;
       found.set(`${index} ${t.name}`, { name: t.name, index });
     }
-    if (t.kind === 'apply') pending.push([t.arg, catches], [t.fn, catches]);
-    else if (hasBody(t)) pending.push([t.body, catches + +(t.kind === 'catch')]);
+    for (const child of subterms(t).reverse()) pending.push([child, catches + continuationsBound(t)]);
   }
   const throws = [...found.values()];
   known.set(root, throws);

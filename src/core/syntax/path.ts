@@ -1,25 +1,14 @@
 // Positions in a term.
 
-import { apply, hasBody, type Term, withBody } from './term.ts';
+import { childAt, firstChild, secondChild, variablesBound, withChild } from './children.ts';
+import type { Term } from './term.ts';
 
-/** The way down from the root: '1' enters an argument, '0' a function or a body. '' is the root. */
+/** The way down from the root: '0' enters a node's first child and '1' its second. '' is the root. */
 export type Path = string;
-export type Side = '0' | '1';
 
 /** Whether `path` is `outer` or lies below it. On very long paths this is many times faster than `startsWith`. */
 export const isWithin = (path: Path, outer: Path): boolean =>
   path.length >= outer.length && path.slice(0, outer.length) === outer;
-
-export function childAt(t: Term, side: string): Term | null {
-  if (t.kind === 'apply') return side === '0' ? t.fn : t.arg;
-  return hasBody(t) && side === '0' ? t.body : null;
-}
-
-export function withChild(parent: Term, side: string, child: Term): Term {
-  if (parent.kind === 'apply') return side === '0' ? apply(child, parent.arg) : apply(parent.fn, child);
-  if (hasBody(parent)) return withBody(parent, child);
-  throw new RangeError(`A ${parent.kind} has no subterms.`);
-}
 
 function descend(start: Term, path: Path, from: number, to: number): Term {
   let term: Term | null = start;
@@ -67,10 +56,9 @@ export function boundOccurrences(body: Term, limit = Number.POSITIVE_INFINITY, f
     const { term, path, index } = next;
     if (term.lambdaReach <= index) continue;
     if (term.kind === 'variable' && term.index === index) found.push(path);
-    if (hasBody(term)) pending.push({ term: term.body, path: `${path}0`, index: index + +(term.kind === 'lambda') });
-    if (term.kind === 'apply') {
-      pending.push({ term: term.arg, path: `${path}1`, index }, { term: term.fn, path: `${path}0`, index });
-    }
+    const [first, second] = [firstChild(term), secondChild(term)];
+    if (second) pending.push({ term: second, path: `${path}1`, index: index + variablesBound(term, '1') });
+    if (first) pending.push({ term: first, path: `${path}0`, index: index + variablesBound(term, '0') });
   }
   return found;
 }

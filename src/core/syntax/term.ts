@@ -158,31 +158,8 @@ const isSuccessor = (t: Term): boolean =>
 /** Whether t is Sⁿ 0 with its end written `0`. Printing and typing take it in one piece. */
 export const isNumeral = (t: Term): boolean => (t.kind === 'apply' ? t.isNumeral : t.kind === 'nil' && t.name === '0');
 
-export const withOrigin = (t: Term, origin: Origin): Term => {
-  switch (t.kind) {
-    case 'variable':
-      return variable(t.name, t.index, origin);
-    case 'apply':
-      return apply(t.fn, t.arg, origin);
-    case 'lambda':
-    case 'catch':
-    case 'throw':
-      return withBody(t, t.body, origin);
-    default:
-      return constant(t.kind, t.name, origin);
-  }
-};
-
-export function withBody(t: Lambda | Catch | Throw, body: Term, origin: Origin | null = null): Term {
-  if (t.kind === 'lambda') return lambda(t.name, body, origin, t.written);
-  return t.kind === 'catch' ? catchIn(t.name, body, origin) : throwTo(t.name, t.index, body, origin);
-}
-
-export const hasBody = (t: Term): t is Lambda | Catch | Throw =>
-  t.kind === 'lambda' || t.kind === 'catch' || t.kind === 'throw';
-
-/** The immediate subterms, left to right. */
-export const subterms = (t: Term): Term[] => (t.kind === 'apply' ? [t.fn, t.arg] : hasBody(t) ? [t.body] : []);
+export const leafWith = (t: Variable | Constant, origin: Origin | null): Term =>
+  t.kind === 'variable' ? variable(t.name, t.index, origin) : constant(t.kind, t.name, origin);
 
 /** α ∈ FCV t, where α is bound by the nearest catch around t. */
 export const throwsToNearestCatch = (t: Term): boolean => t.continuations?.least === 0;

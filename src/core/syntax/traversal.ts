@@ -1,8 +1,8 @@
 // The two stack-safe walks over terms that the rest builds on.
 // Both use the call stack for small subterms, which is fastest, and the heap above them.
 
-import { childAt } from './path.ts';
-import { apply, hasBody, type Term, type Throw, throwTo, withBody } from './term.ts';
+import { childAt, continuationsBound, firstChild, secondChild, variablesBound, withChildren } from './children.ts';
+import { apply, type Term, type Throw, throwTo } from './term.ts';
 
 /** A term this small is also this shallow. */
 const SMALL = 400;
@@ -11,19 +11,19 @@ const SMALL = 400;
 export function fillUpwards(root: Term, filled: (t: Term) => boolean, fill: (t: Term) => void): void {
   if (root.size <= SMALL) {
     if (filled(root)) return;
-    if (root.kind === 'apply') {
-      fillUpwards(root.fn, filled, fill);
-      fillUpwards(root.arg, filled, fill);
-    } else if (hasBody(root)) fillUpwards(root.body, filled, fill);
+    const first = firstChild(root);
+    const second = secondChild(root);
+    if (first) fillUpwards(first, filled, fill);
+    if (second) fillUpwards(second, filled, fill);
     fill(root);
     return;
   }
   const pending = [root];
   while (pending.length > 0) {
     const t = pending[pending.length - 1];
-    const left = childAt(t, '0') as Term;
-    const waiting = t.kind === 'apply' && filled(left) ? t.arg : left;
-    if (filled(waiting)) fill(pending.pop() as Term);
+    const first = firstChild(t);
+    const waiting = first && filled(first) ? secondChild(t) : first;
+    if (waiting === null || filled(waiting)) fill(pending.pop() as Term);
     else if (waiting.size <= SMALL) fillUpwards(waiting, filled, fill);
     else pending.push(waiting);
   }
@@ -43,7 +43,7 @@ function rebuild(t: Term, first: Term, second: Term, catches: number, rewriter: 
   const origin = rewriter.keepsOrigin ? t.origin : null;
   if (t.kind === 'apply') return apply(first, second, origin);
   if (t.kind === 'throw') return throwTo(t.name, rewriter.target(t, catches), first, origin);
-  return hasBody(t) ? withBody(t, first, origin) : t;
+  return withChildren(t, first, second, origin);
 }
 
 function rewriteSmall(t: Term, lambdas: number, catches: number, rewriter: Rewriter): Term {
@@ -53,9 +53,12 @@ function rewriteSmall(t: Term, lambdas: number, catches: number, rewriter: Rewri
     const fn = rewriteSmall(t.fn, lambdas, catches, rewriter);
     return rebuild(t, fn, rewriteSmall(t.arg, lambdas, catches, rewriter), catches, rewriter);
   }
-  if (!hasBody(t)) return t;
-  const body = rewriteSmall(t.body, lambdas + +(t.kind === 'lambda'), catches + +(t.kind === 'catch'), rewriter);
-  return rebuild(t, body, body, catches, rewriter);
+  const firstPart = firstChild(t);
+  if (firstPart === null) return t;
+  const secondPart = secondChild(t);
+  const first = rewriteSmall(firstPart, lambdas + variablesBound(t, '0'), catches + continuationsBound(t), rewriter);
+  const second = secondPart ? rewriteSmall(secondPart, lambdas + variablesBound(t, '1'), catches, rewriter) : first;
+  return rebuild(t, first, second, catches, rewriter);
 }
 
 /** A node on the way down. It stays as the record of its result, so that shared subterms stay shared. */
@@ -75,7 +78,7 @@ const isWorthKeeping = ({ term, parent }: Visit): boolean =>
 function rewriteLarge(root: Term, rewriter: Rewriter): Term {
   const done = new Map<Term, Visit>();
   const shortcut = (t: Term, lambdas: number, catches: number): Term | null => {
-    if (t.size <= SMALL) return rewriteSmall(t, lambdas, catches, rewriter);
+    if (t.size <= SMALL || firstChild(t) === null) return rewriteSmall(t, lambdas, catches, rewriter);
     const known = done.get(t);
     return known?.lambdas === lambdas && known.catches === catches
       ? known.result
@@ -87,7 +90,7 @@ function rewriteLarge(root: Term, rewriter: Rewriter): Term {
     if (result === null) visit = { term, lambdas, catches, parent: visit, first: null, result: null };
     for (; result !== null; visit = visit.parent) {
       if (visit === null) return result;
-      if (visit.term.kind === 'apply' && visit.first === null) {
+      if (visit.first === null && secondChild(visit.term) !== null) {
         visit.first = result;
         break;
       }
@@ -95,9 +98,10 @@ function rewriteLarge(root: Term, rewriter: Rewriter): Term {
       if (isWorthKeeping(visit)) done.set(visit.term, visit);
     }
     const { term: parent, first, lambdas: outerLambdas, catches: outerCatches } = visit as Visit;
-    term = childAt(parent, first === null ? '0' : '1') as Term;
-    lambdas = outerLambdas + +(parent.kind === 'lambda');
-    catches = outerCatches + +(parent.kind === 'catch');
+    const side = first === null ? '0' : '1';
+    term = childAt(parent, side) as Term;
+    lambdas = outerLambdas + variablesBound(parent, side);
+    catches = outerCatches + continuationsBound(parent);
   }
 }
 

@@ -1,7 +1,7 @@
 // The typing rules (Definition 2.3), read as demands on unknown types.
 
+import { childAt, type Side } from '../syntax/children.ts';
 import type { Claim } from '../syntax/origin.ts';
-import { childAt, type Side } from '../syntax/path.ts';
 import { FREE, isNumeral, type Term, type Throw, type Variable } from '../syntax/term.ts';
 import type { Type } from '../syntax/type.ts';
 import type { Task } from '../task.ts';

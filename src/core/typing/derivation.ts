@@ -1,7 +1,8 @@
 // Typing derivations, unfolded on demand from the sites of an inference.
 
+import { subterms } from '../syntax/children.ts';
 import type { Path } from '../syntax/path.ts';
-import { isNumeral, subterms, type Term } from '../syntax/term.ts';
+import { isNumeral, type Term } from '../syntax/term.ts';
 import { arrowType, natType, type Type, unitType } from '../syntax/type.ts';
 import type { Site, Unknown } from './constraints.ts';
 

@@ -3,8 +3,8 @@
 import type { ReactNode } from 'react';
 import type { Quoter } from '../../../core/explaining/quoting.ts';
 import type { TypePrinter } from '../../../core/printing/print-type.ts';
+import { subterms } from '../../../core/syntax/children.ts';
 import { isWithin, type Path } from '../../../core/syntax/path.ts';
-import { subterms } from '../../../core/syntax/term.ts';
 import { type Assumption, assumptionsOf, type Judgement } from '../../../core/typing/derivation.ts';
 import { select } from '../../../state/store/looking.ts';
 import { pointAt, pointAway, usePointer } from '../../shared/pointer.ts';

@@ -1,0 +1,75 @@
+// The one description of a node's children and binders. Every generic walk is built on it, so a new kind of term is
+// added here, and the compiler then asks for it wherever kinds are told apart.
+
+import type { Origin } from './origin.ts';
+import { apply, catchIn, lambda, leafWith, type Term, throwTo } from './term.ts';
+
+/** A node has at most two children, in the order in which they are read. */
+export type Side = '0' | '1';
+
+export function firstChild(t: Term): Term | null {
+  switch (t.kind) {
+    case 'apply':
+      return t.fn;
+    case 'lambda':
+    case 'catch':
+    case 'throw':
+      return t.body;
+    case 'variable':
+    case 'unit':
+    case 'nil':
+    case 'cons':
+    case 'lrec':
+      return null;
+  }
+}
+
+export const secondChild = (t: Term): Term | null => (t.kind === 'apply' ? t.arg : null);
+
+export const childAt = (t: Term, side: string): Term | null => (side === '0' ? firstChild(t) : secondChild(t));
+
+export const subterms = (t: Term): Term[] => [firstChild(t), secondChild(t)].filter((child) => child !== null);
+
+const NONE: readonly string[] = [];
+
+/** The variables that t binds over its child at `side`, outermost first. */
+export const namesBound = (t: Term, _side: string): readonly string[] => (t.kind === 'lambda' ? [t.name] : NONE);
+
+/** How many those are. */
+export const variablesBound = (t: Term, _side: string): number => (t.kind === 'lambda' ? 1 : 0);
+
+export const continuationsBound = (t: Term): number => (t.kind === 'catch' ? 1 : 0);
+
+/** Whether evaluation leaves the child at `side` alone until a step has brought it out. */
+export const isDelayed = (t: Term, _side: string): boolean => t.kind === 'lambda';
+
+/** A node like t around other children. It ignores those that it has no place for. */
+export function withChildren(t: Term, first: Term, second: Term, origin: Origin | null = null): Term {
+  switch (t.kind) {
+    case 'apply':
+      return apply(first, second, origin);
+    case 'lambda':
+      return lambda(t.name, first, origin, t.written);
+    case 'catch':
+      return catchIn(t.name, first, origin);
+    case 'throw':
+      return throwTo(t.name, t.index, first, origin);
+    case 'variable':
+    case 'unit':
+    case 'nil':
+    case 'cons':
+    case 'lrec':
+      return leafWith(t, origin);
+  }
+}
+
+export function withChild(parent: Term, side: string, child: Term): Term {
+  // Most steps pass through applications only.
+  if (parent.kind === 'apply') return side === '0' ? apply(child, parent.arg) : apply(parent.fn, child);
+  return side === '0'
+    ? withChildren(parent, child, secondChild(parent) as Term)
+    : withChildren(parent, firstChild(parent) as Term, child);
+}
+
+export const withOrigin = (t: Term, origin: Origin): Term =>
+  withChildren(t, firstChild(t) as Term, secondChild(t) as Term, origin);
