@@ -9,6 +9,8 @@ export const LIMITS = Object.freeze({
   typeNodes: 1_000_000,
   /** Nodes of a term during reduction, counted as a tree. */
   termNodes: 10_000_000,
+  /** Digits of a number in the extended language. */
+  digits: 10_000,
   /** Steps in one run, by default. */
   steps: 1_000_000,
   /** Terms in one graph, by default. */
@@ -24,7 +26,13 @@ export const counted = (count: number, one: string, many = `${one}s`): string =>
 
 export const SIZE_LIMIT_MESSAGE = `The next term would pass the size limit of ${formatCount(LIMITS.termNodes)} nodes.`;
 
-/** Thrown in place of a term with more than `LIMITS.termNodes` nodes. */
+/** The same, where a number may be what is too large. */
+export const sizeLimitMessage = (isExtended: boolean): string =>
+  isExtended
+    ? `${SIZE_LIMIT_MESSAGE.slice(0, -1)}, or of ${formatCount(LIMITS.digits)} digits in a number.`
+    : SIZE_LIMIT_MESSAGE;
+
+/** Thrown in place of a term with more than `LIMITS.termNodes` nodes, or a number with more than `LIMITS.digits` digits. */
 export class SizeLimitError extends Error {
   override readonly name = 'SizeLimitError';
   constructor() {

@@ -1,5 +1,6 @@
 // Which names `blackboard` steps over: what the program says, unless the user has chosen otherwise.
 
+import { isConstructor } from '../core/extended/elaborate-pattern.ts';
 import type { Definitions } from '../core/reading/elaborate.ts';
 import type { DefinedName } from '../core/syntax/origin.ts';
 import { definitionOf } from '../core/syntax/term.ts';
@@ -20,6 +21,7 @@ export const samePace = (a: Pace, b: Pace): boolean => `${a.over} ${a.into}` ===
 export function paceOf(definitions: Definitions, choices: OverChoices): Pace {
   const pace = { over: [] as string[], into: [] as string[] };
   for (const [name, term] of definitions) {
+    if (isConstructor(term)) continue;
     const { isPrelude, isSteppedOver } = definitionOf(term);
     if ((choices.get(name) ?? isSteppedOver) !== isPrelude) pace[isPrelude ? 'into' : 'over'].push(name);
   }

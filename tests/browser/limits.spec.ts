@@ -24,12 +24,7 @@ for (const [name, source] of Object.entries({
     };
     for (const [view, selector] of Object.entries(drawn)) {
       await app.show(view);
-      await expect(
-        app.view
-          .locator(selector)
-          .or(app.view.getByText(/more than \d+ redexes|too many/i))
-          .first(),
-      ).toBeVisible();
+      await expect(app.view.locator(selector).or(app.view.getByText('up to 500 redexes')).first()).toBeVisible();
     }
     await app.click('Step');
     await app.expectStep(1);

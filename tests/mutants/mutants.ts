@@ -18,6 +18,8 @@ const rule = plantedIn('reduction/rules.ts', 'reduction');
 const substitution = plantedIn('reduction/substitution.ts', 'reduction');
 const machine = plantedIn('reduction/machine.ts', 'reduction');
 const blackboard = plantedIn('reduction/blackboard.ts', 'blackboard');
+const extended = plantedIn('extended/rules.ts', 'extended');
+const patterns = plantedIn('extended/patterns.ts', 'extended');
 const naming = plantedIn('printing/naming.ts', 'printing');
 
 export const MUTANTS: Readonly<Record<string, Mutant>> = {
@@ -27,16 +29,38 @@ export const MUTANTS: Readonly<Record<string, Mutant>> = {
     "inFrame(t)?.kind === 'throw' || (t.kind === 'apply' && t.arg.kind === 'throw'),",
   ),
   'catch1 drops its catch': rule('catchIn(t.name, t.body.body)', 'leaveCatch(t.body.body)'),
-  'catch2 does not wait for a value': rule('isValue(t.body.body) && ', ''),
+  'catch2 does not wait for a value': rule('carriesValue(t.body)', 'isJump(t.body)'),
   'catch3 ignores a free α': rule('isValue(t.body) && !throwsToNearestCatch(t.body)', 'isValue(t.body)'),
   'nil returns the step function': rule('(t: Recursor) => t.fn.fn.arg', '(t: Recursor) => t.fn.arg'),
   'cons swaps head and tail': rule('apply(apply(step, head), tail)', 'apply(apply(step, tail), head)'),
+  'rec swaps its function and its argument': extended('[fn, arg], Boolean', '[arg, fn], Boolean'),
+  'match binds its variables backwards': extended(
+    'substituteAll(body, values)',
+    'substituteAll(body, values.reverse())',
+  ),
+  'match passes over an arm that only waits': patterns(
+    "if (outcome !== 'differs') return outcome === 'matches' ? arm : outcome;",
+    "if (outcome === 'matches') return arm;",
+  ),
+  'if is never told from match': extended("isConstructor(right.right.left, 'false')", 'false'),
+  'delta compares functions': extended('? isData(t) :', '? true :'),
+  'raise does not wait for a value': plantedIn('extended/jumps.ts', 'extended')(' && isValue(t.arg);', ';'),
+  'a raise cannot leave a catch': plantedIn('reduction/rules.ts', 'extended')(
+    'carriesValue(t.body)',
+    "t.body.kind === 'throw' && carriesValue(t.body)",
+  ),
+  'try1 returns what was raised': extended('=> takeArm(t, t.left.arg)', '=> t.left.arg'),
+  'try2 lets a throw out too early': extended(': carriesValue(t.left))', ": t.left.kind === 'throw')"),
+  'try3 takes a throw for a value': extended(
+    "t.kind === 'try' && isValue(t.left)",
+    "t.kind === 'try' && (isValue(t.left) || t.left.kind === 'throw')",
+  ),
   'a jump forgets the β of a waiting function': blackboard('spineOf(parent.fn).given', '0'),
   'the catch move ignores a free α': blackboard(' && !throwsToNearestCatch(thrown)', ''),
   'a call does not wait': blackboard('!isValue(context.parent.arg) && !this.whatIf.anyBeta', 'false'),
-  'a λ captures a variable': substitution('shift(this.value, lambdas, catches)', 'shift(this.value, 0, catches)'),
-  'a catch captures a throw': substitution('shift(this.value, lambdas, catches)', 'shift(this.value, lambdas, 0)'),
-  'β leaves outer variables unshifted': substitution('t.index - 1)', 't.index)'),
+  'a λ captures a variable': substitution('shift(value, lambdas, catches)', 'shift(value, 0, catches)'),
+  'a catch captures a throw': substitution('shift(value, lambdas, catches)', 'shift(value, lambdas, 0)'),
+  'β leaves outer variables unshifted': substitution('t.index - this.values.length)', 't.index)'),
   'leaving a catch leaves throws unshifted': substitution('shift(t, 0, -1)', 't'),
   'the printer lets a λ or catch capture': naming('space.clearWay(target?.name ?? text, target, renamed);', ''),
   'the printer lets a λ hide a definition': naming('variables.clearWay(text, undefined, renamed);', ''),

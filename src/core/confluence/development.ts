@@ -1,9 +1,10 @@
 // The complete development t◇ (Definition 3.5): all the redexes of t, contracted at once.
 
+import { isJump, nameOfJump } from '../extended/jumps.ts';
 import { type Recursion, recurseAsTask } from '../recursion.ts';
 import { hasRedex } from '../reduction/contents.ts';
-import { frameSide } from '../reduction/contexts.ts';
-import { RULES, type RuleName, ruleAt } from '../reduction/rules.ts';
+import { frameSide, inFrame } from '../reduction/contexts.ts';
+import { isCallRule, RULES, type RuleName, ruleAt } from '../reduction/rules.ts';
 import { type Redex, withinSizeLimit } from '../reduction/step.ts';
 import { PAPER, type WhatIf } from '../reduction/what-if.ts';
 import { subterms } from '../syntax/children.ts';
@@ -18,8 +19,8 @@ function clauseFor(t: Term, whatIf: WhatIf): { rule: RuleName | null; inside: Pa
   // (catch α. throw α t)◇ = catch α. t◇, even where t holds a deeper throw.
   if (rule === 'catch1') return { rule, inside: ['00'] };
   // (E⃗[throw α t])◇ = throw α t◇. Going one frame at a time arrives at the deepest throw. The paper's side
-  // condition admits others too, but only this one makes Lemma 3.8 true.
-  if (rule !== 'beta' && isJumpedByThrow(t, whatIf)) return { rule: 'throw', inside: [frameSide(t) as Path] };
+  // condition admits others too, but only this one makes Lemma 3.8 true. `raise v` jumps in the same way.
+  if (!isCallRule(rule) && isJumpedByThrow(t, whatIf)) return { rule: 'throw', inside: [frameSide(t) as Path] };
   // Every other clause is its reduction rule on the developed parts, or just those parts.
   return { rule, inside: subterms(t).map((_, side) => `${side}`) };
 }
@@ -42,7 +43,7 @@ export function developing(term: Term, whatIf: WhatIf): Task<Term> {
       const done = developed.get(part) ?? (yield visit(part));
       result = replaceAt(result, path, () => done);
     }
-    wasSlow = rule === 'beta' && result.size > SLOW;
+    wasSlow = isCallRule(rule) && result.size > SLOW;
     result = withinSizeLimit(rule ? RULES[rule].contract(result) : result);
     developed.set(t, result);
     return result;
@@ -54,6 +55,12 @@ export function developing(term: Term, whatIf: WhatIf): Task<Term> {
   });
 }
 
+function deepestJump(t: Term, whatIf: WhatIf): RuleName {
+  let inner = inFrame(t) as Term;
+  while (!isJump(inner) || isJumpedByThrow(inner, whatIf)) inner = inFrame(inner) as Term;
+  return nameOfJump(inner);
+}
+
 /** The marks of the parallel step t ⇒ t◇, or null if there are more than `limit`. */
 export function developmentMarks(term: Term, whatIf: WhatIf, limit: number): Redex[] | null {
   const marks: Redex[] = [];
@@ -62,7 +69,7 @@ export function developmentMarks(term: Term, whatIf: WhatIf, limit: number): Red
     const [t, path] = next;
     if (!hasRedex(t, whatIf)) continue;
     const { rule, inside } = clauseFor(t, whatIf);
-    if (rule && marks.push({ rule, path }) > limit) return null;
+    if (rule && marks.push({ rule: rule === 'throw' ? deepestJump(t, whatIf) : rule, path }) > limit) return null;
     for (const steps of inside) pending.push([subtermAt(t, steps), path + steps]);
   }
   return marks;

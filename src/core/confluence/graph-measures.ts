@@ -1,5 +1,6 @@
 // What is known about a reduction graph.
 
+import { components } from '../components.ts';
 import { counted, formatCount, LIMITS } from '../limits.ts';
 import { hasRedex } from '../reduction/contents.ts';
 import { PAPER, type WhatIf } from '../reduction/what-if.ts';
@@ -33,40 +34,6 @@ export function shortestPath({ nodes }: ReductionGraph, start: number, wanted: (
   return null;
 }
 
-/** Tarjan's algorithm without the call stack: the terms with reducts first, and those that lie on a loop. */
-function components({ nodes }: ReductionGraph): { order: number[]; onLoop: Set<number> } {
-  const [number, low, nextEdge] = [0, 0, 0].map(() => new Int32Array(nodes.length));
-  const placed = new Uint8Array(nodes.length);
-  const [order, waiting, onLoop] = [[] as number[], [] as number[], new Set<number>()];
-  let count = 0;
-  for (let root = 0; root < nodes.length; root++) {
-    const trail = number[root] ? [] : [root];
-    while (trail.length > 0) {
-      const id = trail[trail.length - 1];
-      if (!number[id]) {
-        number[id] = low[id] = ++count;
-        waiting.push(id);
-      }
-      const to = nodes[id].edges[nextEdge[id]]?.to;
-      if (to === undefined) {
-        trail.pop();
-        const component = low[id] === number[id] ? waiting.splice(waiting.lastIndexOf(id)) : [];
-        for (const member of component) {
-          placed[member] = 1;
-          order.push(member);
-          if (component.length > 1) onLoop.add(member);
-        }
-      } else if (!number[to]) trail.push(to);
-      else {
-        if (to === id) onLoop.add(id);
-        if (!placed[to]) low[id] = Math.min(low[id], low[to]);
-        nextEdge[id]++;
-      }
-    }
-  }
-  return { order, onLoop };
-}
-
 function longestPath({ nodes }: ReductionGraph, reductsFirst: readonly number[]): Edge[] {
   const lengths = new Int32Array(nodes.length);
   const best: Edge[] = [];
@@ -83,14 +50,16 @@ export function measure(graph: ReductionGraph): GraphMeasures {
   const { nodes, whatIf } = graph;
   const isNormal = (id: number): boolean => nodes[id].edges.length === 0 && !hasRedex(nodes[id].term, whatIf);
   const complete = nodes.every((node) => node.expanded);
-  const { order, onLoop } = components(graph);
+  const groups = components(nodes.length, (id, nth) => nodes[id].edges[nth]?.to);
+  const loops = ([id, other]: number[]): boolean => other !== undefined || nodes[id].edges.some(({ to }) => to === id);
+  const onLoop = new Set(groups.filter(loops).flat());
   // A graph that is kept outside λ misses paths, so its lengths say nothing about the term.
   const isWhole = complete && graph.underLambda;
   return {
     complete,
     normalForms: [...nodes.keys()].filter(isNormal),
     shortest: isWhole ? shortestPath(graph, 0, isNormal) : null,
-    longest: isWhole && onLoop.size === 0 ? longestPath(graph, order) : null,
+    longest: isWhole && onLoop.size === 0 ? longestPath(graph, groups.flat()) : null,
     onLoop,
   };
 }

@@ -3,6 +3,7 @@
 // A throw jumps a compound context (Definition 3.1) when each frame of that context is marked `throw`.
 // Such a mark need not be a redex yet: it is one by the time that the throw reaches it.
 
+import { isJumpRule, nameOfJump } from '../extended/jumps.ts';
 import { exposesThrow } from '../reduction/contents.ts';
 import { frameSide, inFrame } from '../reduction/contexts.ts';
 import { RULES } from '../reduction/rules.ts';
@@ -24,7 +25,7 @@ export function wholeJump(term: Term, redex: Redex): Redex[] {
   const marks = [redex];
   const terms = termsAlong(term, redex.path);
   for (let depth = redex.path.length - 1; depth >= 0 && frameSide(terms[depth]) === redex.path[depth]; depth--) {
-    marks.push({ rule: 'throw', path: redex.path.slice(0, depth) });
+    marks.push({ rule: redex.rule, path: redex.path.slice(0, depth) });
   }
   return marks;
 }
@@ -41,10 +42,12 @@ export function* singleSteps(term: Term, marks: Marks, whatIf: WhatIf): Generato
   let current = term;
   for (const mark of ordered) {
     const marked = subtermAt(term, mark.path);
-    if (!(mark.rule === 'throw' ? isJumpedByThrow(marked) : RULES[mark.rule].matches(marked, whatIf))) {
+    if (!(isJumpRule(mark.rule) ? isJumpedByThrow(marked) : RULES[mark.rule].matches(marked, whatIf))) {
       throw new RangeError(`The term has no ${mark.rule} redex at a marked position.`);
     }
-    const step = contract(current, mark, whatIf);
+    // Whether a throw or a raise arrives at a frame depends on the marks inside it.
+    const arrived = isJumpRule(mark.rule) ? inFrame(subtermAt(current, mark.path)) : null;
+    const step = contract(current, arrived ? { ...mark, rule: nameOfJump(arrived) } : mark, whatIf);
     current = step.result;
     yield step;
   }

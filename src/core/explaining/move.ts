@@ -1,11 +1,14 @@
 // What a move does: one step in the words of its rule, or several in those of the blackboard.
 
+import { isHandler, nameOfJump } from '../extended/jumps.ts';
 import { counted } from '../limits.ts';
+import { parametersOf } from '../reduction/calls.ts';
 import { flightOf, framesAround } from '../reduction/frames.ts';
 import type { Move, MoveKind } from '../reduction/move.ts';
 import { partsOfMove } from '../reduction/parts.ts';
 import type { WhatIf } from '../reduction/what-if.ts';
 import { subtermAt } from '../syntax/path.ts';
+import type { Term } from '../syntax/term.ts';
 import type { Quoter } from './quoting.ts';
 import { type RuleText, ruleText } from './rule-texts.ts';
 import { explainStep, type StepExplanation } from './step.ts';
@@ -19,31 +22,44 @@ export const MOVE_TEXTS: Readonly<Record<CompoundKind, RuleText>> = {
   call: { label: 'call', redex: '(λx … y. t) v … w', result: 't[x := v, …, y := w]' },
 };
 
-export const moveText = ({ kind, rule }: Move, whatIf: WhatIf): RuleText =>
-  kind === 'step' ? ruleText(rule, whatIf) : MOVE_TEXTS[kind];
+const RAISE_JUMP: RuleText = { label: 'jump', redex: 'E[… E[raise v] …]', result: 'raise v' };
+
+/** With the whole term, it is the very clause that the move uses. */
+export function moveText({ kind, rule, path }: Move, whatIf: WhatIf, root?: Term): RuleText {
+  if (kind === 'step') return ruleText(rule, whatIf, root && subtermAt(root, path));
+  return kind === 'jump' && rule === 'raise' ? RAISE_JUMP : MOVE_TEXTS[kind];
+}
 
 const MAX_NAMED = 4;
 
 function jumpSentence(quoter: Quoter, { path, subject }: Move): string {
   const hole = path + subject;
+  const jump = subtermAt(quoter.root, hole);
   const frames = framesAround(quoter.root, hole, true);
   const count = frames.filter(({ from }) => from >= path.length).length;
-  const discards = `The throw discards the ${count === 1 ? 'frame' : counted(count, 'frame')}`;
-  if (frames[count]?.term.kind !== 'catch') return `${discards} around it.`;
-  const { leaves, lands } = flightOf(subtermAt(quoter.root, hole), frames, hole);
-  const whose = lands && leaves === count ? '' : ', which is not its own';
-  return `${discards} between it and \`catch ${quoter.name(path.slice(0, -1))}\`${whose}.`;
+  const discards = `The ${nameOfJump(jump)} discards the ${count === 1 ? 'frame' : counted(count, 'frame')}`;
+  const handler = frames[count]?.term;
+  if (!handler || !isHandler(handler)) return `${discards} around it.`;
+  const { leaves, lands } = flightOf(jump, frames, hole);
+  const name = handler.kind === 'try' ? 'the nearest `try`' : `\`catch ${quoter.name(path.slice(0, -1))}\``;
+  const other =
+    handler.kind === 'catch' && jump.kind === 'throw' ? ', which is not its own' : ', which will not handle it';
+  return `${discards} between it and ${name}${lands && leaves === count ? '' : other}.`;
 }
 
 function explainCall(quoter: Quoter, move: Move, whatIf: WhatIf): StepExplanation {
   const { path, steps } = move;
   const [, ...given] = partsOfMove(move, subtermAt(quoter.root, path), 1);
-  const letters = given
-    .slice(0, MAX_NAMED)
-    .map(({ from }, place) => [quoter.name(path + '0'.repeat(steps + place)), quoter.print(path + from)] as const);
+  const head = path + '0'.repeat(steps);
+  const letters = parametersOf(subtermAt(quoter.root, head), Math.min(steps, MAX_NAMED)).map(
+    (parameter, place) => [quoter.name(head + parameter), quoter.print(path + given[place].from)] as const,
+  );
   const all = steps === 2 ? 'Both arguments' : `All ${steps} arguments`;
   const lead = whatIf.anyBeta ? all : `${all} are values, so they`;
-  return { letters, sentence: `${lead} replace the parameters in the body, with one β each.` };
+  return {
+    letters,
+    sentence: `${lead} replace the parameters in the body, with one ${move.rule === 'beta' ? 'β' : 'step'} each.`,
+  };
 }
 
 export function explainMove(quoter: Quoter, move: Move, whatIf: WhatIf): StepExplanation {

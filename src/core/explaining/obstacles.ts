@@ -1,5 +1,13 @@
 // Why a subterm is no redex: the condition of a rule that fails.
 
+import { carriesValue, loadOf } from '../extended/jumps.ts';
+import {
+  EXTENDED_LOOK_ALIKES,
+  type ExtendedObstacleKind,
+  extendedObstacleAt,
+  isExtendedObstacle,
+  wordExtendedObstacle,
+} from '../extended/obstacles.ts';
 import { exposesThrow, hasRedex } from '../reduction/contents.ts';
 import { type Path, subtermAt } from '../syntax/path.ts';
 import { isValue, type Term } from '../syntax/term.ts';
@@ -21,7 +29,8 @@ export type ObstacleKind =
   | 'catch-waits'
   | 'throw-under-lambda'
   | 'throw-needs-frame'
-  | 'value';
+  | 'value'
+  | ExtendedObstacleKind;
 
 export interface Obstacle {
   readonly kind: ObstacleKind;
@@ -44,10 +53,12 @@ function spine(t: Term): { head: Term; args: { term: Term; path: Path }[] } {
 /** What keeps t, which is no redex, from being one. */
 export function obstacleAt(t: Term): Obstacle {
   const obstacle = (kind: ObstacleKind, culprit = ''): Obstacle => ({ kind, culprit });
+  const extended = extendedObstacleAt(t);
+  if (extended) return obstacle(...extended);
   if (t.kind === 'catch') {
     if (isValue(t.body)) return obstacle('continuation-in-value', '0');
-    if (t.body.kind !== 'throw') return obstacle('catch-waits', '0');
-    return obstacle(isValue(t.body.body) ? 'continuation-in-value' : 'throw-waits-for-value', '00');
+    if (carriesValue(t.body)) return obstacle('continuation-in-value', `0${loadOf(t.body)}`);
+    return t.body.kind === 'throw' ? obstacle('throw-waits-for-value', '00') : obstacle('catch-waits', '0');
   }
   if (t.kind === 'throw') return obstacle('throw-needs-frame');
   if (t.kind === 'lambda' && t.body.kind === 'throw') return obstacle('throw-under-lambda', '0');
@@ -76,6 +87,7 @@ const LOOK_ALIKES: readonly ObstacleKind[] = [
   'throw-waits-for-value',
   'catch-waits',
   'throw-under-lambda',
+  ...EXTENDED_LOOK_ALIKES,
 ];
 
 /** Whether t, which is no redex, has enough of the shape of one to be taken for it. */
@@ -90,6 +102,7 @@ export function wordObstacle(quoter: Quoter, path: Path, obstacle: Obstacle): st
 }
 
 function failingCondition(quoter: Quoter, path: Path, { kind, culprit }: Obstacle): string {
+  if (isExtendedObstacle(kind)) return wordExtendedObstacle(quoter, kind, path + culprit);
   const part = quoter.quote(path + culprit);
   switch (kind) {
     case 'argument-not-value':

@@ -1,16 +1,18 @@
 // What has been reached when a strategy stops.
 
+import { carriesValue, isJump, isRaised } from '../extended/jumps.ts';
 import { firstRedexes, type Redex } from '../reduction/step.ts';
 import type { Strategy } from '../reduction/strategies.ts';
 import { walkerOn } from '../reduction/walker.ts';
 import type { WhatIf } from '../reduction/what-if.ts';
+import { isDelayed } from '../syntax/children.ts';
 import { isWithin, type Path, subtermAt, termsAlong } from '../syntax/path.ts';
 import { isValue, type Term } from '../syntax/term.ts';
 import { type ObstacleKind, obstacleAt, wordObstacle } from './obstacles.ts';
 import type { Quoter } from './quoting.ts';
 
 export interface Outcome {
-  readonly kind: 'value' | 'uncaught-throw' | 'stuck';
+  readonly kind: 'value' | 'uncaught-throw' | 'uncaught-raise' | 'stuck';
   readonly text: string;
   /** Where a stuck term is stuck, and on what. */
   readonly obstacle: { readonly path: Path; readonly kind: ObstacleKind } | null;
@@ -26,13 +28,13 @@ function stuckAt(root: Term, whatIf: WhatIf, strategy: Strategy): Path {
     .path()
     .slice(0, -1);
   // `throw α v` is as far as a throw gets, so it is the catch around it that is stuck.
-  return termsAlong(root, path).at(-1)?.kind === 'throw' ? path.slice(0, -1) : path;
+  return isJump(subtermAt(root, path)) ? path.slice(0, -1) : path;
 }
 
 /** An argument that is stuck for another reason is a fault of its own, and no matter of call by value. */
 function blockedBetaIn(root: Term, whatIf: WhatIf, strategy: Strategy): Path | null {
   const path = firstRedexes(root, { anyBeta: true }, 1)[0]?.path;
-  const isFinished = isValue(root.kind === 'throw' ? root.body : root);
+  const isFinished = isValue(root) || carriesValue(root);
   if (path === undefined || !(isFinished || isWithin(stuckAt(root, whatIf, strategy), path))) return null;
   const argument = subtermAt(root, `${path}1`);
   const stuck = subtermAt(argument, stuckAt(argument, whatIf, 'value'));
@@ -54,9 +56,11 @@ export function explainOutcome(quoter: Quoter, whatIf: WhatIf, strategy: Strateg
       ? ` The redex ${quoter.quote(unentered.path)} is left ${where}, where this strategy does not go.`
       : blocked;
 
+  const delayer = unentered && termsAlong(root, unentered.path).find((t, depth) => isDelayed(t, unentered.path[depth]));
+  const delayed = delayer?.kind === 'arm' ? 'in an arm' : 'under a λ';
   if (isValue(root)) {
     const text = unentered
-      ? `Evaluation is finished.${left('under a λ')}`
+      ? `Evaluation is finished.${left(delayed)}`
       : `No rule applies anywhere, so it is a normal form too.${blocked}`;
     return { ...base, kind: 'value', text };
   }
@@ -64,9 +68,15 @@ export function explainOutcome(quoter: Quoter, whatIf: WhatIf, strategy: Strateg
     return {
       ...base,
       kind: 'uncaught-throw',
-      text: `No \`catch ${quoter.name('')}\` is around this throw, so it has nowhere to go.${left('under a λ')}`,
+      text: `No \`catch ${quoter.name('')}\` is around this throw, so it has nowhere to go.${left(delayed)}`,
     };
   }
+  if (isRaised(root))
+    return {
+      ...base,
+      kind: 'uncaught-raise',
+      text: `No \`try\` is left to handle ${quoter.quote('1')}.${left(delayed)}`,
+    };
   const path = stuckAt(root, whatIf, strategy);
   const obstacle = obstacleAt(termsAlong(root, path)[path.length]);
   const text = `${wordObstacle(quoter, path, obstacle)}${left(strategy === 'blackboard' ? 'beside it' : 'outside every evaluation context')}`;
@@ -76,5 +86,6 @@ export function explainOutcome(quoter: Quoter, whatIf: WhatIf, strategy: Strateg
 export const OUTCOME_LABELS: Readonly<Record<Outcome['kind'], string>> = {
   value: 'a value',
   'uncaught-throw': 'an uncaught throw',
+  'uncaught-raise': 'an uncaught raise',
   stuck: 'a stuck term',
 };

@@ -2,14 +2,14 @@
 
 import { printBrief } from '../printing/print.ts';
 import { namesAround, namesInside, show } from '../printing/show.ts';
-import { binderPath, type Form, type Shown, type ShowOptions, shownAt } from '../printing/shown.ts';
+import { binderPaths, type Form, type Shown, type ShowOptions, shownAt } from '../printing/shown.ts';
 import type { Definitions } from '../reading/elaborate.ts';
 import { type Path, subtermAt } from '../syntax/path.ts';
 import type { Term } from '../syntax/term.ts';
 
 const BRIEF = 44;
 const REVEALED = 300;
-const NAMING_FORMS: readonly Form[] = ['lambda', 'let', 'parameter', 'catch', 'throw'];
+const NAMING_FORMS: readonly Form[] = ['lambda', 'let', 'parameter', 'catch', 'throw', 'rec', 'letrec'];
 
 /** Prints the parts of one term with the names that they have in the whole. */
 export class Quoter {
@@ -31,7 +31,11 @@ export class Quoter {
   print(path: Path, length = BRIEF, options: ShowOptions = {}): string {
     const nodes = this.revealing(path + (options.focus ?? ''));
     const naming = { around: namesAround(nodes, path), names: namesInside(nodes, path) };
-    return printBrief(subtermAt(this.root, path), { definitions: this.definitions, ...naming, ...options }, length);
+    return printBrief(
+      subtermAt(this.root, path),
+      { definitions: this.definitions, abridges: true, ...naming, ...options },
+      length,
+    );
   }
 
   quote(path: Path): string {
@@ -48,7 +52,9 @@ export class Quoter {
     const term = subtermAt(this.root, path);
     const nodes = this.revealing(`${path}0`);
     const node = shownAt(nodes[0], path);
-    if (binderPath(node).length === path.length && NAMING_FORMS.includes(node.form)) return node.text;
+    if (term.kind === 'lambda' && term.written === 'pattern') return this.print(`${path}010`);
+    if (binderPaths(node).some(({ length }) => length === path.length) && NAMING_FORMS.includes(node.form))
+      return node.text;
     const outer = term.kind === 'throw' && term.index >= 0 ? namesAround(nodes, path).continuations : [];
     return (term.kind === 'throw' && outer[outer.length - 1 - term.index]) || ('name' in term ? term.name : '');
   }
@@ -56,7 +62,8 @@ export class Quoter {
   /** The nodes as they would be with the names around `path` unfolded, since what those hide may force a renaming. */
   private revealing(path: Path): readonly Shown[] {
     const holder = shownAt(this.nodes[0], path);
-    if (holder.path.length === path.length || (holder.form !== 'name' && holder.form !== 'operator')) return this.nodes;
+    if (holder.path.length === path.length || !['name', 'operator', 'abridged'].includes(holder.form))
+      return this.nodes;
     return show(this.root, { definitions: this.definitions, focus: path, reveal: 'subterm', budget: REVEALED });
   }
 }

@@ -1,10 +1,15 @@
 // The rules as the paper writes them, for cards, sheets and traces.
 
 import type { Edge } from '../confluence/graph.ts';
+import { isExtended } from '../extended/language.ts';
+import { EXTENDED_RULE_TEXTS, OTHER_JUMP_TEXTS } from '../extended/rule-texts.ts';
+import type { Definitions } from '../reading/elaborate.ts';
 import type { Move } from '../reduction/move.ts';
-import type { RuleName } from '../reduction/rules.ts';
+import { PAPER_RULE_NAMES, RULE_NAMES, type RuleName } from '../reduction/rules.ts';
 import type { Strategy } from '../reduction/strategies.ts';
 import type { WhatIf } from '../reduction/what-if.ts';
+import { firstChild } from '../syntax/children.ts';
+import type { Term } from '../syntax/term.ts';
 
 export interface RuleText {
   readonly label: string;
@@ -21,7 +26,12 @@ const RULE_TEXTS: Readonly<Record<RuleName, RuleText>> = {
   catch3: { label: 'catch3', redex: 'catch α. v', result: 'v', condition: 'α ∉ FCV v' },
   nil: { label: 'nil', redex: 'lrec vᵣ vₛ nil', result: 'vᵣ' },
   cons: { label: 'cons', redex: 'lrec vᵣ vₛ (vₕ :: vₜ)', result: 'vₛ vₕ vₜ (lrec vᵣ vₛ vₜ)' },
+  ...EXTENDED_RULE_TEXTS,
 };
+
+/** The rules of a program's language. */
+export const ruleNamesFor = (definitions: Definitions): readonly RuleName[] =>
+  isExtended(definitions) ? RULE_NAMES : PAPER_RULE_NAMES;
 
 export const ruleLabel = (rule: RuleName): string => RULE_TEXTS[rule].label;
 
@@ -33,8 +43,16 @@ export const moveArrow = ({ kind }: Move): '→' | '↠' => (kind === 'step' ? '
 
 export const edgeLabel = ({ rule, otherRules = [] }: Edge): string => [rule, ...otherRules].map(ruleLabel).join(', ');
 
-export const ruleText = (rule: RuleName, whatIf: WhatIf): RuleText =>
-  rule === 'beta' && whatIf.anyBeta ? { label: 'β', redex: '(λx. t) s', result: 't[x := s]' } : RULE_TEXTS[rule];
+/** Of a rule with two clauses, the one that fits `redex`. */
+export function ruleText(rule: RuleName, whatIf: WhatIf, redex?: Term): RuleText {
+  if (rule === 'beta' && whatIf.anyBeta) return { label: 'β', redex: '(λx. t) s', result: 't[x := s]' };
+  if (rule === 'rec' && whatIf.anyBeta)
+    return { label: 'rec', redex: '(rec f x. t) s', result: 't[f := rec f x. t, x := s]' };
+  const isThrow = redex && firstChild(redex)?.kind === 'throw';
+  return (rule === 'catch2' && isThrow === false) || (rule === 'try2' && isThrow)
+    ? OTHER_JUMP_TEXTS[rule]
+    : RULE_TEXTS[rule];
+}
 
 export const STRATEGY_TEXTS: Readonly<Record<Strategy, { label: string; summary: string }>> = {
   value: {

@@ -1,19 +1,37 @@
 // What one step does, in the words of its rule.
 
+import { explainExtendedStep } from '../extended/explain-step.ts';
 import { show } from '../printing/show.ts';
-import type { Shown } from '../printing/shown.ts';
+import type { Form, Shown } from '../printing/shown.ts';
 import { spineOf } from '../reduction/calls.ts';
 import { frameSide } from '../reduction/contexts.ts';
 import { partsOf } from '../reduction/parts.ts';
+import { isCallRule } from '../reduction/rules.ts';
 import type { Redex, Step } from '../reduction/step.ts';
 import type { WhatIf } from '../reduction/what-if.ts';
 import { isWithin, type Path, subtermAt } from '../syntax/path.ts';
+import type { Term } from '../syntax/term.ts';
 import type { Quoter } from './quoting.ts';
 
 export interface StepExplanation {
   /** Each letter of the rule, with what it stands for here. */
   readonly letters: readonly (readonly [letter: string, meaning: string])[];
   readonly sentence: string;
+}
+
+const LOSSES: Partial<Record<Term['kind'], string>> = {
+  cons: 'the list is never built',
+  data: 'the value is never built',
+  operator: 'the operation never happens',
+  raise: 'nothing is raised',
+};
+
+function lossOf(frame: Term, hole: Path): string {
+  if (frame.kind === 'throw') return 'the outer throw never happens';
+  if (frame.kind === 'match') return 'no branch is ever taken';
+  return hole === '0'
+    ? 'the argument is never used'
+    : (LOSSES[spineOf(frame).head.kind] ?? 'the function is never called');
 }
 
 export function explainStep(quoter: Quoter, { rule, path }: Redex, whatIf: WhatIf): StepExplanation {
@@ -38,20 +56,12 @@ export function explainStep(quoter: Quoter, { rule, path }: Redex, whatIf: WhatI
     }
     case 'throw': {
       const hole = frameSide(redex) as Path;
-      const loss =
-        redex.kind === 'throw'
-          ? 'the outer throw never happens'
-          : hole === '0'
-            ? 'the argument is never used'
-            : spineOf(redex).head.kind === 'cons'
-              ? 'the list is never built'
-              : 'the function is never called';
       const letters = [
         ['E', quoter.context(path, hole)],
         ['α', name(hole)],
         ['t', term(`${hole}0`)],
       ] as const;
-      return { letters, sentence: `The throw discards the frame around it, so ${loss}.` };
+      return { letters, sentence: `The throw discards the frame around it, so ${lossOf(redex, hole)}.` };
     }
     case 'catch1':
       return {
@@ -59,6 +69,14 @@ export function explainStep(quoter: Quoter, { rule, path }: Redex, whatIf: WhatI
         sentence: 'The throw has reached its own catch. The catch stays, in case what was thrown throws again.',
       };
     case 'catch2':
+      if (subtermAt(redex, '0').kind !== 'throw')
+        return {
+          letters: [
+            ['α', name('')],
+            ['v', term('01')],
+          ],
+          sentence: 'A catch takes only throws to its own name, so the raise passes it.',
+        };
       return {
         letters: [
           ['α', name('')],
@@ -79,24 +97,34 @@ export function explainStep(quoter: Quoter, { rule, path }: Redex, whatIf: WhatI
         letters: fromParts,
         sentence: 'The list is not empty, so the step function gets its head, its tail and the recursion on that tail.',
       };
+    default:
+      return explainExtendedStep(quoter, rule, path);
   }
 }
+
+const BINDER_SIGNS: Partial<Record<Form, string>> = {
+  lambda: 'λ',
+  parameter: 'λ',
+  catch: 'catch ',
+  let: 'let ',
+  letrec: 'let rec ',
+  rec: 'rec ',
+};
 
 /** A sentence for each binder that the step forces to change its name. */
 export function explainRenaming(before: Quoter, step: Step): string[] {
   const key = (node: Shown): string => `${node.form} ${node.renamedFrom}`;
   const renamedBefore = before.nodes.filter((node) => node.renamedFrom !== null).map(key);
-  const after = show(step.result, { definitions: before.definitions, focus: step.path, budget: 2000 });
+  const after = show(step.result, { definitions: before.definitions, focus: step.path, budget: 2000, abridges: true });
   const sentences = new Set<string>();
   for (const node of after) {
     if (node.renamedFrom === null) continue;
     const earlier = renamedBefore.indexOf(key(node));
     if (earlier >= 0) renamedBefore.splice(earlier, 1);
     else {
-      const binder =
-        node.form === 'catch' || node.form === 'let' ? `${node.form} ${node.renamedFrom}` : `λ${node.renamedFrom}`;
+      const binder = (BINDER_SIGNS[node.form] ?? '') + node.renamedFrom;
       const victim =
-        step.rule === 'beta' && isWithin(node.path, step.path)
+        (isCallRule(step.rule) || step.rule === 'match' || step.rule === 'try1') && isWithin(node.path, step.path)
           ? 'that the substitution puts under it'
           : 'that comes into view under it';
       sentences.add(

@@ -1,5 +1,7 @@
 // Type errors in words.
 
+import { extendedClash, restrictionOf, uncoveredMatch } from '../extended/explain-type-error.ts';
+import { isExtended } from '../extended/language.ts';
 import type { TypePrinter } from '../printing/print-type.ts';
 import { shownAt } from '../printing/shown.ts';
 import { subtermAt } from '../syntax/path.ts';
@@ -31,6 +33,8 @@ export function explainTypeError(quoter: Quoter, failure: TypeFailure, printType
       case 'function':
         return `${subterm} has type ${found}, but it is applied to an argument, which needs ${expected}.`;
       case 'argument':
+        if (subtermAt(quoter.root, `${parent}0`).kind === 'raise' && failure.kind === 'mismatch')
+          return `${subterm} has type ${found}, but what is raised or handled elsewhere has type ${expected}. All exceptions of a term have one type.`;
         return `The argument ${subterm} has type ${found}, but ${quoter.quote(`${parent}0`)} takes ${expected}.`;
       case 'catch':
         return `The body ${subterm} has type ${found}, but what is thrown to \`${quoter.name(parent)}\` has type ${expected}.`;
@@ -45,6 +49,8 @@ export function explainTypeError(quoter: Quoter, failure: TypeFailure, printType
         return `${subterm} has type ${found}, but it is annotated ${expected}.`;
       case 'start':
         return `The term has type ${found}, but it started with ${expected}.`;
+      default:
+        return extendedClash(quoter, failure.demand, path, found, expected);
     }
   };
 
@@ -62,8 +68,12 @@ export function explainTypeError(quoter: Quoter, failure: TypeFailure, printType
     }
     case 'infinite':
       return explanation(
-        'To make them equal a type would have to contain itself, and so be infinite. Simple types are finite: that is why well-typed terms cannot loop.',
+        `To make them equal a type would have to contain itself, and so be infinite. ${isExtended(quoter.definitions) ? 'Only a type from a `data` line may do that.' : 'Simple types are finite: that is why well-typed terms cannot loop.'}`,
       );
+    case 'uncovered': {
+      const { message, detail } = uncoveredMatch(quoter, failure);
+      return { message: inside + message, detail, needsAnyCatch: false };
+    }
     case 'too-general':
       return explanation(
         'A type variable in a signature promises every type (with two ticks, every arrow-free type), and the definition does not work for all of them.',
@@ -71,7 +81,12 @@ export function explainTypeError(quoter: Quoter, failure: TypeFailure, printType
     case 'arrow': {
       const { kind } = subtermAt(quoter.root, expectedFrom);
       const isControl = kind === 'catch' || kind === 'throw';
-      const arrow = `The arrow comes from ${quoter.quote(foundFrom)}.`;
+      const { hiddenIn } = failure;
+      const arrow = hiddenIn
+        ? `The constructor \`${hiddenIn.name}\` of \`${hiddenIn.of.name}\` holds a function, and so hides an arrow.`
+        : `The arrow comes from ${quoter.quote(foundFrom)}.`;
+      const own = restrictionOf(quoter, expectedFrom);
+      if (own) return explanation(`${arrow} ${own}`, kind !== 'operator');
       const restriction = `\`catch\` and \`throw\` work only at arrow-free types, so not at functions or lists of them: a function could carry a throw out of its catch and leave the term stuck.`;
       const isOwnAnnotation = !isControl && subtermAt(quoter.root, expectedFrom).origin?.claim;
       if (isOwnAnnotation)

@@ -1,19 +1,22 @@
 // "Why not here?" for any subterm: why it is no redex, or why the strategy passes it over.
 
-import { awaitedArgument, isReadyCall, isWaiting } from '../reduction/calls.ts';
+import { isHandler, isJump, nameOfJump } from '../extended/jumps.ts';
+import { awaitedArgument, isReadyCall, isWaiting, spineOf } from '../reduction/calls.ts';
 import { inFrame } from '../reduction/contexts.ts';
 import { type Move, oneStep } from '../reduction/move.ts';
 import { ruleAt } from '../reduction/rules.ts';
 import type { Redex } from '../reduction/step.ts';
 import type { Strategy } from '../reduction/strategies.ts';
 import type { WhatIf } from '../reduction/what-if.ts';
+import { isDelayed } from '../syntax/children.ts';
 import { isWithin, type Path, termsAlong } from '../syntax/path.ts';
 import { moveText } from './move.ts';
 import { type ObstacleKind, obstacleAt, wordObstacle } from './obstacles.ts';
 import type { Quoter } from './quoting.ts';
 import { ruleLabel, STRATEGY_TEXTS } from './rule-texts.ts';
 
-export type PassedOver = 'under-lambda' | 'behind-stuck' | 'outer-first' | 'left-first' | 'beta-first' | 'waits';
+export type PassedOver =
+  'under-lambda' | 'in-arm' | 'behind-stuck' | 'outer-first' | 'left-first' | 'beta-first' | 'waits';
 
 export interface Answer {
   readonly kind: ObstacleKind | PassedOver | 'next' | 'part-of-redex';
@@ -46,14 +49,21 @@ export function whyPassedOver({ quoter, strategy, next, isDiscreet }: Situation,
   });
   const { path } = redex;
   const terms = termsAlong(quoter.root, path);
-  const lambdaDepth = terms.findLastIndex((t) => t.kind === 'lambda');
-  if (lambdaDepth >= 0 && (strategy === 'value' || strategy === 'blackboard')) {
+  const delayer = terms.find((t, depth) => depth < path.length && isDelayed(t, path[depth]));
+  if (delayer && (strategy === 'value' || strategy === 'blackboard')) {
+    if (delayer.kind === 'arm')
+      return answer(
+        'in-arm',
+        'it lies in a branch that has not been taken, and may never be. Call by value does not look inside.',
+      );
     return answer('under-lambda', 'it lies under a λ. A λ is already a value, so call by value does not look inside.');
   }
   if (next?.path === path && next.kind === 'step')
     return answer(
       'beta-first',
-      isDiscreet ? 'another rule applies here too, and goes first.' : 'β applies here too, and every strategy takes β.',
+      isDiscreet
+        ? 'another rule applies here too, and goes first.'
+        : `${ruleLabel(next.rule)} applies here too, and every strategy takes ${ruleLabel(next.rule)}.`,
     );
   if (next && isWithin(path, next.path)) {
     const order = next.kind === 'step' ? 'and the outermost goes first' : 'which the blackboard takes as a whole';
@@ -69,9 +79,18 @@ export function whyPassedOver({ quoter, strategy, next, isDiscreet }: Situation,
   if (next === null)
     return answer('behind-stuck', 'a part to its left is stuck, and call by value never gets past that.');
   const first = isDiscreet ? 'another' : quoter.quote(next.path);
+  if (path < next.path && delayer?.kind === 'arm')
+    return answer('in-arm', `it lies in a branch, and ${first} can be reached without entering that branch.`);
   if (path < next.path)
     return answer('under-lambda', `it lies under a λ, and ${first} can be reached without entering that λ.`);
-  return answer('left-first', `${first} lies further left, and a function goes before its argument.`);
+  let parting = 0;
+  while (path[parting] === next.path[parting]) parting++;
+  const fork = terms[parting];
+  const isCall = fork.kind === 'apply' && !['operator', 'data'].includes(spineOf(fork).head.kind);
+  return answer(
+    'left-first',
+    `${first} lies further left, and ${isCall ? 'a function goes before its argument' : 'evaluation goes from left to right'}.`,
+  );
 }
 
 const waitingText = (quoter: Quoter, call: Path, awaited: Path): string =>
@@ -82,6 +101,8 @@ export function why(situation: Situation, path: Path): Answer {
   const terms = termsAlong(quoter.root, path);
   const [t, parent] = [terms[path.length], terms[path.length - 1]];
   const rule = ruleAt(t, whatIf);
+  if (terms.some((outer, depth) => outer.kind === 'arm' && path[depth] === '0'))
+    return { kind: 'pattern', redex: null, text: wordObstacle(quoter, path, { kind: 'pattern', culprit: '' }) };
   if (next?.path === path) {
     const { label, summary } = STRATEGY_TEXTS[strategy];
     const what = `${moveText(next, whatIf).label} ${next.kind === 'step' ? 'redex' : 'move'}`;
@@ -90,9 +111,9 @@ export function why(situation: Situation, path: Path): Answer {
   }
   if (next?.kind === 'jump' && isWithin(path, next.path) && isWithin(next.path + next.subject, path)) {
     const what =
-      t.kind === 'throw' && path === next.path + next.subject
-        ? 'A throw is no move by itself'
-        : 'The throw discards this frame';
+      path === next.path + next.subject
+        ? `A ${next.rule} is no move by itself`
+        : `The ${next.rule} discards this frame`;
     const text = `${what}, and on the blackboard it jumps over all the frames around it at once. The move is wider than this.`;
     return { kind: 'part-of-redex', redex: rule && { rule, path }, text };
   }
@@ -103,13 +124,16 @@ export function why(situation: Situation, path: Path): Answer {
   if (awaited)
     return { kind: 'waits', redex: null, text: `This call is not ready: ${waitingText(quoter, path, awaited)}` };
   // Whether a throw can move is decided by what is around it.
-  const at = t.kind === 'throw' && parent ? path.slice(0, -1) : path;
+  const at =
+    isJump(t) && parent && parent.kind !== 'arm' && (t.kind === 'throw' || parent.kind !== 'lambda')
+      ? path.slice(0, -1)
+      : path;
   const around = terms[at.length];
-  if (at !== path && ruleAt(around, whatIf) && (around.kind === 'catch' || inFrame(around) === t)) {
+  if (at !== path && ruleAt(around, whatIf) && (isHandler(around) || inFrame(around) === t)) {
     return {
       kind: 'part-of-redex',
       redex: null,
-      text: `A throw is no redex by itself. ${isDiscreet ? 'It moves only together with what is around it.' : `The redex is the term around it, ${quoter.quote(at)}.`}`,
+      text: `A ${nameOfJump(t)} is no redex by itself. ${isDiscreet ? 'It moves only together with what is around it.' : `The redex is the term around it, ${quoter.quote(at)}.`}`,
     };
   }
   const obstacle = obstacleAt(around);

@@ -23,6 +23,12 @@ export function whyNotRule(quoter: Quoter, path: Path, named: RuleName, actual: 
     if (named === 'catch3') return 'catch3 needs a value under the catch, and a throw is no value.';
     if (named === 'throw') return 'The throw rule discards a frame E, and `catch α. □` is no frame.';
   }
+  if (named === 'beta' && actual === 'rec')
+    return `β is for a λ, and ${quoter.quote(`${path}0`)} is a recursive function.`;
+  if (named === 'match' && actual === 'if')
+    return 'That is nearly it: for the patterns `true` and `false` the rule has a name of its own.';
+  if (t.kind === 'try' && named.startsWith('try') && actual !== 'try3' && named !== 'try3' && t.left.kind !== 'throw')
+    return `Compare ${quoter.quote(`${path}01`)} with the patterns: try1 needs one that matches it, and try2 that none does.`;
   if (named === 'nil' && actual === 'cons')
     return `nil is for the empty list, and ${quoter.quote(`${path}1`)} is not empty.`;
   if (named === 'cons' && actual === 'nil')
@@ -36,7 +42,7 @@ export function whyNotMove(quoter: Quoter, { kind, path }: Move, named: RuleName
   const subterm = quoter.quote(path);
   switch (named) {
     case 'jump':
-      return `A jump takes a throw out of the frames around it, and that is not what happens to ${subterm} here.`;
+      return `A jump takes a throw or raise out of the frames around it, and that is not what happens to ${subterm} here.`;
     case 'catch':
       return `The catch move needs the shape \`catch α. throw α v\` with α not free in v, and it is not the move on ${subterm}.`;
     case 'over':

@@ -1,11 +1,15 @@
 // Terms as a pencil has them, where a variable belongs to the nearest binder of its name whatever its index says.
 
 import type { Quoter } from '../explaining/quoting.ts';
-import { binderPath } from '../printing/shown.ts';
+import { arm, word } from '../extended/term.ts';
+import { binderPaths } from '../printing/shown.ts';
 import { Binders } from '../reading/binders.ts';
+import { WHOLE_PARAMETER } from '../reading/surface.ts';
 import { type Recursion, recurse } from '../recursion.ts';
+import { parametersOf } from '../reduction/calls.ts';
+import { subterms, variablesBound, withChild, withChildren } from '../syntax/children.ts';
 import { type Path, subtermAt } from '../syntax/path.ts';
-import { apply, catchIn, isNumeral, type Lambda, lambda, type Term, throwTo, variable } from '../syntax/term.ts';
+import { isNumeral, type Lambda, type Term, throwTo, variable } from '../syntax/term.ts';
 
 interface Naming {
   /** The name of the variable, binder or throw at `path`. */
@@ -14,23 +18,50 @@ interface Naming {
   indexOf?(name: string, found: number, depth: number): number;
 }
 
+function slotsIn(pattern: Term): string[] {
+  const [names, pending] = [[] as string[], [pattern]];
+  for (let t = pending.pop(); t; t = pending.pop()) {
+    if (t.kind === 'slot') names.push(t.name);
+    pending.push(...subterms(t).reverse());
+  }
+  return names;
+}
+
 function rebuild(root: Term, { nameOf = (t) => t.name, indexOf = (_, found) => found }: Naming): Term {
   const [variables, continuations] = [new Binders(), new Binders()];
   function* visit(t: Term, path: Path, depth: number): Recursion<Term> {
     // A name is written as such, so nothing inside it can be captured.
     if (isNumeral(t) || t.origin?.definition?.throwsOut === false) return t;
-    if (t.kind === 'apply')
-      return apply(yield visit(t.fn, `${path}0`, depth), yield visit(t.arg, `${path}1`, depth), t.origin);
-    if (t.kind !== 'variable' && t.kind !== 'lambda' && t.kind !== 'catch' && t.kind !== 'throw') return t;
-    const name = nameOf(t, path);
-    if (t.kind === 'variable') return variable(name, indexOf(name, variables.indexOf(name), depth));
-    if (t.kind === 'throw')
+    if (t.kind === 'variable') {
+      const name = nameOf(t, path);
+      return variable(name, indexOf(name, variables.indexOf(name), depth));
+    }
+    if (t.kind === 'slot') return word('slot', nameOf(t, path));
+    if (t.kind === 'throw') {
+      const name = nameOf(t, path);
       return throwTo(name, continuations.indexOf(name), yield visit(t.body, `${path}0`, depth), t.origin);
-    const space = t.kind === 'lambda' ? variables : continuations;
+    }
+    if (t.kind === 'arm') {
+      const pattern = yield visit(t.left, `${path}0`, depth);
+      const names = slotsIn(pattern);
+      for (const name of names) variables.enter(name);
+      const body = yield visit(t.right, `${path}1`, depth + names.length);
+      for (const _ of names) variables.leave();
+      return arm(pattern, names, body, t.origin);
+    }
+    if (t.kind !== 'lambda' && t.kind !== 'rec' && t.kind !== 'catch') {
+      const parts: Term[] = [];
+      for (const [side, part] of subterms(t).entries()) parts.push(yield visit(part, path + side, depth));
+      return withChildren(t, parts[0], parts[1], t.origin);
+    }
+    // Nothing can be confused with a parameter that is written as a pattern.
+    const name = t.kind === 'lambda' && t.written === 'pattern' ? WHOLE_PARAMETER : nameOf(t, path);
+    const space = t.kind === 'catch' ? continuations : variables;
     space.enter(name);
-    const body = yield visit(t.body, `${path}0`, depth + +(t.kind === 'lambda'));
+    const inner = name === WHOLE_PARAMETER ? withChild(t.body, '0', variable(name, 0)) : t.body;
+    const body = yield visit(inner, `${path}0`, depth + variablesBound(t, '0'));
     space.leave();
-    return t.kind === 'lambda' ? lambda(name, body, t.origin, t.written) : catchIn(name, body, t.origin);
+    return withChildren({ ...t, name }, body, body, t.origin);
   }
   return recurse(visit(root, '', 0));
 }
@@ -39,18 +70,18 @@ export const bindByName = (term: Term): Term => rebuild(term, {});
 
 /** The same term, with each name as it is on screen. */
 export function asOnScreen({ root, nodes }: Quoter): Term {
-  const names = new Map(nodes.map((node) => [binderPath(node), node]));
+  const names = new Map(nodes.flatMap((node) => binderPaths(node).map((path) => [path, node])));
   return rebuild(root, {
     nameOf: (t, path) => (NAMED.includes(names.get(path)?.form ?? '') ? (names.get(path)?.text as string) : t.name),
   });
 }
 
-const NAMED = ['variable', 'lambda', 'let', 'parameter', 'catch', 'throw'];
+const NAMED = ['variable', 'lambda', 'let', 'parameter', 'catch', 'throw', 'rec', 'letrec', 'slot'];
 
 /** The function with every variable that is named like one of its first `count` parameters bound by that parameter. */
-export function ignoringShadows(fn: Lambda, count: number): Term {
-  const names = Array.from({ length: count }, (_, place) => (subtermAt(fn, '0'.repeat(place)) as Lambda).name);
+export function ignoringShadows(fn: Term, count: number): Term {
+  const levels = new Map(parametersOf(fn, count).map((path) => [(subtermAt(fn, path) as Lambda).name, path.length]));
   return rebuild(fn, {
-    indexOf: (name, found, depth) => (names.includes(name) ? depth - 1 - names.indexOf(name) : found),
+    indexOf: (name, found, depth) => (levels.has(name) ? depth - 1 - (levels.get(name) as number) : found),
   });
 }

@@ -1,10 +1,13 @@
 // Why a term is not the next one: the known mistake that gives it, or else the first place where it goes wrong.
 
 import { Quoter } from '../explaining/quoting.ts';
+import { ruleLabel } from '../explaining/rule-texts.ts';
 import { type Situation, why, whyPassedOver } from '../explaining/why.ts';
+import { isJump, nameOfJump } from '../extended/jumps.ts';
 import { counted, unlessTooLarge } from '../limits.ts';
 import { shownAt } from '../printing/shown.ts';
 import { afterMove, type Move, stepsOfMove } from '../reduction/move.ts';
+import { isCallRule } from '../reduction/rules.ts';
 import { contractIfSmall, firstRedexes, type Redex } from '../reduction/step.ts';
 import { walkerOn } from '../reduction/walker.ts';
 import type { WhatIf } from '../reduction/what-if.ts';
@@ -33,13 +36,13 @@ export function stepTo(term: Term, answer: Term, whatIf: WhatIf): Redex | undefi
 function prematureBeta(question: Question, answer: Term): string | undefined {
   const { quoter } = question;
   const redex = stepTo(quoter.root, answer, { anyBeta: true });
-  if (redex?.rule !== 'beta' || question.whatIf.anyBeta) return undefined;
+  if (!redex || !isCallRule(redex.rule) || question.whatIf.anyBeta) return undefined;
   const argument = `${redex.path}1`;
-  const reason =
-    subtermAt(quoter.root, argument).kind === 'throw'
-      ? `β takes only values, and ${quoter.quote(argument)} is a throw. A throw is no value.`
-      : why({ ...question, strategy: 'value', next: null }, redex.path).text;
-  return `That is β on ${quoter.quote(redex.path)}. ${reason}`;
+  const given = subtermAt(quoter.root, argument);
+  const reason = isJump(given)
+    ? `${ruleLabel(redex.rule)} takes only values, and ${quoter.quote(argument)} is a ${nameOfJump(given)}. A ${nameOfJump(given)} is no value.`
+    : why({ ...question, strategy: 'value', next: null }, redex.path).text;
+  return `That is ${ruleLabel(redex.rule)} on ${quoter.quote(redex.path)}. ${reason}`;
 }
 
 function partOfMove({ quoter, next, whatIf }: Question, answer: Term): string | undefined {

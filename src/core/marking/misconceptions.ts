@@ -1,13 +1,17 @@
 // The usual mistakes in taking a step, each as a wrong semantics that can be run.
 
 import type { Quoter } from '../explaining/quoting.ts';
+import { unrolled } from '../extended/numbers.ts';
+import { frameSide } from '../reduction/contexts.ts';
 import { throwOf } from '../reduction/frames.ts';
 import { afterMove, type Move } from '../reduction/move.ts';
+import { isCallRule } from '../reduction/rules.ts';
 import { substitute } from '../reduction/substitution.ts';
 import type { WhatIf } from '../reduction/what-if.ts';
 import { boundOccurrences, type Path, replaceAt, subtermAt, termsAlong } from '../syntax/path.ts';
 import { apply, asCons, type Term } from '../syntax/term.ts';
 import { bindByName, ignoringShadows } from './by-name.ts';
+import { inChoosing, inRaising, inRecurring } from './extended-misconceptions.ts';
 
 /** A term whose bound names are those on screen, the move to make in it, and the right result. */
 export interface Attempt {
@@ -35,22 +39,23 @@ const nearDepths = ({ length }: Path): number[] =>
 const put = (term: Term, path: Path, subterm: Term): Term => replaceAt(term, path, () => subterm);
 
 function* inSubstituting({ quoter, term, move, result, whatIf }: Attempt): Iterable<Slip> {
-  if (move.rule !== 'beta' || move.kind === 'over') return;
+  if (move.kind === 'over') return;
+  if (isCallRule(move.rule) || move.rule === 'match' || move.rule === 'try1')
+    yield {
+      term: result,
+      reason:
+        'A variable was captured: the substitution has put it under a binder of the same name. Rename that binder first.',
+    };
+  if (!isCallRule(move.rule)) return;
   const head = move.path + '0'.repeat(move.steps);
   const lambda = subtermAt(term, head);
-  if (lambda.kind !== 'lambda') return;
-  const x = `\`${quoter.name(head)}\``;
-  yield {
-    term: result,
-    reason:
-      'A variable was captured: the substitution has put it under a binder of the same name. Rename that binder first.',
-  };
   yield {
     term: afterMove(put(term, head, ignoringShadows(lambda, move.steps)), move, whatIf),
     reason:
       'Shadowing was ignored: a variable that an inner binder of the same name binds is another variable, and is not replaced.',
   };
-  if (move.steps > 1) return;
+  if (move.steps > 1 || lambda.kind !== 'lambda') return;
+  const x = `\`${quoter.name(head)}\``;
   const argument = subtermAt(term, `${move.path}1`);
   const [first, second] = boundOccurrences(lambda.body, 2);
   const kept = {
@@ -77,6 +82,7 @@ function* inThrowing({ term, move }: Attempt): Iterable<Slip> {
   const at = throwOf(term, move);
   if (at === null) return;
   const thrown = subtermAt(term, at);
+  if (thrown.kind !== 'throw') return;
   const [value, around] = [subtermAt(thrown, '0'), termsAlong(term, at)];
   const catches = nearDepths(at).filter((depth) => around[depth].kind === 'catch');
   if (move.kind === 'step' && move.rule === 'catch1') {
@@ -94,7 +100,7 @@ function* inThrowing({ term, move }: Attempt): Iterable<Slip> {
     for (const depth of catches)
       yield { term: replaceAt(returned, at.slice(0, depth), (it) => subtermAt(it, '0')), reason };
     for (const depth of nearDepths(move.path)) {
-      if (move.kind !== 'step' || around[depth].kind === 'catch' || around[depth].kind === 'lambda') break;
+      if (move.kind !== 'step' || frameSide(around[depth]) === null) break;
       yield {
         term: put(term, at.slice(0, depth), thrown),
         reason: 'That throw has jumped over several frames at once. It discards one frame a step.',
@@ -114,7 +120,7 @@ function* inRecursing({ term, move }: Attempt): Iterable<Slip> {
     ),
     reason,
   });
-  const pair = asCons(list);
+  const pair = asCons(unrolled(list));
   if (pair === null) {
     yield slip('The step function is for lists that have a head, and this list has none.', step);
     yield slip('The empty list was taken for the result. `lrec` gives one of its other arguments there.', list);
@@ -146,7 +152,15 @@ function* inKeepingContext({ move, result }: Attempt): Iterable<Slip> {
 }
 
 /** Where two give the same term, the first is the likelier. */
-const MISCONCEPTIONS: readonly Misconception[] = [inSubstituting, inThrowing, inRecursing, inKeepingContext];
+const MISCONCEPTIONS: readonly Misconception[] = [
+  inSubstituting,
+  inThrowing,
+  inRecursing,
+  inChoosing,
+  inRaising,
+  inRecurring,
+  inKeepingContext,
+];
 
 export function* slipsIn(attempt: Attempt): Iterable<Slip> {
   for (const misconception of MISCONCEPTIONS)

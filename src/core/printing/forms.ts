@@ -1,13 +1,18 @@
 // Which form each subterm takes on screen, and the walk over those forms in reading order.
 
+import { extendedForm, letRecForm, patternAndBody, tupleForm } from '../extended/forms.ts';
+import { isJump } from '../extended/jumps.ts';
+import { isExtended } from '../extended/language.ts';
+import { numberIn } from '../extended/numbers.ts';
 import { PRELUDE } from '../reading/program.ts';
-import { numeralValue } from '../syntax/numeral.ts';
+import { firstChild } from '../syntax/children.ts';
 import { type Path, subtermAt } from '../syntax/path.ts';
-import { type Application, asCons, isNumeral, type Term } from '../syntax/term.ts';
+import { type Application, asCons, isNumeral, type Lambda, type Term } from '../syntax/term.ts';
+import { isOpenEnded } from './notation.ts';
 import type { Form, Shown, ShowOptions, Visitor } from './shown.ts';
 
 /** A subterm that is waiting for its form. */
-interface Part {
+export interface Part {
   readonly term: Term;
   readonly path: Path;
   /** Whether the focus is this part or lies inside it. */
@@ -19,10 +24,21 @@ interface Part {
   readonly notList?: number;
 }
 
-interface Choice {
+export interface Choice {
   readonly form: Form;
   readonly text: string;
   readonly parts: readonly Part[];
+}
+
+/** What the choice of a form may ask of the walk. */
+export interface Chooser {
+  readonly isPlain: boolean;
+  below(part: Part, steps: Path): Part;
+  /** Whether a form may leave this part of itself without a node. */
+  isHidden(part: Part): boolean;
+  /** The first element of `h :: t` or `(h, t)`. */
+  firstOf(part: Part): Part;
+  mayAbridge(part: Part): boolean;
 }
 
 // With a budget, a deep context keeps its outermost and innermost levels and a gap takes the rest.
@@ -34,12 +50,20 @@ const levelsKept = (budget: number) => ({
 /** What an element of a list is reckoned to cost at most, so that a long list ends in one `…` and not in many. */
 const ELEMENT_COST = 4;
 
+const LONGEST_NUMBER = 48;
+
 const leaf = (form: Form, text: string): Choice => ({ form, text, parts: [] });
 const isOperator = (name: string): boolean => name === '+' || name === '*';
 
-/** Plain syntax writes the empty list `nil`, unless the program has taken that name. */
+function isInDefinition(parameter: Shown | null): boolean {
+  let head = parameter;
+  for (let left = 16; left > 0 && head?.form === 'parameter'; left--) head = head.parent;
+  return head?.form === 'definition';
+}
+
+/** Plain syntax writes the empty list `nil`, unless the program has taken that name or is in the extended language. */
 export const plainNil = (definitions = PRELUDE): string =>
-  definitions.get('nil') === PRELUDE.get('nil') ? 'nil' : '[]';
+  definitions.get('nil') === PRELUDE.get('nil') && !isExtended(definitions) ? 'nil' : '[]';
 
 /** `mayFold` is asked about each definition that is intact, at the moment that the walk reaches it. */
 export function walkForms(root: Term, options: ShowOptions, visitor: Visitor, mayFold: (t: Term) => boolean): void {
@@ -50,7 +74,12 @@ export function walkForms(root: Term, options: ShowOptions, visitor: Visitor, ma
     budget = Number.POSITIVE_INFINITY,
     focus,
     reveal,
+    abridges,
+    defines,
   } = options;
+  const isPlain = style === 'plain';
+  // Plain syntax keeps the operators, lists and numerals of the extended language, which are no abbreviations there.
+  const isBare = isPlain && !isExtended(definitions);
   const [before, after] = [{ left: budget }, { left: budget }];
   const levels = levelsKept(budget);
   const isOpened = (part: Part): boolean => opened !== undefined && opened.size > 0 && opened.has(part.path);
@@ -60,7 +89,7 @@ export function walkForms(root: Term, options: ShowOptions, visitor: Visitor, ma
   const isDeep = (part: Part): boolean =>
     Number.isFinite(budget) && levelsToFocus(part) > levels.deep && !isOpened(part);
 
-  const below = (part: Part, steps: Path, term: Term): Part => {
+  const below = (part: Part, steps: Path, term = subtermAt(part.term, steps)): Part => {
     const path = part.path + steps;
     if (levelsToFocus(part) <= 0) return { term, path, onFocus: false, purse: part.purse };
     const ahead = (focus as Path).slice(part.path.length, path.length);
@@ -70,18 +99,36 @@ export function walkForms(root: Term, options: ShowOptions, visitor: Visitor, ma
 
   const foldedName = (part: Part): string | null => {
     const definition = part.term.origin?.definition;
-    if (!definition || style === 'plain' || isOpened(part) || isRevealed(part)) return null;
+    if (!definition || isPlain || isOpened(part) || isRevealed(part)) return null;
+    // Inside one of several functions that call each other, the others are not yet what their names stand for.
+    if (part.term.lambdaReach > 0 && defines === undefined) return null;
     const isKnown = definitions.get(definition.name)?.origin?.definition === definition;
     return isKnown && mayFold(part.term) ? definition.name : null;
   };
 
+  const chooser: Chooser = {
+    isPlain,
+    below,
+    isHidden: (part) => !isHole(part) && foldedName(part) === null,
+    firstOf: (part) =>
+      isJump(subtermAt(part.term, '01')) ? { ...below(part, '0'), forced: 'cell' } : below(part, '01'),
+    mayAbridge: (part) => abridges === true && !isOpened(part) && levelsToFocus(part) <= 0,
+  };
+
+  const numeral = (t: Term): Choice => {
+    const digits = String(numberIn(t));
+    const isCut = abridges && digits.length > LONGEST_NUMBER;
+    return leaf('numeral', isCut ? `${digits.slice(0, 12)}…${digits.slice(-12)}` : digits);
+  };
+
   /** The operator and section of `a op b`, where all the pieces in between may be hidden. */
   const infixOf = (part: Part, t: Application): { operator: string; section: Part } | null => {
-    if (t.fn.kind !== 'apply' || style === 'plain') return null;
+    if (t.fn.kind !== 'apply' || isBare) return null;
     const section = below(part, '0', t.fn);
     const head = below(section, '0', t.fn.fn);
     if (foldedName(section) !== null || isHole(section) || isHole(head)) return null;
     const name = foldedName(head);
+    if (name === null && head.term.kind === 'operator') return { operator: head.term.name, section };
     if (name === null ? head.term.kind !== 'cons' : !isOperator(name)) return null;
     return { operator: name ?? '::', section };
   };
@@ -101,11 +148,7 @@ export function walkForms(root: Term, options: ShowOptions, visitor: Visitor, ma
         return cells;
       }
       affordable -= isNumeral(pair.head) || pair.head.origin?.definition ? 1 : Math.min(pair.head.size, ELEMENT_COST);
-      elements.push(
-        pair.head.kind === 'throw'
-          ? { ...below(cell, '0', (t as Application).fn), forced: 'cell' }
-          : below(cell, '01', pair.head),
-      );
+      elements.push(chooser.firstOf(cell));
       cell = below(cell, '1', pair.tail);
     }
   };
@@ -114,9 +157,9 @@ export function walkForms(root: Term, options: ShowOptions, visitor: Visitor, ma
     const infix = infixOf(part, t);
     const arg = below(part, '1', t.arg);
     const fn = below(part, '0', t.fn);
-    if (t.fn.kind === 'lambda' && t.fn.written === 'let' && style !== 'plain' && !isHole(fn))
-      return { form: 'let', text: t.fn.name, parts: [arg, below(fn, '0', t.fn.body)] };
-    if (infix === null) return { form: 'apply', text: '', parts: [fn, arg] };
+    if (t.fn.kind === 'lambda' && t.fn.written === 'let' && !isPlain && !isHole(fn))
+      return letRecForm(part, t, chooser) ?? { form: 'let', text: t.fn.name, parts: [arg, below(fn, '0', t.fn.body)] };
+    if (infix === null) return tupleForm(part, chooser) ?? { form: 'apply', text: '', parts: [fn, arg] };
     let notList = 0;
     if (infix.operator === '::') {
       const elements = part.notList || (isDeep(part) ? 1 : elementsOf(part));
@@ -133,6 +176,40 @@ export function walkForms(root: Term, options: ShowOptions, visitor: Visitor, ma
     };
   };
 
+  const lambda = (part: Part, t: Lambda, parent: Shown | null): Choice => {
+    const isOwnHead = parent?.form === 'definition' || (parent?.form === 'letrec' && part.path.endsWith('10'));
+    const isInHead = parent?.form === 'parameter' || (parent?.form === 'let' && part.path.endsWith('1'));
+    const isParameter =
+      isOwnHead || (isInHead && (t.written === 'parameter' || t.written === 'pattern' || isInDefinition(parent)));
+    const withPattern = isPlain ? null : patternAndBody(part, t, chooser);
+    const form = isParameter ? 'parameter' : 'lambda';
+    return withPattern
+      ? { form, text: '', parts: withPattern }
+      : { form, text: t.name, parts: [below(part, '0', t.body)] };
+  };
+
+  const byKind = (part: Part, parent: Shown | null): Choice => {
+    const t = part.term;
+    switch (t.kind) {
+      case 'variable':
+        return leaf('variable', t.name);
+      case 'unit':
+      case 'nil':
+      case 'cons':
+      case 'lrec':
+        return leaf('constant', t.name);
+      case 'apply':
+        return application(part, t);
+      case 'lambda':
+        return lambda(part, t, parent);
+      case 'catch':
+      case 'throw':
+        return { form: t.kind, text: t.name, parts: [below(part, '0', t.body)] };
+      default:
+        return extendedForm(part, t, chooser);
+    }
+  };
+
   const choose = (given: Part, parent: Shown | null): Choice => {
     const t = given.term;
     if (given.forced === 'elided') return leaf('elided', '…');
@@ -142,18 +219,23 @@ export function walkForms(root: Term, options: ShowOptions, visitor: Visitor, ma
       return { form: 'section', text: (parent as Shown).text, parts };
     }
     if (given.forced === 'cell' && t.kind === 'apply')
-      return { form: 'cell', text: '::', parts: [below(given, '1', t.arg)] };
+      return { form: 'cell', text: parent?.form === 'tuple' ? ',' : '::', parts: [below(given, '1', t.arg)] };
     if (isHole(given)) return leaf('hole', '□');
+    if (defines !== undefined && parent === null && given.forced === undefined)
+      return {
+        form: 'definition',
+        text: defines,
+        parts: [t.kind === 'rec' ? below(given, '0') : { ...given, forced: 'parameter' }],
+      };
     given.purse.left--;
     const name = foldedName(given);
     if (name !== null) return leaf('name', isOperator(name) ? `(${name})` : name);
-    if (t.kind === 'variable') return leaf('variable', t.name);
-    if (isNumeral(t) && style !== 'plain' && !isRevealed(given)) return leaf('numeral', String(numeralValue(t)));
-    if (t.kind === 'nil' && style === 'plain') {
+    if (t.kind === 'number' || (isNumeral(t) && !isBare && !isRevealed(given))) return numeral(t);
+    if (isPlain && !isBare && t.kind === 'apply' && !given.notList && numberIn(t) !== null) return numeral(t);
+    if (t.kind === 'nil' && isPlain) {
       return plainNil(definitions) === 'nil' ? leaf('name', 'nil') : leaf('constant', '[]');
     }
-    if (t.kind !== 'apply' && t.kind !== 'lambda' && t.kind !== 'catch' && t.kind !== 'throw')
-      return leaf('constant', t.name);
+    if (firstChild(t) === null) return byKind(given, parent);
     const part = isOpened(given) ? { ...given, purse: { left: budget } } : given;
     if (part.purse.left < 0 && !part.onFocus) return leaf('elided', '…');
     if (isDeep(part) && part.path.length >= levels.outer && parent?.form !== 'gap') {
@@ -164,15 +246,12 @@ export function walkForms(root: Term, options: ShowOptions, visitor: Visitor, ma
         parts: [below(part, steps, subtermAt(root, (focus as Path).slice(0, -levels.inner)))],
       };
     }
-    if (t.kind === 'apply') return application(part, t);
-    const isInHead = parent?.form === 'parameter' || (parent?.form === 'let' && part.path.endsWith('1'));
-    const form = t.kind === 'lambda' && t.written === 'parameter' && isInHead ? 'parameter' : t.kind;
-    return { form, text: t.name, parts: [below(part, '0', t.body)] };
+    return byKind(part, parent);
   };
 
   let id = 0;
   const open: { node: Shown; parts: readonly Part[]; next: number }[] = [];
-  const enter = (part: Part, parent: Shown | null, place: number): void => {
+  const enter = (part: Part, parent: Shown | null, place: number, isLast: boolean): void => {
     const { form, text, parts } = choose(part, parent);
     const { term, path } = part;
     const node: Shown = {
@@ -181,6 +260,8 @@ export function walkForms(root: Term, options: ShowOptions, visitor: Visitor, ma
       path,
       parent,
       place,
+      isLast,
+      precedesArm: form === 'arm' ? !isLast : isLast && parent?.precedesArm === true && isOpenEnded(parent),
       id: id++,
       text,
       binder: null,
@@ -190,10 +271,10 @@ export function walkForms(root: Term, options: ShowOptions, visitor: Visitor, ma
     visitor.enter(node);
     open.push({ node, parts, next: 0 });
   };
-  enter({ term: root, path: '', onFocus: focus !== undefined, purse: { left: budget } }, null, 0);
+  enter({ term: root, path: '', onFocus: focus !== undefined, purse: { left: budget } }, null, 0, true);
   while (open.length > 0) {
     const top = open[open.length - 1];
-    if (top.next < top.parts.length) enter(top.parts[top.next], top.node, top.next++);
+    if (top.next < top.parts.length) enter(top.parts[top.next], top.node, top.next++, top.next === top.parts.length);
     else visitor.leave((open.pop() as typeof top).node);
   }
 }

@@ -1,8 +1,9 @@
 // Breaking a shown term into indented lines on a grid of character cells.
 
-import { needsBrackets, notation, type Role } from './notation.ts';
+import { groupsRight } from '../extended/operators.ts';
+import { leadOf, needsBrackets, notation, type Role } from './notation.ts';
 import { replay } from './show.ts';
-import type { Shown, Style } from './shown.ts';
+import { isLet, type Shown, type Style } from './shown.ts';
 
 export interface Word {
   readonly text: string;
@@ -40,14 +41,33 @@ export const cellsOf = (text: string): number =>
 /** Whether a node goes on with its parent's chain, as in `f a b` or `a :: b :: c`, and so shares its indentation. */
 function continuesChain({ form, place, parent, text }: Shown): boolean {
   if (form === 'section' || form === 'parameter') return true;
-  if (form === 'infix') return parent?.text === text && parent.form === (text === '::' ? 'infix' : 'section');
-  return parent?.form === form && (form === 'lambda' || (form === 'apply' && place === 0));
+  if (form === 'infix') return parent?.text === text && parent.form === (groupsRight(text) ? 'infix' : 'section');
+  if (form === 'lambda') return parent?.form === 'lambda' || parent?.form === 'rec';
+  if (parent?.form !== form) return false;
+  return form === 'apply'
+    ? place === 0
+    : form === 'if'
+      ? place === 2
+      : form === 'logic' && place === 1 && parent.text === text;
 }
+
+/** A block takes several lines by design, each under its first word. */
+const isBlock = ({ form }: Shown): boolean => form === 'match' || form === 'try' || form === 'if';
+
+function endsInBlock(node: Shown): boolean {
+  let last: Shown | undefined = node;
+  for (let left = 24; left > 0 && (last?.form === 'infix' || last?.form === 'apply'); left--)
+    last = last.children.at(-1);
+  return last !== undefined && isBlock(last);
+}
+
+/** After no more cells than this, a block starts on the same line. */
+const HANG = 8;
 
 /** The comma or operator that follows a node with no chance to break the line. */
 function cellsAfter({ parent, place }: Shown): number {
   if (parent?.form === 'section') return place === 0 ? 1 + parent.text.length : 0;
-  return parent?.form === 'list' && place < parent.children.length - 1 ? 1 : 0;
+  return (parent?.form === 'list' || parent?.form === 'tuple') && place < parent.children.length - 1 ? 1 : 0;
 }
 
 /** For each node on one line: its width, the width up to its first gap, and the closers that follow it. */
@@ -92,6 +112,8 @@ export function layOut(nodes: readonly Shown[], width: number, style: Style = 'u
   const lines: Word[][] = [[]];
   const extents: Extent[] = [];
   const indents: number[] = [];
+  /** Where the first word of each node stands, or that of its chain. */
+  const starts: number[] = [];
   let column = 0;
 
   const newLine = (indent: number): void => {
@@ -104,23 +126,43 @@ export function layOut(nodes: readonly Shown[], width: number, style: Style = 'u
     lines[lines.length - 1].push({ text, role, node, column, width: cells });
     column += cells;
   };
-  // The body of a `let` stands under the keyword.
-  const indentOf = ({ place }: Shown, { id, form }: Shown): number =>
-    form === 'let' && place === 1 && indents[id] <= deepestIndent
-      ? indents[id] - INDENT + +needsBrackets(nodes[id])
-      : indents[id];
+  // The body of a `let`, the branches of an `if` and the arms of a `match` stand under the keyword.
+  const indentOf = (next: Shown, parent: Shown): number => {
+    const isAligned = isBlock(parent) || (isLet(parent) && next.isLast);
+    if (!isAligned || indents[parent.id] > deepestIndent) return indents[parent.id];
+    return starts[parent.id] + (parent.form === 'try' && next.place > 1 ? 'with'.length - 1 : 0);
+  };
+  const breaksInBlock = (next: Shown, parent: Shown, cells: number): boolean => {
+    const { firstLine, from } = extents[parent.id];
+    const isBroken = firstLine < lines.length - 1;
+    if (parent.form === 'if' && next.place === 1) return isBroken || column + cells > width;
+    const followsBrokenIf = continuesChain(parent) && extents[(parent.parent as Shown).id].firstLine < firstLine;
+    return isBroken || followsBrokenIf || from + widths.whole(parent.id) > width;
+  };
   const breaksBefore = (next: Shown, parent: Shown): boolean => {
     const indent = indentOf(next, parent);
+    const lead = (leadOf(next)?.length ?? -1) + 1;
     // Past the deepest indentation the shape can no longer be shown, so lines are simply filled.
     if (indent > deepestIndent) {
       const isShort = widths.whole(next.id) <= width / (fills ? 5 : 2);
-      return column + 1 + (isShort ? widths.whole : widths.head)(next.id) > width && column > INDENT;
+      return column + 1 + lead + (isShort ? widths.whole : widths.head)(next.id) > width && column > INDENT;
     }
     if (column <= indent) return false;
+    if (isBlock(parent)) return breaksInBlock(next, parent, 1 + lead + widths.whole(next.id));
+    if (
+      column - indent <= HANG &&
+      indent + widths.whole(next.id) > width &&
+      endsInBlock(next) &&
+      !isLet(parent) &&
+      parent.form !== 'parameter' &&
+      column + HANG < deepestIndent
+    )
+      return false;
     // One `let` of a chain that does not fit on a line takes a line of its own.
-    if (parent.form === 'let' && next.place === 1 && parent.parent?.form === 'let' && parent.place === 1)
+    if (isLet(parent) && next.isLast && parent.parent && isLet(parent.parent) && parent.isLast)
       if (extents[parent.id].firstLine > extents[parent.parent.id].firstLine) return true;
-    const isParameter = style !== 'plain' && next.form === 'lambda' && continuesChain(next);
+    const isParameter =
+      next.form === 'lambda' && (parent.form === 'rec' || (style !== 'plain' && continuesChain(next)));
     if (isParameter) return column + 1 + widths.head(next.id) > width;
     const previous = parent.children[next.place - 1];
     const last = previous?.form === 'apply' && continuesChain(previous) ? previous.children[1] : previous;
@@ -135,6 +177,7 @@ export function layOut(nodes: readonly Shown[], width: number, style: Style = 'u
       extents[node.id] = { firstLine: lines.length - 1, from: column, lastLine: 0, to: 0 };
       const outer = node.parent ? indents[node.parent.id] : 0;
       indents[node.id] = continuesChain(node) || outer > deepestIndent ? outer : column + INDENT;
+      starts[node.id] = node.parent && continuesChain(node) ? starts[node.parent.id] : column + +needsBrackets(node);
     },
     close(node: Shown) {
       extents[node.id].lastLine = lines.length - 1;
@@ -142,8 +185,12 @@ export function layOut(nodes: readonly Shown[], width: number, style: Style = 'u
     },
     gap(next: Shown) {
       const parent = next.parent as Shown;
-      if (breaksBefore(next, parent)) newLine(indentOf(next, parent));
+      const breaks = breaksBefore(next, parent);
+      if (breaks) newLine(indentOf(next, parent));
       else word(' ', 'punctuation', parent);
+      // Arms under each other all have their bar.
+      if (breaks && !fills && parent.form === 'match' && next.place === 1)
+        for (const text of '| ') word(text, 'punctuation', parent);
     },
   };
   replay(nodes, notation(style, sink));

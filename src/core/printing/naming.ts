@@ -1,11 +1,13 @@
 // Names for binders. Each keeps the user's name, unless that would capture something inside it.
 // A first walk finds the binders that would; a second gives them fresh names.
 
+import type { Arm, Match, Word } from '../extended/term.ts';
+import { namesBound } from '../syntax/children.ts';
 import { escapingThrows } from '../syntax/escaping-throws.ts';
 import { termsAlong } from '../syntax/path.ts';
-import { FREE, isSelfContained, type Term } from '../syntax/term.ts';
+import { FREE, isSelfContained, type Lambda, type Term } from '../syntax/term.ts';
 import { walkForms } from './forms.ts';
-import { binderPath, type Shown, type ShowOptions, type Visitor } from './shown.ts';
+import { binderPath, hasPattern, type Shown, type ShowOptions, type Visitor } from './shown.ts';
 
 /** A binder in scope. Its node is null if it is outside what is shown. */
 interface Bound {
@@ -53,7 +55,22 @@ class NameSpace {
   }
 }
 
-const isLetBody = ({ parent, place }: Shown): boolean => parent?.form === 'let' && place === 1;
+/** The arm whose pattern is the first child of a node. */
+const armOf = ({ form, term }: Shown): Arm =>
+  (form === 'arm' ? term : ((form === 'destructure' ? term : (term as Lambda).body) as Match).right) as Arm;
+
+/** The variables that a node with a pattern binds, each with its node unless that is left out. */
+function boundByPattern(owner: Shown, slots: readonly Shown[]): [string, Shown | null][] {
+  const { names } = armOf(owner);
+  const isWhole = slots.length === names.length;
+  const shown = new Map(isWhole ? [] : slots.map((slot) => [(slot.term as Word).name, slot]));
+  const bound = names.map((name, at): [string, Shown | null] => {
+    const slot = isWhole ? slots[at] : shown.get(name);
+    return [slot?.text ?? name, slot ?? null];
+  });
+  // `λ(x, y). t` has a parameter that is not shown.
+  return owner.term.kind === 'lambda' ? [['', null], ...bound] : bound;
+}
 
 /** Walks the forms while keeping track of the binders in scope. */
 function walkScoped(
@@ -65,14 +82,33 @@ function walkScoped(
 ): void {
   const variables = new NameSpace(options.around?.variables);
   const continuations = new NameSpace(options.around?.continuations);
-  const spaceOf = (kind: string): NameSpace | null =>
-    kind === 'lambda' || kind === 'parameter' ? variables : kind === 'catch' ? continuations : null;
-  const bindersInGap = (gap: Shown, node: Shown): Term[] =>
-    isSelfContained(node.term)
-      ? []
-      : termsAlong(gap.term, node.path.slice(gap.path.length))
-          .slice(0, -1)
-          .filter((t) => spaceOf(t.kind));
+  /** Where a node binds its name over all its children. */
+  const spaceOf = ({ form, text, term }: Shown): NameSpace | null => {
+    if (form === 'lambda' || form === 'parameter') return text === '' ? null : variables;
+    if (form === 'rec' || form === 'letrec' || (form === 'definition' && term.kind === 'rec')) return variables;
+    return form === 'catch' ? continuations : null;
+  };
+  /** The slots that have been met in each open pattern, and what was bound on the way into each open node. */
+  const patterns: Shown[][] = [];
+  const entered: { node: Shown; spaces: NameSpace[] }[] = [];
+  const bindAbove = (node: Shown, parent: Shown): void => {
+    const spaces: NameSpace[] = [];
+    const bind = (space: NameSpace, name: string, binder: Shown | null): void => {
+      space.bind(name, binder);
+      spaces.push(space);
+    };
+    if (parent.form === 'let') bind(variables, parent.text, parent);
+    else if (parent.form !== 'gap')
+      for (const [name, slot] of boundByPattern(parent, patterns.pop() ?? [])) bind(variables, name, slot);
+    else if (!isSelfContained(node.term)) {
+      const steps = node.path.slice(parent.path.length);
+      for (const [depth, t] of termsAlong(parent.term, steps).slice(0, -1).entries()) {
+        for (const name of namesBound(t, steps[depth])) bind(variables, name, null);
+        if (t.kind === 'catch') bind(continuations, t.name, null);
+      }
+    }
+    entered.push({ node, spaces });
+  };
   // A definition that throws out may be folded only where the names of its catches still mean the same.
   const mayFold = (t: Term): boolean =>
     !t.origin?.definition?.throwsOut ||
@@ -80,18 +116,19 @@ function walkScoped(
       escapingThrows(t).every(({ name, index }) => (continuations.lookUp(index)?.name ?? name) === name));
   const visitor: Visitor = {
     enter(node) {
-      if (node.parent?.form === 'gap')
-        for (const t of bindersInGap(node.parent, node)) spaceOf(t.kind)?.bind((t as { name: string }).name, null);
-      if (isLetBody(node)) variables.bind((node.parent as Shown).text, node.parent);
-      if (options.names && (node.form === 'let' || spaceOf(node.form)))
+      const { parent, form } = node;
+      if (parent && node.isLast && (parent.form === 'let' || parent.form === 'gap' || hasPattern(parent)))
+        bindAbove(node, parent);
+      if (options.names && (form === 'let' || form === 'slot' || spaceOf(node)))
         node.text = options.names.get(binderPath(node)) ?? node.text;
       visit(node, variables, continuations);
-      spaceOf(node.form)?.bind(node.text, node);
+      if (form === 'slot') patterns.at(-1)?.push(node);
+      if (hasPattern(node)) patterns.push([]);
+      spaceOf(node)?.bind(node.text, node);
     },
     leave(node) {
-      spaceOf(node.form)?.unbind();
-      if (isLetBody(node)) variables.unbind();
-      if (node.parent?.form === 'gap') for (const t of bindersInGap(node.parent, node)) spaceOf(t.kind)?.unbind();
+      spaceOf(node)?.unbind();
+      if (entered.at(-1)?.node === node) for (const space of entered.pop()?.spaces ?? []) space.unbind();
       leave(node);
     },
   };
@@ -114,7 +151,8 @@ function findCaptures(root: Term, options: ShowOptions, foldsThrowers: boolean, 
   const visit = (node: Shown, variables: NameSpace, continuations: NameSpace): void => {
     const { form, term, text } = node;
     used.add(text);
-    if (form === 'name') {
+    if (form === 'constant' && term.kind === 'data') variables.clearWay(text, undefined, renamed);
+    else if (form === 'name') {
       variables.clearWay(text, undefined, renamed);
       for (const { name, index } of term.origin?.definition?.throwsOut ? escapingThrows(term) : []) {
         const target = continuations.lookUp(index);
@@ -174,7 +212,8 @@ export function walkShown(root: Term, options: ShowOptions, visitor: Visitor): v
     visitor.enter(node);
   };
   const leave = (node: Shown): void => {
-    if (node.renamedFrom !== null) fresh.release(node.renamedFrom);
+    // The variable of a pattern is in use long after its own node, so its name is not handed out again.
+    if (node.renamedFrom !== null && node.form !== 'slot') fresh.release(node.renamedFrom);
     visitor.leave(node);
   };
   walkScoped(root, options, foldsThrowers, visit, leave);

@@ -45,26 +45,62 @@ export function writeDeep(root: Term, nil: string, write: (text: string) => void
   let [lambdas, catches] = [0, 0];
   const leaveLambda = (): number => lambdas--;
   const leaveCatch = (): number => catches--;
-  const pending: (Term | string | (() => number))[] = [root];
+  const pending: (Term | string | (() => unknown))[] = [root];
   const pushAtom = (t: Term): number => (t.size === 1 ? pending.push(t) : pending.push(')', t, '('));
-  for (let t = pending.pop(); t; t = pending.pop()) {
-    if (typeof t === 'string') write(t);
-    else if (typeof t === 'function') t();
-    else if (t.kind === 'variable') write(t.index === FREE ? t.name : x + (lambdas - t.index));
-    else if (t.kind === 'lambda') {
-      write(`\\${x}${++lambdas}. `);
-      pending.push(leaveLambda, t.body);
-    } else if (t.kind === 'catch') {
-      write(`catch ${a}${++catches}. `);
-      pending.push(leaveCatch, t.body);
-    } else if (t.kind === 'throw') {
-      write(`throw ${t.index === FREE ? t.name : a + (catches - t.index)} `);
-      pushAtom(t.body);
-    } else if (t.kind === 'apply') {
-      pushAtom(t.arg);
-      pending.push(' ');
-      if (t.fn.kind === 'apply') pending.push(t.fn);
-      else pushAtom(t.fn);
-    } else write(t.kind === 'nil' ? nil : t.name);
+  /** Returns how the term begins, and leaves the rest of it pending. */
+  const begin = (t: Term): string => {
+    switch (t.kind) {
+      case 'variable':
+        return t.index === FREE ? t.name : x + (lambdas - t.index);
+      case 'lambda':
+        pending.push(leaveLambda, t.body);
+        return `\\${x}${++lambdas}. `;
+      case 'catch':
+        pending.push(leaveCatch, t.body);
+        return `catch ${a}${++catches}. `;
+      case 'throw':
+        pushAtom(t.body);
+        return `throw ${t.index === FREE ? t.name : a + (catches - t.index)} `;
+      case 'apply':
+        pushAtom(t.arg);
+        pending.push(' ');
+        if (t.fn.kind === 'apply') pending.push(t.fn);
+        else pushAtom(t.fn);
+        return '';
+      case 'nil':
+        return nil;
+      case 'unit':
+      case 'cons':
+      case 'lrec':
+      case 'data':
+      case 'raise':
+        return t.name;
+      case 'number':
+        return String(t.value);
+      case 'operator':
+        return `(${t.name})`;
+      case 'slot':
+        return x + ++lambdas;
+      case 'rec':
+        pending.push(leaveLambda, t.body);
+        return `rec ${x}${++lambdas}. `;
+      case 'match':
+      case 'try':
+        pending.push(t.right, ' with ');
+        pushAtom(t.left);
+        return `${t.kind} `;
+      case 'arms':
+        pending.push(t.right, ' | ', t.left);
+        return '';
+      case 'arm':
+        for (const _ of t.names) pending.push(leaveLambda);
+        pushAtom(t.right);
+        pending.push(' -> ', t.left);
+        return '';
+    }
+  };
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    if (typeof next === 'function') next();
+    else write(typeof next === 'string' ? next : begin(next));
   }
 }

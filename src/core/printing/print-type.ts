@@ -12,6 +12,13 @@ const SPELLING = {
   plain: { unit: 'unit', nat: '[unit]', arrow: ' -> ' },
 };
 
+const [ARROW, SUM, PRODUCT, APPLIED, ATOM] = [0, 1, 2, 3, 4];
+
+function levelOf(type: Type): number {
+  if (type.kind !== 'data') return type.kind === 'arrow' ? ARROW : ATOM;
+  return type.name === '+' ? SUM : type.name === '*' ? PRODUCT : type.args.length > 0 ? APPLIED : ATOM;
+}
+
 /** Prints a type, cut off with `…` after about `length` characters. */
 export type TypePrinter = (type: Type, length?: number) => string;
 
@@ -27,6 +34,13 @@ export function typePrinter(style: Style = 'unicode'): TypePrinter {
   return (type, length = Number.POSITIVE_INFINITY) => {
     let text = '';
     const pending: (Type | string)[] = [type];
+    const push = (part: Type, level: number): number =>
+      levelOf(part) < level ? pending.push(')', part, '(') : pending.push(part);
+    const pushInfix = (left: Type, sign: string, right: Type, level: number): void => {
+      push(right, level);
+      pending.push(sign);
+      push(left, level + 1);
+    };
     for (let next = pending.pop(); next; next = pending.pop()) {
       if (text.length > length) return `${text}…`;
       if (typeof next === 'string') text += next;
@@ -34,8 +48,15 @@ export function typePrinter(style: Style = 'unicode'): TypePrinter {
       else if (next.kind === 'variable') text += nameOf(next);
       else if (next.kind === 'list' && next.element.kind === 'unit') text += nat;
       else if (next.kind === 'list') pending.push(']', next.element, '[');
-      else if (next.from.kind === 'arrow') pending.push(next.to, arrow, ')', next.from, '(');
-      else pending.push(next.to, arrow, next.from);
+      else if (next.kind === 'arrow') pushInfix(next.from, arrow, next.to, ARROW);
+      else if (levelOf(next) < APPLIED) pushInfix(next.args[0], ` ${next.name} `, next.args[1], levelOf(next));
+      else {
+        text += next.name;
+        for (const argument of next.args.toReversed()) {
+          push(argument, ATOM);
+          pending.push(' ');
+        }
+      }
     }
     return text;
   };

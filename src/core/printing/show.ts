@@ -4,7 +4,7 @@ import { namesBound } from '../syntax/children.ts';
 import { isWithin, type Path, subtermAt, termsAlong } from '../syntax/path.ts';
 import { isSelfContained, type Term } from '../syntax/term.ts';
 import { walkIfNothingIsCaptured, walkShown } from './naming.ts';
-import { binderPath, type NamesAround, type Shown, type ShowOptions, type Visitor } from './shown.ts';
+import { binderPaths, type NamesAround, type Shown, type ShowOptions, type Visitor } from './shown.ts';
 
 /** The nodes in reading order: the root is first, and each node stands at its `id`. */
 export function show(term: Term, options: ShowOptions): Shown[] {
@@ -21,23 +21,37 @@ export function show(term: Term, options: ShowOptions): Shown[] {
 
 /** The names that the binders around `path` have among `nodes`, so that a subterm printed alone agrees with them. */
 export function namesAround(nodes: readonly Shown[], path: Path): NamesAround {
-  const renamed = nodes.filter((node) => node.renamedFrom !== null && isWithin(path, binderPath(node)));
-  const byDepth = new Map(renamed.map((node) => [binderPath(node).length, node.text]));
   const around = { variables: [] as string[], continuations: [] as string[] };
   if (isSelfContained(subtermAt(nodes[0].term, path))) return around;
+  // By the depth of each binder, and the name that it had.
+  const renamed = new Map<string, string>();
+  for (const node of nodes) {
+    if (node.renamedFrom === null) continue;
+    for (const binder of node.form === 'slot' ? [armPathOf(nodes[0].term, node)] : binderPaths(node))
+      if (isWithin(path, binder)) renamed.set(`${binder.length} ${node.renamedFrom}`, node.text);
+  }
   for (const [depth, t] of termsAlong(nodes[0].term, path).slice(0, -1).entries()) {
-    for (const name of namesBound(t, path[depth])) around.variables.push(byDepth.get(depth) ?? name);
-    if (t.kind === 'catch') around.continuations.push(byDepth.get(depth) ?? t.name);
+    const onScreen = (name: string): string => (renamed.size > 0 && renamed.get(`${depth} ${name}`)) || name;
+    for (const name of namesBound(t, path[depth])) around.variables.push(onScreen(name));
+    if (t.kind === 'catch') around.continuations.push(onScreen(t.name));
   }
   return around;
 }
+
+const armPathOf = (root: Term, { path }: Shown): Path =>
+  path.slice(
+    0,
+    termsAlong(root, path).findLastIndex(({ kind }) => kind === 'arm'),
+  );
 
 /** The same for the binders inside the subterm at `path`, by their paths from there. */
 export const namesInside = (nodes: readonly Shown[], path: Path): Map<Path, string> =>
   new Map(
     nodes
-      .filter((node) => node.renamedFrom !== null && isWithin(binderPath(node), path))
-      .map((node) => [binderPath(node).slice(path.length), node.text]),
+      .filter((node) => node.renamedFrom !== null)
+      .flatMap((node) => binderPaths(node).map((binder) => [binder, node.text] as const))
+      .filter(([binder]) => isWithin(binder, path))
+      .map(([binder, name]) => [binder.slice(path.length), name]),
   );
 
 /** Visits the nodes that `show` has made. */

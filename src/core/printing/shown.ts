@@ -30,7 +30,32 @@ export type Form =
   | 'elided'
   /** A stretch of context that is left out, around one child far below. */
   | 'gap'
-  | 'hole';
+  | 'hole'
+  | ExtendedForm;
+
+/** In the extended language a `lambda` or `parameter` may also have no text, and a pattern as its first child. */
+export type ExtendedForm =
+  /** Its child is a λ that is written without the sign. */
+  | 'rec'
+  /** A local `rec` by its name alone. */
+  | 'abridged'
+  /** `let rec f x = t in s` binds f in both children. */
+  | 'letrec'
+  /** `let p = t in s`, with those three children. */
+  | 'destructure'
+  /** `f x = t`, at the root only. */
+  | 'definition'
+  | 'if'
+  /** `s && t` or `s || t`. */
+  | 'logic'
+  /** The subject and then each arm. `arms` is the arms alone. */
+  | 'match'
+  | 'try'
+  | 'arms'
+  | 'arm'
+  /** A variable of a pattern. */
+  | 'slot'
+  | 'tuple';
 
 export interface Shown {
   readonly form: Form;
@@ -39,6 +64,9 @@ export interface Shown {
   readonly parent: Shown | null;
   /** Its place among the children of its parent. */
   readonly place: number;
+  readonly isLast: boolean;
+  /** Whether a `|` comes next, which an open `match` here would take for its own. */
+  readonly precedesArm: boolean;
   /** Its number in reading order. */
   readonly id: number;
   /** The word of a leaf, the name on a binder or throw, or an operator. */
@@ -72,6 +100,10 @@ export interface ShowOptions {
   readonly focus?: Path;
   /** Whether to unfold the names around the focus, or to show it as the hole □ of its context. */
   readonly reveal?: 'subterm' | 'hole';
+  /** For a reader who has seen their definitions: local `rec`s go by name, and long numbers lose their middle. */
+  readonly abridges?: boolean;
+  /** Shows a recursive or extended function as the definition of this name. */
+  readonly defines?: string;
   readonly around?: NamesAround;
   /** The names that binders inside the term have on screen, by their paths. */
   readonly names?: ReadonlyMap<Path, string>;
@@ -82,8 +114,21 @@ export interface Visitor {
   leave(node: Shown): void;
 }
 
-/** Where the λ or catch is that a node names. */
-export const binderPath = ({ form, path }: Shown): Path => (form === 'let' ? `${path}0` : path);
+/** Where the λ, catch or other binder is that a node names. */
+export const binderPath = ({ form, path }: Shown): Path => (form === 'let' || form === 'letrec' ? `${path}0` : path);
+
+/** `let rec` names two. */
+export const binderPaths = (node: Shown): Path[] =>
+  node.form === 'letrec' ? [`${node.path}0`, `${node.path}1`] : [binderPath(node)];
+
+export const isLet = ({ form }: Shown): boolean => form === 'let' || form === 'letrec' || form === 'destructure';
+
+/** Whether its first child is a pattern, whose variables are bound in its last. */
+export const hasPattern = ({ form, text }: Shown): boolean =>
+  form === 'arm' || form === 'destructure' || ((form === 'lambda' || form === 'parameter') && text === '');
+
+/** Whether it stands for a subterm that a click can bring into view. */
+export const isLeftOut = ({ form }: Shown): boolean => form === 'elided' || form === 'abridged';
 
 /** The node at `path`, or the one that hides it. */
 export function shownAt(root: Shown, path: Path): Shown {

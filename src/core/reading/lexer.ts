@@ -1,15 +1,22 @@
 // From text to tokens, for the parser and for the editor's colours alike. It never fails: see the kind 'unknown'.
 
+import { EXTENDED_KEYWORDS } from '../extended/language.ts';
+import { OPERATORS } from '../extended/operators.ts';
 import type { Span } from '../syntax/origin.ts';
 import { LATEX_COMMANDS, LATEX_FONT, LATEX_GROUP, LATEX_SPACE } from './latex-input.ts';
 import { normalize } from './normalize.ts';
 
-const KEYWORDS = ['catch', 'throw', 'lrec', 'let', 'in'] as const;
+export const KEYWORDS = ['catch', 'throw', 'lrec', 'let', 'in'] as const;
 type Punctuation = 'λ' | '.' | '→' | '=' | ':' | '::' | '+' | '*' | ',' | ';' | '(' | ')' | '[' | ']' | '⊤';
 
 export type TokenKind =
   | (typeof KEYWORDS)[number]
   | Punctuation
+  | (typeof EXTENDED_KEYWORDS)[number]
+  | 'data'
+  | '|'
+  /** One that only the extended language has. */
+  | 'operator'
   | 'name'
   | 'number'
   | 'typeVariable'
@@ -54,6 +61,30 @@ const PLAIN_PARAMETERS = String.raw`(?=[\p{L}_])${PARAMETERS}(?:\.|->|=>|→|:(?
 const TYPED_PARAMETER = String.raw`\([^():]{1,200}:[^\n.]{1,200}\)[ \t]*(?:[.→]|->|=>)`;
 const BEFORE_BODY = sticky(String.raw`[ \t]*(?:${PLAIN_PARAMETERS}|${TYPED_PARAMETER})`);
 
+const OPERATOR_SPELLINGS = new Map([
+  ...[...OPERATORS].flatMap(([name, { alsoWritten = [] }]) =>
+    [name, ...alsoWritten].map((sign) => [sign, name] as const),
+  ),
+  ...Object.entries({ '&&': '&&', '||': '||', '∧': '&&', '∨': '||' }),
+]);
+const SIGNS = [...OPERATOR_SPELLINGS.keys(), '|'].filter((sign) => sign !== '+' && sign !== '*');
+const EXTENDED_SYMBOL = sticky(
+  `(?!->)(?:${SIGNS.sort((a, b) => b.length - a.length)
+    .map((sign) => sign.replace(/[$()*+./?[\\\]^{|}]/g, '\\$&'))
+    .join('|')})`,
+);
+const BEFORE_CONSTRUCTORS = sticky(String.raw`[ \t]+${LETTER}[\p{L}\p{M}\p{N}_' \t]{0,200}(?::?=(?!=)|\s*$|\s+=(?!=))`);
+const PATTERN_PARAMETER = sticky(
+  String.raw`[ \t]*(?:${LETTER}${NAME_REST}[ \t]+){0,8}\([\p{L}\p{N}_',() \t]{0,200}(?:\.|->|=>)`,
+);
+/** In `\(x, y). t` the backslash is λ, and opens no formula. */
+const LAMBDA_BEFORE_PATTERN = /\\(?=[([](?:(?!λ)[\p{L}\p{N}_',:()[\] \t]){0,400}(?:[.→]|->|=>))/uy;
+const LANGUAGE_LINE = /^[ \t]*@language[ \t,]+extended(?![^\s,#/-])/m;
+
+/** Whether a program has the line that turns the extended language on. */
+export const asksForExtended = (source: string): boolean =>
+  /[@＠]/.test(source) && LANGUAGE_LINE.test(normalize(source).text);
+
 const SPELLINGS: Readonly<Record<string, Punctuation>> = { ':=': '=', '==': '=', '->': '→', '=>': '→' };
 const LAMBDA_WORDS = ['lambda', 'fun', 'fn'];
 
@@ -65,12 +96,13 @@ const cleanName = (text: string): string =>
         .replace(/[\\{}^]/g, '')
         .normalize('NFC');
 
-const wordKind = (word: string): TokenKind => {
+const wordKind = (word: string, isExtended: boolean): TokenKind => {
   if (!STARTS_NAME.test(word)) return /^[0-9]+$/.test(word) ? 'number' : 'unknown';
-  return KEYWORDS.find((keyword) => keyword === word) ?? 'name';
+  const isWord = (keyword: string): boolean => keyword === word;
+  return KEYWORDS.find(isWord) ?? (isExtended ? EXTENDED_KEYWORDS.find(isWord) : undefined) ?? 'name';
 };
 
-export function tokenize(source: string): Token[] {
+export function tokenize(source: string, isExtended = false): Token[] {
   const { text, original } = normalize(source);
   const isLatex = /\\lambda(?![A-Za-z])|\\math|\\text|\{\\(?:tt|bf|it|rm|sf) /.test(text);
   const tokens: Token[] = [];
@@ -103,10 +135,18 @@ export function tokenize(source: string): Token[] {
     const kind = symbol === '·' ? (binding ? '.' : '*') : (SPELLINGS[symbol] ?? (symbol as Punctuation));
     emit(kind, kind);
   };
+  const emitExtendedSymbol = (sign: string): void =>
+    sign === '|' ? emit(sign, sign) : emit('operator', OPERATOR_SPELLINGS.get(sign) as string);
   const emitWord = (word: string): void => {
     // `fun`, `fn` and `lambda` are ordinary names unless parameters and an arrow or dot follow.
-    const isLambda = LAMBDA_WORDS.includes(word) && (!binding || typing) && sees(BEFORE_BODY);
-    emit(isLambda ? 'λ' : wordKind(word), word);
+    const isLambda =
+      LAMBDA_WORDS.includes(word) &&
+      (!binding || typing) &&
+      (sees(BEFORE_BODY) || (isExtended && sees(PATTERN_PARAMETER)));
+    // So is `data`, unless it starts a declaration.
+    const isData =
+      isExtended && word === 'data' && (startsLine || tokens.at(-1)?.kind === ';') && sees(BEFORE_CONSTRUCTORS);
+    emit(isLambda ? 'λ' : isData ? 'data' : wordKind(word, isExtended), word);
   };
 
   // A backslash is λ, as in `\alpha. alpha`, unless that reading is impossible, as in `catch \alpha. …`.
@@ -159,10 +199,12 @@ export function tokenize(source: string): Token[] {
       },
     ],
     [COMMENT, () => emit('comment', '')],
+    ...(isExtended ? [[EXTENDED_SYMBOL, emitExtendedSymbol] as const] : []),
     [SYMBOL, emitSymbol],
     [NAME, (name) => emitWord(cleanName(name))],
     [NUMBER, emitWord],
     [TYPE_VARIABLE, (name) => emit('typeVariable', name)],
+    ...(isExtended ? [[LAMBDA_BEFORE_PATTERN, () => emit('λ', '\\')] as const] : []),
     [LATEX_SPACE, () => {}],
     [/(?=\\)/y, backslash],
     [/\{/y, brace],

@@ -1,8 +1,12 @@
 // Reading the heads of λ, catch, throw and definitions.
 
-import type { Token } from './lexer.ts';
+import { EXTENDED_KEYWORDS } from '../extended/language.ts';
+import { endsPattern } from '../extended/pattern-ahead.ts';
+import { recurse } from '../recursion.ts';
+import { KEYWORDS, type Token } from './lexer.ts';
+import type { TermParser } from './parse-term.ts';
 import { parseType, startsType } from './parse-type.ts';
-import type { Parameter } from './surface.ts';
+import { type Parameter, WHOLE_PARAMETER } from './surface.ts';
 import type { TokenStream } from './token-stream.ts';
 
 const untyped = ({ text, from, to }: Token): Parameter => ({ name: text, type: null, from, to });
@@ -13,16 +17,30 @@ function names(tokens: TokenStream): Parameter[] {
   return found;
 }
 
-/** `x y (z : T)`, perhaps none. */
-export function parameters(tokens: TokenStream): Parameter[] {
+function typedGroup(tokens: TokenStream): Parameter[] {
+  tokens.open();
+  const group = names(tokens);
+  tokens.take();
+  const type = parseType(tokens);
+  tokens.close();
+  return group.map((parameter) => ({ ...parameter, type }));
+}
+
+function patternParameter(tokens: TokenStream, parser: TermParser): Parameter {
+  const pattern = recurse(parser.operand());
+  const { from, to } = pattern;
+  return pattern.kind === 'name' && !tokens.constructors.has(pattern.name)
+    ? { name: pattern.name, type: null, from, to }
+    : { name: WHOLE_PARAMETER, type: null, written: 'pattern', pattern, from, to };
+}
+
+/** `x y (z : T)`, and in the extended language `(x, y)`; perhaps none. */
+export function parameters(tokens: TokenStream, parser: TermParser): Parameter[] {
   const found = names(tokens);
-  while (tokens.kind === '(' && endsTypedGroup(tokens, 0) !== null) {
-    tokens.open();
-    const group = names(tokens);
-    tokens.take();
-    const type = parseType(tokens);
-    tokens.close();
-    for (const parameter of group) found.push({ ...parameter, type });
+  while (tokens.kind === '(' || tokens.kind === '[') {
+    if (tokens.kind === '(' && endsTypedGroup(tokens, 0) !== null) for (const it of typedGroup(tokens)) found.push(it);
+    else if (endsPattern(tokens, 0, false) !== null) found.push(patternParameter(tokens, parser));
+    else break;
     for (const parameter of names(tokens)) found.push(parameter);
   }
   return found;
@@ -49,29 +67,31 @@ export function definedNameLength(tokens: TokenStream, distance: number): number
 }
 
 /** Whether `name parameters =` stands at `distance`, on one line up to the `=`. */
-export function startsBinding(tokens: TokenStream, distance = 0): boolean {
+export function startsBinding(tokens: TokenStream, distance = 0, isInLet = false): boolean {
   const nameLength = definedNameLength(tokens, distance);
+  const afterPattern = isInLet && nameLength === 0 ? endsPattern(tokens, distance, false) : null;
+  if (afterPattern !== null) return tokens.ahead(afterPattern).kind === '=';
   let at: number | null = distance + nameLength;
   while (nameLength > 0 && at !== null) {
     const { kind, startsLine } = tokens.ahead(at);
     if (kind === '=') return true;
     if (startsLine) return false;
-    at = kind === 'name' ? at + 1 : kind === '(' ? endsTypedGroup(tokens, at) : null;
+    at = kind === 'name' ? at + 1 : kind === '(' ? (endsTypedGroup(tokens, at) ?? endsPattern(tokens, at, true)) : null;
   }
   return false;
 }
 
 function expectName(tokens: TokenStream, what: string, mend: string): void {
   if (tokens.kind === 'name') return;
-  const reserved = ['catch', 'throw', 'lrec', 'let', 'in'].includes(tokens.kind);
+  const reserved = [...KEYWORDS, ...EXTENDED_KEYWORDS].some((keyword) => keyword === tokens.kind);
   throw tokens.expected(what, reserved ? 'That word is reserved: choose another name.' : mend);
 }
 
 const skipSeparator = (tokens: TokenStream): boolean => tokens.skip('.') || tokens.skip('→');
 
 /** The parameters of a λ, up to and including the dot. */
-export function lambdaHead(tokens: TokenStream, lambda: Token): Parameter[] {
-  const found = parameters(tokens);
+export function lambdaHead(tokens: TokenStream, lambda: Token, parser: TermParser): Parameter[] {
+  const found = parameters(tokens, parser);
   if (found.length === 0) expectName(tokens, `a variable after \`${lambda.text}\``, 'Write `λx. t`.');
   // `λx, y. t` lists its parameters, while in `λx, t` the comma is the dot.
   const hasList = tokens.kind === ',' && moreParametersFollow(tokens);
@@ -97,7 +117,11 @@ function moreParametersFollow(tokens: TokenStream): boolean {
 
 function typeFollows(tokens: TokenStream): boolean {
   let at = 0;
-  while (startsType(tokens.ahead(at)) || ['→', ')', ']'].includes(tokens.ahead(at).kind)) at++;
+  while (
+    startsType(tokens, tokens.ahead(at)) ||
+    ['→', ')', ']', ...(tokens.isExtended ? ['*', '+'] : [])].includes(tokens.ahead(at).kind)
+  )
+    at++;
   return at > 0 && tokens.ahead(at).kind === '.';
 }
 

@@ -1,5 +1,6 @@
 // Reading a program: definitions, signatures and terms, each an item.
 
+import { parseData } from '../extended/parse-data.ts';
 import { type Recursion, recurse } from '../recursion.ts';
 import { Asides } from './asides.ts';
 import { definedNameLength, startsBinding } from './parse-binders.ts';
@@ -13,17 +14,23 @@ export function parseProgram(tokens: TokenStream): SurfaceProgram {
   const { source } = tokens;
   const parser = new TermParser(tokens);
   const asides = new Asides(source, tokens.asides);
-  const program: SurfaceProgram = { bindings: [], signatures: [], terms: [], over: asides.over };
+  const program: SurfaceProgram = { bindings: [], signatures: [], terms: [], declarations: [], over: asides.over };
   let lastTermLine: number | null = null;
 
   /** Returns the item if it is a term. */
   function* item(): Generator<Recursion<Expression>, Expression | null, Expression> {
     const nameLength = definedNameLength(tokens, 0);
-    if (tokens.kind === 'let') {
+    if (tokens.kind === 'data') {
+      program.declarations.push(parseData(tokens));
+    } else if (tokens.kind === 'let') {
       const keyword = tokens.take();
       const bindings = yield* parser.letBindings();
       if ((tokens.kind as string) === 'in') return yield parser.letBody(keyword, bindings);
-      for (const binding of bindings) program.bindings.push(binding);
+      for (const binding of bindings) {
+        if (binding.pattern)
+          throw tokens.error(binding.pattern, 'A pattern is bound only inside a term. Add `in` and that term.');
+        program.bindings.push(binding);
+      }
     } else if (startsBinding(tokens)) {
       program.bindings.push(yield* parser.binding());
     } else if (nameLength > 0 && tokens.ahead(nameLength).kind === ':') {

@@ -1,27 +1,39 @@
 // Reading terms. Tightest first: application, `*`, `+`, `::`. λ, catch and let reach as far right as they can.
 
+import { PAIR } from '../extended/data.ts';
+import { groupsRight, LEVELS, levelOf, OPERATORS } from '../extended/operators.ts';
+import { extendedForm, logical, recursive, tuple } from '../extended/parse-forms.ts';
+import { endsPattern } from '../extended/pattern-ahead.ts';
+import { data, raise, word } from '../extended/term.ts';
 import type { Recursion } from '../recursion.ts';
 import type { Span } from '../syntax/origin.ts';
-import { type Constant, cons, lrec, nil, unit } from '../syntax/term.ts';
+import { cons, lrec, nil, unit } from '../syntax/term.ts';
 import type { Token, TokenKind } from './lexer.ts';
 import { continuationHead, definedNameLength, lambdaHead, parameters, startsBinding } from './parse-binders.ts';
 import { parseType } from './parse-type.ts';
-import { abstracted, applied, type Binding, type Expression, type Parameter } from './surface.ts';
+import { abstracted, applied, type Binding, constant, type Expression, matching, type Parameter } from './surface.ts';
 import type { TokenStream } from './token-stream.ts';
 
-const PRECEDENCE: Partial<Record<TokenKind, number>> = { '::': 1, '+': 2, '*': 3 };
-const STARTS_OPERAND = new Set<TokenKind>(['name', 'number', 'lrec', '(', '[', 'λ', 'catch', 'throw', 'let']);
-
-const constant = (value: Constant, { from, to }: Span): Expression => ({ kind: 'constant', constant: value, from, to });
-
-const operator = (kind: TokenKind, { from, to }: Span): Expression =>
-  kind === '::' ? constant(cons, { from, to }) : { kind: 'name', name: kind, from, to };
+const EXTENDED_FORMS: readonly TokenKind[] = ['if', 'match', 'case', 'try', 'rec'];
+const STARTS_OPERAND = new Set<TokenKind>([
+  'name',
+  'number',
+  'lrec',
+  'raise',
+  '(',
+  '[',
+  'λ',
+  'catch',
+  'throw',
+  'let',
+  ...EXTENDED_FORMS,
+]);
 
 /** Marks the first λs as parameters. Only a `let` shows them so, since a definition is shown by its name. */
 function withParameters(body: Expression, arity: number): Expression {
   const parameters: Parameter[] = [];
   let inner = body;
-  for (; parameters.length < arity && inner.kind === 'lambda'; inner = inner.body)
+  for (; parameters.length < arity && inner.kind === 'lambda' && !inner.parameter.pattern; inner = inner.body)
     parameters.push({ ...inner.parameter, written: 'parameter' });
   return abstracted(parameters, inner);
 }
@@ -38,30 +50,59 @@ export class TermParser {
     for (;;) {
       let right = this.word() ?? (yield this.operand());
       while (this.seesOperand()) right = applied(right, this.word() ?? (yield this.operand()));
-      const precedence = PRECEDENCE[tokens.kind] ?? 0;
-      // `::` groups to the right, the others to the left.
-      const floor = tokens.kind === '::' ? precedence + 1 : precedence;
-      while (waiting.length > 0 && (PRECEDENCE[waiting[waiting.length - 1].token.kind] as number) >= floor) {
+      const sign = this.sign();
+      const level = levelOf(sign);
+      while (waiting.length > 0 && levelOf(waiting[waiting.length - 1].token.text) >= level + +groupsRight(sign)) {
         const { left, token } = waiting.pop() as (typeof waiting)[number];
-        right = applied(applied(operator(token.kind, token), left), right);
+        if (level === LEVELS.comparison && levelOf(token.text) === level)
+          throw tokens.error(tokens.ahead(), 'Comparisons do not chain. Write `a < b && b < c`, or add brackets.');
+        const isLogical = levelOf(token.text) < LEVELS.comparison;
+        right = isLogical
+          ? logical(token, left, right)
+          : applied(applied(this.operator(token.text, token), left), right);
       }
-      if (precedence === 0) return right;
-      waiting.push({ left: right, token: tokens.take() });
+      if (level === 0) return right;
+      waiting.push({ left: right, token: { ...tokens.take(), text: sign } });
     }
+  }
+
+  /** The infix sign that comes next, or ''. In the extended language `=` compares wherever it does not define. */
+  private sign(): string {
+    const { kind, isExtended } = this.tokens;
+    if (kind === 'operator') return this.tokens.ahead().text;
+    return kind === '::' || kind === '+' || kind === '*' ? kind : kind === '=' && isExtended ? '==' : '';
+  }
+
+  private operator(sign: string, { from, to }: Span): Expression {
+    if (sign === '::') return constant(cons, { from, to });
+    return this.tokens.isExtended
+      ? constant(word('operator', sign), { from, to })
+      : { kind: 'name', name: sign, from, to };
   }
 
   /** `name parameters = term`. */
   *binding(): Generator<Recursion<Expression>, Binding, Expression> {
     const { tokens } = this;
+    if (definedNameLength(tokens, 0) === 0 && endsPattern(tokens, 0, false) !== null) {
+      const pattern = yield this.operand();
+      if (!tokens.skip('=')) throw tokens.expected('`=` after the pattern', 'Write `let (x, y) = t in s`.');
+      return { name: '', nameSpan: pattern, arity: 0, pattern, body: yield this.term() };
+    }
+    const isRecursive = tokens.skip('rec');
     if (definedNameLength(tokens, 0) === 0) throw tokens.expected('a name to define', 'Write `let x = t in s`.');
     const { name, nameSpan } = this.definedName();
-    const bound = parameters(tokens);
+    const bound = parameters(tokens, this);
     if (!tokens.skip('=')) throw tokens.expected(`\`=\` after \`${name}\``, `Write \`${name} = …\`.`);
-    return { name, nameSpan, arity: bound.length, body: abstracted(bound, yield this.term()) };
+    return { name, nameSpan, isRecursive, arity: bound.length, body: abstracted(bound, yield this.term()) };
   }
 
   definedName(): { name: string; nameSpan: Span } {
     const parts = Array.from({ length: definedNameLength(this.tokens, 0) }, () => this.tokens.take());
+    if (parts.length > 1 && this.tokens.isExtended)
+      throw this.tokens.error(
+        parts[1],
+        `\`${parts[1].text}\` is built into the extended language, and cannot be defined.`,
+      );
     return { name: (parts[1] ?? parts[0]).text, nameSpan: { from: parts[0].from, to: parts[parts.length - 1].to } };
   }
 
@@ -72,7 +113,7 @@ export class TermParser {
     this.openLets++;
     for (;;) {
       bindings.push(yield* this.binding());
-      const goesOn = tokens.kind === ';' && (tokens.ahead(1).kind === 'in' || startsBinding(tokens, 1));
+      const goesOn = tokens.kind === ';' && (tokens.ahead(1).kind === 'in' || startsBinding(tokens, 1, true));
       if (goesOn) tokens.take();
       if (tokens.ahead().kind === 'in' || !(goesOn || this.seesNextBinding())) break;
       // Without an `in` each binding is an item, and its own line is what the next one is indented against.
@@ -86,8 +127,14 @@ export class TermParser {
   *letBody(keyword: Token, bindings: readonly Binding[]): Recursion<Expression> {
     if (!this.tokens.skip('in')) throw this.tokens.expected('`in`', 'Inside a term, write `let x = t in s`.');
     const term = bindings.reduceRight<Expression>(
-      (inner, { name, nameSpan, body, arity }) =>
-        applied(abstracted([{ name, type: null, written: 'let', ...nameSpan }], inner), withParameters(body, arity)),
+      (inner, { name, nameSpan, body, arity, pattern, isRecursive }) => {
+        if (pattern) return matching(body, [{ pattern, body: inner }], 'let', pattern.from);
+        const value = withParameters(body, arity);
+        return applied(
+          abstracted([{ name, type: null, written: 'let', ...nameSpan }], inner),
+          isRecursive ? recursive(this.tokens, name, value, nameSpan, true) : value,
+        );
+      },
       yield this.term(),
     );
     return { ...term, from: keyword.from };
@@ -95,7 +142,7 @@ export class TermParser {
 
   private seesNextBinding(): boolean {
     const { tokens } = this;
-    return this.openLets > 0 && tokens.kind !== 'end' && tokens.ahead().startsLine && startsBinding(tokens);
+    return this.openLets > 0 && tokens.kind !== 'end' && tokens.ahead().startsLine && startsBinding(tokens, 0, true);
   }
 
   private seesOperand(): boolean {
@@ -105,13 +152,15 @@ export class TermParser {
   /** An operand of one token, which needs no recursion. */
   private word(): Expression | null {
     const { kind } = this.tokens;
-    if (kind !== 'name' && kind !== 'number' && kind !== 'lrec') return null;
+    if (kind !== 'name' && kind !== 'number' && kind !== 'lrec' && kind !== 'raise') return null;
     const { text, from, to } = this.tokens.take();
-    if (kind === 'lrec') return constant(lrec, { from, to });
-    return kind === 'name' ? { kind, name: text, from, to } : { kind: 'numeral', value: Number(text), from, to };
+    if (kind === 'lrec' || kind === 'raise') return constant(kind === 'lrec' ? lrec : raise, { from, to });
+    return kind === 'name'
+      ? { kind, name: text, from, to }
+      : { kind: 'numeral', value: Number(text), digits: text, from, to };
   }
 
-  private operand(): Recursion<Expression> {
+  operand(): Recursion<Expression> {
     const { kind } = this.tokens;
     return kind === '(' ? this.bracketed() : kind === '[' ? this.list() : this.afterKeyword();
   }
@@ -120,7 +169,12 @@ export class TermParser {
     const { tokens } = this;
     if (!STARTS_OPERAND.has(tokens.kind)) {
       const comment = tokens.kind === '*' && tokens.previous.kind === '(' ? ' A comment starts with `--`.' : '';
-      const mend = PRECEDENCE[tokens.kind] ? `By itself the operator is written \`(${tokens.kind})\`.${comment}` : '';
+      const sign = tokens.kind === '=' ? '' : this.sign();
+      const negative = sign === '-' ? 'There are no negative numbers. ' : '';
+      const mend =
+        sign === '::' || OPERATORS.has(sign)
+          ? `${negative}By itself the operator is written \`(${sign})\`.${comment}`
+          : '';
       throw tokens.expected(
         'a term',
         mend || (tokens.kind === 'end' ? 'Finish it here, or indent the next line.' : ''),
@@ -128,7 +182,8 @@ export class TermParser {
     }
     const keyword = tokens.take();
     if (keyword.kind === 'let') return yield this.letBody(keyword, yield* this.letBindings());
-    if (keyword.kind === 'λ') return abstracted(lambdaHead(tokens, keyword), yield this.term(), keyword.from);
+    if (EXTENDED_FORMS.includes(keyword.kind)) return yield extendedForm(this, tokens, keyword);
+    if (keyword.kind === 'λ') return abstracted(lambdaHead(tokens, keyword, this), yield this.term(), keyword.from);
     const name = continuationHead(tokens, keyword);
     const body = yield keyword.kind === 'catch' ? this.term() : this.thrown(name);
     return { kind: keyword.kind === 'catch' ? 'catch' : 'throw', name, body, from: keyword.from, to: body.to };
@@ -155,11 +210,16 @@ export class TermParser {
     const { tokens } = this;
     const { from } = tokens.open();
     if (tokens.kind === ')') return constant(unit, { from, to: tokens.close().to });
-    if (PRECEDENCE[tokens.kind] && tokens.ahead(1).kind === ')') {
-      return operator(tokens.take().kind, { from, to: tokens.close().to });
+    const sign = tokens.isExtended && tokens.kind === ',' ? ',' : this.sign();
+    if ((sign === ',' || levelOf(sign) >= LEVELS.comparison) && tokens.ahead(1).kind === ')') {
+      tokens.take();
+      const span = { from, to: tokens.close().to };
+      return sign === ',' ? constant(data(PAIR), span) : this.operator(sign, span);
     }
     if (tokens.kind === 'end') tokens.close();
-    const body = yield this.term();
+    const elements = [yield this.term()];
+    while (tokens.isExtended && tokens.skip(',')) elements.push(yield this.term());
+    const body = elements.length > 1 ? tuple(elements, { from, to: tokens.previous.to }) : elements[0];
     const type = tokens.skip(':') ? parseType(tokens) : null;
     const { to } = tokens.close();
     return type ? { kind: 'annotated', body, type, from, to } : { ...body, from, to };

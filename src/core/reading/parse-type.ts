@@ -1,5 +1,7 @@
-// Reading types:  ⊤ | ℕ | [T] | T → T | 'a | ''a.
+// Reading types:  ⊤ | ℕ | [T] | T → T | 'a | ''a.  The extended language adds  T + T | T * T | Name T … T,  tightest last.
 
+import { type DataType, dataType, PRODUCT, SUM } from '../extended/data.ts';
+import { counted } from '../limits.ts';
 import { type Recursion, recurse } from '../recursion.ts';
 import { arrowType, listType, natType, type Type, typeVariable, unitType } from '../syntax/type.ts';
 import type { Token } from './lexer.ts';
@@ -10,29 +12,78 @@ const NAMED_TYPES = new Map<string, Type>([
   ...['ℕ', 'N', 'nat', 'Nat'].map((name) => [name, natType] as const),
 ]);
 
-export const startsType = (token: Token): boolean =>
-  NAMED_TYPES.has(token.text) || ['(', '[', 'typeVariable'].includes(token.kind);
+export const startsType = (tokens: TokenStream, { kind, text }: Token): boolean =>
+  NAMED_TYPES.has(text) || (kind === 'name' && tokens.types.has(text)) || ['(', '[', 'typeVariable'].includes(kind);
 
-function* type(tokens: TokenStream, arrowMayEndIt: boolean): Recursion<Type> {
-  let from: Type;
-  const { kind } = tokens;
-  if (kind === '(' || kind === '[') {
-    tokens.open();
-    const inner = kind === '(' && tokens.kind === ')' ? unitType : yield type(tokens, false);
-    tokens.close();
-    from = kind === '[' ? listType(inner) : inner;
-  } else if (kind === 'typeVariable') {
-    const { text } = tokens.take();
-    from = typeVariable(text, text.startsWith("''"));
-  } else if (kind !== 'end' && NAMED_TYPES.has(tokens.ahead().text)) {
-    from = NAMED_TYPES.get(tokens.take().text) as Type;
-  } else {
-    throw tokens.expected('a type', "Types are `unit`, `N`, `[T]`, `T -> T` and `'a`. To build a list, write `::`.");
+/** Whether an argument or a field comes next. An unknown name counts, and so gets its own error. */
+export const seesType = (tokens: TokenStream): boolean =>
+  tokens.kind === 'name' || (tokens.kind !== 'end' && startsType(tokens, tokens.ahead()));
+
+class TypeParser {
+  /** Inside the declaration of `within`, its parameters are the only variables. */
+  constructor(
+    private readonly tokens: TokenStream,
+    private readonly within: DataType | null,
+  ) {}
+
+  *type(arrowMayEndIt = false): Recursion<Type> {
+    const { tokens } = this;
+    const from = yield tokens.isExtended ? this.infix(SUM) : this.operand(true);
+    if (tokens.kind !== '→' || (arrowMayEndIt && !startsType(tokens, tokens.ahead(1)))) return from;
+    tokens.take();
+    return arrowType(from, yield this.type(arrowMayEndIt));
   }
-  if (tokens.kind !== '→' || (arrowMayEndIt && !startsType(tokens.ahead(1)))) return from;
-  tokens.take();
-  return arrowType(from, yield type(tokens, arrowMayEndIt));
+
+  private *infix(operator: DataType): Recursion<Type> {
+    const left = yield operator === SUM ? this.infix(PRODUCT) : this.operand(true);
+    return this.tokens.skip(operator === SUM ? '+' : '*')
+      ? dataType(operator, [left, yield this.infix(operator)])
+      : left;
+  }
+
+  *operand(takesArguments: boolean): Recursion<Type> {
+    const { tokens, within } = this;
+    const [{ kind }, token] = [tokens, tokens.ahead()];
+    if (kind === '(' || kind === '[') {
+      tokens.open();
+      const inner = kind === '(' && tokens.kind === ')' ? unitType : yield this.type();
+      if (tokens.isExtended && tokens.kind === ',')
+        throw tokens.expected('the end of the type', 'The type of a pair is `T * T`.');
+      tokens.close();
+      return kind === '[' ? listType(inner) : inner;
+    }
+    if (kind === 'typeVariable' || (kind === 'name' && within?.parameters.includes(token.text))) {
+      if (within && !within.parameters.includes(token.text))
+        throw tokens.error(token, `\`${token.text}\` is no parameter of \`${within.name}\`. Add it before the \`=\`.`);
+      return typeVariable(tokens.take().text, token.text.startsWith("''"));
+    }
+    const declared = kind === 'name' ? tokens.types.get(token.text) : undefined;
+    if (declared) return yield this.applied(declared, takesArguments);
+    if (kind !== 'end' && NAMED_TYPES.has(token.text)) return NAMED_TYPES.get(tokens.take().text) as Type;
+    throw tokens.expected(
+      'a type',
+      tokens.isExtended
+        ? "Types are `unit`, `N`, `bool`, `[T]`, `T -> T`, `T * T`, `T + T`, `'a` and those of `data` lines."
+        : "Types are `unit`, `N`, `[T]`, `T -> T` and `'a`. To build a list, write `::`.",
+    );
+  }
+
+  private *applied(declared: DataType, takesArguments: boolean): Recursion<Type> {
+    const { tokens } = this;
+    const { name, parameters } = declared;
+    const token = tokens.take();
+    const args: Type[] = [];
+    while (takesArguments && args.length < parameters.length && seesType(tokens)) args.push(yield this.operand(false));
+    if (args.length === parameters.length) return dataType(declared, args);
+    const example = `(${[name, ...parameters].join(' ')})`;
+    throw tokens.error(token, `\`${name}\` takes ${counted(parameters.length, 'type')}, as in \`${example}\`.`);
+  }
 }
 
 /** In `\x:N -> x` the arrow leads to the body: pass `arrowMayEndIt` there. */
-export const parseType = (tokens: TokenStream, arrowMayEndIt = false): Type => recurse(type(tokens, arrowMayEndIt));
+export const parseType = (tokens: TokenStream, arrowMayEndIt = false): Type =>
+  recurse(new TypeParser(tokens, null).type(arrowMayEndIt));
+
+/** One field of a constructor. */
+export const parseField = (tokens: TokenStream, within: DataType): Type =>
+  recurse(new TypeParser(tokens, within).operand(false));

@@ -1,11 +1,17 @@
 // Reading a whole program.
 
+import { BUILT_IN_CONSTRUCTORS, findHiddenArrows } from '../extended/data.ts';
+import { isConstructor } from '../extended/elaborate-pattern.ts';
+import { EXTENDED_PRELUDE_SOURCE, isExtended } from '../extended/language.ts';
+import { announceData } from '../extended/parse-data.ts';
+import { data } from '../extended/term.ts';
 import type { Span } from '../syntax/origin.ts';
 import type { Term } from '../syntax/term.ts';
 import { findHints, withCause } from './advice/hints.ts';
 import { exceedsSourceLimit, sourceTooLong } from './decode.ts';
 import { type Definitions, Elaborator } from './elaborate.ts';
 import { excerpt, type Hint, placeOf, ReadError } from './errors.ts';
+import { asksForExtended } from './lexer.ts';
 import { parseProgram } from './parse-program.ts';
 import { PRELUDE_SOURCE } from './prelude.ts';
 import type { Settings } from './settings.ts';
@@ -45,7 +51,23 @@ function byName<T extends { name: string; nameSpan: Span }>(source: string, item
   return named;
 }
 
-function elaboratorFor(source: string, surface: SurfaceProgram, outer: Definitions | null): Elaborator {
+/** The outer definitions and the program's own constructors. */
+function withConstructors(source: string, { declarations, bindings }: SurfaceProgram, outer: Definitions): Definitions {
+  const own = declarations.flatMap(({ type, spans }) =>
+    type.constructors.map((made, place) => ({ name: made.name, nameSpan: spans[place], made })),
+  );
+  const declared = byName(source, own, 'is declared twice');
+  const isBuiltIn = (name: string): boolean =>
+    BUILT_IN_CONSTRUCTORS.some((made) => made.name === name) && isConstructor(outer.get(name));
+  const taken =
+    own.find(({ name }) => isBuiltIn(name)) ?? bindings.find(({ name }) => declared.has(name) || isBuiltIn(name));
+  if (taken)
+    throw new ReadError(source, taken.nameSpan, `\`${taken.name}\` is a constructor already. Choose another name.`);
+  findHiddenArrows(declarations.map(({ type }) => type));
+  return own.length === 0 ? outer : new Map([...outer, ...own.map(({ name, made }) => [name, data(made)] as const)]);
+}
+
+function elaboratorFor(source: string, surface: SurfaceProgram, outer: Definitions, isPrelude = false): Elaborator {
   const bindings = byName(source, surface.bindings, 'is defined twice');
   const signatures = byName(source, surface.signatures, 'has two signatures');
   for (const { name, nameSpan } of signatures.values()) {
@@ -53,34 +75,51 @@ function elaboratorFor(source: string, surface: SurfaceProgram, outer: Definitio
     const message = `\`${name}\` has a signature but no definition. Add \`${name} = …\`, or write \`(${name} : T)\` to check a term.`;
     throw new ReadError(source, nameSpan, message);
   }
-  const unknown = surface.over.find(({ text }) => !bindings.has(text) && !outer?.has(text));
+  const unknown = surface.over.find(({ text }) => !bindings.has(text) && !outer.get(text)?.origin?.definition);
   if (unknown) {
     const message = `\`${excerpt(unknown.text)}\` is not defined, so it cannot be stepped over. Define it, or remove it here.`;
     throw new ReadError(source, unknown, message);
   }
   const steppedOver = new Set(surface.over.map(({ text }) => text));
-  return new Elaborator(outer && source, bindings, signatures, steppedOver, outer ?? new Map());
+  return new Elaborator(
+    isPrelude ? null : source,
+    bindings,
+    signatures,
+    steppedOver,
+    withConstructors(source, surface, outer),
+  );
 }
 
-export const PRELUDE: Definitions = elaboratorFor(
-  PRELUDE_SOURCE,
-  parseProgram(new TokenStream(PRELUDE_SOURCE)),
-  null,
-).definitions;
+const prelude = (source: string, outer: Definitions): Definitions =>
+  elaboratorFor(source, parseProgram(new TokenStream(source, isExtended(outer))), outer, true).definitions;
 
-function parsed(tokens: TokenStream): SurfaceProgram {
+export const PRELUDE = prelude(PRELUDE_SOURCE, new Map());
+
+const EXTENSION = prelude(
+  EXTENDED_PRELUDE_SOURCE,
+  new Map(BUILT_IN_CONSTRUCTORS.map((made) => [made.name, data(made)])),
+);
+
+function extendedFrom(outer: Definitions): Definitions {
+  const own = [...outer].filter(([name]) => name !== '+' && name !== '*');
+  return new Map([...EXTENSION, ...own, ...[...EXTENSION].filter(([, term]) => isConstructor(term))]);
+}
+
+function parsed(tokens: TokenStream, outer: Definitions): SurfaceProgram {
   try {
+    if (tokens.isExtended) announceData(tokens, outer);
     return parseProgram(tokens);
   } catch (error) {
     throw error instanceof ReadError ? withCause(tokens, error, tokens.itemSoFar) : error;
   }
 }
 
-/** Reads a program, on top of the prelude or other definitions. Throws a ReadError if it cannot. */
-export function readProgram(source: string, outer: Definitions = PRELUDE): Program {
+/** Reads a program, on top of the prelude or of other definitions, whose language it shares. Throws a ReadError if it cannot. */
+export function readProgram(source: string, around: Definitions = PRELUDE): Program {
   if (exceedsSourceLimit(source)) throw sourceTooLong();
-  const tokens = new TokenStream(source);
-  const surface = parsed(tokens);
+  const outer = !isExtended(around) && asksForExtended(source) ? extendedFrom(around) : around;
+  const tokens = new TokenStream(source, isExtended(outer));
+  const surface = parsed(tokens, outer);
   const elaborator = elaboratorFor(source, surface, outer);
   const terms = surface.terms.map(({ body, caption, settings }) => ({
     term: elaborator.term(body),
@@ -88,8 +127,8 @@ export function readProgram(source: string, outer: Definitions = PRELUDE): Progr
     settings,
     span: { from: body.from, to: body.to },
   }));
-  const { definitions, freeNames } = elaborator;
-  const hints = findHints(tokens, { surface, definitions, freeNames, terms: terms.map(({ term }) => term) });
+  const { definitions, freeNames, matches } = elaborator;
+  const hints = findHints(tokens, { surface, definitions, freeNames, matches, terms: terms.map(({ term }) => term) });
   return { terms, definitions, hints };
 }
 

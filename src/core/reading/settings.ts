@@ -1,5 +1,6 @@
 // Lines that start with `@`: the state that a term opens in, and the names that `blackboard` steps over.
 
+import { LANGUAGES } from '../extended/language.ts';
 import { STRATEGIES, type Strategy } from '../reduction/strategies.ts';
 import { SWITCHES, type SwitchName, type WhatIf, whatIfFrom } from '../reduction/what-if.ts';
 import type { Span } from '../syntax/origin.ts';
@@ -21,7 +22,7 @@ export interface Word extends Span {
   readonly text: string;
 }
 
-/** One line. `over` holds for the whole program, wherever it stands. */
+/** One line. `over`, like the language, holds for the whole program, wherever it stands. */
 export interface SettingLine {
   readonly settings: Settings;
   readonly over: readonly Word[];
@@ -29,6 +30,7 @@ export interface SettingLine {
 
 /** The values of each setting; null where they are names. */
 export const SETTING_VALUES = {
+  language: LANGUAGES,
   over: null,
   strategy: STRATEGIES,
   'what-if': [...(Object.keys(SWITCHES) as SwitchName[]), 'none'],
@@ -70,6 +72,8 @@ export function readSetting(source: string, line: Token): SettingLine {
     throw new ReadError(source, values[1], `\`@${name} ${words[0]}\` takes nothing more. Remove this.`);
   }
   const settings = {
+    // The lexer has seen to it.
+    language: {},
     strategy: { strategy: words[0] as Strategy },
     'what-if': { whatIf: whatIfFrom(words as SwitchName[]) },
     view: { view: words[0] === 'none' ? null : (words[0] as View) },

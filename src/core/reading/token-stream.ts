@@ -1,11 +1,28 @@
 // The parser's view of the tokens: it knows where an item ends, and words the errors that any rule can meet.
 
+import type { DataType } from '../extended/data.ts';
+import { TURN_EXTENDED_ON } from '../extended/language.ts';
 import type { Span } from '../syntax/origin.ts';
 import { excerpt, ReadError } from './errors.ts';
 import { type Token, type TokenKind, tokenize } from './lexer.ts';
 
-const OPERATORS: readonly TokenKind[] = ['::', '+', '*', '→', '=', ':', '.', 'in'];
-const UNFINISHED: readonly TokenKind[] = [...OPERATORS, ','];
+const OPERATORS: readonly TokenKind[] = [
+  '::',
+  '+',
+  '*',
+  '→',
+  '=',
+  ':',
+  '.',
+  'in',
+  'operator',
+  '|',
+  'then',
+  'else',
+  'with',
+  'of',
+];
+const UNFINISHED: readonly TokenKind[] = [...OPERATORS, ',', 'if', 'match', 'case', 'try'];
 
 const STRAY_CHARACTERS: readonly (readonly [RegExp, string])[] = [
   [/^[0-9]/, 'A name cannot start with a digit. Put a space or `*` after the number.'],
@@ -20,6 +37,12 @@ const STRAY_CHARACTERS: readonly (readonly [RegExp, string])[] = [
   [/^[□…]/, 'It marks a part that was left out. Write that part in its place.'],
 ];
 
+const EXTENDED_STRAYS: readonly (readonly [RegExp, string])[] = [
+  [/^&/, '"And" is `&&`.'],
+  [/^[!¬]/, 'Write `not b`, or `!=`.'],
+  [/^\^/, 'There are no powers: define one by recursion.'],
+];
+
 export class TokenStream {
   /** Comments and settings, which stand beside the items. */
   readonly asides: Token[];
@@ -28,8 +51,15 @@ export class TokenStream {
   private itemStart = 0;
   private readonly openBrackets: Token[] = [];
 
-  constructor(readonly source: string) {
-    const all = tokenize(source);
+  /** In the extended language: the data types and the names of the constructors, known before any item is read. */
+  readonly types = new Map<string, DataType>();
+  readonly constructors = new Set<string>();
+
+  constructor(
+    readonly source: string,
+    readonly isExtended = false,
+  ) {
+    const all = tokenize(source, isExtended);
     const isAside = ({ kind }: Token): boolean => kind === 'comment' || kind === 'setting';
     this.asides = all.filter(isAside);
     this.tokens = this.asides.length === 0 ? all : all.filter((token) => !isAside(token));
@@ -104,13 +134,19 @@ export class TokenStream {
     const advice: Partial<Record<TokenKind, string>> = {
       ')': 'Remove it, or add a `(` before it.',
       ']': 'Remove it, or add a `[` before it.',
-      ',': 'There are no pairs. Write arguments side by side, `f x y`, and a list as `[x, y]`.',
+      ',': this.isExtended
+        ? 'A tuple needs its brackets: `(x, y)`.'
+        : 'There are no pairs. Write arguments side by side, `f x y`, and a list as `[x, y]`.',
+      '|': 'An arm belongs after `match t with` or `try t with`, and "or" is `||`.',
+      with: 'Is its `match` or `try` missing?',
+      of: 'It is a reserved word, for `case t of`.',
       ':': 'Write `::` to build a list, or `(t : T)` to give a type.',
       '.': 'A dot belongs after `λx` or `catch α`. Is the `λ` or `\\` missing?',
       '→': 'Write a function as `λx. t` or `\\x. t`.',
       '=': 'A definition is `name parameters = term`, unindented, on a line of its own.',
       in: 'Is its `let` missing?',
     };
+    if (['then', 'else'].includes(this.ahead().kind)) return 'Is its `if` missing?';
     const [first, second] = this.tokens.slice(this.itemStart, this.itemStart + 2);
     if (second?.kind === '::') advice['→'] = 'A signature has one colon: `name : T`.';
     if (first.kind === 'number') advice['='] = 'A numeral cannot be defined. Start the name with a letter, as in `c0`.';
@@ -139,13 +175,18 @@ export class TokenStream {
       this.kind === 'end'
         ? [this.previous, `nothing after \`${this.text(this.previous)}\``]
         : [found, `\`${this.text(found)}\``];
-    return this.error(span, `Expected ${what}, but found ${description}. ${mend}`.trim());
+    const isPair =
+      !this.isExtended &&
+      (this.kind === ',' ? this.openBrackets.length > 0 : this.previous.kind === 'λ' && this.ahead(2).kind === ',');
+    const message = `Expected ${what}, but found ${description}. ${mend}`.trim();
+    return new ReadError(this.source, span, message, isPair ? TURN_EXTENDED_ON : undefined);
   }
 
   private strayCharacter(token: Token): ReadError {
     const code = (token.text.codePointAt(0) as number).toString(16).toUpperCase().padStart(4, '0');
     const shown = /[\p{C}`]/u.test(token.text) ? `The character U+${code}` : `\`${excerpt(token.text)}\``;
-    const advice = STRAY_CHARACTERS.find(([pattern]) => pattern.test(token.text))?.[1] ?? 'Remove it.';
+    const strays = this.isExtended ? [...EXTENDED_STRAYS, ...STRAY_CHARACTERS] : STRAY_CHARACTERS;
+    const advice = strays.find(([pattern]) => pattern.test(token.text))?.[1] ?? 'Remove it.';
     return this.error(token, `${shown} has no meaning in this language. ${advice}`);
   }
 }

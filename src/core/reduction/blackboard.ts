@@ -1,24 +1,25 @@
 // The `blackboard` strategy, which is ours: call by value at a lecturer's pace. It adds no rule.
 //
 // Besides the frames E there are the frames `f v … □ t …` of a function that waits for as many arguments as it has
-// leading λs. On the way down through both kinds and through `catch`, the first of these applies:
+// leading λs, of which `rec` is one. On the way down through both kinds, `catch` and `try`, the first of these applies:
 //
-//   jump   frames around  throw α t          ↠  throw α t
+//   jump   frames around  throw α t          ↠  throw α t          and the same for `raise v`
 //   catch  catch α. throw α v                ↠  v                  if α ∉ FCV v
 //   over   name v … v, with all arguments    ↠  where `value` ends on it, if the name is stepped over
 //   call   f v … v                           ↠  one β for each argument
 //   step   any other redex                   →  its one step
 
+import { carriesValue, isHandler, isJump, isJumpRule, nameOfJump } from '../extended/jumps.ts';
 import { LIMITS, SizeLimitError } from '../limits.ts';
 import { childAt, type Side } from '../syntax/children.ts';
 import type { DefinedName } from '../syntax/origin.ts';
 import type { Path } from '../syntax/path.ts';
 import { isValue, type Term, throwsToNearestCatch } from '../syntax/term.ts';
-import { missingArguments, spineOf } from './calls.ts';
+import { bodyOf, missingArguments, spineOf } from './calls.ts';
 import { evaluationSide } from './contexts.ts';
 import { Machine } from './machine.ts';
 import type { Move, MoveKind } from './move.ts';
-import { RULES, type RuleName, ruleAt } from './rules.ts';
+import { isCallRule, RULES, type RuleName, ruleAt } from './rules.ts';
 import type { WhatIf } from './what-if.ts';
 import { type Level, pathTo, plug, type Surroundings, surroundings, wholeTerm } from './zipper.ts';
 
@@ -47,7 +48,7 @@ interface Plan {
 /** Calls that fail may cost this many times `maxSteps` in all. Recursion would otherwise make a run quadratic. */
 const PATIENCE = 4;
 
-const isFinished = (t: Term): boolean => isValue(t.kind === 'throw' ? t.body : t);
+const isFinished = (t: Term): boolean => isValue(t) || carriesValue(t);
 const isFunctionPart = (level: Level | null): level is Level & { parent: { kind: 'apply' } } =>
   level !== null && level.side === '0' && level.parent.kind === 'apply';
 
@@ -153,9 +154,9 @@ export class Blackboard {
     this.steps += steps;
     this.focus = result;
     this.context = plan.context;
-    while (this.context && (isValue(this.focus) || this.focus.kind === 'throw')) this.ascend(this.context);
+    while (this.context && (isValue(this.focus) || isJump(this.focus))) this.ascend(this.context);
     this.search();
-    return plan.rule === 'beta' ? plan.focus.size : plan.steps;
+    return isCallRule(plan.rule) || plan.rule === 'delta' ? plan.focus.size : plan.steps;
   }
 
   private resultOf({ kind, rule, focus, steps, result }: Plan): Term {
@@ -212,40 +213,40 @@ export class Blackboard {
     let sinceCatch = 0;
     while (!isValue(this.focus)) {
       const { focus, context } = this;
-      if (focus.kind === 'throw' && context && context.parent.kind !== 'catch') {
+      if (isJump(focus) && context && !isHandler(context.parent)) {
         this.calls.length = sinceCatch;
         this.plan = this.jump();
         return;
       }
       this.noteCalls();
       const rule = ruleAt(focus, this.whatIf);
-      if (rule === 'beta') this.plan = this.callOrWait();
+      if (rule !== null && isCallRule(rule)) this.plan = this.callOrWait(rule);
       else if (rule === 'catch1' && isCaughtValue(focus)) this.plan = this.planAbove(0, 'catch', rule, 2);
-      else if (rule !== null && rule !== 'throw') this.plan = this.planAbove(0, 'step', rule, 1);
+      else if (rule !== null && !isJumpRule(rule)) this.plan = this.planAbove(0, 'step', rule, 1);
       else {
-        if (focus.kind === 'catch') sinceCatch = this.calls.length;
+        if (isHandler(focus)) sinceCatch = this.calls.length;
         this.descend(evaluationSide(focus) as Side);
       }
       if (this.plan) return;
     }
   }
 
-  /** The focus is a throw. A waiting function takes its earlier arguments before the throw can discard it. */
+  /** The focus is a jump. A waiting function takes its earlier arguments before the jump can discard it. */
   private jump(): Plan {
     let [levels, steps] = [0, 0];
-    for (let level = this.context; level && level.parent.kind !== 'catch'; level = level.outer) {
+    for (let level = this.context; level && !isHandler(level.parent); level = level.outer) {
       const { parent, side } = level;
       levels++;
       steps += 1 + (parent.kind === 'apply' && side === '1' && !isValue(parent.fn) ? spineOf(parent.fn).given : 0);
     }
-    return this.planAbove(levels, 'jump', 'throw', steps);
+    return this.planAbove(levels, 'jump', nameOfJump(this.focus), steps);
   }
 
-  /** The focus is a β redex. If its function still waits for an argument, the focus moves there and there is no plan. */
-  private callOrWait(): Plan | null {
+  /** The focus is a call. If its function still waits for an argument, the focus moves there and there is no plan. */
+  private callOrWait(rule: RuleName): Plan | null {
     let [taken, { context }] = [1, this];
-    let body = childAt(childAt(this.focus, '0') as Term, '0') as Term;
-    for (; body.kind === 'lambda' && isFunctionPart(context); body = body.body, context = context.outer) {
+    let inner = bodyOf(bodyOf(childAt(this.focus, '0') as Term) as Term);
+    for (; inner && isFunctionPart(context); inner = bodyOf(inner), context = context.outer) {
       if (!isValue(context.parent.arg) && !this.whatIf.anyBeta) {
         for (; taken > 0; taken--) this.ascend(this.context as Level);
         this.descend('1');
@@ -253,7 +254,7 @@ export class Blackboard {
       }
       taken++;
     }
-    return this.planAbove(taken - 1, 'call', 'beta', taken);
+    return this.planAbove(taken - 1, 'call', rule, taken);
   }
 
   /** Notes the calls of names that are stepped over, where the name is the focus or a value at its head. */

@@ -3,10 +3,23 @@
 import { type Path, termsAlong } from '../syntax/path.ts';
 import { isValue, type Term } from '../syntax/term.ts';
 
+/** The body of a function, behind its first parameter. Null if t is no λ or `rec`. */
+export const bodyOf = (t: Term): Term | null => (t.kind === 'lambda' ? t.body : t.kind === 'rec' ? t.body.body : null);
+
+/** Where the λs of the first `count` parameters of a function are. A `rec` has its λ one level down. */
+export function parametersOf(fn: Term, count: number): Path[] {
+  const paths: Path[] = [];
+  for (let [t, path] = [fn, '']; paths.length < count; t = bodyOf(t) as Term, path += '0') {
+    if (t.kind === 'rec') path += '0';
+    paths.push(path);
+  }
+  return paths;
+}
+
 /** How many λs t starts with, counted no further than `most`. */
 export function leadingLambdas(t: Term, most = Number.POSITIVE_INFINITY): number {
   let count = 0;
-  for (let body = t; body.kind === 'lambda' && count < most; body = body.body) count++;
+  for (let body = bodyOf(t); body && count < most; body = bodyOf(body)) count++;
   return count;
 }
 
@@ -20,7 +33,7 @@ export function spineOf(t: Term): { head: Term; given: number } {
 /** How many more arguments t needs to have all of them. A name for `lrec r s` has them when it has its list. */
 export function missingArguments(t: Term): number {
   const { head, given } = spineOf(t);
-  return Math.max(0, (head.kind === 'lrec' ? head.room + 1 : leadingLambdas(head)) - given);
+  return Math.max(0, (head.kind === 'lrec' || head.kind === 'operator' ? head.room + 1 : leadingLambdas(head)) - given);
 }
 
 /** Whether t is `f v … v`, with fewer arguments than f waits for. */

@@ -1,10 +1,11 @@
 // What a term holds somewhere inside, cached on its nodes so that a search costs only the way down.
 
+import { isJump } from '../extended/jumps.ts';
 import { childAt, firstChild, secondChild } from '../syntax/children.ts';
 import { isNumeral, type Term } from '../syntax/term.ts';
 import { fillUpwards } from '../syntax/traversal.ts';
 import { evaluationSide, inFrame } from './contexts.ts';
-import { ruleAt } from './rules.ts';
+import { isCallRule, ruleAt } from './rules.ts';
 import { PAPER, type WhatIf } from './what-if.ts';
 
 const KNOWN = 1;
@@ -23,11 +24,11 @@ function fill(t: Term): void {
   const side = evaluationSide(t);
   let contents = KNOWN | (below & inBoth(REDEX));
   if (side) contents |= (childAt(t, side) as Term).contents & inBoth(VALUE_REDEX);
-  if (t.kind === 'throw') contents |= inBoth(EXPOSED_THROW);
+  if (isJump(t)) contents |= inBoth(EXPOSED_THROW);
   else contents |= (inFrame(t)?.contents ?? 0) & inBoth(EXPOSED_THROW);
   const rule = ruleAt(t, ANY_BETA);
   if (rule) contents |= (REDEX | VALUE_REDEX) << ANY_BETA_SHIFT;
-  if (rule === 'beta') contents &= ~(EXPOSED_THROW << ANY_BETA_SHIFT);
+  if (isCallRule(rule)) contents &= ~(EXPOSED_THROW << ANY_BETA_SHIFT);
   if (rule && ruleAt(t, PAPER)) contents |= REDEX | VALUE_REDEX;
   t.contents = contents;
 }
@@ -47,7 +48,7 @@ export const hasRedex = (t: Term, whatIf: WhatIf): boolean => has(t, REDEX, what
 export const hasValueRedex = (t: Term, whatIf: WhatIf): boolean => has(t, VALUE_REDEX, whatIf);
 
 /**
- * Whether t is a throw inside a compound context (Definition 3.1), which may be empty.
+ * Whether t is a throw, or `raise v`, inside a compound context (Definition 3.1), which may be empty.
  * Under `any-beta` no frame of that context may be a β redex, since β goes first.
  */
 export const exposesThrow = (t: Term, whatIf: WhatIf = PAPER): boolean => has(t, EXPOSED_THROW, whatIf);

@@ -1,5 +1,8 @@
 // The context of a subterm as a stack of frames, and what a throw in its hole does to each.
 
+import { isJumpRule, isRaised } from '../extended/jumps.ts';
+import { armFor } from '../extended/patterns.ts';
+import { isDelayed } from '../syntax/children.ts';
 import { type Path, subtermAt, termsAlong } from '../syntax/path.ts';
 import { FREE, isValue, type Term } from '../syntax/term.ts';
 import { isWaiting, leadingLambdas, spineOf } from './calls.ts';
@@ -32,27 +35,29 @@ export function framesAround(root: Term, hole: Path, waits: boolean): Frame[] {
   return frames;
 }
 
-/** Where the throw is that a move carries along, if it has one. */
+/** Where the throw or raise is that a move carries along, if it has one. */
 export function throwOf(root: Term, { kind, rule, path, subject }: Move): Path | null {
   if (kind === 'over') return null;
-  if (rule === 'throw') return path + (kind === 'jump' ? subject : frameSide(subtermAt(root, path)));
-  return rule === 'catch1' || rule === 'catch2' ? `${path}0` : null;
+  if (isJumpRule(rule)) return path + (kind === 'jump' ? subject : frameSide(subtermAt(root, path)));
+  return ['catch1', 'catch2', 'try1', 'try2'].includes(rule) ? `${path}0` : null;
 }
 
 export interface Flight {
   /** How many frames the throw leaves behind, the catches that it passes included. */
   readonly leaves: number;
-  /** Whether the frame after those is its own catch. */
+  /** Whether the frame after those is its own catch, or for a raise the nearest try that has an arm for it. */
   readonly lands: boolean;
 }
 
-/** How far `thrown` gets through the frames around it. A λ or an unfinished function stops it. */
+/** How far `thrown` gets through the frames around it. A λ, an arm or an unfinished function stops it. */
 export function flightOf(thrown: Term, frames: readonly Frame[], hole: Path): Flight {
   let catchesToPass = thrown.kind === 'throw' && thrown.index !== FREE ? thrown.index : Number.POSITIVE_INFINITY;
   for (const [leaves, { term, from, to }] of frames.entries()) {
     if (term.kind === 'catch' && catchesToPass-- === 0) return { leaves, lands: true };
+    const arm = term.kind === 'try' && isRaised(thrown) ? armFor(term, thrown.arg) : 'differs';
+    if (arm !== 'differs') return { leaves, lands: arm !== 'waits' };
     const isBehindFunction = term.kind === 'apply' && to === from + 1 && hole[from] === '1' && !isReady(term.fn);
-    if (term.kind === 'lambda' || isBehindFunction) return { leaves, lands: false };
+    if (isDelayed(term, hole[from]) || isBehindFunction) return { leaves, lands: false };
   }
   return { leaves: frames.length, lands: false };
 }

@@ -1,12 +1,13 @@
 // A term split into a context and the strategy's next redex.
 // After a step the search resumes near the last redex, so a step costs what it changes and not the depth.
 
+import { carriesValue, isJump } from '../extended/jumps.ts';
 import { LIMITS, SizeLimitError } from '../limits.ts';
 import { childAt, isDelayed } from '../syntax/children.ts';
 import type { Path } from '../syntax/path.ts';
 import { isValue, type Term } from '../syntax/term.ts';
 import { hasRedex, hasValueRedex } from './contents.ts';
-import { RULES, type RuleName, ruleAt } from './rules.ts';
+import { isCallRule, RULES, type RuleName, ruleAt } from './rules.ts';
 import type { Redex } from './step.ts';
 import { type Order, searchSide } from './strategies.ts';
 import type { WhatIf } from './what-if.ts';
@@ -68,7 +69,8 @@ export class Machine {
   /** The nodes that the next step may have to visit: a measure of its cost. */
   weight(): number {
     const { focus } = this;
-    return this.rule === 'beta' && focus.kind === 'apply' ? focus.fn.size : 1;
+    if (isCallRule(this.rule) && focus.kind === 'apply') return focus.fn.size;
+    return this.rule === 'delta' ? focus.size : focus.kind === 'match' || focus.kind === 'try' ? focus.right.size : 1;
   }
 
   /** Takes the next step, where `rule` is not null. After a SizeLimitError the machine is unchanged. */
@@ -85,11 +87,11 @@ export class Machine {
       before = this.context.parent;
       this.ascend(this.context);
     }
-    // Otherwise only a value or a throw can make its parent a redex, and a λ stays a λ whatever its body is.
+    // Otherwise only a value or a jump can make its parent a redex, and a λ or an arm stays one whatever its body is.
     while (
       this.context &&
       !isDelayed(this.context.parent, this.context.side) &&
-      (isValue(this.focus) || this.focus.kind === 'throw')
+      (isValue(this.focus) || isJump(this.focus))
     ) {
       this.ascend(this.context);
     }
@@ -122,5 +124,4 @@ export class Machine {
 }
 
 /** For a t that is no redex. */
-const isBlockedCatch = (t: Term): boolean =>
-  t.kind === 'catch' && isValue(t.body.kind === 'throw' ? t.body.body : t.body);
+const isBlockedCatch = (t: Term): boolean => t.kind === 'catch' && (isValue(t.body) || carriesValue(t.body));

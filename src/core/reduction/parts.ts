@@ -1,7 +1,9 @@
 // The letters of each rule: where each stands in the redex, and where it lands in the result.
 
+import { extendedPartsOf } from '../extended/parts.ts';
 import { boundOccurrences, isWithin, type Path, subtermAt } from '../syntax/path.ts';
 import type { Term } from '../syntax/term.ts';
+import { parametersOf } from './calls.ts';
 import { frameSide } from './contexts.ts';
 import type { Move } from './move.ts';
 import type { RuleName } from './rules.ts';
@@ -35,9 +37,11 @@ export function partsOf(rule: RuleName, redex: Term, maxCopies?: number): Part[]
       return [
         part('vᵣ', '001', '1001'),
         part('vₛ', '01', '000', '101'),
-        part('vₕ', '101', '001'),
-        part('vₜ', '11', '01', '11'),
+        // A number has no places inside it.
+        ...(subtermAt(redex, '1').kind === 'number' ? [] : [part('vₕ', '101', '001'), part('vₜ', '11', '01', '11')]),
       ];
+    default:
+      return extendedPartsOf(rule, redex, maxCopies);
   }
 }
 
@@ -53,13 +57,17 @@ export function partsOfMove({ kind, rule, steps, subject }: Move, subterm: Term,
     case 'over':
       return [];
     case 'call': {
-      const body = '0'.repeat(2 * steps);
-      const argument = (_: unknown, place: number): Part => ({
-        letter: 'v',
-        from: `${'0'.repeat(steps - 1 - place)}1`,
-        to: boundOccurrences(subtermAt(subterm, body), maxCopies, steps - 1 - place),
-      });
-      return [part('t', body, ''), ...Array.from({ length: steps }, argument)];
+      const head = '0'.repeat(steps);
+      const parameters = parametersOf(subtermAt(subterm, head), steps);
+      const body = `${head}${parameters[steps - 1]}0`;
+      // Each level from a binder down to the body is one more binder.
+      const usesOf = (binder: Path): Path[] =>
+        boundOccurrences(subtermAt(subterm, body), maxCopies, parameters[steps - 1].length - binder.length);
+      return [
+        part('t', body, ''),
+        ...parameters.map((binder, place) => ({ letter: 'v', from: `${head.slice(place + 1)}1`, to: usesOf(binder) })),
+        ...(rule === 'rec' ? [{ letter: 'f', from: head, to: usesOf('') }] : []),
+      ];
     }
   }
 }
@@ -67,6 +75,8 @@ export function partsOfMove({ kind, rule, steps, subject }: Move, subterm: Term,
 /** Where the subterm at `path` is after the redex at `at` is contracted. */
 export function residuals(path: Path, at: Path, parts: readonly Part[]): Path[] {
   if (!isWithin(path, at)) return [path];
-  const holder = parts.find(({ from }) => path.startsWith(from, at.length));
-  return holder ? holder.to.map((to) => at + to + path.slice(at.length + holder.from.length)) : [];
+  // The body of a `rec` lies in two parts: it is the result, and it is in each copy of the function.
+  return parts
+    .filter(({ from }) => path.startsWith(from, at.length))
+    .flatMap(({ from, to }) => to.map((place) => at + place + path.slice(at.length + from.length)));
 }

@@ -1,11 +1,16 @@
 // The seven reduction rules (Definition 2.6), in the paper's order. No other file knows them.
+// The extended language adds `extended/rules.ts`, lets `raise v` pass a catch as `throw β v` does, and has numbers to unroll.
 
+import { carriesValue, isJump, nameOfJump } from '../extended/jumps.ts';
+import { unrolled } from '../extended/numbers.ts';
+import { EXTENDED_RULE_NAMES, EXTENDED_RULES, extendedRuleAt } from '../extended/rules.ts';
 import { type Application, apply, asCons, catchIn, isValue, type Term, throwsToNearestCatch } from '../syntax/term.ts';
 import { inFrame } from './contexts.ts';
 import { leaveCatch, substitute } from './substitution.ts';
 import type { WhatIf } from './what-if.ts';
 
-export const RULE_NAMES = ['beta', 'throw', 'catch1', 'catch2', 'catch3', 'nil', 'cons'] as const;
+export const PAPER_RULE_NAMES = ['beta', 'throw', 'catch1', 'catch2', 'catch3', 'nil', 'cons'] as const;
+export const RULE_NAMES = [...PAPER_RULE_NAMES, ...EXTENDED_RULE_NAMES] as const;
 export type RuleName = (typeof RULE_NAMES)[number];
 
 /** `lrec r s l`, with r and s values. */
@@ -19,9 +24,9 @@ const isRecursor = (t: Term): t is Recursor =>
   t.fn.fn.fn.kind === 'lrec';
 
 // The shapes below are what each rule's `matches` has established when its `contract` is called.
-type Shape<K extends Term['kind'], Parts = unknown> = Extract<Term, { kind: K }> & Parts;
+export type Shape<K extends Term['kind'], Parts = unknown> = Extract<Term, { kind: K }> & Parts;
 
-interface Rule {
+export interface Rule {
   matches(t: Term, whatIf: WhatIf): boolean;
   contract(t: Term): Term;
 }
@@ -47,8 +52,7 @@ export const RULES: Readonly<Record<RuleName, Rule>> = {
 
   // catch α. throw β v  →  throw β v      if α ∉ {β} ∪ FCV v
   catch2: {
-    matches: (t) =>
-      t.kind === 'catch' && t.body.kind === 'throw' && isValue(t.body.body) && !throwsToNearestCatch(t.body),
+    matches: (t) => t.kind === 'catch' && carriesValue(t.body) && !throwsToNearestCatch(t.body),
     contract: (t: Shape<'catch'>) => leaveCatch(t.body),
   },
 
@@ -66,29 +70,37 @@ export const RULES: Readonly<Record<RuleName, Rule>> = {
 
   // lrec vr vs (vh :: vt)  →  vs vh vt (lrec vr vs vt)
   cons: {
-    matches: (t) => isRecursor(t) && isValue(t.arg) && asCons(t.arg) !== null,
-    contract: (t: Recursor & { arg: Shape<'apply', { fn: Application }> }) => {
-      const [step, head, tail] = [t.fn.arg, t.arg.fn.arg, t.arg.arg];
+    matches: (t) => isRecursor(t) && isValue(t.arg) && asCons(unrolled(t.arg)) !== null,
+    contract: (t: Recursor) => {
+      const list = unrolled(t.arg) as Shape<'apply', { fn: Application }>;
+      const [step, head, tail] = [t.fn.arg, list.fn.arg, list.arg];
       return apply(apply(apply(step, head), tail), apply(t.fn, tail));
     },
   },
+
+  ...EXTENDED_RULES,
 };
 
 /** The first rule that applies at the root of t. Spelled out, because a loop over `RULES` cannot be inlined. */
 export function ruleAt(t: Term, whatIf: WhatIf): RuleName | null {
   if (isValue(t)) return null;
   if (RULES.beta.matches(t, whatIf)) return 'beta';
+  if (RULES.rec.matches(t, whatIf)) return 'rec';
   if (RULES.throw.matches(t, whatIf)) return 'throw';
   if (RULES.catch1.matches(t, whatIf)) return 'catch1';
   if (RULES.catch2.matches(t, whatIf)) return 'catch2';
   if (RULES.catch3.matches(t, whatIf)) return 'catch3';
   if (RULES.nil.matches(t, whatIf)) return 'nil';
-  return RULES.cons.matches(t, whatIf) ? 'cons' : null;
+  return RULES.cons.matches(t, whatIf) ? 'cons' : extendedRuleAt(t, whatIf);
 }
 
-/** Every rule that applies at the root of t: at most one, but under `any-beta` both `beta` and `throw` can. */
+/** Whether a rule applies a function. */
+export const isCallRule = (rule: RuleName | null | undefined): boolean => rule === 'beta' || rule === 'rec';
+
+/** Every rule that applies at the root of t: at most one, but under `any-beta` a call can be a frame around a jump too. */
 export function rulesAt(t: Term, whatIf: WhatIf): RuleName[] {
   const first = ruleAt(t, whatIf);
   if (first === null) return [];
-  return first === 'beta' && RULES.throw.matches(t, whatIf) ? [first, 'throw'] : [first];
+  const inner = isCallRule(first) ? inFrame(t) : null;
+  return inner && isJump(inner) ? [first, nameOfJump(inner)] : [first];
 }

@@ -34,28 +34,35 @@ class Substitution implements Rewriter {
   readonly keepsOrigin = false;
   private copiedNodes = 0;
   private copies: Map<string, Term> | null = null;
-  constructor(private readonly value: Term) {}
+  /** One value for each of the innermost binders, outermost first. */
+  constructor(
+    private readonly values: readonly Term[],
+    readonly keepsRec: boolean,
+  ) {}
 
   replace(t: Term, lambdas: number, catches: number): Term | null {
     if (t.lambdaReach <= lambdas) return t;
     if (t.kind !== 'variable') return null;
-    if (t.index > lambdas) return variable(t.name, t.index - 1);
-    return isSelfContained(this.value) || lambdas + catches === 0 ? this.value : this.valueUnder(lambdas, catches);
+    const place = this.values.length - 1 - (t.index - lambdas);
+    if (place < 0) return variable(t.name, t.index - this.values.length);
+    const value = this.values[place];
+    return isSelfContained(value) || lambdas + catches === 0 ? value : this.valueUnder(place, lambdas, catches);
   }
 
   target(t: Throw): number {
     return t.index;
   }
 
-  private valueUnder(lambdas: number, catches: number): Term {
-    const key = `${lambdas} ${catches}`;
+  private valueUnder(place: number, lambdas: number, catches: number): Term {
+    const key = `${place} ${lambdas} ${catches}`;
     this.copies ??= new Map();
     let copy = this.copies.get(key);
     if (copy === undefined) {
+      const value = this.values[place];
       // Renumbered copies share nothing, so waiting for the size of the result could use up the memory.
-      this.copiedNodes += this.value.size;
+      this.copiedNodes += value.size;
       if (this.copiedNodes > LIMITS.termNodes) throw new SizeLimitError();
-      copy = shift(this.value, lambdas, catches);
+      copy = shift(value, lambdas, catches);
       this.copies.set(key, copy);
     }
     return copy;
@@ -63,4 +70,8 @@ class Substitution implements Rewriter {
 }
 
 /** body[x := value], where `body` is the body of λx. */
-export const substitute = (body: Term, value: Term): Term => rewrite(body, new Substitution(value));
+export const substitute = (body: Term, value: Term): Term => rewrite(body, new Substitution([value], false));
+
+/** The same for several variables at once. */
+export const substituteAll = (body: Term, values: readonly Term[], keepsRec = false): Term =>
+  rewrite(body, new Substitution(values, keepsRec));

@@ -1,8 +1,9 @@
 // The one description of a node's children and binders. Every generic walk is built on it, so a new kind of term is
 // added here, and the compiler then asks for it wherever kinds are told apart.
 
+import { type Arm, type Arms, arm, arms, data, match, numberNode, rec, word } from '../extended/term.ts';
 import type { Origin } from './origin.ts';
-import { apply, catchIn, lambda, leafWith, type Term, throwTo } from './term.ts';
+import { apply, catchIn, type Lambda, lambda, leafWith, type Term, throwTo } from './term.ts';
 
 /** A node has at most two children, in the order in which they are read. */
 export type Side = '0' | '1';
@@ -14,17 +15,28 @@ export function firstChild(t: Term): Term | null {
     case 'lambda':
     case 'catch':
     case 'throw':
+    case 'rec':
       return t.body;
+    case 'match':
+    case 'try':
+    case 'arms':
+    case 'arm':
+      return t.left;
     case 'variable':
     case 'unit':
     case 'nil':
     case 'cons':
     case 'lrec':
+    case 'data':
+    case 'number':
+    case 'operator':
+    case 'raise':
+    case 'slot':
       return null;
   }
 }
 
-export const secondChild = (t: Term): Term | null => (t.kind === 'apply' ? t.arg : null);
+export const secondChild = (t: Term): Term | null => (t.kind === 'apply' ? t.arg : 'right' in t ? t.right : null);
 
 export const childAt = (t: Term, side: string): Term | null => (side === '0' ? firstChild(t) : secondChild(t));
 
@@ -33,15 +45,17 @@ export const subterms = (t: Term): Term[] => [firstChild(t), secondChild(t)].fil
 const NONE: readonly string[] = [];
 
 /** The variables that t binds over its child at `side`, outermost first. */
-export const namesBound = (t: Term, _side: string): readonly string[] => (t.kind === 'lambda' ? [t.name] : NONE);
+export const namesBound = (t: Term, side: string): readonly string[] =>
+  t.kind === 'lambda' || t.kind === 'rec' ? [t.name] : t.kind === 'arm' && side === '1' ? t.names : NONE;
 
 /** How many those are. */
-export const variablesBound = (t: Term, _side: string): number => (t.kind === 'lambda' ? 1 : 0);
+export const variablesBound = (t: Term, side: string): number =>
+  t.kind === 'lambda' || t.kind === 'rec' ? 1 : t.kind === 'arm' && side === '1' ? t.names.length : 0;
 
 export const continuationsBound = (t: Term): number => (t.kind === 'catch' ? 1 : 0);
 
-/** Whether evaluation leaves the child at `side` alone until a step has brought it out. */
-export const isDelayed = (t: Term, _side: string): boolean => t.kind === 'lambda';
+/** Whether evaluation leaves the child at `side` alone until a step has brought it out: the body of a λ or of an arm. */
+export const isDelayed = (t: Term, side: string): boolean => t.kind === 'lambda' || (t.kind === 'arm' && side === '1');
 
 /** A node like t around other children. It ignores those that it has no place for. */
 export function withChildren(t: Term, first: Term, second: Term, origin: Origin | null = null): Term {
@@ -60,6 +74,23 @@ export function withChildren(t: Term, first: Term, second: Term, origin: Origin 
     case 'cons':
     case 'lrec':
       return leafWith(t, origin);
+    case 'rec':
+      return rec(t.name, first as Lambda, origin, t.written);
+    case 'match':
+    case 'try':
+      return match(t.kind, first, second as Arm | Arms, origin, t.written);
+    case 'arms':
+      return arms(first as Arm, second as Arm | Arms, origin);
+    case 'arm':
+      return arm(first, t.names, second, origin);
+    case 'data':
+      return data(t.declared, origin, t.written);
+    case 'number':
+      return numberNode(t.value, t.size, origin);
+    case 'operator':
+    case 'raise':
+    case 'slot':
+      return word(t.kind, t.name, origin);
   }
 }
 

@@ -1,8 +1,10 @@
 // Terms up to the names of bound variables.
 
+import { numberIn } from '../extended/numbers.ts';
 import { firstChild, secondChild, subterms } from './children.ts';
+import { successor } from './numeral.ts';
 import type { Path } from './path.ts';
-import { FREE, type Term } from './term.ts';
+import { FREE, nil, type Term } from './term.ts';
 import { fillUpwards } from './traversal.ts';
 
 /** What tells a node from others of its kind, its children aside. */
@@ -11,6 +13,17 @@ function labelOf(t: Term): string | number {
     case 'variable':
     case 'throw':
       return t.index === FREE ? t.name : t.index;
+    case 'data':
+    case 'operator':
+      return t.name;
+    case 'number':
+    case 'raise':
+    case 'slot':
+    case 'rec':
+    case 'match':
+    case 'try':
+    case 'arms':
+    case 'arm':
     case 'unit':
     case 'nil':
     case 'cons':
@@ -22,7 +35,11 @@ function labelOf(t: Term): string | number {
   }
 }
 
-const sameNode = (a: Term, b: Term): boolean => a.kind === b.kind && labelOf(a) === labelOf(b);
+/** A number equals the list that it stands for, so it is compared as a whole. */
+const hasNumber = (a: Term, b: Term): boolean => a.kind === 'number' || b.kind === 'number';
+
+const sameNode = (a: Term, b: Term): boolean =>
+  hasNumber(a, b) ? numberIn(a) === numberIn(b) : a.kind === b.kind && labelOf(a) === labelOf(b);
 
 /** Hashes have 30 bits, so that they stay small integers in every engine. */
 const MASK = 0x3fffffff;
@@ -49,8 +66,13 @@ export const nodesHashed = (): number => hashedCount;
 function fillHash(t: Term): void {
   hashedCount++;
   // Stored as a complement, since 0 means "not known yet".
-  t.hash = ~(t.kind === 'apply' ? mix(t.fn.hash, mix(1, t.arg.hash)) : hashOfOther(t));
+  if (t.kind === 'number') t.hash = ~counted(hashOf(nil), Number(t.value & BigInt(MASK)));
+  else if (t.kind !== 'apply') t.hash = ~hashOfOther(t);
+  else t.hash = ~(t.fn.hash === successor.hash ? counted(t.arg.hash, 1) : mix(t.fn.hash, mix(1, t.arg.hash)));
 }
+
+/** Each `S` adds the same amount, so that a number hashes as its list does. */
+const counted = (hash: number, times: number): number => (~hash + Math.imul(times, 0x1e3779b1)) & MASK;
 
 function hashOfOther(t: Term): number {
   const [label, seed] = [labelOf(t), mixText(0, t.kind)];
@@ -64,6 +86,9 @@ export function hashOf(t: Term): number {
   return t.hash;
 }
 
+// `fillHash` knows `S` by its hash.
+hashOf(successor);
+
 /** Whether two terms are the same up to the names of bound variables. */
 export function equal(one: Term, other: Term): boolean {
   const pending = [one, other];
@@ -72,6 +97,7 @@ export function equal(one: Term, other: Term): boolean {
     const a = pending.pop() as Term;
     if (a === b) continue;
     if (!sameNode(a, b) || (a.hash !== b.hash && isHashed(a) && isHashed(b))) return false;
+    if (hasNumber(a, b)) continue;
     const second = secondChild(a);
     if (second) pending.push(second, secondChild(b) as Term);
     const first = firstChild(a);
@@ -87,6 +113,7 @@ export function firstDifference(first: Term, second: Term): Path | null {
     const [a, b, path] = next;
     if (a === b) continue;
     if (!sameNode(a, b)) return path;
+    if (hasNumber(a, b)) continue;
     const others = subterms(b);
     pending.push(
       ...subterms(a)

@@ -2,7 +2,7 @@
 
 import { apply, cons, type Term, unit, zero } from './term.ts';
 
-const successor = apply(cons, unit);
+export const successor = apply(cons, unit);
 const NODES_PER_UNIT = successor.size + 1;
 
 // Every numeral is a tail of the largest one made so far.
@@ -14,6 +14,3 @@ export function numeral(value: number): Term {
 }
 
 export const numeralSize = (value: number): number => value * NODES_PER_UNIT + 1;
-
-/** The number that t stands for, where `isNumeral(t)`. */
-export const numeralValue = (t: Term): number => (t.size - 1) / NODES_PER_UNIT;

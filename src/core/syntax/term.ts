@@ -6,13 +6,14 @@
 // Bound variables are de Bruijn indices, counted apart for λ and for catch; their names are hints for the printer.
 // Nodes are immutable and shared, and each keeps the answers that steps keep asking for.
 
+import type { ExtendedTerm } from '../extended/term.ts';
 import { type ContinuationSet, outsideCatch, singleton, union } from './continuation-set.ts';
 import type { DefinedName, Origin } from './origin.ts';
 
 /** The index of a variable that nothing binds. Its name is then its identity. */
 export const FREE = -1;
 
-interface Facts {
+export interface Facts {
   /** Nodes, counted as a tree. */
   readonly size: number;
   /** For a value, how many more values it can take and stay one. Otherwise `NO_VALUE`. */
@@ -40,8 +41,8 @@ export interface Constant extends Facts {
   readonly name: string;
 }
 
-/** How a λ was written, if not as one: as the `let x =` of the application around it, or as a parameter there. */
-export type Written = 'let' | 'parameter' | null;
+/** How a λ was written, if not as one: as the `let x =` around it, as a parameter there, or with a pattern. */
+export type Written = 'let' | 'parameter' | 'pattern' | null;
 
 export interface Lambda extends Facts {
   readonly kind: 'lambda';
@@ -71,16 +72,19 @@ export interface Throw extends Facts {
   readonly body: Term;
 }
 
-export type Term = Variable | Constant | Lambda | Application | Catch | Throw;
+export type PaperTerm = Variable | Constant | Lambda | Application | Catch | Throw;
 
-const NO_VALUE = -1;
+/** A program without `@language extended` has the paper's terms only. */
+export type Term = PaperTerm | ExtendedTerm;
+
+export const NO_VALUE = -1;
 /** Far beyond every limit, and small enough that a sum of two stays a machine integer. */
-const SIZE_CEILING = 500_000_000;
+export const SIZE_CEILING = 500_000_000;
 
 export const isValue = (t: Term): boolean => t.room !== NO_VALUE;
 
 // All nodes come from `node` or `apply`, so that the engine sees two object shapes only.
-function node<T extends Term>(
+export function node<T extends Term>(
   kind: T['kind'],
   name: string,
   index: number,
@@ -156,7 +160,8 @@ const isSuccessor = (t: Term): boolean =>
   !(t.origin?.claim || t.fn.origin?.claim || t.arg.origin?.claim);
 
 /** Whether t is Sⁿ 0 with its end written `0`. Printing and typing take it in one piece. */
-export const isNumeral = (t: Term): boolean => (t.kind === 'apply' ? t.isNumeral : t.kind === 'nil' && t.name === '0');
+export const isNumeral = (t: Term): boolean =>
+  t.kind === 'apply' ? t.isNumeral : (t.kind === 'nil' && t.name === '0') || t.kind === 'number';
 
 export const leafWith = (t: Variable | Constant, origin: Origin | null): Term =>
   t.kind === 'variable' ? variable(t.name, t.index, origin) : constant(t.kind, t.name, origin);

@@ -33,6 +33,8 @@ export function fillUpwards(root: Term, filled: (t: Term) => boolean, fill: (t: 
 export interface Rewriter {
   /** Whether a rewritten node still is what the user wrote, as after mere renumbering. */
   readonly keepsOrigin: boolean;
+  /** Whether a `rec` keeps its origin even so: see `extended/recursion.ts`. */
+  readonly keepsRec?: boolean;
   /** The result for t, or null to go on inside it. */
   replace(t: Term, lambdas: number, catches: number): Term | null;
   /** The index that a throw has afterwards. */
@@ -43,7 +45,7 @@ function rebuild(t: Term, first: Term, second: Term, catches: number, rewriter: 
   const origin = rewriter.keepsOrigin ? t.origin : null;
   if (t.kind === 'apply') return apply(first, second, origin);
   if (t.kind === 'throw') return throwTo(t.name, rewriter.target(t, catches), first, origin);
-  return withChildren(t, first, second, origin);
+  return withChildren(t, first, second, t.kind === 'rec' && rewriter.keepsRec ? t.origin : origin);
 }
 
 function rewriteSmall(t: Term, lambdas: number, catches: number, rewriter: Rewriter): Term {

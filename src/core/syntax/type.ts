@@ -1,5 +1,7 @@
 // Types (Definition 2.1):  σ, τ ::= ⊤ | [τ] | σ → τ,  and the variables that inference needs.
 
+import type { DataType } from '../extended/data.ts';
+
 export interface TypeVariable {
   readonly kind: 'variable';
   /** Equal ids are one variable. */
@@ -14,6 +16,14 @@ export type Type =
   | { readonly kind: 'unit'; readonly size: number }
   | { readonly kind: 'list'; readonly element: Type; readonly size: number }
   | { readonly kind: 'arrow'; readonly from: Type; readonly to: Type; readonly size: number }
+  /** Only in the extended language: `bool`, `*`, `+` or the name in a `data` line, with its arguments. */
+  | {
+      readonly kind: 'data';
+      readonly name: string;
+      readonly args: readonly Type[];
+      readonly declared: DataType;
+      readonly size: number;
+    }
   | TypeVariable;
 
 export const unitType: Type = { kind: 'unit', size: 1 };

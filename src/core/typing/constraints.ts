@@ -1,5 +1,6 @@
 // The typing rules (Definition 2.3), read as demands on unknown types.
 
+import { concludeExtended, fitPattern } from '../extended/typing.ts';
 import { childAt, type Side } from '../syntax/children.ts';
 import type { Claim } from '../syntax/origin.ts';
 import { FREE, isNumeral, type Term, type Throw, type Variable } from '../syntax/term.ts';
@@ -17,14 +18,18 @@ export interface Site {
   first: Site | null;
   second: Site | null;
   type: Unknown;
-  /** The type of the variable that it binds. */
+  /** For an arm, or a chain of them: the match or try. */
+  readonly owner: Site | null;
+  /** The type of the variable that it binds, or the one type of its arms. */
   bound: Unknown | null;
   /** How many constraints there were once all of its own had been made. */
   end: number;
 }
 
 /** Who asks: `found` is the type of the subterm at `site`, and `expected` what its place needs. */
-export type Demand = 'function' | 'argument' | 'catch' | 'throw' | 'restriction' | 'start' | Claim['kind'];
+export type Demand =
+  'function' | 'argument' | 'catch' | 'throw' | 'restriction' | 'start' | Claim['kind'] | ExtendedDemand;
+export type ExtendedDemand = 'pattern' | 'handler' | 'condition' | 'arm' | 'recursion';
 
 export interface Constraint {
   readonly demand: Demand;
@@ -52,7 +57,10 @@ export class Constraints {
   readonly freeContinuations = new Map<string, Unknown>();
   /** The signatures with variables that were relied on, each with one place of use. */
   readonly generalSignatures = new Map<Claim, Site>();
-  private readonly variables: Unknown[] = [];
+  /** Each must cover its type. */
+  readonly matches: Site[] = [];
+  /** The types of the bound variables, innermost last. */
+  readonly variables: Unknown[] = [];
   private readonly continuations: Unknown[] = [];
   /** The type variables of annotations, by the definition that they are written in. */
   private readonly written = new Map<string, Map<string, Unknown>>();
@@ -67,8 +75,10 @@ export class Constraints {
       const side: Side = site.first === null ? '0' : '1';
       const next: Term | null = site.second !== null || this.isWhole(site) ? null : childAt(site.term, side);
       if (next && side === '0') site = site.first = this.enter(next, site, side);
-      else if (next) site = site.second = this.enter(next, site, side);
-      else {
+      else if (next) {
+        if (site.term.kind === 'arm') fitPattern(this, site);
+        site = site.second = this.enter(next, site, side);
+      } else {
         const trusted = this.trustedSignature(site);
         site.type = trusted ? this.instance(trusted.type, site, new Map(), false) : this.conclude(site);
         for (let claim = this.firstClaim(site); claim && claim !== trusted; claim = claim.next)
@@ -85,6 +95,22 @@ export class Constraints {
 
   demand(demand: Demand, rule: Site, site: Site, expected: Unknown | null, found: Unknown = site.type): void {
     this.list.push({ demand, rule, site, expected, found });
+  }
+
+  /** ψ may have no arrow, unless `any-catch` is on. */
+  restrictControl(site: Site, ψ: Unknown): void {
+    if (!this.options.anyCatch) this.demand('restriction', site, site, null, ψ);
+  }
+
+  arrow(site: Site, types: readonly Unknown[]): Unknown {
+    return types.reduceRight((to, from) => this.graph.node('arrow', site, from, to));
+  }
+
+  /** The entry of Γ or Δ for a free name. */
+  free(context: Map<string, Unknown>, name: string, site: Site): Unknown {
+    const type = context.get(name) ?? this.graph.node('variable', site);
+    context.set(name, type);
+    return type;
   }
 
   /** Nodes for a written type. Its variables are those of `scope`, where new ones are added. */
@@ -118,12 +144,24 @@ export class Constraints {
   }
 
   private enter(term: Term, parent: Site | null, side: Side): Site {
-    const site: Site = { term, parent, side, first: null, second: null, type: null as never, bound: null, end: 0 };
+    const owner = term.kind === 'arm' || term.kind === 'arms' ? (parent?.owner ?? parent) : null;
+    const site: Site = {
+      term,
+      parent,
+      side,
+      owner,
+      first: null,
+      second: null,
+      type: null as never,
+      bound: null,
+      end: 0,
+    };
     // Each use of a definition is typed by itself.
     if (term.origin?.definition) this.written.delete(term.origin.definition.name);
-    if ((term.kind === 'lambda' || term.kind === 'catch') && !this.isWhole(site)) {
+    if (term.kind === 'match') this.matches.push(site);
+    if ((term.kind === 'lambda' || term.kind === 'catch' || term.kind === 'rec') && !this.isWhole(site)) {
       site.bound = this.graph.node('variable', site);
-      (term.kind === 'lambda' ? this.variables : this.continuations).push(site.bound);
+      (term.kind === 'catch' ? this.continuations : this.variables).push(site.bound);
       for (let claim = term.origin?.claim; claim; claim = claim.next)
         if (claim.kind === 'parameter') this.check(claim, site, site.bound);
     }
@@ -143,9 +181,7 @@ export class Constraints {
     const [bound, free] =
       t.kind === 'variable' ? [this.variables, this.freeVariables] : [this.continuations, this.freeContinuations];
     if (t.index !== FREE && t.index < bound.length) return bound[bound.length - 1 - t.index];
-    const type = free.get(t.name) ?? this.graph.node('variable', site);
-    free.set(t.name, type);
-    return type;
+    return this.free(free, t.name, site);
   }
 
   /** The type in the conclusion of the rule for this site, whose premises are done. */
@@ -154,11 +190,7 @@ export class Constraints {
     const [first, second] = [site.first as Site, site.second as Site];
     const fresh = (): Unknown => this.graph.node('variable', site);
     const list = (element: Unknown): Unknown => this.graph.node('list', site, element);
-    const arrow = (...types: Unknown[]): Unknown =>
-      types.reduceRight((to, from) => this.graph.node('arrow', site, from, to));
-    const arrowFree = (ψ: Unknown): void => {
-      if (!this.options.anyCatch) this.demand('restriction', site, site, null, ψ);
-    };
+    const arrow = (...types: Unknown[]): Unknown => this.arrow(site, types);
     if (isNumeral(t)) return list(this.graph.node('unit', site));
     switch (t.kind) {
       // x : ρ ∈ Γ  gives  x : ρ
@@ -194,16 +226,18 @@ export class Constraints {
       case 'catch': {
         const ψ = this.continuations.pop() as Unknown;
         this.demand('catch', site, first, ψ);
-        arrowFree(ψ);
+        this.restrictControl(site, ψ);
         return ψ;
       }
       // t : ψ  and  α : ψ ∈ Δ  give  throw α t : τ
       case 'throw': {
         const ψ = this.assumption(t, site);
         this.demand('throw', site, first, ψ);
-        arrowFree(ψ);
+        this.restrictControl(site, ψ);
         return fresh();
       }
+      default:
+        return concludeExtended(this, site, t);
     }
   }
 }

@@ -1,7 +1,7 @@
 // Typing derivations, unfolded on demand from the sites of an inference.
 
 import { subterms } from '../syntax/children.ts';
-import type { Path } from '../syntax/path.ts';
+import { isWithin, type Path } from '../syntax/path.ts';
 import { isNumeral, type Term } from '../syntax/term.ts';
 import { arrowType, natType, type Type, unitType } from '../syntax/type.ts';
 import type { Site, Unknown } from './constraints.ts';
@@ -17,6 +17,16 @@ export const TYPING_RULE_NAMES = {
   apply: 'app',
   catch: 'catch',
   throw: 'throw',
+  data: 'con',
+  number: 'num',
+  operator: 'op',
+  raise: 'raise',
+  rec: 'rec',
+  match: 'match',
+  try: 'try',
+  arms: 'match',
+  arm: 'match',
+  slot: 'var',
 } as const;
 export type TypingRuleName = (typeof TYPING_RULE_NAMES)[Term['kind']];
 
@@ -64,13 +74,38 @@ function insideNumeral(parent: Judgement): Judgement[] {
   });
 }
 
+/** The subject, and the body of each arm with the variables of its pattern. A pattern is a premise only where it fails. */
+function premisesOfMatch(site: Site, path: Path, context: Assumption | null, solution: Solution): Judgement[] {
+  const premises = site.first ? [judge(site.first, `${path}0`, context, solution)] : [];
+  for (let [rest, at] = [site.second, `${path}1`]; rest; at += '1') {
+    const [arm, armPath] = rest.term.kind === 'arm' ? [rest, at] : [rest.first as Site, `${at}0`];
+    const pattern = arm.first as Site;
+    let inner = context;
+    const pending: [Site | null, Path][] = [[pattern, `${armPath}0`]];
+    let hasFailed = false;
+    for (let next = pending.pop(); next; next = pending.pop()) {
+      const [part, binder] = next;
+      if (part === null) continue;
+      hasFailed ||= solution.status(part) === 'failed';
+      if (part.term.kind === 'slot')
+        inner = { space: 'variable', name: part.term.name, type: solution.resolve(part.type), binder, outer: inner };
+      pending.push([part.second, `${binder}1`], [part.first, `${binder}0`]);
+    }
+    if (hasFailed) premises.push(judge(pattern, `${armPath}0`, inner, solution));
+    premises.push(judge(arm.second as Site, `${armPath}1`, inner, solution));
+    rest = arm === rest ? null : rest.second;
+  }
+  return premises;
+}
+
 export function judge(site: Site, path: Path, context: Assumption | null, solution: Solution): Judgement {
   const { term, bound } = site;
   const premises = (): Judgement[] => {
     if (isNumeral(term)) return insideNumeral(judgement);
+    if (term.kind === 'match' || term.kind === 'try') return premisesOfMatch(site, path, context, solution);
     let inner = context;
-    if (bound && (term.kind === 'lambda' || term.kind === 'catch')) {
-      const space = term.kind === 'lambda' ? 'variable' : 'continuation';
+    if (bound && (term.kind === 'lambda' || term.kind === 'catch' || term.kind === 'rec')) {
+      const space = term.kind === 'catch' ? 'continuation' : 'variable';
       inner = { space, name: term.name, type: solution.resolve(bound), binder: path, outer: context };
     }
     return [site.first, site.second].flatMap((child) =>
@@ -92,7 +127,10 @@ export function judge(site: Site, path: Path, context: Assumption | null, soluti
 
 export function judgementAt(root: Judgement, path: Path): Judgement | undefined {
   let judgement: Judgement | undefined = root;
-  for (const side of path) judgement = judgement?.premises()[Number(side)];
+  while (judgement && judgement.path.length < path.length) {
+    const from: number = judgement.path.length;
+    judgement = judgement.premises().find((premise) => isWithin(path.slice(from), premise.path.slice(from)));
+  }
   return judgement;
 }
 

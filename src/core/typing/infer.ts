@@ -1,5 +1,8 @@
 // Principal types, with the arrow-free restriction.
 
+import { Coverage } from '../extended/coverage.ts';
+import type { Constructor } from '../extended/data.ts';
+import type { Match } from '../extended/term.ts';
 import { LIMITS } from '../limits.ts';
 import { PAPER, type WhatIf } from '../reduction/what-if.ts';
 import type { Claim, Span } from '../syntax/origin.ts';
@@ -19,8 +22,11 @@ export interface Place {
 
 /** Why a term has no type, as data. `explainTypeError` words it. */
 export interface TypeFailure {
-  /** Two types differ; a type would contain itself; an arrow reaches a catch or throw; a signature is too general. */
-  readonly kind: 'mismatch' | 'infinite' | 'arrow' | 'too-general';
+  /**
+   * Two types differ; a type would contain itself; an arrow reaches a catch or throw; a signature is too general;
+   * a match does not cover its type.
+   */
+  readonly kind: 'mismatch' | 'infinite' | 'arrow' | 'too-general' | 'uncovered';
   readonly demand: Demand;
   readonly place: Place;
   /** Null where any arrow-free type would do. */
@@ -29,6 +35,10 @@ export interface TypeFailure {
   /** Where the two parts that clash were made. */
   readonly expectedFrom: Place;
   readonly foundFrom: Place;
+  /** The constructor in which that arrow hides. */
+  readonly hiddenIn?: Constructor | null;
+  /** A pattern that the match misses, unless finding out met the limit. */
+  readonly missed?: Term | 'unknown';
 }
 
 export interface Typing {
@@ -65,6 +75,7 @@ function failureOf({ list, graph }: Constraints, { index, conflict }: Unsolved):
     found: graph.resolve(found),
     expectedFrom: placeOf(expectedFrom),
     foundFrom: placeOf(conflict?.found ?? site),
+    hiddenIn: conflict?.kind === 'arrow' ? conflict.hiddenIn : null,
   };
 }
 
@@ -89,6 +100,24 @@ function* checkSignature(claim: Claim, use: Site, anyCatch: boolean): Task<TypeF
   return { ...failureOf(constraints, unsolved), kind: 'too-general', place, expectedFrom: place, foundFrom: place };
 }
 
+/** The first match that misses a value. Copies of one match have the same patterns, and are not checked again. */
+function* uncovered({ matches, graph }: Constraints, coverage: Coverage): Task<[TypeFailure, Site] | null> {
+  const checked = new Set<Term>();
+  for (const site of matches) {
+    const { right: arms } = site.term as Match;
+    const pattern = (arms.kind === 'arm' ? arms : arms.left).left;
+    const missed = checked.has(pattern) || site.first === null ? null : coverage.missedBy(site.term as Match);
+    if (missed) {
+      const [place, found] = [placeOf(site), graph.resolve((site.first as Site).type)];
+      const from = { expectedFrom: place, foundFrom: place };
+      return [{ kind: 'uncovered', demand: 'pattern', place, expected: null, found, missed, ...from }, site];
+    }
+    checked.add(pattern);
+    yield checked.size;
+  }
+  return null;
+}
+
 /** Returns null for a term too large to type, which only reduction can make. */
 export function* infer(
   term: Term,
@@ -103,6 +132,7 @@ export function* infer(
   const unsolved = yield* solve(constraints);
   let failure = unsolved && failureOf(constraints, unsolved);
   let failed = unsolved && constraints.list[unsolved.index].rule;
+  if (failure === null) [failure, failed] = (yield* uncovered(constraints, new Coverage(term.size))) ?? [null, null];
   for (const [claim, use] of constraints.generalSignatures) {
     if (failure) break;
     failure = yield* checkSignature(claim, use, anyCatch);

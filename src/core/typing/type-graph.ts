@@ -1,14 +1,16 @@
 // Types under inference: a graph of nodes that unification links together.
 // There is no occurs check at each link, which would be quadratic on deep types. `isFinite` looks once at the end.
 
+import { type Constructor, type DataType, dataType } from '../extended/data.ts';
 import { type Recursion, recurse } from '../recursion.ts';
 import { arrowType, listType, type Type, typeVariable, unitType } from '../syntax/type.ts';
 import type { Task } from '../task.ts';
 
 /** `Site` is the place in the term that a node, or its restriction, comes from. */
 export interface TypeNode<Site> {
-  /** A `rigid` variable stands for one unknown type and equals only itself. */
-  readonly kind: 'variable' | 'rigid' | 'rigidArrowFree' | 'unit' | 'list' | 'arrow';
+  /** A `rigid` variable stands for one unknown type and equals only itself. The arguments of `data` are a chain of cells. */
+  readonly kind: 'variable' | 'rigid' | 'rigidArrowFree' | 'unit' | 'list' | 'arrow' | 'data' | 'cell';
+  readonly declared: DataType | null;
   readonly first: TypeNode<Site> | null;
   readonly second: TypeNode<Site> | null;
   readonly site: Site;
@@ -20,7 +22,12 @@ export interface TypeNode<Site> {
 
 export type Conflict<Site> =
   | { readonly kind: 'mismatch'; readonly expected: Site; readonly found: Site }
-  | { readonly kind: 'arrow'; readonly restrictedBy: Site; readonly found: Site };
+  | {
+      readonly kind: 'arrow';
+      readonly restrictedBy: Site;
+      readonly found: Site;
+      readonly hiddenIn: Constructor | null;
+    };
 
 export const SLICE = 4096;
 
@@ -33,10 +40,25 @@ export class TypeGraph<Site> {
     site: Site,
     first: TypeNode<Site> | null = null,
     second: TypeNode<Site> | null = null,
+    declared: DataType | null = null,
   ) {
-    const node: TypeNode<Site> = { kind, first, second, site, id: this.nodes.length, link: null, restrictedBy: null };
+    const node: TypeNode<Site> = {
+      kind,
+      declared,
+      first,
+      second,
+      site,
+      id: this.nodes.length,
+      link: null,
+      restrictedBy: null,
+    };
     this.nodes.push(node);
     return node;
+  }
+
+  data(declared: DataType, site: Site, args: readonly TypeNode<Site>[] = []): TypeNode<Site> {
+    const cells = args.reduceRight<TypeNode<Site> | null>((rest, first) => this.node('cell', site, first, rest), null);
+    return this.node('data', site, cells, null, declared);
   }
 
   /** Nodes for a type that is given. `variable` supplies those for its variables. */
@@ -49,7 +71,12 @@ export class TypeGraph<Site> {
       if (type.kind === 'variable') node = variable(type.id, type.arrowFree);
       else if (type.kind === 'unit') node = graph.node('unit', site);
       else if (type.kind === 'list') node = graph.node('list', site, yield visit(type.element));
-      else node = graph.node('arrow', site, yield visit(type.from), yield visit(type.to));
+      else if (type.kind === 'arrow') node = graph.node('arrow', site, yield visit(type.from), yield visit(type.to));
+      else {
+        const args: TypeNode<Site>[] = [];
+        for (const argument of type.args) args.push(yield visit(argument));
+        node = graph.data(type.declared, site, args);
+      }
       made.set(type, node);
       return node;
     }
@@ -76,12 +103,18 @@ export class TypeGraph<Site> {
     return root;
   }
 
-  /** Asks for a type ψ. The restriction passes through lists and stays on variables. */
+  /** Asks for a type ψ. The restriction passes through lists and the arguments of data types, and stays on variables. */
   restrict(start: TypeNode<Site>, by: Site): Conflict<Site> | null {
-    for (let node = this.find(start); node.restrictedBy === null; node = this.find(node.first)) {
-      if (node.kind === 'arrow' || node.kind === 'rigid') return { kind: 'arrow', restrictedBy: by, found: node.site };
+    const pending = [start];
+    for (let next = pending.pop(); next; next = pending.pop()) {
+      const node = this.find(next);
+      if (node.restrictedBy !== null) continue;
+      const hiddenIn = node.declared?.hidesArrowIn ?? null;
+      if (node.kind === 'arrow' || node.kind === 'rigid' || hiddenIn)
+        return { kind: 'arrow', restrictedBy: by, found: node.site, hiddenIn };
       node.restrictedBy = by;
-      if (node.first === null) break;
+      if (node.second) pending.push(node.second);
+      if (node.first) pending.push(node.first);
     }
     return null;
   }
@@ -93,7 +126,7 @@ export class TypeGraph<Site> {
       const a = this.find(pending.pop() as TypeNode<Site>);
       if (a === b) continue;
       const [gone, kept] = b.kind === 'variable' || a.kind !== 'variable' ? [b, a] : [a, b];
-      if (gone.kind !== 'variable' && (a.kind !== b.kind || a.kind.startsWith('rigid'))) {
+      if (gone.kind !== 'variable' && (a.kind !== b.kind || a.declared !== b.declared || a.kind.startsWith('rigid'))) {
         return { kind: 'mismatch', expected: a.site, found: b.site };
       }
       gone.link = kept;
@@ -135,7 +168,11 @@ export class TypeGraph<Site> {
       const node = graph.find(unfound);
       let type = graph.resolved.get(node);
       if (type) return type;
-      if (node.first && node.second) type = arrowType(yield visit(node.first), yield visit(node.second));
+      if (node.declared) {
+        const args: Type[] = [];
+        for (let cell = node.first; cell?.first; cell = cell.second) args.push(yield visit(cell.first));
+        type = dataType(node.declared, args);
+      } else if (node.first && node.second) type = arrowType(yield visit(node.first), yield visit(node.second));
       else if (node.first) type = listType(yield visit(node.first));
       else if (node.kind === 'unit') type = unitType;
       else type = typeVariable(`${node.id}`, node.restrictedBy !== null || node.kind === 'rigidArrowFree');

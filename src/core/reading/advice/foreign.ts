@@ -1,23 +1,42 @@
 // Text from other languages and tools. One such cause explains more than the errors and free names that follow from it.
 
+import { TURN_EXTENDED_ON } from '../../extended/language.ts';
 import type { Span } from '../../syntax/origin.ts';
 import { type Hint, replacing } from '../errors.ts';
 import type { Token } from '../lexer.ts';
 
-/** What a construct is called, and what the paper's calculus has in its place. */
-const CONSTRUCTS: readonly (readonly [words: string, advice: string])[] = [
-  ['try handle except', 'set up a handler with `catch α. t`'],
-  ['raise error failwith abort', 'jump out with `throw α t`'],
-  ['callcc letcc shift reset', 'name the continuation with `catch α. t` and jump to it with `throw α t`'],
+type Construct = readonly [words: string, advice: string];
+
+/** What the extended language has, and what the paper's calculus has in its place. */
+const EXTENDED: readonly Construct[] = [
+  ['try', 'set up a handler with `catch α. t`'],
+  ['raise', 'jump out with `throw α t`'],
   ['if match case', 'branch on a number with `nrec`, or on a list with `lrec`'],
-  ['true false True False', 'use `1` and `0`, and branch with `nrec`'],
-  ['rec letrec', 'recursion goes through `lrec` or `nrec`'],
-  ['data datatype', 'the only data are `()` and lists'],
+  ['true false', 'use `1` and `0`, and branch with `nrec`'],
+  ['rec', 'recursion goes through `lrec` or `nrec`'],
+  ['data', 'the only data are `()` and lists'],
+];
+
+/** What neither has. A second advice is for the extended language. */
+const FOREIGN: readonly (readonly [...Construct, inExtended?: string])[] = [
+  ['handle except', 'set up a handler with `catch α. t`', 'set up a handler with `try t with p -> s`'],
+  ['error failwith abort', 'jump out with `throw α t`', 'write `raise v`'],
+  ['callcc letcc shift reset', 'name the continuation with `catch α. t` and jump to it with `throw α t`'],
+  ['True False', 'use `1` and `0`, and branch with `nrec`', ''],
+  ['letrec', 'recursion goes through `lrec` or `nrec`', 'write `let rec`'],
+  ['datatype', 'the only data are `()` and lists', 'declare a type with `data`'],
   ['lambda fun fn function', 'write a function as `λx. t`, and a definition as `f x = t`'],
   ['def define val', 'a definition is `name parameters = term`, with no keyword'],
   ['where', 'put each definition on a line of its own, or use `let … in`'],
+  ['when', '', 'test with `if` inside the arm'],
+  ['type exception', '', 'declare a type and its constructors with `data T = A | B ℕ`'],
 ];
-const BY_WORD = new Map(CONSTRUCTS.flatMap(([words, advice]) => words.split(' ').map((word) => [word, advice])));
+
+const byWord = (constructs: readonly Construct[]): Map<string, string> =>
+  new Map(constructs.flatMap(([words, advice]) => (advice ? words.split(' ').map((word) => [word, advice]) : [])));
+const IN_EXTENDED = byWord(EXTENDED);
+const BY_WORD = byWord([...EXTENDED, ...FOREIGN.map(([words, advice]) => [words, advice] as const)]);
+const BY_WORD_IN_EXTENDED = byWord(FOREIGN.map(([words, advice, inExtended = advice]) => [words, inExtended]));
 
 const OPERATORS: readonly (readonly [RegExp, string])[] = [
   [/^[-−]$/, 'no subtraction: use `pred`'],
@@ -31,6 +50,7 @@ const ENDS_OPERAND = ['name', 'number', ')', ']'];
 export interface Reading {
   readonly source: string;
   readonly tokens: readonly Token[];
+  readonly isExtended: boolean;
 }
 
 /** The names that the text binds or defines, as far as its tokens alone can tell. */
@@ -54,12 +74,12 @@ export function namesTaken({ source, tokens }: Reading): Set<string> {
   return taken;
 }
 
-const DEFINING_WORDS = ['rec', 'letrec', 'def', 'define', 'val', 'fun', 'data', 'datatype'];
+const DEFINING_WORDS = ['rec', 'letrec', 'def', 'define', 'val', 'fun', 'data', 'datatype', 'type'];
 
 export const isDoubled = (source: string, { kind, from, to }: Token): boolean =>
   kind === '=' && source.slice(from, to) === '==';
 
-function wordHint(token: Token): Hint | null {
+function wordHint(token: Token, isExtended: boolean): Hint | null {
   const { text: word, from, to } = token;
   // Copying from a PDF often loses this space.
   const [, keyword, name] = /^(catch|throw)(\p{sc=Greek}.{0,20})$/u.exec(word) ?? [];
@@ -67,8 +87,12 @@ function wordHint(token: Token): Hint | null {
     const message = `\`${word}\` is one name. Put a space in it: \`${keyword} ${name}\`.`;
     return { span: { from, to }, message, mend: replacing('Put in the space', [token], `${keyword} ${name}`) };
   }
-  const advice = BY_WORD.get(word);
+  const advice = (isExtended ? BY_WORD_IN_EXTENDED : BY_WORD).get(word);
   if (advice === undefined) return null;
+  if (IN_EXTENDED.has(word)) {
+    const message = `\`${word}\` belongs to the extended language. In the paper's calculus it is only a name: ${advice}.`;
+    return { span: { from, to }, message, mend: TURN_EXTENDED_ON };
+  }
   const message = `\`${word}\` comes from another language and is only a name here: ${advice}.`;
   const isSpare = ['def', 'define', 'val'].includes(word) && token.startsLine;
   return {
@@ -82,6 +106,7 @@ export const comparisonHint = ({ from, to }: Span): Hint => ({
   span: { from, to },
   message:
     'There are no comparisons here, and `==` defines a name, as `=` does. Tell 0 from other numbers with `nrec`.',
+  mend: TURN_EXTENDED_ON,
 });
 
 /** The first construct of another language in a stretch of text. `hasFailed`: that text could not be read. */
@@ -90,11 +115,12 @@ export function foreignConstruct(reading: Reading, { from, to }: Span, hasFailed
   let taken: Set<string> | undefined;
   for (const [at, token] of tokens.entries()) {
     if (token.from < from || token.from > to) continue;
-    const hint = token.kind === 'name' ? wordHint(token) : null;
+    const hint = token.kind === 'name' ? wordHint(token, reading.isExtended) : null;
     if (hint) taken ??= namesTaken(reading);
     if (hint && !taken?.has(token.text)) return hint;
     if (
       !hasFailed ||
+      reading.isExtended ||
       at === 0 ||
       token.kind === 'end' ||
       token.startsLine ||
@@ -103,7 +129,11 @@ export function foreignConstruct(reading: Reading, { from, to }: Span, hasFailed
       continue;
     const lack = token.kind === 'unknown' && OPERATORS.find(([pattern]) => pattern.test(token.text))?.[1];
     if (lack && isOperator(tokens[at - 1], token, tokens[at + 1]))
-      return { span: token, message: `\`${token.text}\` has no meaning in the paper's calculus, which has ${lack}.` };
+      return {
+        span: token,
+        message: `\`${token.text}\` has no meaning in the paper's calculus, which has ${lack}.`,
+        mend: TURN_EXTENDED_ON,
+      };
     if (isDoubled(source, token) && !isDefinition(tokens, at)) return comparisonHint(token);
   }
   return null;

@@ -1,11 +1,15 @@
 // Remarks on text that reads well but probably means something else: one for each cause. They never change the result.
 
+import { EXTENDED_KEYWORDS, TURN_EXTENDED_ON } from '../../extended/language.ts';
+import type { Match } from '../../extended/term.ts';
+import { missingArguments } from '../../reduction/calls.ts';
 import type { Span } from '../../syntax/origin.ts';
 import type { Term } from '../../syntax/term.ts';
 import type { Definitions, FreeName } from '../elaborate.ts';
 import { type Hint, ReadError, replacing } from '../errors.ts';
-import type { SurfaceProgram, TermItem } from '../surface.ts';
+import { partsOfExpression, type SurfaceProgram, type TermItem } from '../surface.ts';
 import { churchNumerals, combinatorS } from './encodings.ts';
+import { armsNeverTaken, clauses, hiddenConstructor } from './extended.ts';
 import { comparisonHint, elsaFile, foreignConstruct, isDoubled, type Reading, semicolonComments } from './foreign.ts';
 import { runTogether } from './run-together.ts';
 
@@ -24,6 +28,16 @@ const SYNONYMS: Readonly<Record<string, string>> = {
   times: '(*)',
 };
 
+const EXTENDED_SYNONYMS: Readonly<Record<string, string>> = {
+  ...SYNONYMS,
+  True: 'true',
+  False: 'false',
+  and: '&&',
+  or: '||',
+  mod: '%',
+  div: '/',
+};
+
 /** One letter added, dropped or changed, or two neighbours swapped. */
 function oneSlipApart(a: string, b: string): boolean {
   if (Math.abs(a.length - b.length) > 1) return false;
@@ -34,12 +48,19 @@ function oneSlipApart(a: string, b: string): boolean {
   return restsAgree(1, 1) || restsAgree(1, 0) || restsAgree(0, 1) || swapped;
 }
 
-function misspellings({ tokens }: Reading, free: readonly FreeName[], definitions: Definitions): Hint[] {
-  const known = [...definitions.keys(), 'lrec', 'catch', 'throw'];
+function misspellings({ tokens, isExtended }: Reading, free: readonly FreeName[], definitions: Definitions): Hint[] {
+  const known = [
+    ...definitions.keys(),
+    'lrec',
+    'catch',
+    'throw',
+    ...(isExtended ? EXTENDED_KEYWORDS.filter(({ length }) => length > 3) : []),
+  ];
+  const synonyms = isExtended ? EXTENDED_SYNONYMS : SYNONYMS;
   return [...new Set(free.map(({ name }) => name))].flatMap((name) => {
     // Short names are all one letter apart, and nobody means `S` by `x`.
-    const near = Object.hasOwn(SYNONYMS, name)
-      ? SYNONYMS[name]
+    const near = Object.hasOwn(synonyms, name)
+      ? synonyms[name]
       : known.find((other) => Math.max(name.length, other.length) > 2 && oneSlipApart(name, other));
     if (near === undefined) return [];
     const uses = free.filter((it) => it.name === name);
@@ -58,10 +79,12 @@ function splitTerm(
   free: readonly FreeName[],
 ): Hint | null {
   const split = items.find(({ body, followsTerm }, place) => {
-    if (!followsTerm) return false;
-    const isOneOperand = body.kind !== 'apply' || /^[[(][^()]*[\])]$/.test(source.slice(body.from, body.to));
-    const isOpen = free.some((name) => holds(body, name));
-    return isOneOperand || (terms[place - 1].kind === 'lambda' && isOpen) || terms[place - 1].kind === 'variable';
+    const above = terms[place - 1];
+    if (!followsTerm || above.kind === 'variable') return followsTerm;
+    const text = source.slice(body.from, body.to);
+    const isOneOperand = partsOfExpression(body).length === 0 || /^[[(][^()]*[\])]$/.test(text);
+    const isOpen = above.kind === 'lambda' && free.some((name) => holds(body, name));
+    return isOpen || (isOneOperand && (missingArguments(above) > 0 || above.room > 0));
   });
   if (split === undefined) return null;
   const { from, to } = split.body;
@@ -88,20 +111,40 @@ export interface ReadProgram {
   readonly terms: readonly Term[];
   readonly definitions: Definitions;
   readonly freeNames: readonly FreeName[];
+  readonly matches: readonly Match[];
 }
 
-export function findHints(reading: Reading, { surface, terms, definitions, freeNames }: ReadProgram): Hint[] {
+/** In the extended language a name may be bound by a pattern, which its tokens do not show. */
+function foreignWord(reading: Reading, free: readonly FreeName[], { bindings }: SurfaceProgram): Hint | null {
+  const hint = foreignConstruct(reading, { from: 0, to: reading.source.length }, false);
+  const isOpen = (span: Span): boolean =>
+    free.some((name) => holds(name, span)) || bindings.some(({ nameSpan }) => holds(nameSpan, span));
+  return hint && (!reading.isExtended || isOpen(hint.span)) ? hint : null;
+}
+
+/** Names from the extended language's prelude. */
+function extendedName({ isExtended }: Reading, free: readonly FreeName[]): Hint | null {
+  const found = isExtended ? undefined : free.find(({ name }) => ['fst', 'snd', 'not', 'inl', 'inr'].includes(name));
+  const message = `\`${found?.name}\` is not defined in the paper's calculus, so it is a free variable. The extended language has it.`;
+  return found ? { span: { from: found.from, to: found.to }, message, mend: TURN_EXTENDED_ON } : null;
+}
+
+export function findHints(reading: Reading, { surface, terms, definitions, freeNames, matches }: ReadProgram): Hint[] {
   const { source } = reading;
   // What follows from either of these would only be noise.
-  const cause = semicolonComments(reading) ?? foreignConstruct(reading, { from: 0, to: source.length }, false);
+  const cause = semicolonComments(reading) ?? foreignWord(reading, freeNames, surface);
   if (cause) return [cause];
+  const clause = reading.isExtended ? clauses(reading, surface, definitions) : null;
+  if (clause) return [clause];
   const items = source.length > LONGEST_EXAMINED ? [] : [...surface.bindings, ...surface.terms].map(({ body }) => body);
   const free = freeNames.slice(0, MAX_NAMES_EXAMINED);
-  const spaces = runTogether(source, items, definitions);
+  const spaces = reading.isExtended ? null : runTogether(source, items, definitions);
   const unexplained = free.filter((name) => !spaces?.mend?.edits.some((edit) => holds(name, edit)));
   const hints = [
     spaces,
-    misreadComparison(reading, surface),
+    extendedName(reading, free),
+    reading.isExtended ? hiddenConstructor(items, definitions) : misreadComparison(reading, surface),
+    ...armsNeverTaken(reading, matches),
     churchNumerals(items, definitions),
     combinatorS(items, definitions, new Set(free.map(({ name }) => name))),
     splitTerm(source, surface.terms, terms, free),

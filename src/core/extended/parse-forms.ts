@@ -1,0 +1,87 @@
+// Reading the forms that the extended language adds to terms.
+
+import type { Token } from '../reading/lexer.ts';
+import { lambdaHead } from '../reading/parse-binders.ts';
+import type { TermParser } from '../reading/parse-term.ts';
+import { abstracted, applied, constant, type Expression, matching, type SurfaceArm } from '../reading/surface.ts';
+import type { TokenStream } from '../reading/token-stream.ts';
+import type { Recursion } from '../recursion.ts';
+import type { Span } from '../syntax/origin.ts';
+import { FALSE, PAIR, TRUE } from './data.ts';
+import { data, type Sugar } from './term.ts';
+
+function conditional(test: Expression, yes: Expression, no: Expression, written: Sugar, from: number): Expression {
+  const arms = [
+    { pattern: constant(data(TRUE), test), body: yes },
+    { pattern: constant(data(FALSE), test), body: no },
+  ];
+  return matching(test, arms, written, from);
+}
+
+/** `s && t` is `if s then t else false`, and `s || t` is `if s then true else t`. */
+export const logical = (sign: Token, left: Expression, right: Expression): Expression =>
+  sign.text === '&&'
+    ? conditional(left, right, constant(data(FALSE), sign), '&&', left.from)
+    : conditional(left, constant(data(TRUE), sign), right, '||', left.from);
+
+/** `(r, s, t)` is `(r, (s, t))`. */
+export const tuple = (elements: readonly Expression[], span: Span): Expression => ({
+  ...elements.reduceRight((rest, element, place) =>
+    applied(applied(constant(data(PAIR, null, place > 0 ? 'flat' : null), element), element), rest),
+  ),
+  ...span,
+});
+
+export function recursive(tokens: TokenStream, name: string, body: Expression, span: Span, isLet: boolean): Expression {
+  if (body.kind !== 'lambda') throw tokens.error(span, needsParameter(name));
+  return { kind: 'rec', name, body, written: isLet ? 'let' : null, from: span.from, to: body.to };
+}
+
+export const needsParameter = (name: string): string =>
+  `\`${name}\` is recursive but has no parameter, and only a function can use itself. Write \`${name} x = …\`.`;
+
+function expect(tokens: TokenStream, kind: 'then' | 'else' | '→', what: string, mend: string): void {
+  if (!tokens.skip(kind)) throw tokens.expected(what, mend);
+}
+
+function* withArms(parser: TermParser, tokens: TokenStream, keyword: Token): Recursion<Expression> {
+  const subject = yield parser.term();
+  const shape = `\`${keyword.kind} t ${keyword.kind === 'case' ? 'of' : 'with'} p -> s | …\``;
+  if (!tokens.skip('with') && !tokens.skip('of'))
+    throw tokens.expected(`the arms of this \`${keyword.kind}\``, `Write ${shape}.`);
+  tokens.skip('|');
+  const arms: SurfaceArm[] = [];
+  do {
+    if (tokens.kind === 'end') throw tokens.expected('a pattern', `Write ${shape}.`);
+    const pattern = yield parser.term();
+    const mend = tokens.kind === '|' ? 'Each pattern needs an arm of its own.' : `Write ${shape}.`;
+    expect(tokens, '→', '`->` after the pattern', mend);
+    arms.push({ pattern, body: yield parser.term() });
+  } while (tokens.skip('|'));
+  if (tokens.kind === '→')
+    throw tokens.error(tokens.ahead(), 'This looks like another arm. Put a `|` before its pattern.');
+  const read = matching(subject, arms, null, keyword.from) as Expression & { kind: 'match' };
+  return keyword.kind === 'try' ? { ...read, kind: 'try' } : read;
+}
+
+/** What follows `if`, `match`, `case`, `try` or `rec`. */
+export function* extendedForm(parser: TermParser, tokens: TokenStream, keyword: Token): Recursion<Expression> {
+  if (keyword.kind === 'if') {
+    const test = yield parser.term();
+    expect(tokens, 'then', '`then`', 'Write `if t then r else s`.');
+    const yes = yield parser.term();
+    expect(tokens, 'else', '`else`', 'An `if` has a value either way, so it needs both branches.');
+    return conditional(test, yes, yield parser.term(), 'if', keyword.from);
+  }
+  if (keyword.kind !== 'rec') return yield withArms(parser, tokens, keyword);
+  if (tokens.kind !== 'name') throw tokens.expected('a name for the function after `rec`', 'Write `rec f x. t`.');
+  const name = tokens.take();
+  const parameters = tokens.skip('.') ? [] : lambdaHead(tokens, keyword, parser);
+  return recursive(
+    tokens,
+    name.text,
+    abstracted(parameters, yield parser.term()),
+    { ...name, from: keyword.from },
+    false,
+  );
+}

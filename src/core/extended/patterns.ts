@@ -1,0 +1,68 @@
+// How a value fits a pattern.
+
+import type { Term } from '../syntax/term.ts';
+import { unrolled } from './numbers.ts';
+import type { Arm, Match } from './term.ts';
+
+/** The name of the constructor that t is an application of, with all its fields. Null for any other value. */
+export function constructorOf(t: Term): string | null {
+  if (t.room !== 0) return null;
+  let head = t;
+  while (head.kind === 'apply') head = head.fn;
+  if (head.kind === 'data') return head.name;
+  if (head.kind === 'cons' || head.kind === 'number') return '::';
+  return head.kind === 'unit' ? '()' : head.kind === 'nil' ? '[]' : null;
+}
+
+/** A variable or function where the pattern has a constructor neither matches nor differs. */
+export type Fit = 'matches' | 'differs' | 'waits';
+
+/** `bound` is given the values of the pattern's variables, from left to right. */
+export function fit(pattern: Term, value: Term, bound?: Term[]): Fit {
+  let waits = false;
+  const pending = [pattern, value];
+  while (pending.length > 0) {
+    let v = pending.pop() as Term;
+    let p = pending.pop() as Term;
+    if (p.kind === 'slot') bound?.push(v);
+    else if (p.kind === 'number' && v.kind === 'number') {
+      if (p.value !== v.value) return 'differs';
+    } else {
+      const found = constructorOf(v);
+      if (found === null) waits = true;
+      else if (found !== constructorOf(p)) return 'differs';
+      else
+        for (p = unrolled(p), v = unrolled(v); p.kind === 'apply' && v.kind === 'apply'; p = p.fn, v = v.fn)
+          pending.push(p.arg, v.arg);
+    }
+  }
+  return waits ? 'waits' : 'matches';
+}
+
+/** The arm whose pattern the value matches, having differed from all before it. */
+export function armFor({ right }: Match, value: Term): Arm | 'waits' | 'differs' {
+  for (let rest = right; ; rest = rest.right) {
+    const arm = rest.kind === 'arms' ? rest.left : rest;
+    const outcome = fit(arm.left, value);
+    if (outcome !== 'differs') return outcome === 'matches' ? arm : outcome;
+    if (rest.kind === 'arm') return outcome;
+  }
+}
+
+/** Larger values are remembered, so that a loop that compares a long list does not walk it each time. */
+const REMEMBERED = 64;
+const knownData = new WeakSet<Term>();
+
+/** Whether a value is made of saturated constructors only. */
+export function isData(value: Term): boolean {
+  const pending = [value];
+  const large = new Set<Term>();
+  for (let t = pending.pop(); t; t = pending.pop()) {
+    if (t.size > REMEMBERED && (knownData.has(t) || large.has(t))) continue;
+    if (constructorOf(t) === null) return false;
+    if (t.size > REMEMBERED) large.add(t);
+    for (; t.kind === 'apply'; t = t.fn) pending.push(t.arg);
+  }
+  for (const t of large) knownData.add(t);
+  return true;
+}

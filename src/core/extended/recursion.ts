@@ -1,0 +1,68 @@
+// Definitions that use themselves or each other, as ordinary `rec` terms (Bekić's construction).
+//
+// With `even` before `odd`:   even = rec even n. … (rec odd n. … even …) …     odd = rec odd n. … (even's term) …
+//
+// Calling `even` turns the inner `rec odd` into exactly the term that `odd` stands for. So it carries that name from the
+// start, and keeps it through the call. A call is then one step, and no new kind of term or rule is needed.
+
+import { withOrigin } from '../syntax/children.ts';
+import type { DefinedName, Origin } from '../syntax/origin.ts';
+import { FREE, type Lambda, type Term, variable } from '../syntax/term.ts';
+import { rewrite } from '../syntax/traversal.ts';
+import { rec } from './term.ts';
+
+/** A function whose uses of the group are still placeholders. */
+export interface Member {
+  readonly name: string;
+  readonly body: Lambda;
+  readonly uses: ReadonlySet<string>;
+  /** Of the finished definition. */
+  readonly origin: Origin & { readonly definition: DefinedName };
+}
+
+/** No text can hold such a name. */
+const placeholderName = (name: string): string => `→${name}`;
+
+export const placeholder = (name: string, origin: Origin): Term => variable(placeholderName(name), FREE, origin);
+
+/**
+ * The term of each member, in order. Functions that all call each other grow exponentially: `spend` is told the size of
+ * each term that is made, and may throw.
+ */
+export function tieTogether(members: readonly Member[], spend: (nodes: number) => void): Term[] {
+  const inGroup = new Set(members.map(({ origin }) => origin.definition));
+  const fill = (term: Term, name: string, filling: (use: Term, lambdas: number) => Term): Term => {
+    const wanted = placeholderName(name);
+    const filled = rewrite(term, {
+      keepsOrigin: true,
+      replace(t, lambdas) {
+        if (t.kind === 'variable') return t.name === wanted ? filling(t, lambdas) : t;
+        return t.origin?.definition && !inGroup.has(t.origin.definition) ? t : null;
+      },
+      target: ({ index }) => index,
+    });
+    spend(filled.size);
+    return filled;
+  };
+  const terms: Term[] = members.map(({ body }) => body);
+  const uses = members.map((member) => new Set(member.uses));
+  const use = (at: number, other: number): void => {
+    if (!uses[at].delete(members[other].name)) return;
+    terms[at] = fill(terms[at], members[other].name, () => terms[other]);
+    for (const name of uses[other]) uses[at].add(name);
+  };
+
+  // Backwards, each takes in those after it. Then it uses only those before it.
+  for (let at = members.length - 1; at >= 0; at--) {
+    const { name, origin } = members[at];
+    for (let later = members.length - 1; later > at; later--) use(at, later);
+    uses[at].delete(name);
+    const body = fill(terms[at], name, (self, lambdas) => variable(name, lambdas, self.origin)) as Lambda;
+    terms[at] = rec(name, body, { ...origin, claim: null });
+  }
+  for (const [at, { origin }] of members.entries()) {
+    for (let earlier = 0; earlier < at; earlier++) use(at, earlier);
+    terms[at] = withOrigin(terms[at], origin);
+  }
+  return terms;
+}

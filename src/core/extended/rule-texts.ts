@@ -1,0 +1,23 @@
+// The extended rules as they are written on cards, sheets and traces.
+
+import type { RuleText } from '../explaining/rule-texts.ts';
+import type { ExtendedRuleName } from './rules.ts';
+
+const FIRST_MATCH = 'v matches p and differs from each earlier pattern';
+
+export const EXTENDED_RULE_TEXTS: Readonly<Record<ExtendedRuleName, RuleText>> = {
+  rec: { label: 'rec', redex: '(rec f x. t) v', result: 't[f := rec f x. t, x := v]' },
+  match: { label: 'match', redex: 'match v with … p → t …', result: 't[p := v]', condition: FIRST_MATCH },
+  if: { label: 'if', redex: 'if b then t else s', result: 't or s', condition: 'b is true or false' },
+  delta: { label: 'δ', redex: 'v op w', result: 'its result' },
+  raise: { label: 'raise', redex: 'E[raise v]', result: 'raise v' },
+  try1: { label: 'try1', redex: 'try raise v with … p → t …', result: 't[p := v]', condition: FIRST_MATCH },
+  try2: { label: 'try2', redex: 'try raise v with …', result: 'raise v', condition: 'v differs from every pattern' },
+  try3: { label: 'try3', redex: 'try v with …', result: 'v' },
+};
+
+/** The second clause of a rule that has one for each kind of jump. */
+export const OTHER_JUMP_TEXTS = {
+  catch2: { label: 'catch2', redex: 'catch α. raise v', result: 'raise v', condition: 'α ∉ FCV v' },
+  try2: { label: 'try2', redex: 'try throw α v with …', result: 'throw α v' },
+} as const satisfies Record<string, RuleText>;

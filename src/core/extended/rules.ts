@@ -1,0 +1,125 @@
+// The rules of the extended language. They are ours, in the paper's style, and the paper proves nothing about them.
+
+import { inFrame } from '../reduction/contexts.ts';
+import type { Rule, Shape } from '../reduction/rules.ts';
+import { substituteAll } from '../reduction/substitution.ts';
+import type { WhatIf } from '../reduction/what-if.ts';
+import { equal } from '../syntax/equality.ts';
+import { type Application, isValue, type Term } from '../syntax/term.ts';
+import { FALSE, TRUE } from './data.ts';
+import { carriesValue, isRaised } from './jumps.ts';
+import { number, numberIn } from './numbers.ts';
+import { OPERATORS, type Operator } from './operators.ts';
+import { armFor, fit, isData } from './patterns.ts';
+import { type Arm, data, type Match, type Word } from './term.ts';
+
+export const EXTENDED_RULE_NAMES = ['rec', 'match', 'if', 'delta', 'raise', 'try1', 'try2', 'try3'] as const;
+export type ExtendedRuleName = (typeof EXTENDED_RULE_NAMES)[number];
+
+/** `op v w`. */
+export type Operation = Application & { fn: Application & { fn: Word } };
+
+export const isOperation = (t: Term): t is Operation =>
+  t.kind === 'apply' && t.fn.kind === 'apply' && t.fn.fn.kind === 'operator';
+
+export const operatorOf = (t: Operation): Operator => OPERATORS.get(t.fn.fn.name) as Operator;
+
+export const isOperand = (operator: Operator, t: Term): boolean =>
+  isValue(t) && (operator.kind === 'equality' ? isData(t) : numberIn(t) !== null);
+
+const BOOLEANS = [data(FALSE), data(TRUE)];
+
+function compute(t: Operation): Term {
+  const operator = operatorOf(t);
+  if (operator.kind === 'equality') return BOOLEANS[+operator.compute(equal(t.fn.arg, t.arg))];
+  const result = operator.compute(numberIn(t.fn.arg) as bigint, numberIn(t.arg) as bigint);
+  return typeof result === 'boolean' ? BOOLEANS[+result] : number(result);
+}
+
+const isConstructor = (t: Term, name: string): boolean => t.kind === 'data' && t.name === name;
+
+/** Whether the patterns are exactly `true` and `false`. */
+export const isConditional = ({ right }: Match): boolean =>
+  right.kind === 'arms' &&
+  right.right.kind === 'arm' &&
+  isConstructor(right.left.left, 'true') &&
+  isConstructor(right.right.left, 'false');
+
+const hasArmFor = (t: Match, value: Term): boolean => isValue(value) && typeof armFor(t, value) !== 'string';
+
+function takeArm(t: Match, value: Term): Term {
+  const { left: pattern, right: body, names } = armFor(t, value) as Arm;
+  if (names.length === 0) return body;
+  const values: Term[] = [];
+  fit(pattern, value, values);
+  return substituteAll(body, values);
+}
+
+export const EXTENDED_RULES: Readonly<Record<ExtendedRuleName, Rule>> = {
+  // (rec f x. t) v  →  t[f := rec f x. t, x := v]
+  rec: {
+    matches: (t, whatIf) => t.kind === 'apply' && t.fn.kind === 'rec' && (isValue(t.arg) || whatIf.anyBeta === true),
+    contract: ({ fn, arg }: Shape<'apply', { fn: Shape<'rec'> }>) =>
+      substituteAll(fn.body.body, [fn, arg], Boolean(fn.origin?.definition)),
+  },
+
+  // match v with … p → t …  →  t, with p's variables replaced      if v matches p and differs from each earlier pattern
+  match: {
+    matches: (t) => t.kind === 'match' && !isConditional(t) && hasArmFor(t, t.left),
+    contract: (t: Match) => takeArm(t, t.left),
+  },
+
+  // The same, where the patterns are `true` and `false`.
+  if: {
+    matches: (t) => t.kind === 'match' && isConditional(t) && hasArmFor(t, t.left),
+    contract: (t: Match) => takeArm(t, t.left),
+  },
+
+  // op v w  →  the result
+  delta: {
+    matches: (t) => isOperation(t) && isOperand(operatorOf(t), t.arg) && isOperand(operatorOf(t), t.fn.arg),
+    contract: compute,
+  },
+
+  // E[raise v]  →  raise v
+  raise: {
+    matches: (t) => {
+      const inner = inFrame(t);
+      return inner !== null && isRaised(inner);
+    },
+    contract: (t) => inFrame(t) as Term,
+  },
+
+  // try raise v with … p → t …  →  t, with p's variables replaced      as for `match`
+  try1: {
+    matches: (t) => t.kind === 'try' && isRaised(t.left) && hasArmFor(t, t.left.arg),
+    contract: (t: Match & { left: Application }) => takeArm(t, t.left.arg),
+  },
+
+  // try raise v with …  →  raise v      if v differs from every pattern
+  // try throw α v with …  →  throw α v
+  try2: {
+    matches: (t) => t.kind === 'try' && (isRaised(t.left) ? armFor(t, t.left.arg) === 'differs' : carriesValue(t.left)),
+    contract: (t: Match) => t.left,
+  },
+
+  // try v with …  →  v
+  try3: {
+    matches: (t) => t.kind === 'try' && isValue(t.left),
+    contract: (t: Match) => t.left,
+  },
+};
+
+/** The rule of these that applies at the root of t, `rec` aside. */
+export function extendedRuleAt(t: Term, whatIf: WhatIf): ExtendedRuleName | null {
+  if (t.kind === 'try') {
+    if (EXTENDED_RULES.try3.matches(t, whatIf)) return 'try3';
+    if (EXTENDED_RULES.try1.matches(t, whatIf)) return 'try1';
+    return EXTENDED_RULES.try2.matches(t, whatIf) ? 'try2' : null;
+  }
+  if (t.kind === 'match') {
+    if (EXTENDED_RULES.if.matches(t, whatIf)) return 'if';
+    if (EXTENDED_RULES.match.matches(t, whatIf)) return 'match';
+  } else if (EXTENDED_RULES.delta.matches(t, whatIf)) return 'delta';
+  return EXTENDED_RULES.raise.matches(t, whatIf) ? 'raise' : null;
+}

@@ -1,0 +1,154 @@
+// The terms that the extended language adds. None of this is in the paper.
+//
+//   t ::= … | C | op | raise | rec f x. t | match t with p → t | … | try t with p → t | …
+//   v ::= … | C v … v | op | op v | raise | rec f x. t
+//   p ::= x | C p … p
+//
+// Arms and patterns are nodes too, so that every node still has at most two children.
+
+import { union } from '../syntax/continuation-set.ts';
+import type { Origin } from '../syntax/origin.ts';
+import {
+  type Facts,
+  FREE,
+  type Lambda,
+  NO_VALUE,
+  node,
+  SIZE_CEILING,
+  type Term,
+  type Written,
+} from '../syntax/term.ts';
+import type { Constructor } from './data.ts';
+
+/** How it was written, where that is not what its kind says. A hint for the printer. */
+export type Sugar = 'if' | '&&' | '||' | 'let' | 'flat' | null;
+
+/** A constructor other than the paper's `()`, `[]` and `(::)`. A pair is `flat` as the tail of a longer tuple. */
+export interface Data extends Facts {
+  readonly kind: 'data';
+  readonly name: string;
+  readonly declared: Constructor;
+  readonly written: Sugar;
+}
+
+/** The list of so many `()`, at least one, in a single node. */
+export interface NumberTerm extends Facts {
+  readonly kind: 'number';
+  readonly value: bigint;
+}
+
+/** A `slot` is a variable of a pattern. */
+export interface Word extends Facts {
+  readonly kind: 'operator' | 'raise' | 'slot';
+  readonly name: string;
+}
+
+/** `rec f x. t` binds f over `λx. t`. */
+export interface Rec extends Facts {
+  readonly kind: 'rec';
+  readonly name: string;
+  readonly written: Written;
+  readonly body: Lambda;
+}
+
+interface Fork<Kind, Left, Right> extends Facts {
+  readonly kind: Kind;
+  readonly left: Left;
+  readonly right: Right;
+}
+
+/** A pattern, and a body in which the pattern's `names` are bound from left to right. */
+export interface Arm extends Fork<'arm', Term, Term> {
+  readonly names: readonly string[];
+}
+
+export interface Arms extends Fork<'arms', Arm, Arm | Arms> {}
+
+/** A subject and its arms. */
+export interface Match extends Fork<'match' | 'try', Term, Arm | Arms> {
+  readonly written: Sugar;
+}
+
+export type ExtendedTerm = Data | NumberTerm | Word | Rec | Arm | Arms | Match;
+
+const NO_NAMES: readonly string[] = [];
+
+// All but `rec` come from here, so that the engine sees one more object shape and not seven.
+function shaped<T extends ExtendedTerm>(
+  kind: T['kind'],
+  origin: Origin | null,
+  size: number,
+  room: number,
+  name: string,
+  written: Sugar,
+  declared: Constructor | null,
+  value: bigint | null,
+  left: Term | null = null,
+  right: Term | null = null,
+  names = NO_NAMES,
+): T {
+  return {
+    kind,
+    size,
+    room,
+    lambdaReach: left && right ? Math.max(left.lambdaReach, right.lambdaReach - names.length) : 0,
+    continuations: left && right && union(left.continuations, right.continuations),
+    origin,
+    hash: 0,
+    contents: 0,
+    name,
+    written,
+    declared,
+    value,
+    left,
+    right,
+    names,
+  } as Term as T;
+}
+
+function fork<T extends Arm | Arms | Match>(
+  kind: T['kind'],
+  left: Term,
+  right: Term,
+  origin: Origin | null,
+  written: Sugar,
+  names = NO_NAMES,
+): T {
+  const size = Math.min(left.size + right.size + 1, SIZE_CEILING);
+  return shaped(kind, origin, size, NO_VALUE, '', written, null, null, left, right, names);
+}
+
+export const data = (declared: Constructor, origin: Origin | null = null, written: Sugar = null): Data =>
+  shaped('data', origin, 1, declared.fields.length, declared.name, written, declared, null);
+
+export const numberNode = (value: bigint, size: number, origin: Origin | null = null): NumberTerm =>
+  shaped('number', origin, size, 0, '', null, null, value);
+
+export const word = (kind: Word['kind'], name: string, origin: Origin | null = null): Word =>
+  shaped(kind, origin, 1, kind === 'operator' ? 1 : 0, name, null, null, null);
+
+export const raise = word('raise', 'raise');
+
+export const rec = (name: string, body: Lambda, origin: Origin | null = null, written: Written = null): Rec =>
+  node('rec', name, FREE, body, 0, Math.max(0, body.lambdaReach - 1), body.continuations, origin, written);
+
+export const arm = (pattern: Term, names: readonly string[], body: Term, origin: Origin | null = null): Arm =>
+  fork('arm', pattern, body, origin, null, names);
+
+export const arms = (first: Arm, rest: Arm | Arms, origin: Origin | null = null): Arms =>
+  fork('arms', first, rest, origin, null);
+
+export const match = (
+  kind: Match['kind'],
+  subject: Term,
+  choices: Arm | Arms,
+  origin: Origin | null = null,
+  written: Sugar = null,
+): Match => fork(kind, subject, choices, origin, written);
+
+/** The arms in order, each with its path from the match. */
+export function* armsOf({ right }: { right: Arm | Arms }): Generator<{ arm: Arm; path: string }, void, void> {
+  let [rest, path] = [right, '1'];
+  for (; rest.kind === 'arms'; rest = rest.right, path += '1') yield { arm: rest.left, path: `${path}0` };
+  yield { arm: rest, path };
+}

@@ -1,0 +1,84 @@
+// The typing rules of the extended language, as demands on unknown types.
+
+import { typeVariable } from '../syntax/type.ts';
+import type { Constraints, Site, Unknown } from '../typing/constraints.ts';
+import { BOOL, dataType } from './data.ts';
+import { OPERATORS } from './operators.ts';
+import type { ExtendedTerm, Match } from './term.ts';
+
+/** What is raised has one type ε in the whole term. It stands in Δ under this name, as a free continuation would. */
+export const EXCEPTIONS = 'raise';
+
+/** The match or try that an arm belongs to. */
+export const ownerOf = (site: Site): Site => site.owner as Site;
+
+function exceptionType(constraints: Constraints, site: Site): Unknown {
+  const ε = constraints.free(constraints.freeContinuations, EXCEPTIONS, site);
+  constraints.restrictControl(site, ε);
+  return ε;
+}
+
+/** Between a pattern and its body, so that an error in the body is not blamed on the pattern. */
+export function fitPattern(constraints: Constraints, arm: Site): void {
+  const [owner, pattern] = [ownerOf(arm), arm.first as Site];
+  const [{ kind, written }, subject] = [owner.term as Match, owner.first as Site];
+  if (kind === 'try') constraints.demand('handler', owner, pattern, exceptionType(constraints, owner));
+  else if (written === null || written === 'let') constraints.demand('pattern', owner, pattern, subject.type);
+  else constraints.demand('condition', owner, subject, pattern.type);
+}
+
+/** The type in the conclusion of the rule for this site, whose premises are done. */
+export function concludeExtended(constraints: Constraints, site: Site, t: ExtendedTerm): Unknown {
+  const { graph, variables } = constraints;
+  const [first, second] = [site.first as Site, site.second as Site];
+  const fresh = (): Unknown => graph.node('variable', site);
+  const nat = (): Unknown => graph.node('list', site, graph.node('unit', site));
+  switch (t.kind) {
+    // n : ℕ
+    case 'number':
+      return nat();
+    // C : σ₁ → … → σₙ → T ρ … ρ,  as declared
+    case 'data': {
+      const { fields, of } = t.declared;
+      const scope = new Map<string, Unknown>();
+      const result = dataType(
+        of,
+        of.parameters.map((id) => typeVariable(id)),
+      );
+      return constraints.arrow(
+        site,
+        [...fields, result].map((type) => constraints.instance(type, site, scope, false)),
+      );
+    }
+    // (+) : ℕ → ℕ → ℕ      (<) : ℕ → ℕ → bool      (==) : ψ → ψ → bool
+    case 'operator': {
+      const kind = OPERATORS.get(t.name)?.kind;
+      const operand = kind === 'equality' ? fresh() : nat();
+      if (kind === 'equality') constraints.demand('restriction', site, site, null, operand);
+      return constraints.arrow(site, [operand, operand, kind === 'arithmetic' ? nat() : graph.data(BOOL, site)]);
+    }
+    // raise : ε → τ
+    case 'raise':
+      return constraints.arrow(site, [exceptionType(constraints, site), fresh()]);
+    // Γ, f : σ → τ ⊢ λx. t : σ → τ  gives  rec f x. t : σ → τ
+    case 'rec':
+      constraints.demand('recursion', site, site, variables.pop() as Unknown, first.type);
+      return first.type;
+    // A variable of a pattern is in Γ until its arm ends.
+    case 'slot':
+      return variables[variables.push(fresh()) - 1];
+    // t : σ,  each pᵢ : σ  and  Γ, pᵢ's variables ⊢ tᵢ : τ  give  match t with … pᵢ → tᵢ … : τ
+    // t : τ,  each pᵢ : ε  and  Γ, pᵢ's variables ⊢ tᵢ : τ  give  try t with … pᵢ → tᵢ … : τ
+    case 'arm': {
+      variables.length -= t.names.length;
+      const owner = ownerOf(site);
+      owner.bound ??= owner.term.kind === 'try' ? (owner.first as Site).type : second.type;
+      constraints.demand('arm', owner, second, owner.bound);
+      return owner.bound;
+    }
+    case 'arms':
+    case 'match':
+    case 'try':
+      return second.type;
+  }
+}

@@ -1,0 +1,90 @@
+// The usual mistakes with the rules of the extended language.
+
+import { isRaised } from '../extended/jumps.ts';
+import { armTaken } from '../extended/parts.ts';
+import { fit } from '../extended/patterns.ts';
+import { armsOf, type Match } from '../extended/term.ts';
+import { frameSide } from '../reduction/contexts.ts';
+import { throwOf } from '../reduction/frames.ts';
+import { substituteAll } from '../reduction/substitution.ts';
+import { type Path, replaceAt, subtermAt, termsAlong } from '../syntax/path.ts';
+import type { Term } from '../syntax/term.ts';
+import type { Attempt, Slip } from './misconceptions.ts';
+
+const MAX_TRIED = 24;
+
+const put = (term: Term, path: Path, subterm: Term): Term => replaceAt(term, path, () => subterm);
+
+/** What each arm would give for a value, whether or not the rules would take it. */
+function* bodiesFor(t: Match, value: Term): Iterable<{ path: Path; body: Term; matches: boolean }> {
+  let left = MAX_TRIED;
+  for (const { arm, path } of armsOf(t)) {
+    const values: Term[] = [];
+    const matches = fit(arm.left, value, values) === 'matches';
+    yield { path, matches, body: matches ? substituteAll(arm.right, values) : arm.right };
+    if (--left === 0) return;
+  }
+}
+
+export function* inChoosing({ quoter, term, move }: Attempt): Iterable<Slip> {
+  if (move.kind !== 'step' || !['match', 'if', 'try1'].includes(move.rule)) return;
+  const redex = subtermAt(term, move.path) as Match;
+  const taken = armTaken(redex);
+  const value = quoter.quote(move.path + taken.valueAt);
+  yield {
+    term: put(term, move.path, taken.arm.right),
+    reason: 'The variables of the pattern were not replaced by their values.',
+  };
+  for (const { path, body, matches } of bodiesFor(redex, subtermAt(redex, taken.valueAt))) {
+    if (path === taken.path) continue;
+    const pattern = quoter.quote(`${move.path}${path}0`);
+    const reason =
+      move.rule === 'if'
+        ? `That is the wrong branch: the test is ${value}.`
+        : matches
+          ? `${value} does match ${pattern}, but the arms are tried from the first.`
+          : `${value} does not match ${pattern}.`;
+    yield { term: put(term, move.path, body), reason };
+  }
+}
+
+export function* inRaising({ term, move }: Attempt): Iterable<Slip> {
+  const at = throwOf(term, move);
+  if (at === null) return;
+  const [jump, redex] = [subtermAt(term, at), subtermAt(term, move.path)];
+  const value = isRaised(jump) ? jump.arg : subtermAt(jump, '0');
+  if (redex.kind === 'try' && move.rule === 'try2') {
+    const reason = isRaised(jump)
+      ? 'No pattern of that `try` matches, so it does not handle this raise.'
+      : 'A `try` handles a raise, and never a throw.';
+    for (const { body } of bodiesFor(redex, value)) yield { term: put(term, move.path, body), reason };
+  }
+  if (!isRaised(jump)) return;
+  if (move.rule === 'catch2')
+    yield { term: put(term, move.path, value), reason: 'A catch takes a throw to its own name, and never a raise.' };
+  if (move.rule === 'try1')
+    yield {
+      term: put(term, move.path, value),
+      reason: 'What was raised was taken for the result. It is handed to an arm.',
+    };
+  yield {
+    term: put(term, at, value),
+    reason: 'The raise was taken for a return. It does not hand its value to what waits around it.',
+  };
+  const around = termsAlong(term, move.path);
+  for (let depth = move.path.length - 1; move.kind === 'step' && move.rule === 'raise' && depth >= 0; depth--) {
+    if (frameSide(around[depth]) === null || move.path.length - depth > MAX_TRIED) break;
+    yield {
+      term: put(term, at.slice(0, depth), jump),
+      reason: 'That raise has jumped over several frames at once. It discards one frame a step.',
+    };
+  }
+}
+
+export function* inRecurring({ term, move }: Attempt): Iterable<Slip> {
+  if (move.kind === 'step' && move.rule === 'rec')
+    yield {
+      term: put(term, move.path, subtermAt(term, `${move.path}000`)),
+      reason: 'The parameter was not replaced. A call puts the argument in its place.',
+    };
+}
