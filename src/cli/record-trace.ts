@@ -1,5 +1,6 @@
 // The first lines of a run and its end, as a trace.
 
+import { isCallRule } from '../core/reduction/rules.ts';
 import type { Run } from '../core/reduction/run.ts';
 import { walkerOn } from '../core/reduction/walker.ts';
 import { subtermAt } from '../core/syntax/path.ts';
@@ -25,7 +26,7 @@ export function recordTrace({ term: start, caption, definitions, call }: Job, { 
       break;
     }
     entries.push({ term, redexes: [move] });
-    kept += move.path.length + (move.rule === 'beta' ? subtermAt(term, `${move.path}0`).size : 1);
+    kept += move.path.length + (isCallRule(move.rule) ? subtermAt(term, `${move.path}0`).size : 1);
     left -= finish(walker.walk(1)).steps;
   }
   return { entries: [...entries, { term: result, redexes: [] }], definitions, caption, whatIf: call.whatIf };

@@ -1,7 +1,7 @@
 // Applying a command to every term of a program.
 
 import { PAPER } from '../core/reduction/what-if.ts';
-import { whatIfNotice } from '../export/what-if-notice.ts';
+import { calculusNotice } from '../export/calculus-notice.ts';
 import type { CommandCall, CommandName } from './call.ts';
 import { type Command, fail } from './command.ts';
 import { Input } from './input.ts';
@@ -26,7 +26,7 @@ export async function report(call: CommandCall): Promise<void> {
   const document = output === 'latex' || output === 'dot' ? command.document : undefined;
 
   const calls = terms.map(({ settings }) => ({ ...call, ...DEFAULTS, ...settings, ...call.settings }));
-  for (const notice of new Set(calls.map(({ whatIf }) => whatIfNotice(whatIf))))
+  for (const notice of new Set(calls.map(({ whatIf }) => calculusNotice(whatIf, input.program.definitions))))
     if (output === 'people' && notice) warn(notice);
   for (const { span, message } of hints) input.remark(span, `hint: ${message}`);
   command.checkProgram?.(input, call);

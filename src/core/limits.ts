@@ -24,7 +24,7 @@ export const formatCount = (count: number): string => String(count).replace(/\B(
 export const counted = (count: number, one: string, many = `${one}s`): string =>
   `${formatCount(count)} ${count === 1 ? one : many}`;
 
-export const SIZE_LIMIT_MESSAGE = `The next term would pass the size limit of ${formatCount(LIMITS.termNodes)} nodes.`;
+const SIZE_LIMIT_MESSAGE = `The next term would pass the size limit of ${formatCount(LIMITS.termNodes)} nodes.`;
 
 /** The same, where a number may be what is too large. */
 export const sizeLimitMessage = (isExtended: boolean): string =>

@@ -8,7 +8,7 @@ import type { Typing } from '../core/typing/infer.ts';
 import { numbered } from './abbreviations.ts';
 import { widthOf } from './latex/characters.ts';
 import { body, DOCUMENT_END, documentStart, paragraph } from './latex/document.ts';
-import { codeLatex, type IsDefined, inlineCode, proseLatex } from './latex/text.ts';
+import { codeLatex, type IsDefined, inlineCode, proseLatex, uprightIn } from './latex/text.ts';
 import { type Proof, type ProofOptions, proofOf } from './proof.ts';
 
 export const DERIVATION_PACKAGES = ['amssymb', 'bussproofs', 'graphicx'];
@@ -77,7 +77,7 @@ function treesLatex(root: Proof, isDefined: IsDefined): string[] {
 export function derivationLatexBody(typing: Typing, options: DerivationOptions): string {
   const { caption, whatIf, definitions } = options;
   const { derivation, failure } = typing;
-  const isDefined = (name: string): boolean => definitions.has(name);
+  const isDefined = uprightIn(definitions);
   const printType = typePrinter();
   const { proof, legend } = proofOf(typing, options, printType);
   const equations = legend.map(
@@ -87,7 +87,7 @@ export function derivationLatexBody(typing: Typing, options: DerivationOptions):
     failure && explainTypeError(Quoter.of(derivation.term, definitions, failure.place.path), failure, printType);
   const verdict = error ? [`\\textbf{No type.} ${proseLatex(`${error.message} ${error.detail}`, isDefined)}`] : [];
   const below = [...equations, ...verdict].map(paragraph);
-  return body(caption, whatIf, isDefined, [...MACROS, ...treesLatex(proof, isDefined), ...below]);
+  return body(caption, whatIf, definitions, [...MACROS, ...treesLatex(proof, isDefined), ...below]);
 }
 
 export const derivationLatex = (typing: Typing, options: DerivationOptions): string =>

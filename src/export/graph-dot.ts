@@ -5,7 +5,7 @@ import { measure } from '../core/confluence/graph-measures.ts';
 import { edgeLabel } from '../core/explaining/rule-texts.ts';
 import { printBrief } from '../core/printing/print.ts';
 import type { Definitions } from '../core/reading/elaborate.ts';
-import { whatIfNotice } from './what-if-notice.ts';
+import { calculusNotice } from './calculus-notice.ts';
 
 const LABEL_LENGTH = 100;
 /** Graphviz refuses a string of more than 16,384 bytes. */
@@ -32,7 +32,7 @@ export function* dotCluster(
   const nameOf = (id: number): string => `t${number}_${id}`;
   const title = [
     caption.replace(/`([^`]+)`/g, '$1').slice(0, CAPTION_LENGTH),
-    whatIfNotice(graph.whatIf),
+    calculusNotice(graph.whatIf, definitions),
     graph.underLambda ? '' : 'Only redexes outside λ.',
     complete ? '' : 'The graph is partial.',
   ];

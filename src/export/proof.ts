@@ -39,7 +39,9 @@ const TYPE_LENGTH = 300;
 function withoutCapturedNames(term: Term, definitions: Definitions): Definitions {
   const { nodes } = Quoter.of(term, definitions);
   const binders = new Set(
-    nodes.filter(({ form }) => form === 'lambda' || form === 'let' || form === 'parameter').map(({ text }) => text),
+    nodes
+      .filter(({ form }) => ['lambda', 'let', 'parameter', 'rec', 'letrec', 'slot'].includes(form))
+      .map(({ text }) => text),
   );
   const isCaptured = (defined: Term): boolean =>
     show(defined, { definitions: new Map(), budget: 500 }).some(
@@ -113,8 +115,9 @@ export function proofOf(
       continue;
     }
     const premises = judgement.premises().map((premise) => {
-      const bound = premise.context === judgement.context ? null : premise.context;
-      return conclude(premise, bound ? extend(scope, bound) : scope);
+      const bound: Assumption[] = [];
+      for (let entry = premise.context; entry && entry !== judgement.context; entry = entry.outer) bound.push(entry);
+      return conclude(premise, bound.reduceRight(extend, scope));
     });
     proof.rule = judgement.rule;
     proof.premises = [...premises, ...sideCondition(judgement, scope)];

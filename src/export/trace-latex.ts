@@ -40,7 +40,7 @@ function lineLatex(words: readonly UnderlinedWord[]): string {
   for (const { text, role, underlines } of words) {
     const kept = open.filter((id) => underlines.includes(id)).length;
     latex += '}'.repeat(open.length - kept) + '\\underline{\\vphantom{(}'.repeat(underlines.length - kept);
-    latex += codeLatex(text, () => role === 'name');
+    latex += codeLatex(text, () => role === 'name' || role === 'keyword' || role === 'constant');
     open = underlines;
   }
   return latex + '}'.repeat(open.length);
@@ -61,7 +61,7 @@ function rowLatex({ entry, arrow, label, gap }: TraceRow, definitions: Definitio
 export function traceLatexBody(trace: Trace): string {
   const { caption, whatIf, definitions } = trace;
   const rows = rowsOf(trace).flatMap((row) => rowLatex(row, definitions));
-  return body(caption, whatIf, (name) => definitions.has(name), ['\\parskip=0pt\\smallskip', ...rows]);
+  return body(caption, whatIf, definitions, ['\\parskip=0pt\\smallskip', ...rows]);
 }
 
 export const traceLatex = (trace: Trace): string =>

@@ -1,9 +1,9 @@
 // A trace as plain text, for a monospaced font.
 
 import { excerpt } from '../core/reading/errors.ts';
+import { calculusNotice } from './calculus-notice.ts';
 import { rowsOf, type Trace } from './trace.ts';
 import { type UnderlinedWord, underlinedLines } from './underlining.ts';
-import { whatIfNotice } from './what-if-notice.ts';
 
 const PAGE_COLUMNS = 80;
 const ARROW_COLUMNS = '→catch1'.length;
@@ -17,13 +17,15 @@ function withUnderlines(words: readonly UnderlinedWord[]): string[] {
   return [words.map(({ text }) => text).join(''), ...rules.reverse()].map((line) => ' '.repeat(words[0].column) + line);
 }
 
-export function traceText(trace: Trace): string {
+export function traceText(trace: Trace, hasNotice = true): string {
   const rows = rowsOf(trace);
   const digits = String(rows.at(-1)?.number ?? 0).length;
   const arrowColumns = rows.reduce((most, { label }) => Math.max(most, 1 + excerpt(label).length), ARROW_COLUMNS);
   const margin = (number: string, arrow: string): string => `${number.padStart(digits)} ${arrow.padEnd(arrowColumns)} `;
   const blank = margin('', '');
-  const comments = [trace.caption, whatIfNotice(trace.whatIf)].filter(Boolean).map((text) => `-- ${text}`);
+  const comments = [trace.caption, hasNotice && calculusNotice(trace.whatIf, trace.definitions)]
+    .filter(Boolean)
+    .map((text) => `-- ${text}`);
   const steps = rows.flatMap(({ entry, number, arrow, label, gap }) => {
     const lines = underlinedLines(entry, trace.definitions, PAGE_COLUMNS - blank.length).flatMap(withUnderlines);
     const first = margin(String(number), arrow + excerpt(label));

@@ -23,10 +23,17 @@ function showRedexes({ term, redexes }: TraceEntry, definitions: Definitions): {
   const paths = redexes.slice(0, MAX_REDEXES).map(({ path }) => path);
   const opened = new Set<Path>();
   for (let round = 0; ; round++) {
-    const nodes = show(term, { definitions, budget: BUDGET, focus: paths[0], reveal: 'subterm', opened });
+    const nodes = show(term, {
+      definitions,
+      budget: BUDGET,
+      focus: paths[0],
+      reveal: 'subterm',
+      opened,
+      abridges: true,
+    });
     const marked = paths.map((path) => shownAt(nodes[0], path));
     const hiding = marked.filter(
-      ({ form, path }, at) => (form === 'name' || form === 'operator') && path !== paths[at],
+      ({ form, path }, at) => ['name', 'operator', 'abridged'].includes(form) && path !== paths[at],
     );
     if (hiding.length === 0 || round === MAX_NESTED_NAMES) return { nodes, marked };
     for (const { path } of hiding) opened.add(path);

@@ -63,7 +63,7 @@ export function markRedex(asked: Asked, path: Path, isFolded: boolean): Verdict 
 const isCompound = (answer: string): answer is CompoundKind => answer in MOVE_TEXTS;
 
 /** A jump over one frame is the throw rule, and a call on one argument is β. */
-const SHORTEST: Partial<Record<RuleName, CompoundKind>> = { throw: 'jump', beta: 'call' };
+const SHORTEST: Partial<Record<RuleName, CompoundKind>> = { throw: 'jump', raise: 'jump', beta: 'call', rec: 'call' };
 
 export function markRule(asked: Asked, rule: RuleName | CompoundKind): Verdict {
   const { quoter, next, whatIf } = asked;

@@ -1,7 +1,8 @@
 // `develop`: the complete development.
 
 import { develop } from '../../core/confluence/development.ts';
-import { SIZE_LIMIT_MESSAGE, unlessTooLarge } from '../../core/limits.ts';
+import { isExtended } from '../../core/extended/language.ts';
+import { sizeLimitMessage, unlessTooLarge } from '../../core/limits.ts';
 
 import type { Command } from '../command.ts';
 import { jsonTerm, writeJsonLine } from '../json.ts';
@@ -16,6 +17,6 @@ export const command: Command = {
       if (development) writeTerm('⇒', development, job);
       else writeSentences('The development is too large.');
     }
-    return development ? null : SIZE_LIMIT_MESSAGE;
+    return development ? null : sizeLimitMessage(isExtended(job.definitions));
   },
 };

@@ -1,7 +1,8 @@
 // `reducts`: every term that is one step away.
 
 import { ruleLabel } from '../../core/explaining/rule-texts.ts';
-import { SIZE_LIMIT_MESSAGE } from '../../core/limits.ts';
+import { isExtended } from '../../core/extended/language.ts';
+import { sizeLimitMessage } from '../../core/limits.ts';
 import { contractIfSmall, firstRedexes, type Redex, redexes } from '../../core/reduction/step.ts';
 import type { Term } from '../../core/syntax/term.ts';
 import type { Command, Job, Limit } from '../command.ts';
@@ -38,7 +39,7 @@ export const command: Command = {
     let limit: Limit = null;
     const contract: Contract = (redex) => {
       const step = contractIfSmall(job.term, redex, job.call.whatIf);
-      if (step === null) limit = SIZE_LIMIT_MESSAGE;
+      if (step === null) limit = sizeLimitMessage(isExtended(job.definitions));
       return step?.result ?? null;
     };
     (job.call.output === 'json' ? writeAsJson : writeForPeople)(job, contract);

@@ -2,7 +2,8 @@
 
 import { explainOutcome, OUTCOME_LABELS } from '../../core/explaining/outcome.ts';
 import { Quoter } from '../../core/explaining/quoting.ts';
-import { counted, SIZE_LIMIT_MESSAGE } from '../../core/limits.ts';
+import { isExtended } from '../../core/extended/language.ts';
+import { counted, sizeLimitMessage } from '../../core/limits.ts';
 import { type Run, run } from '../../core/reduction/run.ts';
 import { DOCUMENT_END, documentStart } from '../../export/latex/document.ts';
 import { TRACE_PACKAGES, traceLatexBody } from '../../export/trace-latex.ts';
@@ -44,7 +45,7 @@ function endInWords({ definitions, call }: Job, { status, steps, moves, result }
 }
 
 function writeForPeople(job: Job, outcome: Run): void {
-  if (job.call.trace) write(traceText({ ...recordTrace(job, outcome), whatIf: {} }));
+  if (job.call.trace) write(traceText(recordTrace(job, outcome), false));
   else {
     writeHeading(job);
     if (outcome.status === 'done') writeTerm('↠', outcome.result, job);
@@ -53,9 +54,9 @@ function writeForPeople(job: Job, outcome: Run): void {
   writeSentences(endInWords(job, outcome));
 }
 
-function limitOf({ status, steps }: Run): Limit {
+function limitOf({ status, steps }: Run, { definitions }: Job): Limit {
   if (status === 'done') return null;
-  if (status === 'size-limit') return SIZE_LIMIT_MESSAGE;
+  if (status === 'size-limit') return sizeLimitMessage(isExtended(definitions));
   return `The run met the step limit of ${counted(steps, 'step')}. Raise it with --max-steps.`;
 }
 
@@ -67,6 +68,6 @@ export const command: Command = {
     if (output === 'json') writeAsJson(job, outcome);
     else if (output === 'people') writeForPeople(job, outcome);
     else write((output === 'latex' ? traceLatexBody : traceText)(recordTrace(job, outcome)));
-    return limitOf(outcome);
+    return limitOf(outcome, job);
   },
 };

@@ -1,6 +1,8 @@
 // `type`: the principal type, or its derivation.
 
 import { TOO_LARGE_TO_TYPE, typeErrorText, typeOf } from '../../core/explaining/type-of.ts';
+import { isExtended } from '../../core/extended/language.ts';
+import { EXCEPTIONS } from '../../core/extended/typing.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { printType, TYPE_LIMIT_MESSAGE, typePrinter } from '../../core/printing/print-type.ts';
 import { finish } from '../../core/task.ts';
@@ -32,7 +34,11 @@ function writeForPeople({ term, span, definitions, input }: Job, { derivation, f
   const print = typePrinter();
   write(`  : ${print(derivation.type)}\n`);
   for (const { space, name, type } of assumptionsOf(derivation.context)) {
-    write(`  assuming ${space === 'variable' ? '' : 'the continuation '}${name} : ${print(type, ASSUMPTION_LENGTH)}\n`);
+    const isRaised = space === 'continuation' && name === EXCEPTIONS && isExtended(definitions);
+    const what = isRaised
+      ? 'with exceptions of type'
+      : `assuming ${space === 'variable' ? '' : 'the continuation '}${name} :`;
+    write(`  ${what} ${print(type, ASSUMPTION_LENGTH)}\n`);
   }
 }
 

@@ -51,7 +51,7 @@ function explainCall(quoter: Quoter, move: Move, whatIf: WhatIf): StepExplanatio
   const { path, steps } = move;
   const [, ...given] = partsOfMove(move, subtermAt(quoter.root, path), 1);
   const head = path + '0'.repeat(steps);
-  const letters = parametersOf(subtermAt(quoter.root, head), Math.min(steps, MAX_NAMED)).map(
+  const letters = parametersOf(subtermAt(quoter.root, head), Math.min(given.length, steps, MAX_NAMED)).map(
     (parameter, place) => [quoter.name(head + parameter), quoter.print(path + given[place].from)] as const,
   );
   const all = steps === 2 ? 'Both arguments' : `All ${steps} arguments`;

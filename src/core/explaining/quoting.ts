@@ -9,7 +9,7 @@ import type { Term } from '../syntax/term.ts';
 
 const BRIEF = 44;
 const REVEALED = 300;
-const NAMING_FORMS: readonly Form[] = ['lambda', 'let', 'parameter', 'catch', 'throw', 'rec', 'letrec'];
+const NAMING_FORMS: readonly Form[] = ['lambda', 'let', 'parameter', 'catch', 'throw', 'rec', 'letrec', 'slot'];
 
 /** Prints the parts of one term with the names that they have in the whole. */
 export class Quoter {

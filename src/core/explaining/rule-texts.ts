@@ -2,7 +2,7 @@
 
 import type { Edge } from '../confluence/graph.ts';
 import { isExtended } from '../extended/language.ts';
-import { EXTENDED_RULE_TEXTS, OTHER_JUMP_TEXTS } from '../extended/rule-texts.ts';
+import { EXTENDED_RULE_TEXTS, SECOND_CLAUSES } from '../extended/rule-texts.ts';
 import type { Definitions } from '../reading/elaborate.ts';
 import type { Move } from '../reduction/move.ts';
 import { PAPER_RULE_NAMES, RULE_NAMES, type RuleName } from '../reduction/rules.ts';
@@ -48,10 +48,10 @@ export function ruleText(rule: RuleName, whatIf: WhatIf, redex?: Term): RuleText
   if (rule === 'beta' && whatIf.anyBeta) return { label: 'β', redex: '(λx. t) s', result: 't[x := s]' };
   if (rule === 'rec' && whatIf.anyBeta)
     return { label: 'rec', redex: '(rec f x. t) s', result: 't[f := rec f x. t, x := s]' };
-  const isThrow = redex && firstChild(redex)?.kind === 'throw';
-  return (rule === 'catch2' && isThrow === false) || (rule === 'try2' && isThrow)
-    ? OTHER_JUMP_TEXTS[rule]
-    : RULE_TEXTS[rule];
+  const inner = redex && firstChild(redex);
+  if (rule === 'if' && inner?.kind === 'data' && inner.name === 'false') return SECOND_CLAUSES.if;
+  if (rule === 'catch2' && inner && inner.kind !== 'throw') return SECOND_CLAUSES.catch2;
+  return rule === 'try2' && inner?.kind === 'throw' ? SECOND_CLAUSES.try2 : RULE_TEXTS[rule];
 }
 
 export const STRATEGY_TEXTS: Readonly<Record<Strategy, { label: string; summary: string }>> = {

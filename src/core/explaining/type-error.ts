@@ -62,6 +62,7 @@ export function explainTypeError(quoter: Quoter, failure: TypeFailure, printType
   const [expectedFrom, foundFrom] = [failure.expectedFrom.path, failure.foundFrom.path];
   switch (failure.kind) {
     case 'mismatch': {
+      if (failure.demand === 'group') return explanation('Functions that call each other have one type each.');
       const isWritten = failure.demand === 'signature' || failure.demand === 'annotation';
       const source = isWritten && expectedFrom === path ? 'the type as written' : quoter.quote(expectedFrom);
       return explanation(`The first type comes from ${quoter.quote(foundFrom)}, and the second from ${source}.`);

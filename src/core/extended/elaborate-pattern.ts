@@ -37,7 +37,7 @@ export function elaboratePattern(root: Expression, source: PatternSource): { pat
     if (head.kind !== 'name')
       throw source.error(
         head,
-        'This is no pattern. A pattern is made of variables, numerals, constructors, lists and tuples.',
+        'This is no pattern. A pattern is made of variables, numerals, constructors, lists and tuples, and has no guard.',
       );
     const { name } = head;
     const defined = source.definitions.get(name);

@@ -7,11 +7,14 @@ import { printBrief } from '../printing/print.ts';
 import { frameSide } from '../reduction/contexts.ts';
 import { RULES } from '../reduction/rules.ts';
 import { type Path, subtermAt } from '../syntax/path.ts';
+import type { Term } from '../syntax/term.ts';
 import { numberIn } from './numbers.ts';
-import { armTaken } from './parts.ts';
+import { armTaken, placesOfSlots } from './parts.ts';
+import { constructorOf, fit } from './patterns.ts';
 import { type ExtendedRuleName, type Operation, operatorOf } from './rules.ts';
 import type { Match } from './term.ts';
 
+const MAX_NAMED = 3;
 const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth'];
 
 function explainArm(quoter: Quoter, path: Path, redex: Match): StepExplanation {
@@ -20,23 +23,34 @@ function explainArm(quoter: Quoter, path: Path, redex: Match): StepExplanation {
   const which =
     arm === redex.right
       ? 'its pattern'
-      : `the pattern of ${ORDINALS[number - 1] ? `the ${ORDINALS[number - 1]} arm` : `arm ${number}`}`;
-  const names = arm.names.filter((name) => name !== '_');
-  const binds =
-    names.length === 0
-      ? ''
-      : `, which gives \`${names.slice(0, 4).join('`, `')}\` ${names.length > 1 ? 'their values' : 'its value'}`;
-  const lead = redex.kind === 'try' ? `The raise has reached the nearest \`try\`. \`${value}\`` : `\`${value}\``;
+      : ORDINALS[number - 1]
+        ? `the ${ORDINALS[number - 1]} pattern`
+        : `pattern ${number}`;
+  const values: Term[] = [];
+  fit(arm.left, subtermAt(redex, valueAt), values);
+  const places = placesOfSlots(arm.left, subtermAt(redex, valueAt));
+  const meaning = (slot: number): string =>
+    places[slot] === null
+      ? printBrief(values[slot], { abridges: true }, 30)
+      : quoter.print(path + valueAt + places[slot], 30);
+  const bound = [...arm.names.keys()].filter((slot) => arm.names[slot] !== '_').slice(0, MAX_NAMED);
+  const binds = bound
+    .map((slot) => `\`${arm.names[slot]}\` is \`${meaning(slot)}\``)
+    .join(bound.length > 2 ? ', ' : ' and ');
+  const lead = redex.kind === 'try' ? `The raise has reached a \`try\`, where \`${value}\`` : `\`${value}\``;
   const letters = [
     ['v', value],
     ['p', pattern],
     ['t', body],
   ] as const;
-  return { letters, sentence: `${lead} matches ${which}, \`${pattern}\`${binds}.` };
+  return {
+    letters,
+    sentence: `${lead} matches ${which}, \`${pattern}\`${binds && arm.left.kind !== 'slot' ? `, so ${binds}` : ''}.`,
+  };
 }
 
-function explainConditional(quoter: Quoter, path: Path, { written }: Match): StepExplanation {
-  const isTrue = quoter.print(`${path}0`, 5, { definitions: new Map() }) === 'true';
+function explainConditional({ written, left }: Match): StepExplanation {
+  const isTrue = constructorOf(left) === 'true';
   const test = `\`${isTrue}\``;
   if (written !== '&&' && written !== '||')
     return {
@@ -68,6 +82,11 @@ export function explainExtendedStep(quoter: Quoter, rule: ExtendedRuleName, path
   const term = (steps: Path): string => quoter.print(path + steps);
   switch (rule) {
     case 'rec': {
+      if (subtermAt(redex, '0').kind === 'member')
+        return {
+          letters: [['v', term('1')]],
+          sentence: `\`${term('0')}\` is called: \`${term('1')}\` replaces its parameter.`,
+        };
       const [f, x] = [quoter.name(`${path}0`), quoter.name(`${path}00`)];
       return {
         letters: [
@@ -82,7 +101,7 @@ export function explainExtendedStep(quoter: Quoter, rule: ExtendedRuleName, path
     case 'try1':
       return explainArm(quoter, path, redex as Match);
     case 'if':
-      return explainConditional(quoter, path, redex as Match);
+      return explainConditional(redex as Match);
     case 'delta':
       return explainOperation(quoter, path, redex as Operation);
     case 'raise': {

@@ -32,6 +32,8 @@ export function extendedClash(
       return owner?.kind === 'try'
         ? `The handler ${subterm} has type ${found}, but the body of the \`try\` has type ${expected}.`
         : `The branch ${subterm} has type ${found}, but the first branch has type ${expected}.`;
+    case 'group':
+      return `In ${subterm}, or a function that it calls, the type ${found} stands where ${expected} is needed.`;
     case 'recursion':
       return `${subterm} has type ${found}, but inside itself it is used at ${expected}.`;
   }

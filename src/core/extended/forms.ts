@@ -55,6 +55,8 @@ function armParts(part: Part, t: { right: Arm | Arms }, skipped: number, { below
   return parts;
 }
 
+const SMALLEST_DROPPED = 16;
+
 function matchForm(part: Part, t: Match, chooser: Chooser): Choice {
   const { below, isPlain } = chooser;
   const subject = below(part, '0');
@@ -65,6 +67,8 @@ function matchForm(part: Part, t: Match, chooser: Chooser): Choice {
   }
   if (t.written === 'let' && !isPlain)
     return { form: 'destructure', text: '', parts: [below(part, '10'), subject, below(part, '11')] };
+  if (t.right.kind === 'arms' && t.right.size >= SMALLEST_DROPPED && chooser.mayDrop(below(part, '1')))
+    return { form: t.kind, text: '', parts: [subject, { ...below(part, '1'), forced: 'elided' }] };
   return { form: t.kind, text: '', parts: [subject, ...armParts(part, t, 0, chooser)] };
 }
 
@@ -86,6 +90,8 @@ export function extendedForm(part: Part, t: ExtendedTerm, chooser: Chooser): Cho
       return { form: 'arms', text: '', parts: armParts(part, { right: t }, 1, chooser) };
     case 'arm':
       return { form: 'arm', text: '', parts: [below(part, '0'), below(part, '1')] };
+    case 'member':
+      return { form: 'name', text: t.name, parts: [] };
     case 'slot':
       return { form: 'slot', text: t.name, parts: [] };
     case 'operator':

@@ -15,6 +15,15 @@ export const TURN_EXTENDED_ON: Mend = {
   edits: [{ from: 0, to: 0, insert: '@language extended\n' }],
 };
 
+export const turnExtendedOff = (source: string): Mend => ({
+  label: 'Use the paper’s calculus',
+  edits: [...source.matchAll(/^[ \t]*@language\b.*(?:\r\n?|\n)?/gm)].map(({ 0: line, index }) => ({
+    from: index,
+    to: index + line.length,
+    insert: '',
+  })),
+});
+
 export const EXTENDED_KEYWORDS = ['if', 'then', 'else', 'match', 'case', 'with', 'of', 'try', 'raise', 'rec'] as const;
 
 /** What the prelude gains. It loses `(+)` and `(*)`, which are operators here. Links record positions inside these too. */

@@ -7,7 +7,7 @@ import { isValue, type Term } from '../syntax/term.ts';
 import { isRaised } from './jumps.ts';
 import { armFor } from './patterns.ts';
 import { isOperand, isOperation, operatorOf } from './rules.ts';
-import type { Match } from './term.ts';
+import { isRecursive, type Match } from './term.ts';
 
 /** Each reason, given the part at fault as it is quoted. */
 const REASONS = {
@@ -65,7 +65,7 @@ export function extendedObstacleAt(t: Term): Found | null {
   if (t.kind !== 'apply' || isValue(t)) return null;
   if (isRaised(t)) return ['raise-needs-frame', ''];
   if (t.fn.kind === 'raise') return ['raise-waits', '1'];
-  if (t.fn.kind === 'rec') return ['rec-argument-not-value', '1'];
+  if (isRecursive(t.fn)) return ['rec-argument-not-value', '1'];
   if (t.fn.kind === 'operator') return ['operand-not-value', '1'];
   if (isOperation(t)) {
     const operator = operatorOf(t);

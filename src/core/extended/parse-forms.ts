@@ -38,7 +38,7 @@ export function recursive(tokens: TokenStream, name: string, body: Expression, s
 }
 
 export const needsParameter = (name: string): string =>
-  `\`${name}\` is recursive but has no parameter, and only a function can use itself. Write \`${name} x = …\`.`;
+  `\`${name}\` is recursive but has no parameter, and only a function can use itself. Give it a parameter.`;
 
 function expect(tokens: TokenStream, kind: 'then' | 'else' | '→', what: string, mend: string): void {
   if (!tokens.skip(kind)) throw tokens.expected(what, mend);

@@ -9,7 +9,7 @@ import type { ExtendedRuleName } from './rules.ts';
 import { type Arm, armsOf, type Match } from './term.ts';
 
 /** For each variable of a pattern that the value matches: where its value is. Null inside a number, which has no places. */
-function placesOfSlots(pattern: Term, value: Term): (Path | null)[] {
+export function placesOfSlots(pattern: Term, value: Term): (Path | null)[] {
   const places: (Path | null)[] = [];
   const pending: [Term, Term | null, Path][] = [[pattern, value, '']];
   for (let next = pending.pop(); next; next = pending.pop()) {
@@ -51,6 +51,7 @@ function partsOfArm(redex: Match, maxCopies?: number): Part[] {
 export function extendedPartsOf(rule: ExtendedRuleName, redex: Term, maxCopies?: number): Part[] {
   switch (rule) {
     case 'rec': {
+      if (subtermAt(redex, '0').kind === 'member') return [];
       const body = subtermAt(redex, '000');
       return [
         { letter: 't', from: '000', to: [''] },

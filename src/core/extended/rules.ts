@@ -2,7 +2,7 @@
 
 import { inFrame } from '../reduction/contexts.ts';
 import type { Rule, Shape } from '../reduction/rules.ts';
-import { substituteAll } from '../reduction/substitution.ts';
+import { substitute, substituteAll } from '../reduction/substitution.ts';
 import type { WhatIf } from '../reduction/what-if.ts';
 import { equal } from '../syntax/equality.ts';
 import { type Application, isValue, type Term } from '../syntax/term.ts';
@@ -11,7 +11,7 @@ import { carriesValue, isRaised } from './jumps.ts';
 import { number, numberIn } from './numbers.ts';
 import { OPERATORS, type Operator } from './operators.ts';
 import { armFor, fit, isData } from './patterns.ts';
-import { type Arm, data, type Match, type Word } from './term.ts';
+import { type Arm, data, functionOf, isRecursive, type Match, type Member, type Rec, type Word } from './term.ts';
 
 export const EXTENDED_RULE_NAMES = ['rec', 'match', 'if', 'delta', 'raise', 'try1', 'try2', 'try3'] as const;
 export type ExtendedRuleName = (typeof EXTENDED_RULE_NAMES)[number];
@@ -58,9 +58,11 @@ function takeArm(t: Match, value: Term): Term {
 export const EXTENDED_RULES: Readonly<Record<ExtendedRuleName, Rule>> = {
   // (rec f x. t) v  →  t[f := rec f x. t, x := v]
   rec: {
-    matches: (t, whatIf) => t.kind === 'apply' && t.fn.kind === 'rec' && (isValue(t.arg) || whatIf.anyBeta === true),
-    contract: ({ fn, arg }: Shape<'apply', { fn: Shape<'rec'> }>) =>
-      substituteAll(fn.body.body, [fn, arg], Boolean(fn.origin?.definition)),
+    matches: (t, whatIf) => t.kind === 'apply' && isRecursive(t.fn) && (isValue(t.arg) || whatIf.anyBeta === true),
+    contract: ({ fn, arg }: Shape<'apply', { fn: Rec | Member }>) =>
+      fn.kind === 'member'
+        ? substitute(functionOf(fn).body, arg)
+        : substituteAll(fn.body.body, [fn, arg], Boolean(fn.origin?.definition)),
   },
 
   // match v with … p → t …  →  t, with p's variables replaced      if v matches p and differs from each earlier pattern

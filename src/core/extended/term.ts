@@ -51,6 +51,14 @@ export interface Rec extends Facts {
   readonly body: Lambda;
 }
 
+/** One of several functions that call each other, where they are too many to spell out as `rec` terms. */
+export interface Member extends Facts {
+  readonly kind: 'member';
+  readonly name: string;
+  /** The function of each member, in which the members are such nodes again. */
+  readonly declared: ReadonlyMap<string, Lambda>;
+}
+
 interface Fork<Kind, Left, Right> extends Facts {
   readonly kind: Kind;
   readonly left: Left;
@@ -69,11 +77,11 @@ export interface Match extends Fork<'match' | 'try', Term, Arm | Arms> {
   readonly written: Sugar;
 }
 
-export type ExtendedTerm = Data | NumberTerm | Word | Rec | Arm | Arms | Match;
+export type ExtendedTerm = Data | NumberTerm | Word | Rec | Member | Arm | Arms | Match;
 
 const NO_NAMES: readonly string[] = [];
 
-// All but `rec` come from here, so that the engine sees one more object shape and not seven.
+// All but `rec` come from here, so that the engine sees one more object shape and not many.
 function shaped<T extends ExtendedTerm>(
   kind: T['kind'],
   origin: Origin | null,
@@ -81,7 +89,7 @@ function shaped<T extends ExtendedTerm>(
   room: number,
   name: string,
   written: Sugar,
-  declared: Constructor | null,
+  declared: Constructor | Member['declared'] | null,
   value: bigint | null,
   left: Term | null = null,
   right: Term | null = null,
@@ -131,6 +139,13 @@ export const raise = word('raise', 'raise');
 
 export const rec = (name: string, body: Lambda, origin: Origin | null = null, written: Written = null): Rec =>
   node('rec', name, FREE, body, 0, Math.max(0, body.lambdaReach - 1), body.continuations, origin, written);
+
+export const member = (name: string, group: Member['declared'], origin: Origin | null): Member =>
+  shaped('member', origin, 1, 0, name, null, group, null);
+
+export const functionOf = ({ name, declared }: Member): Lambda => declared.get(name) as Lambda;
+
+export const isRecursive = (t: Term): t is Rec | Member => t.kind === 'rec' || t.kind === 'member';
 
 export const arm = (pattern: Term, names: readonly string[], body: Term, origin: Origin | null = null): Arm =>
   fork('arm', pattern, body, origin, null, names);

@@ -1,10 +1,11 @@
 // The typing rules of the extended language, as demands on unknown types.
 
 import { typeVariable } from '../syntax/type.ts';
+import type { Task } from '../task.ts';
 import type { Constraints, Site, Unknown } from '../typing/constraints.ts';
 import { BOOL, dataType } from './data.ts';
 import { OPERATORS } from './operators.ts';
-import type { ExtendedTerm, Match } from './term.ts';
+import type { ExtendedTerm, Match, Member } from './term.ts';
 
 /** What is raised has one type ε in the whole term. It stands in Δ under this name, as a free continuation would. */
 export const EXCEPTIONS = 'raise';
@@ -25,6 +26,23 @@ export function fitPattern(constraints: Constraints, arm: Site): void {
   if (kind === 'try') constraints.demand('handler', owner, pattern, exceptionType(constraints, owner));
   else if (written === null || written === 'let') constraints.demand('pattern', owner, pattern, subject.type);
   else constraints.demand('condition', owner, subject, pattern.type);
+}
+
+/** Types all the functions of a member's group together, unless the member stands in one of them. False at the limit. */
+export function* typeGroup(constraints: Constraints, site: Site, maxSites: number): Task<boolean> {
+  const { name, declared: group } = site.term as Member;
+  const { members, graph } = constraints;
+  const isInside = members.has(group);
+  const types = members.get(group) ?? new Map([...group.keys()].map((it) => [it, graph.node('variable', site)]));
+  site.bound = types.get(name) as Unknown;
+  if (isInside) return true;
+  members.set(group, types);
+  for (const [other, fn] of group) {
+    const root = yield* constraints.generate(fn, maxSites, site);
+    if (root === null) return false;
+    constraints.demand('recursion', root, root, types.get(other) as Unknown);
+  }
+  return members.delete(group);
 }
 
 /** The type in the conclusion of the rule for this site, whose premises are done. */
@@ -64,6 +82,8 @@ export function concludeExtended(constraints: Constraints, site: Site, t: Extend
     case 'rec':
       constraints.demand('recursion', site, site, variables.pop() as Unknown, first.type);
       return first.type;
+    case 'member':
+      return site.bound as Unknown;
     // A variable of a pattern is in Γ until its arm ends.
     case 'slot':
       return variables[variables.push(fresh()) - 1];

@@ -82,7 +82,7 @@ export function* inRaising({ term, move }: Attempt): Iterable<Slip> {
 }
 
 export function* inRecurring({ term, move }: Attempt): Iterable<Slip> {
-  if (move.kind === 'step' && move.rule === 'rec')
+  if (move.kind === 'step' && move.rule === 'rec' && subtermAt(term, `${move.path}0`).kind === 'rec')
     yield {
       term: put(term, move.path, subtermAt(term, `${move.path}000`)),
       reason: 'The parameter was not replaced. A call puts the argument in its place.',

@@ -9,7 +9,7 @@ import { firstChild } from '../syntax/children.ts';
 import { type Path, subtermAt } from '../syntax/path.ts';
 import { type Application, asCons, isNumeral, type Lambda, type Term } from '../syntax/term.ts';
 import { isOpenEnded } from './notation.ts';
-import type { Form, Shown, ShowOptions, Visitor } from './shown.ts';
+import { type Form, isInDefinition, type Shown, type ShowOptions, type Visitor } from './shown.ts';
 
 /** A subterm that is waiting for its form. */
 export interface Part {
@@ -39,6 +39,7 @@ export interface Chooser {
   /** The first element of `h :: t` or `(h, t)`. */
   firstOf(part: Part): Part;
   mayAbridge(part: Part): boolean;
+  mayDrop(arms: Part): boolean;
 }
 
 // With a budget, a deep context keeps its outermost and innermost levels and a gap takes the rest.
@@ -55,12 +56,6 @@ const LONGEST_NUMBER = 48;
 const leaf = (form: Form, text: string): Choice => ({ form, text, parts: [] });
 const isOperator = (name: string): boolean => name === '+' || name === '*';
 
-function isInDefinition(parameter: Shown | null): boolean {
-  let head = parameter;
-  for (let left = 16; left > 0 && head?.form === 'parameter'; left--) head = head.parent;
-  return head?.form === 'definition';
-}
-
 /** Plain syntax writes the empty list `nil`, unless the program has taken that name or is in the extended language. */
 export const plainNil = (definitions = PRELUDE): string =>
   definitions.get('nil') === PRELUDE.get('nil') && !isExtended(definitions) ? 'nil' : '[]';
@@ -75,6 +70,7 @@ export function walkForms(root: Term, options: ShowOptions, visitor: Visitor, ma
     focus,
     reveal,
     abridges,
+    dropsArms,
     defines,
   } = options;
   const isPlain = style === 'plain';
@@ -113,6 +109,7 @@ export function walkForms(root: Term, options: ShowOptions, visitor: Visitor, ma
     firstOf: (part) =>
       isJump(subtermAt(part.term, '01')) ? { ...below(part, '0'), forced: 'cell' } : below(part, '01'),
     mayAbridge: (part) => abridges === true && !isOpened(part) && levelsToFocus(part) <= 0,
+    mayDrop: (arms) => dropsArms === true && !arms.onFocus,
   };
 
   const numeral = (t: Term): Choice => {

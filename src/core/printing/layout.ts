@@ -3,7 +3,7 @@
 import { groupsRight } from '../extended/operators.ts';
 import { leadOf, needsBrackets, notation, type Role } from './notation.ts';
 import { replay } from './show.ts';
-import { isLet, type Shown, type Style } from './shown.ts';
+import { isInDefinition, isLet, type Shown, type Style } from './shown.ts';
 
 export interface Word {
   readonly text: string;
@@ -139,6 +139,20 @@ export function layOut(nodes: readonly Shown[], width: number, style: Style = 'u
     const followsBrokenIf = continuesChain(parent) && extents[(parent.parent as Shown).id].firstLine < firstLine;
     return isBroken || followsBrokenIf || from + widths.whole(parent.id) > width;
   };
+  /** As in `f x = match x with`: it starts on the line of the `=`, and its arms are indented from the `f`. */
+  const trails = (node: Shown): boolean =>
+    (node.form === 'match' || (node.form === 'catch' && isInDefinition(node.parent))) &&
+    node.parent?.form === 'parameter' &&
+    indents[node.parent.id] + widths.whole(node.id) > width;
+  const headOf = (node: Shown): number =>
+    node.form === 'match' ? 'match  with'.length + widths.whole(node.id + 1) : widths.head(node.id);
+  /** What does not fit after `try`, `then` or `else` goes below it, so that blocks do not drift to the right. */
+  const dropsBelowKeyword = (node: Shown): boolean => {
+    const { parent, place, id } = node;
+    const followsKeyword =
+      parent?.form === 'try' ? place === 0 : parent?.form === 'if' && place > 0 && !continuesChain(node);
+    return followsKeyword && column + widths.whole(id) > width && indents[(parent as Shown).id] <= deepestIndent;
+  };
   const breaksBefore = (next: Shown, parent: Shown): boolean => {
     const indent = indentOf(next, parent);
     const lead = (leadOf(next)?.length ?? -1) + 1;
@@ -148,6 +162,7 @@ export function layOut(nodes: readonly Shown[], width: number, style: Style = 'u
       return column + 1 + lead + (isShort ? widths.whole : widths.head)(next.id) > width && column > INDENT;
     }
     if (column <= indent) return false;
+    if (trails(next) && column + 1 + headOf(next) <= width) return false;
     if (isBlock(parent)) return breaksInBlock(next, parent, 1 + lead + widths.whole(next.id));
     if (
       column - indent <= HANG &&
@@ -168,16 +183,21 @@ export function layOut(nodes: readonly Shown[], width: number, style: Style = 'u
     const last = previous?.form === 'apply' && continuesChain(previous) ? previous.children[1] : previous;
     const followsBlock = last !== undefined && extents[last.id].firstLine < lines.length - 1;
     const chunk = next.form === 'infix' && continuesChain(next) ? next.children[0] : next;
-    return (followsBlock && parent.form !== 'infix') || column + 1 + widths.whole(chunk.id) > width;
+    return (followsBlock && parent.form !== 'infix') || column + 1 + lead + widths.whole(chunk.id) > width;
   };
 
   const sink = {
     word,
     open(node: Shown) {
+      if (dropsBelowKeyword(node)) {
+        lines[lines.length - 1].pop();
+        newLine(starts[(node.parent as Shown).id] + INDENT);
+      }
       extents[node.id] = { firstLine: lines.length - 1, from: column, lastLine: 0, to: 0 };
       const outer = node.parent ? indents[node.parent.id] : 0;
       indents[node.id] = continuesChain(node) || outer > deepestIndent ? outer : column + INDENT;
       starts[node.id] = node.parent && continuesChain(node) ? starts[node.parent.id] : column + +needsBrackets(node);
+      if (trails(node) && column > outer) starts[node.id] = indents[node.id] = outer;
     },
     close(node: Shown) {
       extents[node.id].lastLine = lines.length - 1;

@@ -101,6 +101,7 @@ export function roleOf(node: Shown): Role {
 /** The word between a node and the gap before it. */
 export function leadOf({ parent, place }: Shown): string | null {
   if (place === 0 || parent === null) return null;
+  if (parent.form === 'letrec') return 'in';
   if (parent.form === 'if') return place === 1 ? 'then' : 'else';
   if (place === 1 && hasArms(parent)) return parent.form === 'try' ? 'with' : null;
   return hasArms(parent) || parent.form === 'arms' ? '|' : null;
@@ -131,8 +132,10 @@ export function notation(style: Style, sink: Sink): Visitor {
       case 'catch':
         if (!sharesLambda(node)) punctuation('.', parent);
         return true;
-      case 'let':
       case 'letrec':
+        if (!node.isLast) after('=', 'punctuation', parent);
+        return true;
+      case 'let':
       case 'destructure':
         after(node.isLast ? 'in' : '=', node.isLast ? 'keyword' : 'punctuation', parent);
         return true;

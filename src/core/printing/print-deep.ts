@@ -73,6 +73,7 @@ export function writeDeep(root: Term, nil: string, write: (text: string) => void
       case 'cons':
       case 'lrec':
       case 'data':
+      case 'member':
       case 'raise':
         return t.name;
       case 'number':

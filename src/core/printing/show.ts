@@ -54,7 +54,7 @@ export const namesInside = (nodes: readonly Shown[], path: Path): Map<Path, stri
       .map(([binder, name]) => [binder.slice(path.length), name]),
   );
 
-/** Visits the nodes that `show` has made. */
+/** Visits the nodes that `show` has made, or those of one subtree. */
 export function replay(nodes: readonly Shown[], visitor: Visitor): void {
   let open: Shown | null = null;
   for (const node of nodes) {
@@ -62,5 +62,5 @@ export function replay(nodes: readonly Shown[], visitor: Visitor): void {
     visitor.enter(node);
     open = node;
   }
-  for (; open; open = open.parent) visitor.leave(open);
+  for (; open && open !== nodes[0].parent; open = open.parent) visitor.leave(open);
 }

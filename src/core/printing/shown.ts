@@ -102,6 +102,8 @@ export interface ShowOptions {
   readonly reveal?: 'subterm' | 'hole';
   /** For a reader who has seen their definitions: local `rec`s go by name, and long numbers lose their middle. */
   readonly abridges?: boolean;
+  /** Long arms are left out too, unless the focus is in them. */
+  readonly dropsArms?: boolean;
   /** Shows a recursive or extended function as the definition of this name. */
   readonly defines?: string;
   readonly around?: NamesAround;
@@ -137,4 +139,11 @@ export function shownAt(root: Shown, path: Path): Shown {
     if (child === undefined) return node;
     node = child;
   }
+}
+
+/** Whether a node is a parameter in the head of a `definition`. */
+export function isInDefinition(parameter: Shown | null): boolean {
+  let head = parameter;
+  for (let left = 16; left > 0 && head?.form === 'parameter'; left--) head = head.parent;
+  return head?.form === 'definition';
 }

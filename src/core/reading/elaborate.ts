@@ -1,12 +1,10 @@
 // From surface syntax to terms: names become indices, and definitions are unfolded but remember their names.
 
-import { components } from '../components.ts';
-import { elaboratePattern } from '../extended/elaborate-pattern.ts';
+import { defineInGroups, withArms } from '../extended/elaborate.ts';
 import { isExtended, TURN_EXTENDED_ON } from '../extended/language.ts';
 import { number } from '../extended/numbers.ts';
-import { needsParameter } from '../extended/parse-forms.ts';
-import { placeholder, tieTogether } from '../extended/recursion.ts';
-import { type Arm, type Arms, arm, arms, type Match, match, rec } from '../extended/term.ts';
+import { placeholder } from '../extended/recursion.ts';
+import { type Match, rec } from '../extended/term.ts';
 import { formatCount, LIMITS } from '../limits.ts';
 import { type Recursion, recurse } from '../recursion.ts';
 import { withOrigin } from '../syntax/children.ts';
@@ -14,33 +12,13 @@ import { numeral, numeralSize } from '../syntax/numeral.ts';
 import type { Claim, DefinedName, Origin, Span } from '../syntax/origin.ts';
 import { apply, catchIn, FREE, isNumeral, type Lambda, lambda, type Term, throwTo, variable } from '../syntax/term.ts';
 import { rewrite } from '../syntax/traversal.ts';
-import { Binders } from './binders.ts';
 import { ReadError } from './errors.ts';
+import { newScope, type Scope } from './scope.ts';
 import { type Binding, type Expression, type Signature, WHOLE_PARAMETER } from './surface.ts';
-
-/** One definition or term being elaborated. */
-interface Scope {
-  readonly owner: string;
-  readonly variables: Binders;
-  readonly continuations: Binders;
-  readonly throwsTo: Set<string>;
-  /** The program's definitions that it uses and that are not made yet, where those may be recursive. */
-  readonly uses: Set<string>;
-}
-
-const newScope = (owner: string): Scope => ({
-  owner,
-  variables: new Binders(),
-  continuations: new Binders(),
-  throwsTo: new Set(),
-  uses: new Set(),
-});
 
 /** `let (+) = …` binds an operator, which no λ can be printed to do. */
 const binderName = (name: string): string =>
   name === '+' ? 'plus' : name === '*' ? 'times' : name === WHOLE_PARAMETER ? 'p' : name;
-
-const LARGEST_GROUP = 200;
 
 /** By name. In the extended language it holds the constructors too, which have no `DefinedName`. */
 export type Definitions = ReadonlyMap<string, Term>;
@@ -71,7 +49,7 @@ export class Elaborator {
   ) {
     this.definitions = new Map([...outer].filter(([name]) => !bindings.has(name)));
     this.isExtended = isExtended(outer);
-    if (this.isExtended) this.defineInGroups([...bindings.values()]);
+    if (this.isExtended) defineInGroups(this, [...bindings.values()]);
     for (const binding of bindings.values()) if (!this.definitions.has(binding.name)) recurse(this.define(binding));
   }
 
@@ -106,7 +84,7 @@ export class Elaborator {
     };
   }
 
-  private *define(binding: Binding): Recursion<Term> {
+  *define(binding: Binding): Recursion<Term> {
     const { name, body } = binding;
     this.started.add(name);
     this.unfinished.push(name);
@@ -119,7 +97,7 @@ export class Elaborator {
   }
 
   /** `before` is the origin that the term had as the body. */
-  private originOfName(
+  originOfName(
     { name, nameSpan }: Binding,
     before: Origin | null,
     throwsTo: ReadonlySet<string>,
@@ -134,7 +112,7 @@ export class Elaborator {
     return { ...this.origin(nameSpan), definition, claim };
   }
 
-  private *visit(expression: Expression, scope: Scope): Recursion<Term> {
+  *visit(expression: Expression, scope: Scope): Recursion<Term> {
     const origin = this.origin(expression);
     switch (expression.kind) {
       case 'constant':
@@ -199,64 +177,8 @@ export class Elaborator {
       }
       case 'match':
       case 'try':
-        return yield this.withArms(expression, scope);
+        return yield withArms(this, expression, scope);
     }
-  }
-
-  private *withArms(expression: Expression & { kind: 'match' | 'try' }, scope: Scope): Recursion<Term> {
-    const subject = yield this.visit(expression.subject, scope);
-    const all: Arm[] = [];
-    for (const written of expression.arms) {
-      const { pattern, names } = elaboratePattern(written.pattern, this);
-      for (const name of names) scope.variables.enter(name);
-      const body = yield this.visit(written.body, scope);
-      for (const _ of names) scope.variables.leave();
-      all.push(arm(pattern, names, body, this.origin({ from: written.pattern.from, to: written.body.to })));
-    }
-    const origin = this.origin(expression);
-    const choices = all
-      .slice(0, -1)
-      .reduceRight<Arm | Arms>((rest, first) => arms(first, rest, origin), all[all.length - 1]);
-    const made = match(expression.kind, subject, choices, origin, expression.written);
-    this.matches.push(made);
-    return made;
-  }
-
-  /** A first reading finds which definitions use which. Those that lead back to themselves are then made together. */
-  private defineInGroups(bindings: readonly Binding[]): void {
-    const places = new Map(bindings.map(({ name }, place) => [name, place]));
-    const uses = bindings.map(({ name, body }) => {
-      const scope = newScope(name);
-      recurse(this.visit(body, scope));
-      return [...scope.uses].map((used) => places.get(used) as number);
-    });
-    this.freeNames.length = this.matches.length = 0;
-    for (const group of components(bindings.length, (place, nth) => uses[place][nth])) {
-      if (group.length === 1 && !uses[group[0]].includes(group[0])) recurse(this.define(bindings[group[0]]));
-      else this.defineRecursive(group.sort((a, b) => a - b).map((place) => bindings[place]));
-    }
-  }
-
-  private defineRecursive(group: readonly Binding[]): void {
-    const tooTangled = (): ReadError =>
-      this.error(
-        group[0].nameSpan,
-        `\`${group[0].name}\` is one of ${formatCount(group.length)} definitions that call each other, and unfolded they pass the size limit. Merge some into one function.`,
-      );
-    if (group.length > LARGEST_GROUP) throw tooTangled();
-    const throwsTo = new Set<string>();
-    const read = group.map((binding) => {
-      const scope = { ...newScope(binding.name), throwsTo };
-      const body = recurse(this.visit(binding.body, scope));
-      if (body.kind !== 'lambda') throw this.error(binding.nameSpan, needsParameter(binding.name));
-      return { binding, name: binding.name, body, uses: scope.uses };
-    });
-    const members = read.map((member) => ({ ...member, origin: this.originOfName(member.binding, null, throwsTo) }));
-    const terms = tieTogether(members, (nodes) => {
-      this.instantiatedNodes += nodes;
-      if (nodes > LIMITS.writtenNodes || this.instantiatedNodes > LIMITS.termNodes) throw tooTangled();
-    });
-    for (const [place, { name }] of group.entries()) this.definitions.set(name, terms[place]);
   }
 
   private defineOnce(binding: Binding, use: Span): Recursion<Term> {

@@ -1,15 +1,17 @@
 // Functions that wait for several arguments, as `blackboard` sees them.
 
+import { functionOf } from '../extended/term.ts';
 import { type Path, termsAlong } from '../syntax/path.ts';
 import { isValue, type Term } from '../syntax/term.ts';
 
 /** The body of a function, behind its first parameter. Null if t is no λ or `rec`. */
-export const bodyOf = (t: Term): Term | null => (t.kind === 'lambda' ? t.body : t.kind === 'rec' ? t.body.body : null);
+export const bodyOf = (t: Term): Term | null =>
+  t.kind === 'lambda' ? t.body : t.kind === 'rec' ? t.body.body : t.kind === 'member' ? functionOf(t).body : null;
 
-/** Where the λs of the first `count` parameters of a function are. A `rec` has its λ one level down. */
+/** Where the λs of the first `count` parameters of a function are. A `rec` has its λ one level down, and a `member` nowhere. */
 export function parametersOf(fn: Term, count: number): Path[] {
   const paths: Path[] = [];
-  for (let [t, path] = [fn, '']; paths.length < count; t = bodyOf(t) as Term, path += '0') {
+  for (let [t, path] = [fn, '']; paths.length < count && t.kind !== 'member'; t = bodyOf(t) as Term, path += '0') {
     if (t.kind === 'rec') path += '0';
     paths.push(path);
   }

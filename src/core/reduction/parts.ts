@@ -59,6 +59,7 @@ export function partsOfMove({ kind, rule, steps, subject }: Move, subterm: Term,
     case 'call': {
       const head = '0'.repeat(steps);
       const parameters = parametersOf(subtermAt(subterm, head), steps);
+      if (parameters.length < steps) return [];
       const body = `${head}${parameters[steps - 1]}0`;
       // Each level from a binder down to the body is one more binder.
       const usesOf = (binder: Path): Path[] =>

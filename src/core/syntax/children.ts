@@ -1,7 +1,7 @@
 // The one description of a node's children and binders. Every generic walk is built on it, so a new kind of term is
 // added here, and the compiler then asks for it wherever kinds are told apart.
 
-import { type Arm, type Arms, arm, arms, data, match, numberNode, rec, word } from '../extended/term.ts';
+import { type Arm, type Arms, arm, arms, data, match, member, numberNode, rec, word } from '../extended/term.ts';
 import type { Origin } from './origin.ts';
 import { apply, catchIn, type Lambda, lambda, leafWith, type Term, throwTo } from './term.ts';
 
@@ -32,6 +32,7 @@ export function firstChild(t: Term): Term | null {
     case 'operator':
     case 'raise':
     case 'slot':
+    case 'member':
       return null;
   }
 }
@@ -83,6 +84,8 @@ export function withChildren(t: Term, first: Term, second: Term, origin: Origin 
       return arms(first as Arm, second as Arm | Arms, origin);
     case 'arm':
       return arm(first, t.names, second, origin);
+    case 'member':
+      return member(t.name, t.declared, origin);
     case 'data':
       return data(t.declared, origin, t.written);
     case 'number':

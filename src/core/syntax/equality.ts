@@ -14,6 +14,7 @@ function labelOf(t: Term): string | number {
     case 'throw':
       return t.index === FREE ? t.name : t.index;
     case 'data':
+    case 'member':
     case 'operator':
       return t.name;
     case 'number':

@@ -1,6 +1,7 @@
 // The typing rules (Definition 2.3), read as demands on unknown types.
 
-import { concludeExtended, fitPattern } from '../extended/typing.ts';
+import type { Member } from '../extended/term.ts';
+import { concludeExtended, fitPattern, typeGroup } from '../extended/typing.ts';
 import { childAt, type Side } from '../syntax/children.ts';
 import type { Claim } from '../syntax/origin.ts';
 import { FREE, isNumeral, type Term, type Throw, type Variable } from '../syntax/term.ts';
@@ -29,7 +30,7 @@ export interface Site {
 /** Who asks: `found` is the type of the subterm at `site`, and `expected` what its place needs. */
 export type Demand =
   'function' | 'argument' | 'catch' | 'throw' | 'restriction' | 'start' | Claim['kind'] | ExtendedDemand;
-export type ExtendedDemand = 'pattern' | 'handler' | 'condition' | 'arm' | 'recursion';
+export type ExtendedDemand = 'pattern' | 'handler' | 'condition' | 'arm' | 'recursion' | 'group';
 
 export interface Constraint {
   readonly demand: Demand;
@@ -61,17 +62,19 @@ export class Constraints {
   readonly matches: Site[] = [];
   /** The types of the bound variables, innermost last. */
   readonly variables: Unknown[] = [];
+  /** The type of each member, in the groups whose functions are being typed. */
+  readonly members = new Map<Member['declared'], Map<string, Unknown>>();
+  private sites = 1;
   private readonly continuations: Unknown[] = [];
   /** The type variables of annotations, by the definition that they are written in. */
   private readonly written = new Map<string, Map<string, Unknown>>();
 
   constructor(private readonly options: ConstraintOptions) {}
 
-  /** Returns the site of the whole term, or null if it has more than `maxSites`. */
-  *generate(term: Term, maxSites: number): Task<Site | null> {
-    const root = this.enter(term, null, '0');
-    let sites = 1;
-    for (let site: Site | null = root; site; ) {
+  /** Returns the site of the whole term, or null if there are more than `maxSites`. A `member` is the parent of its functions. */
+  *generate(term: Term, maxSites: number, parent: Site | null = null): Task<Site | null> {
+    const root = this.enter(term, parent, '0');
+    for (let site: Site | null = root; site && site !== parent; ) {
       const side: Side = site.first === null ? '0' : '1';
       const next: Term | null = site.second !== null || this.isWhole(site) ? null : childAt(site.term, side);
       if (next && side === '0') site = site.first = this.enter(next, site, side);
@@ -80,6 +83,7 @@ export class Constraints {
         site = site.second = this.enter(next, site, side);
       } else {
         const trusted = this.trustedSignature(site);
+        if (site.term.kind === 'member' && !trusted && !(yield* typeGroup(this, site, maxSites))) return null;
         site.type = trusted ? this.instance(trusted.type, site, new Map(), false) : this.conclude(site);
         for (let claim = this.firstClaim(site); claim && claim !== trusted; claim = claim.next)
           if (claim.kind !== 'parameter') this.check(claim, site, site.type);
@@ -87,8 +91,8 @@ export class Constraints {
         site = site.parent;
         continue;
       }
-      if (++sites > maxSites) return null;
-      if (sites % (SLICE / 4) === 0) yield sites;
+      if (++this.sites > maxSites) return null;
+      if (this.sites % (SLICE / 4) === 0) yield this.sites;
     }
     return root;
   }

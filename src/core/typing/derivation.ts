@@ -22,6 +22,7 @@ export const TYPING_RULE_NAMES = {
   operator: 'op',
   raise: 'raise',
   rec: 'rec',
+  member: 'rec',
   match: 'match',
   try: 'try',
   arms: 'match',

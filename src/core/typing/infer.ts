@@ -55,12 +55,19 @@ export interface InferOptions {
   readonly against?: Judgement;
 }
 
+/** The outermost `member` that a site lies in. Its functions are no part of the term, so no path leads there. */
+function memberAround(site: Site): Site | null {
+  let found: Site | null = null;
+  for (let at = site.parent; at; at = at.parent) if (at.term.kind === 'member') found = at;
+  return found;
+}
+
 function placeOf(site: Site): Place {
   // The inside of the prelude has no text, and is blamed on the name that was used.
   let blamed = site;
   while (blamed.parent && blamed.term.origin?.span === null) blamed = blamed.parent;
   const sides: string[] = [];
-  for (let at = blamed; at.parent; at = at.parent) sides.push(at.side);
+  for (let at = memberAround(blamed) ?? blamed; at.parent; at = at.parent) sides.push(at.side);
   return { path: sides.reverse().join(''), span: blamed.term.origin?.span ?? null };
 }
 
@@ -69,7 +76,7 @@ function failureOf({ list, graph }: Constraints, { index, conflict }: Unsolved):
   const expectedFrom = conflict ? (conflict.kind === 'arrow' ? conflict.restrictedBy : conflict.expected) : rule;
   return {
     kind: conflict?.kind ?? 'infinite',
-    demand,
+    demand: memberAround(site) ? 'group' : demand,
     place: placeOf(site),
     expected: expected && graph.resolve(expected),
     found: graph.resolve(found),
@@ -139,6 +146,7 @@ export function* infer(
     failed = failure && use;
   }
 
+  failed &&= memberAround(failed) ?? failed;
   const resolve = (unknown: Unknown): Type => constraints.graph.resolve(unknown);
   const unfinished = new Set<Site>();
   for (let site = failed; site; site = site.parent) unfinished.add(site);

@@ -1,9 +1,10 @@
 // The frame around LaTeX exports. A body defines what it needs inside its own group, so it can be pasted anywhere.
 // No macro takes a parameter, since a Beamer frame refuses their `#`.
 
+import type { Definitions } from '../../core/reading/elaborate.ts';
 import type { WhatIf } from '../../core/reduction/what-if.ts';
-import { whatIfNotice } from '../what-if-notice.ts';
-import { type IsDefined, proseLatex } from './text.ts';
+import { calculusNotice } from '../calculus-notice.ts';
+import { proseLatex, uprightIn } from './text.ts';
 
 export const documentStart = (packages: readonly string[]): string =>
   [
@@ -22,9 +23,9 @@ export const DOCUMENT_END = '\\end{document}\n';
 export const paragraph = (latex: string): string => `{\\raggedright\\noindent ${latex}\\par}`;
 
 /** The lines in a group of their own, below the caption. */
-export function body(caption: string, whatIf: WhatIf, isDefined: IsDefined, lines: readonly string[]): string {
-  const notice = whatIfNotice(whatIf);
-  const heading = [proseLatex(caption, isDefined), notice && `\\emph{${notice}}`].filter(Boolean);
+export function body(caption: string, whatIf: WhatIf, definitions: Definitions, lines: readonly string[]): string {
+  const notice = calculusNotice(whatIf, definitions);
+  const heading = [proseLatex(caption, uprightIn(definitions)), notice && `\\emph{${notice}}`].filter(Boolean);
   const above = heading.map((latex) => `${paragraph(latex)}\\nopagebreak`);
   return `${['\\begingroup', ...above, ...lines, '\\endgroup\\bigskip'].join('\n')}\n`;
 }

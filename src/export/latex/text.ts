@@ -1,11 +1,18 @@
 // Code and sentences in LaTeX. Nothing that a user writes becomes a command.
 
+import { EXTENDED_KEYWORDS, isExtended } from '../../core/extended/language.ts';
+import type { Definitions } from '../../core/reading/elaborate.ts';
+import { KEYWORDS } from '../../core/reading/lexer.ts';
 import { charactersOf, mathCharacter, textCharacter, widthOf } from './characters.ts';
 
 /** Says which names are set upright, like the keywords. */
 export type IsDefined = (name: string) => boolean;
 
-const KEYWORDS = new Set(['catch', 'throw', 'lrec', 'let', 'in']);
+export const uprightIn =
+  (definitions: Definitions): IsDefined =>
+  (name) =>
+    definitions.has(name) || (isExtended(definitions) && EXTENDED_KEYWORDS.some((keyword) => keyword === name));
+
 const NAME = /(?![λℕ])[\p{L}_](?:(?!λ)[\p{L}\p{M}\p{N}_'])*/gu;
 const SCRIPTS = /([₀-₉ₐ-ₜᵢ-ᵪⱼ]+|[⁰¹²³⁴-⁹ⁿ]+|'+)/u;
 
@@ -58,7 +65,7 @@ export function codeLatex(code: string, isDefined: IsDefined): string {
     // The ticks of a type variable belong to its name, and not to what stands before them.
     const [, symbols, ticks] = code.slice(done, index).match(/^(.*?)('{0,2})$/s) as string[];
     latex += symbolsLatex(symbols) + (ticks && `{}${ticks}\\mkern-1mu `);
-    latex += nameLatex(clipWord(name), !ticks && (KEYWORDS.has(name) || isDefined(name)));
+    latex += nameLatex(clipWord(name), !ticks && (KEYWORDS.some((keyword) => keyword === name) || isDefined(name)));
     done = index + name.length;
   }
   return latex + symbolsLatex(code.slice(done));

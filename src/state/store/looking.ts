@@ -1,6 +1,7 @@
 // What the user looks at, asks about and marks. None of it changes the term.
 
 import { type Marks, wholeJump } from '../../core/confluence/parallel.ts';
+import { isJumpRule } from '../../core/extended/jumps.ts';
 import type { View } from '../../core/reading/settings.ts';
 import { type Redex, sameRedex } from '../../core/reduction/step.ts';
 import type { Path } from '../../core/syntax/path.ts';
@@ -39,7 +40,7 @@ export function toggleMark(redex: Redex): void {
   if (!stage) return;
   if (!currentMarks(slide).some((mark) => sameRedex(mark, redex))) addMarks([redex]);
   // The frames further out can be jumped only if this one is.
-  else changeMarks(redex.rule === 'throw' ? wholeJump(stage.term, redex) : [redex], []);
+  else changeMarks(isJumpRule(redex.rule) ? wholeJump(stage.term, redex) : [redex], []);
 }
 
 export const addMarks = (added: Marks): void => changeMarks(added, added);

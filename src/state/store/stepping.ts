@@ -1,7 +1,8 @@
 // Moving through a reduction.
 
 import type { Marks } from '../../core/confluence/parallel.ts';
-import { counted, formatCount, LIMITS, SIZE_LIMIT_MESSAGE } from '../../core/limits.ts';
+import { isExtended } from '../../core/extended/language.ts';
+import { counted, formatCount, LIMITS, sizeLimitMessage } from '../../core/limits.ts';
 import type { Call } from '../../core/reduction/calls.ts';
 import { type Move, oneStep, sameMove } from '../../core/reduction/move.ts';
 import type { RuleName } from '../../core/reduction/rules.ts';
@@ -148,7 +149,11 @@ function runStrategy(within: Path | null, until: RuleName | null): void {
     const history = yield* makeMoves(stage, slide.history, [move]);
     if (count > 0) yield* timeline.adopt(history, history.cursor, move, trail);
     yield* arrive(stage, history);
-    if (status === 'size-limit') notify(`${SIZE_LIMIT_MESSAGE} This is the last one that fitted.`, true);
+    if (status === 'size-limit')
+      notify(
+        `${sizeLimitMessage(isExtended(getState().program?.definitions ?? new Map()))} This is the last one that fitted.`,
+        true,
+      );
     else if (walker.rule === null) until && notify(`The reduction ended without another ${until} step.`);
     else if (stopped) notify(`Stopped after ${counted(steps, 'step')}.`);
     else if (walker.rule !== until)

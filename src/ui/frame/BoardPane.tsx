@@ -5,10 +5,11 @@ import { counted } from '../../core/limits.ts';
 import type { Screen } from '../../state/store/store.ts';
 import { Guard } from '../shared/Guard.tsx';
 import { Prose } from '../shared/Prose.tsx';
+import { usePreferences } from '../shared/preferences.ts';
 import { SceneContext } from '../shared/scene.ts';
 import { Board } from '../views/board/Board.tsx';
 import { DefinitionsInUse } from '../views/board/DefinitionsInUse.tsx';
-import { WhatIfBanner } from './controls/Calculus.tsx';
+import { ExtendedTag, WhatIfBanner } from './controls/Calculus.tsx';
 import { useNumberKeys } from './controls/keys.ts';
 import { PaceSwitch } from './controls/PaceSwitch.tsx';
 import { Stepping } from './controls/Stepping.tsx';
@@ -37,6 +38,7 @@ export function BoardPane({ screen }: { screen: Screen | null }): ReactNode {
   const scene = use(SceneContext);
   const mode = useApp((state) => state.mode);
   const caption = useApp(({ program, termIndex }) => program?.terms[termIndex]?.caption ?? '');
+  const isProgramFolded = usePreferences((preferences) => preferences.isProgramFolded);
   useNumberKeys(scene);
   const isBrief = screen === 'views';
   // A term that cannot be shown whole takes the room of the definitions too.
@@ -56,6 +58,7 @@ export function BoardPane({ screen }: { screen: Screen | null }): ReactNode {
           <p className="caption">
             <Prose text={caption.length > MAX_CAPTION ? `${caption.slice(0, MAX_CAPTION)}…` : caption} />
           </p>
+          {(screen !== null || mode !== 'explore' || isProgramFolded) && <ExtendedTag />}
           {screen === null && mode !== 'embed' && <TermChooser />}
         </div>
       )}

@@ -1,14 +1,26 @@
 // How the width of the window is shared between the program, the board and the view.
 
-import { type KeyboardEvent, type PointerEvent, type ReactNode, useRef } from 'react';
+import { type KeyboardEvent, type PointerEvent, type ReactNode, useMemo, useRef } from 'react';
+import { getState } from '../../state/store/store.ts';
 import { prefer, usePreferences } from '../shared/preferences.ts';
 import { useWindowWidth } from '../shared/type-sizes.ts';
+import { useApp } from './use-app.ts';
 
 const LEAST = { program: 170, board: 500, view: 230 };
 const FOLDED = 36;
 /** A wide view that would get less than this has the editor's room too. */
 const WIDE_ENOUGH = 480;
 const KEY_STEP = 24;
+const [EDITOR_CELL, EDITOR_MARGINS] = [8.5, 48];
+
+/** The longest line of the program as it was opened, comments aside. Typing moves no pane. */
+function useOpenedColumns(): number {
+  const openings = useApp((state) => state.openings);
+  return useMemo(() => {
+    const lines = openings > 0 ? getState().source.slice(0, 20_000).split('\n') : [];
+    return Math.max(0, ...lines.map((line) => line.split('--')[0].length));
+  }, [openings]);
+}
 
 const between = (least: number, wanted: number, most: number): number =>
   Math.round(Math.max(least, Math.min(wanted, most)));
@@ -17,7 +29,10 @@ const between = (least: number, wanted: number, most: number): number =>
 export function usePaneWidths(isWide: boolean): { program: number; view: number; tabs: number; isFolded: boolean } {
   const total = useWindowWidth();
   const { widths, isProgramFolded, isViewEnlarged } = usePreferences();
-  const wanted = widths.program ?? between(230, total * 0.225, 460);
+  const columns = useOpenedColumns();
+  const wanted =
+    widths.program ??
+    between(Math.max(230, total * 0.2), columns * EDITOR_CELL + EDITOR_MARGINS, Math.max(230, total * 0.31));
   const open = between(LEAST.program, wanted, total - LEAST.board - LEAST.view);
   const isFolded = isViewEnlarged || (isProgramFolded ?? (isWide && total - open - LEAST.board < WIDE_ENOUGH));
   const program = isFolded ? FOLDED : open;

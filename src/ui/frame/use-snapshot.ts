@@ -4,10 +4,10 @@ import { useMemo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { Quoter } from '../../core/explaining/quoting.ts';
 import { show } from '../../core/printing/show.ts';
+import type { ShowOptions } from '../../core/printing/shown.ts';
 import type { Definitions } from '../../core/reading/elaborate.ts';
 import { throwOf } from '../../core/reduction/frames.ts';
 import type { Move } from '../../core/reduction/move.ts';
-import type { Path } from '../../core/syntax/path.ts';
 import type { Term } from '../../core/syntax/term.ts';
 import { currentMarks } from '../../state/session.ts';
 import { type AppState, slideOf } from '../../state/store/store.ts';
@@ -20,12 +20,11 @@ const WHOLE = 3000;
 /** Of a larger one, about this many before the redex, in it and after it. */
 const PART = 70;
 
-function shownTerm(term: Term, next: Move | null, definitions: Definitions, opened: ReadonlySet<Path>) {
-  const whole = (next?.path.length ?? 0) > WHOLE ? null : show(term, { definitions, opened, budget: WHOLE });
+function shownTerm(term: Term, next: Move | null, options: ShowOptions & { definitions: Definitions }) {
+  const whole = (next?.path.length ?? 0) > WHOLE ? null : show(term, { ...options, budget: WHOLE });
   const isPartial = whole === null || whole.some(({ form }) => form === 'elided');
-  const nodes =
-    whole && !isPartial ? whole : show(term, { definitions, opened, budget: PART, focus: next?.path ?? '' });
-  return { nodes, isPartial, quoter: new Quoter(nodes, definitions) };
+  const nodes = whole && !isPartial ? whole : show(term, { ...options, budget: PART, focus: next?.path ?? '' });
+  return { nodes, isPartial, quoter: new Quoter(nodes, options.definitions) };
 }
 
 function inputsOf(state: AppState) {
@@ -49,9 +48,11 @@ export function useSnapshot(): Scene | null {
   const next = prepared ? (prepared.kind === 'move' ? prepared.move : null) : (stage?.next ?? null);
   const leap = prepared && prepared.kind !== 'move' ? prepared : null;
 
+  // Whoever has to write the next term needs all of this one.
+  const abridges = exercise !== 'term';
   const shown = useMemo(
-    () => stage && definitions && shownTerm(stage.term, next, definitions, opened),
-    [stage, next, definitions, opened],
+    () => stage && definitions && shownTerm(stage.term, next, { definitions, opened, abridges }),
+    [stage, next, definitions, opened, abridges],
   );
   const situation = useMemo(() => {
     if (!stage || !shown) return null;

@@ -9,24 +9,36 @@ import { isName } from './targets.ts';
 
 const ONE_LINE = 1e9;
 
-/** In the colours of its words. With `onName`, each defined name is a button. */
-export function Code({ nodes, onName }: { nodes: readonly Shown[]; onName?(node: Shown): void }): ReactNode {
-  return layOut(nodes, ONE_LINE).lines[0].map(({ text, role, node, column }) => {
-    if (onName && text === node.text && isName(node)) {
-      return (
-        <button key={column} type="button" className="link name" onClick={() => onName(node)}>
+interface Props {
+  nodes: readonly Shown[];
+  /** Makes each defined name a button. */
+  onName?(node: Shown): void;
+  /** Breaks and indents the lines, in place of the browser. */
+  columns?: number;
+}
+
+/** In the colours of its words. */
+export function Code({ nodes, onName, columns = ONE_LINE }: Props): ReactNode {
+  return layOut(nodes, columns).lines.flatMap((words, line) => [
+    line > 0 && `\n${' '.repeat(words[0].column)}`,
+    ...words.map(({ text, role, node, column }) => {
+      const key = `${line} ${column}`;
+      if (onName && text === node.text && isName(node)) {
+        return (
+          <button key={key} type="button" className="link name" onClick={() => onName(node)}>
+            {text}
+          </button>
+        );
+      }
+      return role === 'punctuation' || role === 'variable' ? (
+        text
+      ) : (
+        <span key={key} className={role}>
           {text}
-        </button>
+        </span>
       );
-    }
-    return role === 'punctuation' || role === 'variable' ? (
-      text
-    ) : (
-      <span key={column} className={role}>
-        {text}
-      </span>
-    );
-  });
+    }),
+  ]);
 }
 
 /** In one colour, with the subterms at `paths` underlined. */

@@ -1,20 +1,30 @@
 // A defined name with what it stands for.
 
-import { type ReactNode, useMemo } from 'react';
+import { type ReactNode, useMemo, useRef } from 'react';
+import { isExtended } from '../../core/extended/language.ts';
+import { functionOf } from '../../core/extended/term.ts';
 import { show } from '../../core/printing/show.ts';
 import type { Shown } from '../../core/printing/shown.ts';
 import type { Definitions } from '../../core/reading/elaborate.ts';
+import { bodyOf } from '../../core/reduction/calls.ts';
 import { definitionOf, type Term } from '../../core/syntax/term.ts';
 import { Code } from './Code.tsx';
+import { cellAt } from './font.ts';
 import { isName } from './targets.ts';
+import { useSize } from './use-size.ts';
 
 const BUDGET = 600;
 const ROOT = new Set(['']);
 
 export const nameOf = ({ term }: Shown): string => definitionOf(term).name;
 
-export const unfolded = (name: string, definitions: Definitions): Shown[] =>
-  show(definitions.get(name) as Term, { definitions, opened: ROOT, budget: BUDGET });
+/** In the extended language a function has its parameters before the `=`, as a programmer writes it. */
+function unfolded(name: string, definitions: Definitions): Shown[] {
+  const defined = definitions.get(name) as Term;
+  const term = defined.kind === 'member' ? functionOf(defined) : defined;
+  const defines = isExtended(definitions) && bodyOf(term) ? name : undefined;
+  return show(term, { definitions, opened: ROOT, budget: BUDGET, defines });
+}
 
 /** The names among some nodes, and those in their definitions, as far as `isWanted`. */
 export function namesReached(
@@ -41,9 +51,19 @@ export function Definition({
   onName?(node: Shown): void;
 }): ReactNode {
   const nodes = useMemo(() => unfolded(name, definitions), [name, definitions]);
+  const box = useRef<HTMLElement>(null);
+  const size = useSize(box);
+  const hasHead = nodes[0].form === 'definition';
+  const fontSize = box.current && Number.parseFloat(getComputedStyle(box.current).fontSize);
+  const columns = hasHead && size && fontSize ? Math.floor(size.width / cellAt(fontSize)) - 1 : undefined;
   return (
-    <code className="definition" translate="no">
-      <span className="name">{/^[+*]$/.test(name) ? `(${name})` : name}</span> = <Code nodes={nodes} onName={onName} />
+    <code ref={box} className={`definition${hasHead ? ' laid-out' : ''}`} translate="no">
+      {!hasHead && (
+        <>
+          <span className="name">{/^[+*]$/.test(name) ? `(${name})` : name}</span> ={' '}
+        </>
+      )}
+      <Code nodes={nodes} onName={onName} columns={columns} />
     </code>
   );
 }

@@ -3,7 +3,8 @@
 import { moveText } from '../../core/explaining/move.ts';
 import { looksLikeRedex, obstacleAt } from '../../core/explaining/obstacles.ts';
 import { ruleLabel } from '../../core/explaining/rule-texts.ts';
-import { type Shown, shownAt } from '../../core/printing/shown.ts';
+import { isJump, isJumpRule } from '../../core/extended/jumps.ts';
+import { isLeftOut, isLet, type Shown, shownAt } from '../../core/printing/shown.ts';
 import { awaitedArgument, isReadyCall, isWaiting } from '../../core/reduction/calls.ts';
 import { rulesAt } from '../../core/reduction/rules.ts';
 import { firstRedexes, type Redex } from '../../core/reduction/step.ts';
@@ -52,7 +53,15 @@ export const MANY_HIDDEN = 10;
 
 export const isName = ({ form, term }: Shown): boolean =>
   (form === 'name' || form === 'operator') && Boolean(term.origin?.definition);
-const isFolded = ({ form }: Shown): boolean => form === 'name' || form === 'operator' || form === 'elided';
+const isFolded = (node: Shown): boolean => node.form === 'name' || node.form === 'operator' || isLeftOut(node);
+
+/** Whether it is the body of a λ or lies in an arm, where call by value does not go. */
+const isBehindBinder = ({ parent, place }: Shown): boolean =>
+  parent !== null &&
+  (parent.form === 'lambda' ||
+    parent.form === 'parameter' ||
+    (isLet(parent) && place === parent.children.length - 1) ||
+    (place > 0 && ['if', 'logic', 'arm'].includes(parent.form)));
 
 /** Whether it is the `f a` of `f a b`, where f takes both. The blackboard does not see that as a call. */
 const isPartOfCall = ({ place, parent, term }: Shown): boolean =>
@@ -61,7 +70,7 @@ const isPartOfCall = ({ place, parent, term }: Shown): boolean =>
 /** The `lrec r` inside `lrec r s l` is no separate question. */
 const isCandidate = (node: Shown, waits: boolean): boolean =>
   !isFolded(node) &&
-  (looksLikeRedex(node.term) || (waits && (isCall(node) || node.form === 'throw'))) &&
+  (looksLikeRedex(node.term) || (waits && (isCall(node) || isJump(node.term)))) &&
   !(node.place === 0 && node.parent?.form === 'apply' && obstacleAt(node.term).kind.startsWith('lrec'));
 
 const isCall = (node: Shown): boolean =>
@@ -76,7 +85,7 @@ export function targetsOf(nodes: readonly Shown[], { next, leap, whatIf, strateg
   const list: (Omit<Target, 'number'> & { number: number })[] = [];
   const byNode = new Map<Shown, Target>();
   const hidden = new Map<Shown, number>();
-  // By node: whether it lies under a λ that the strategy has not entered.
+  // By node: whether it lies under a λ or in an arm that the strategy has not entered.
   const isShielded: boolean[] = [];
   const add = (node: Shown, redex: Redex | null, isNext: boolean): void => {
     const kind = tool === 'guess' || redex === null ? 'candidate' : isNext ? 'next' : 'other';
@@ -91,7 +100,7 @@ export function targetsOf(nodes: readonly Shown[], { next, leap, whatIf, strateg
   for (const node of tool === 'hint' || tool === 'none' ? [] : nodes) {
     const { parent } = node;
     isShielded[node.id] =
-      parent !== null && (isShielded[parent.id] || (parent.form === 'lambda' && !isWithin(nextPath ?? '', node.path)));
+      parent !== null && (isShielded[parent.id] || (isBehindBinder(node) && !isWithin(nextPath ?? '', node.path)));
     const rules =
       node.form === 'elided' || (tool === 'guess' && waits && isPartOfCall(node)) ? [] : rulesAt(node.term, whatIf);
     // Only single steps can be marked.
@@ -138,7 +147,7 @@ export const takesMove = (target: Target | null | undefined, { strategy, tool }:
   tool === 'contract' &&
   target?.kind === 'other' &&
   !target.isPartOfMove &&
-  target.redex?.rule !== 'throw';
+  !isJumpRule(target.redex?.rule);
 
 /** "β redex", "jump" or "subterm". */
 export function kindOf({ node, redex, kind }: Target, { next, whatIf }: Scene): string {
@@ -178,7 +187,7 @@ export function activate(
   if (tool === 'guess') {
     if (next) giveVerdict(markRedex({ ...scene, next }, path, isFolded(target?.node ?? node)));
   } else if (keys.altKey) select(node.path);
-  else if (node.form === 'elided' || (node.form === 'gap' && target?.node !== node)) open(node.path);
+  else if (isLeftOut(node) || (node.form === 'gap' && target?.node !== node)) open(node.path);
   else if (tool === 'ask' || !redex) select(path);
   else if (isWholeMove) (next === stage.next ? step : forward)();
   else if (tool === 'mark' || (keys.shiftKey && !takesMove(target, scene)))

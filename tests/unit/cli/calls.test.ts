@@ -75,6 +75,6 @@ test('hints go to standard error and change nothing else', () => {
   expect(json('type', 'λxy. x')).toEqual({
     status: 0,
     lines: [{ type: "'a -> 'b" }],
-    stderr: expect.stringMatching(/^-:1:6: hint: /),
+    stderr: expect.stringMatching(/^-:1:2: hint: /),
   });
 });

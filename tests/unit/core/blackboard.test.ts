@@ -116,7 +116,7 @@ describe('settings', () => {
   });
 
   test.each([
-    ['@speed 3\na', '1:1 There is no setting `@speed`. The settings are `@over`, `@strategy`'],
+    ['@speed 3\na', '1:1 There is no setting `@speed`. The settings are `@language`, `@over`, `@strategy`'],
     ['@strategy lazy\na', '1:11 `@strategy` has no value `lazy`. Its values are `value`, `blackboard`'],
     ['@view\na', '1:1 `@view` needs a value'],
     ['@view tree stack\na', '1:12 `@view tree` takes nothing more'],

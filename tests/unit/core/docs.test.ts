@@ -28,7 +28,7 @@ function checkBlock(words: string[], source: string): void {
   }
 }
 
-describe.each(['language.md', 'calculus.md', 'limits-and-speed.md'])('%s', (page) => {
+describe.each(['language.md', 'calculus.md', 'extended.md', 'limits-and-speed.md'])('%s', (page) => {
   const text = readFileSync(new URL(page, DOCS), 'utf8');
 
   test.each([...text.matchAll(/^```lc(.*)\n([\s\S]*?)^```$/gm)].map(([, words, source]) => [words, source]))(

@@ -28,6 +28,7 @@ const FOREIGN: readonly (readonly [...Construct, inExtended?: string])[] = [
   ['lambda fun fn function', 'write a function as `λx. t`, and a definition as `f x = t`'],
   ['def define val', 'a definition is `name parameters = term`, with no keyword'],
   ['where', 'put each definition on a line of its own, or use `let … in`'],
+  ['and', '', 'write `&&`, or make functions that call each other definitions of their own'],
   ['when', '', 'test with `if` inside the arm'],
   ['type exception', '', 'declare a type and its constructors with `data T = A | B ℕ`'],
 ];
@@ -90,7 +91,7 @@ function wordHint(token: Token, isExtended: boolean): Hint | null {
   const advice = (isExtended ? BY_WORD_IN_EXTENDED : BY_WORD).get(word);
   if (advice === undefined) return null;
   if (IN_EXTENDED.has(word)) {
-    const message = `\`${word}\` belongs to the extended language. In the paper's calculus it is only a name: ${advice}.`;
+    const message = `\`${word}\` needs the line \`@language extended\`. In the paper's calculus it is only a name: ${advice}.`;
     return { span: { from, to }, message, mend: TURN_EXTENDED_ON };
   }
   const message = `\`${word}\` comes from another language and is only a name here: ${advice}.`;

@@ -32,7 +32,6 @@ const EXTENDED_SYNONYMS: Readonly<Record<string, string>> = {
   ...SYNONYMS,
   True: 'true',
   False: 'false',
-  and: '&&',
   or: '||',
   mod: '%',
   div: '/',

@@ -1,18 +1,42 @@
-// Which calculus is in use: the paper's, or that with a what-if switch.
+// Which calculus is in use: the paper's, our extension of it, or either with a what-if switch.
 
 import type { ReactNode } from 'react';
+import { isExtended, TURN_EXTENDED_ON, turnExtendedOff } from '../../../core/extended/language.ts';
+import type { Mend } from '../../../core/reading/errors.ts';
 import { switchesOn } from '../../../core/reduction/what-if.ts';
 import { setWhatIf } from '../../../state/store/program.ts';
-import { slideOf } from '../../../state/store/store.ts';
+import { getState, slideOf } from '../../../state/store/store.ts';
 import { Menu, MenuHeading, MenuItem } from '../../shared/Menu.tsx';
 import { Prose } from '../../shared/Prose.tsx';
 import { useApp } from '../use-app.ts';
 
-export function CalculusMenu(): ReactNode {
+const useIsExtended = (): boolean => useApp(({ program }) => program !== null && isExtended(program.definitions));
+
+/** For where the editor, and so the menu, is out of sight. */
+export const ExtendedTag = (): ReactNode =>
+  useIsExtended() && (
+    <small className="extended-tag" title="This program uses our extension of the paper’s calculus.">
+      extended calculus
+    </small>
+  );
+
+/** The language is a line of the program, which `apply` edits. */
+export function CalculusMenu({ apply }: { apply(mend: Mend): void }): ReactNode {
+  const hasOurs = useIsExtended();
   const whatIf = useApp((state) => slideOf(state).whatIf);
   const { anyBeta = false, anyCatch = false } = whatIf;
   return (
-    <Menu label={`Calculus: ${switchesOn(whatIf).join(', ') || 'the paper’s'}`} className="quiet calculus">
+    <Menu
+      label={`Calculus: ${[...(hasOurs ? ['extended (ours)'] : []), ...switchesOn(whatIf)].join(', ') || 'the paper’s'}`}
+      className="quiet calculus"
+    >
+      <MenuItem
+        isOn={hasOurs}
+        note="Ours: if, match, data, recursion and try."
+        onChoose={() => apply(hasOurs ? turnExtendedOff(getState().source) : TURN_EXTENDED_ON)}
+      >
+        Extended language
+      </MenuItem>
       <MenuHeading>What if…</MenuHeading>
       <MenuItem isOn={anyBeta} note="any-beta: confluence is lost." onChoose={() => setWhatIf({ anyBeta: !anyBeta })}>
         β took any argument

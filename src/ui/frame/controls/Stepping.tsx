@@ -1,8 +1,8 @@
 // The stepping buttons. They stand apart from the board, so that they stay put while it grows.
 
 import type { ReactNode } from 'react';
-import { ruleLabel } from '../../../core/explaining/rule-texts.ts';
-import { RULE_NAMES } from '../../../core/reduction/rules.ts';
+import { ruleLabel, ruleNamesFor } from '../../../core/explaining/rule-texts.ts';
+import { PRELUDE } from '../../../core/reading/program.ts';
 import { SPEEDS, setSpeed, stop } from '../../../state/store/playing.ts';
 import { skipUntil } from '../../../state/store/stepping.ts';
 import { Menu, MenuHeading, MenuItem } from '../../shared/Menu.tsx';
@@ -12,6 +12,7 @@ import { COMMANDS, isEnabled } from './commands.ts';
 
 function WaysToRun(): ReactNode {
   const canStep = useApp((state) => isEnabled(COMMANDS.run, state));
+  const definitions = useApp(({ program }) => program?.definitions ?? PRELUDE);
   const speed = useApp((state) => state.stepsPerSecond);
   return (
     <>
@@ -27,7 +28,7 @@ function WaysToRun(): ReactNode {
       </div>
       <MenuHeading>Skip to the next</MenuHeading>
       <div className="menu-row" role="presentation">
-        {RULE_NAMES.map((rule) => (
+        {ruleNamesFor(definitions).map((rule) => (
           <MenuItem key={rule} disabled={!canStep} onChoose={() => skipUntil(rule)}>
             {ruleLabel(rule)}
           </MenuItem>

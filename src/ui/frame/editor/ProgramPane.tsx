@@ -115,7 +115,7 @@ export function ProgramPane({ canFold }: { canFold: boolean }): ReactNode {
           );
         })}
       </div>
-      <CalculusMenu />
+      <CalculusMenu apply={apply} />
     </div>
   );
 }

@@ -3,13 +3,15 @@
 import { autocompletion, type CompletionContext, type CompletionResult } from '@codemirror/autocomplete';
 import { type Extension, RangeSetBuilder } from '@codemirror/state';
 import { Decoration, type DecorationSet, type EditorView, ViewPlugin, type ViewUpdate } from '@codemirror/view';
+import { isConstructor } from '../../../core/extended/elaborate-pattern.ts';
+import { EXTENDED_KEYWORDS, isExtended } from '../../../core/extended/language.ts';
 import { GREEK_LETTERS } from '../../../core/reading/latex-input.ts';
 import { type Token, tokenize } from '../../../core/reading/lexer.ts';
 import { PRELUDE } from '../../../core/reading/program.ts';
 import { SETTING_VALUES } from '../../../core/reading/settings.ts';
 import { getState } from '../../../state/store/store.ts';
 
-const KEYWORDS = ['catch', 'throw', 'let', 'in'];
+const KEYWORDS: readonly string[] = ['catch', 'throw', 'let', 'in', 'data', ...EXTENDED_KEYWORDS];
 /** A browser is slow to edit a line of very many spans. */
 const LONGEST_COLOURED = 1500;
 const definitions = () => getState().program?.definitions ?? PRELUDE;
@@ -19,17 +21,15 @@ function roleOf({ kind, text }: Token, before: Token | undefined): string | null
   if (kind === 'λ' || KEYWORDS.includes(kind)) return 'keyword';
   if (kind === 'number' || kind === 'lrec') return 'constant';
   if (kind !== 'name') return null;
-  return before?.kind === 'catch' || before?.kind === 'throw'
-    ? 'continuation'
-    : definitions().has(text)
-      ? 'name'
-      : null;
+  if (before?.kind === 'catch' || before?.kind === 'throw') return 'continuation';
+  return isConstructor(definitions().get(text)) ? 'constant' : definitions().has(text) ? 'name' : null;
 }
 
 function colour(view: EditorView): DecorationSet {
   const builder = new RangeSetBuilder<Decoration>();
   for (const { from, to } of view.viewportLineBlocks) {
-    const tokens = to - from > LONGEST_COLOURED ? [] : tokenize(view.state.sliceDoc(from, to));
+    const tokens =
+      to - from > LONGEST_COLOURED ? [] : tokenize(view.state.sliceDoc(from, to), isExtended(definitions()));
     for (const [at, token] of tokens.entries()) {
       const role = roleOf(token, tokens[at - 1]);
       if (role && token.to > token.from)
@@ -73,7 +73,8 @@ function complete(context: CompletionContext): CompletionResult | null {
   }
   const word = /\\?(?:(?!λ)[\p{L}\p{N}_'])*$/u.exec(before)?.[0] ?? '';
   if (word.length < (word.startsWith('\\') ? 3 : 2) && !context.explicit) return null;
-  const names = [...definitions().keys(), 'lrec', 'catch', 'throw'].map((label) => ({ label }));
+  const keywords = isExtended(definitions()) ? EXTENDED_KEYWORDS.filter(({ length }) => length > 2) : [];
+  const names = [...definitions().keys(), 'lrec', 'catch', 'throw', ...keywords].map((label) => ({ label }));
   const options = (word.startsWith('\\') ? GREEK : names).filter(
     ({ label }) => label.startsWith(word) && label !== word,
   );

@@ -18,6 +18,27 @@ const LANGUAGE = [
   ['@strategy  @view  @what-if', 'how the next term opens; after a blank line, all below'],
 ];
 
+const EXTENDED_LANGUAGE = [
+  ['@language extended', 'turns all this on'],
+  ['fact n = if n == 0 then 1 else …', 'a definition may use itself; so may let rec'],
+  ['match l with [] -> 0 | x :: r -> x', 'the first arm that matches'],
+  ['(a, b)  inl a  true', 'pairs, sums and booleans'],
+  ["data T 'a = A | B 'a (T 'a)", 'a type of your own'],
+  ['try t with p -> s', 'handles raise v'],
+  ['+ - * / %  < <= == !=  && ||', 'numbers of up to 10,000 digits'],
+];
+
+const Phrases = ({ phrases }: { phrases: readonly string[][] }): ReactNode => (
+  <dl>
+    {phrases.flatMap(([code, meaning]) => [
+      <dt key={code}>
+        <code>{code}</code>
+      </dt>,
+      <dd key={meaning}>{meaning}</dd>,
+    ])}
+  </dl>
+);
+
 const OTHER_KEYS = [
   ['1 to 9', 'Pick the redex with that number'],
   ['Tab', 'Reach every redex and control'],
@@ -54,14 +75,9 @@ function Sheet(): ReactNode {
           </p>
           <p>A click on a name shows its definition, and steps over it or into it.</p>
           <h3 className="heading">Language</h3>
-          <dl>
-            {LANGUAGE.flatMap(([code, meaning]) => [
-              <dt key={code}>
-                <code>{code}</code>
-              </dt>,
-              <dd key={meaning}>{meaning}</dd>,
-            ])}
-          </dl>
+          <Phrases phrases={LANGUAGE} />
+          <h3 className="heading">The extended language: ours</h3>
+          <Phrases phrases={EXTENDED_LANGUAGE} />
           <h3 className="heading">About</h3>
           <p>
             The calculus is from Robbert Krebbers, <cite>A call-by-value λ-calculus with lists and control</cite>.

@@ -22,7 +22,7 @@ export interface BoxText {
 /** The whole term if it fits in so many columns and lines, and otherwise as much as does. */
 export function boxText(term: Term, definitions: Definitions, columns: number, maxLines: number): BoxText {
   for (let budget = columns * maxLines; ; budget = Math.floor(budget * 0.7)) {
-    const layout = layOut(show(term, { definitions, budget }), columns);
+    const layout = layOut(show(term, { definitions, budget, abridges: true }), columns);
     const { lines } = layout;
     if (lines.length > maxLines && budget > 2) continue;
     return {

@@ -26,7 +26,7 @@ function Row({
   opening,
   forks,
 }: Omit<Props, 'room'> & { line: EarlierLine; below: Line; hidden?: number }): ReactNode {
-  const { definitions, whatIf } = useScene();
+  const { definitions, whatIf, mode } = useScene();
   const { position, onward, departure } = line;
   return (
     <li>
@@ -46,6 +46,7 @@ function Row({
             onClick={() => goTo(position)}
           >
             <LineText
+              isBrief={mode !== 'explore'}
               term={departure.term}
               isWhole={departure.isWhole}
               taken={takenFrom(line, whatIf)}

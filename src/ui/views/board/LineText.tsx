@@ -3,6 +3,7 @@
 import { memo, type ReactNode } from 'react';
 import { developmentMarks } from '../../../core/confluence/development.ts';
 import { show } from '../../../core/printing/show.ts';
+import type { Shown } from '../../../core/printing/shown.ts';
 import type { Definitions } from '../../../core/reading/elaborate.ts';
 import type { WhatIf } from '../../../core/reduction/what-if.ts';
 import type { Path } from '../../../core/syntax/path.ts';
@@ -34,15 +35,19 @@ interface Props {
   /** False where the outer levels of a deep term are missing. */
   isWhole: boolean;
   definitions: Definitions;
+  /** On a slide, as on a blackboard, the arms of a match are not written out again. */
+  isBrief?: boolean;
 }
 
-export const LineText = memo(function LineText({ term, taken, isWhole, definitions }: Props): ReactNode {
+export const LineText = memo(function LineText({ term, taken, isWhole, definitions, isBrief }: Props): ReactNode {
   const paths: Path[] = taken?.split(' ') ?? [];
-  const whole = isWhole && (paths[0]?.length ?? 0) <= WHOLE ? show(term, { definitions, budget: WHOLE }) : null;
-  const nodes =
-    whole && !whole.some(({ form }) => form === 'elided')
-      ? whole
-      : show(term, { definitions, budget: PART, focus: paths[0] ?? '' });
+  const options = { definitions, abridges: true, dropsArms: isBrief };
+  const whole =
+    isWhole && (paths[0]?.length ?? 0) <= WHOLE
+      ? show(term, { ...options, budget: WHOLE, focus: isBrief ? paths[0] : undefined })
+      : null;
+  const isCut = ({ form, term: part }: Shown): boolean => (form === 'elided' && part.kind !== 'arms') || form === 'gap';
+  const nodes = whole && !whole.some(isCut) ? whole : show(term, { ...options, budget: PART, focus: paths[0] ?? '' });
   return (
     <code translate="no">
       {!isWhole && '… '}

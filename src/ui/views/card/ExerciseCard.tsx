@@ -2,9 +2,8 @@
 
 import { type KeyboardEvent, type ReactNode, useRef, useState } from 'react';
 import { type CompoundKind, MOVE_TEXTS } from '../../../core/explaining/move.ts';
-import { ruleLabel } from '../../../core/explaining/rule-texts.ts';
+import { ruleLabel, ruleNamesFor } from '../../../core/explaining/rule-texts.ts';
 import type { Move } from '../../../core/reduction/move.ts';
-import { RULE_NAMES } from '../../../core/reduction/rules.ts';
 import { type Asked, markRule, markTerm, rightAnswer, shownTerm } from '../../../state/exercise.ts';
 import type { Exercise } from '../../../state/session.ts';
 import { giveVerdict } from '../../../state/store/exercising.ts';
@@ -60,7 +59,7 @@ function TermAnswer({ question }: { question: Asked }): ReactNode {
         type="button"
         className="quiet"
         onMouseDown={keepKeyboard}
-        onClick={() => insert(question.quoter.print('', 2000))}
+        onClick={() => insert(question.quoter.print('', 2000, { abridges: false }))}
       >
         Copy term
       </button>
@@ -106,7 +105,7 @@ export function ExerciseCard({ exercise, next }: { exercise: Exercise; next: Mov
               {kind}
             </button>
           ))}
-          {RULE_NAMES.map((rule) => (
+          {ruleNamesFor(definitions).map((rule) => (
             <button key={rule} type="button" onClick={() => giveVerdict(markRule(question, rule))}>
               {ruleLabel(rule)}
             </button>

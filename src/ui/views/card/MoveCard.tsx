@@ -4,6 +4,7 @@ import { type ReactNode, useMemo, useState } from 'react';
 import { explainMove, moveText } from '../../../core/explaining/move.ts';
 import { explainRenaming } from '../../../core/explaining/step.ts';
 import { whyPassedOver } from '../../../core/explaining/why.ts';
+import { isExtended } from '../../../core/extended/language.ts';
 import { counted, unlessTooLarge } from '../../../core/limits.ts';
 import { printBrief } from '../../../core/printing/print.ts';
 import { afterMove, type Move, sameMove } from '../../../core/reduction/move.ts';
@@ -26,14 +27,14 @@ function outlook({ stage: { term }, ...scene }: Scene, move: Move): { result: st
   const after = isQuick ? unlessTooLarge(() => afterMove(term, move, scene.whatIf)) : null;
   if (after === null) return { result: null, remarks: [] };
   const loops = equal(after, term) ? ['The term steps to itself, so this never ends.'] : [];
-  const result = printBrief(after, { definitions: scene.definitions, focus: move.path }, LINE);
+  const result = printBrief(after, { definitions: scene.definitions, focus: move.path, abridges: true }, LINE);
   return { result, remarks: [...explainRenaming(scene.quoter, { ...move, result: after }), ...loops] };
 }
 
 /** The name of the prelude that a step is about to enter, where the blackboard would step over it. */
-function arithmeticAhead({ stage, strategy, over }: Scene, { rule, path }: Move): string | null {
+function arithmeticAhead({ stage, strategy, over, definitions }: Scene, { rule, path }: Move): string | null {
   const name = strategy === 'value' && rule === 'beta' ? subtermAt(stage.term, `${path}0`).origin?.definition : null;
-  return name?.isPrelude && over.get(name.name) !== false ? name.name : null;
+  return name?.isPrelude && !isExtended(definitions) && over.get(name.name) !== false ? name.name : null;
 }
 
 export function MoveCard({ move, isOther = false }: { move: Move; isOther?: boolean }): ReactNode {
@@ -43,7 +44,7 @@ export function MoveCard({ move, isOther = false }: { move: Move; isOther?: bool
     const explained = { ...explainMove(scene.quoter, move, scene.whatIf), ...outlook(scene, move) };
     return isOther ? { ...explained, sentence: whyPassedOver(scene, move).text } : explained;
   }, [scene, move, isOther]);
-  const rule = moveText(move, scene.whatIf);
+  const rule = moveText(move, scene.whatIf, scene.stage.term);
   const chip = <span className={`chip ${isOther ? 'other' : 'next'}`}>{rule.label}</span>;
   const words = (
     <>
@@ -72,7 +73,9 @@ export function MoveCard({ move, isOther = false }: { move: Move; isOther?: bool
         <code translate="no">
           {rule.redex} {move.kind === 'step' ? '→' : '↠'} {rule.result}
         </code>
-        {rule.condition && <Prose text={` if \`${rule.condition}\``} />}
+        {rule.condition && (
+          <Prose text={/[∉∈]/.test(rule.condition) ? ` if \`${rule.condition}\`` : ` if ${rule.condition}`} />
+        )}
       </p>
       <p>
         <span className="short-lead">{chip} </span>

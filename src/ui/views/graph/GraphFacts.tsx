@@ -5,12 +5,14 @@ import type { Edge } from '../../../core/confluence/graph.ts';
 import { graphLimitMessage } from '../../../core/confluence/graph-measures.ts';
 import { Quoter } from '../../../core/explaining/quoting.ts';
 import { edgeLabel } from '../../../core/explaining/rule-texts.ts';
+import { isExtended } from '../../../core/extended/language.ts';
 import { counted, formatCount, LIMITS } from '../../../core/limits.ts';
 import { printBrief } from '../../../core/printing/print.ts';
 import type { Definitions } from '../../../core/reading/elaborate.ts';
 import type { ExploredGraph } from '../../../state/explored-graph.ts';
 import { walk } from '../../../state/store/playing.ts';
 import { Prose } from '../../shared/Prose.tsx';
+import { useScene } from '../../shared/scene.ts';
 import { MAX_DRAWN } from './drawing.ts';
 import type { Pointed } from './GraphPicture.tsx';
 
@@ -35,6 +37,7 @@ export function GraphFacts({
 }: {
   explored: ExploredGraph;
 }): ReactNode {
+  const { definitions } = useScene();
   return (
     <>
       <span role="status">
@@ -42,7 +45,7 @@ export function GraphFacts({
         {measures.complete ? (graph.underLambda ? '' : ' outside λ') : ' so far'}
       </span>
       <Walk path={measures.shortest} label="Shortest" />
-      <Walk path={measures.longest} label="Longest, ν(t) =" />
+      <Walk path={measures.longest} label={isExtended(definitions) ? 'Longest' : 'Longest, ν(t) ='} />
     </>
   );
 }

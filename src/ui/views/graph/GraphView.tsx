@@ -3,6 +3,7 @@
 import { type ReactNode, useCallback, useMemo, useState } from 'react';
 import { ReductionGraph } from '../../../core/confluence/graph.ts';
 import { shortestPath } from '../../../core/confluence/graph-measures.ts';
+import { isExtended } from '../../../core/extended/language.ts';
 import { counted, LIMITS } from '../../../core/limits.ts';
 import { graphDot } from '../../../export/graph-dot.ts';
 import { type ExploredGraph, exploreGraph } from '../../../state/explored-graph.ts';
@@ -125,7 +126,7 @@ export function GraphView(): ReactNode {
             checked={!underLambda}
             onChange={({ target }) => keepGraphOutsideLambda(target.checked)}
           />
-          Outside λ
+          {isExtended(definitions) ? 'Outside λ and arms' : 'Outside λ'}
         </label>
         {!explored?.measures.complete && (
           <>

@@ -4,6 +4,7 @@ import { type ReactNode, useCallback } from 'react';
 import { type Marks, wholeJump } from '../../../core/confluence/parallel.ts';
 import { MAX_MARKS, type Triangle, triangle } from '../../../core/confluence/triangle.ts';
 import { ruleLabel } from '../../../core/explaining/rule-texts.ts';
+import { isJumpRule } from '../../../core/extended/jumps.ts';
 import { counted } from '../../../core/limits.ts';
 import { hasRedex } from '../../../core/reduction/contents.ts';
 import { frameSide } from '../../../core/reduction/contexts.ts';
@@ -30,14 +31,14 @@ const MAX_NAMED = 3;
 
 /** Frames that one throw jumps count as one redex. */
 function labelOf(term: Term, marks: Marks): string {
-  const frames = new Set(marks.flatMap(({ rule, path }) => (rule === 'throw' ? [path] : [])));
+  const frames = new Set(marks.flatMap(({ rule, path }) => (isJumpRule(rule) ? [path] : [])));
   const holeOf = (path: Path): Path => path + frameSide(subtermAt(term, path));
   const inner = new Set([...frames].map(holeOf));
   const names = marks.flatMap(({ rule, path }) => {
-    if (rule !== 'throw') return ruleLabel(rule);
+    if (!isJumpRule(rule)) return ruleLabel(rule);
     let jumped = 0;
     for (let frame = path; frames.has(frame); frame = holeOf(frame)) jumped++;
-    return inner.has(path) ? [] : jumped > 1 ? `throw over ${jumped} frames` : 'throw';
+    return inner.has(path) ? [] : jumped > 1 ? `${rule} over ${jumped} frames` : rule;
   });
   if (names.length === 0) return '⇒ (no redex to contract)';
   return `⇒ ${names.length > MAX_NAMED ? counted(names.length, 'redex', 'redexes') : names.join(', ')}`;
@@ -111,7 +112,7 @@ export function ParallelView(): ReactNode {
   const { value, error } = useTask(draw);
   const valid = value?.term === term && value.marks === marks ? marks : [];
   const jumps = valid
-    .flatMap((mark) => (mark.rule === 'throw' ? wholeJump(term, mark) : []))
+    .flatMap((mark) => (isJumpRule(mark.rule) ? wholeJump(term, mark) : []))
     .filter((jump) => !marks.some((mark) => mark.path === jump.path));
   const areTwoRedexes = valid.length === 2 && valid.every((mark) => ruleAt(subtermAt(term, mark.path), whatIf));
   return (

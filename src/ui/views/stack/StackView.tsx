@@ -1,10 +1,13 @@
 // The context of the next move as a stack of frames, and what a throw is about to do to them.
 
 import { type ReactNode, useMemo } from 'react';
+import { isHandler, nameOfJump } from '../../../core/extended/jumps.ts';
+import { isExtended } from '../../../core/extended/language.ts';
 import { counted } from '../../../core/limits.ts';
 import { type Frame, flightOf, framesAround } from '../../../core/reduction/frames.ts';
 import { isWithin, type Path, subtermAt } from '../../../core/syntax/path.ts';
 import { select } from '../../../state/store/looking.ts';
+import { Prose } from '../../shared/Prose.tsx';
 import { pointsAt, usePointer } from '../../shared/pointer.ts';
 import { type Scene, useScene } from '../../shared/scene.ts';
 
@@ -20,6 +23,11 @@ const FATES = {
   stays: '',
 } as const;
 
+const WHERE_IT_GOES = {
+  throw: 'A `throw` goes to the `catch` around its text, however many others its call has passed.',
+  raise: 'A `raise` goes to the nearest `try` around its call, wherever it was written.',
+};
+
 interface Entry {
   readonly path: Path;
   readonly hole: Path;
@@ -34,7 +42,7 @@ function stackOf({ quoter, stage, next, thrown, strategy }: Scene, hole: Path) {
   const flight = thrown === null ? null : flightOf(subtermAt(stage.term, thrown), frames, hole);
   const fateOf = ({ term, from }: Frame, place: number): Entry['fate'] => {
     if (flight === null || place >= flight.leaves) return flight?.lands && place === flight.leaves ? 'lands' : 'stays';
-    return term.kind === 'catch' ? 'passed' : from >= (next?.path.length ?? 0) ? 'discarded' : 'later';
+    return isHandler(term) ? 'passed' : from >= (next?.path.length ?? 0) ? 'discarded' : 'later';
   };
   const entries: Entry[] = [];
   let leftOut = 0;
@@ -48,7 +56,8 @@ function stackOf({ quoter, stage, next, thrown, strategy }: Scene, hole: Path) {
     }
   }
   const isUncaught = flight !== null && !flight.lands && flight.leaves === frames.length;
-  return { entries, isUncaught, focus: quoter.print(hole, LENGTH) };
+  const jump = thrown === null ? null : nameOfJump(subtermAt(stage.term, thrown));
+  return { entries, isUncaught, jump, focus: quoter.print(hole, LENGTH) };
 }
 
 function Row({
@@ -107,7 +116,12 @@ export function StackView(): ReactNode {
           </li>
         ))}
       </ol>
-      {stack.isUncaught && <p className="muted">No frame catches this throw.</p>}
+      {stack.isUncaught && <p className="muted">No frame catches this {stack.jump}.</p>}
+      {stack.jump && isExtended(scene.definitions) && (
+        <p className="stack-moral">
+          <Prose text={WHERE_IT_GOES[stack.jump]} />
+        </p>
+      )}
       {stack.entries.length === 0 && <p className="muted">No frame is waiting: this is the whole term.</p>}
     </div>
   );

@@ -1,6 +1,7 @@
 // The shapes behind the text: context, redexes, marks, the type error, and what is pointed at.
 
 import type { ReactNode } from 'react';
+import { isJumpRule } from '../../../core/extended/jumps.ts';
 import { type Shown, shownAt } from '../../../core/printing/shown.ts';
 import { isWithin, type Path } from '../../../core/syntax/path.ts';
 import { Hatching } from '../../shared/Hatching.tsx';
@@ -21,7 +22,8 @@ function Pointed({ fitted, first, last }: LayerProps): ReactNode {
     const shapes = [node, shownAt(nodes[0], hole)].map(({ id }, at) => outline(fitted, fitted.extents[id], 3 - at));
     return <path className="pointed-frame" d={shapes.join('')} />;
   }
-  const binder = node.binder ?? (['lambda', 'catch', 'let', 'parameter'].includes(node.form) ? node : null);
+  const binder =
+    node.binder ?? (['lambda', 'catch', 'let', 'parameter', 'rec', 'letrec', 'slot'].includes(node.form) ? node : null);
   const linked = fitted.lines
     .slice(first, last + 1)
     .flatMap((words, offset) =>
@@ -70,7 +72,7 @@ export function Highlights({ fitted, first, last }: LayerProps): ReactNode {
   }
 
   const { nextNode } = targets;
-  const kept = thrown !== null && next?.rule === 'throw' ? shownAt(nodes[0], thrown) : nextNode;
+  const kept = thrown !== null && isJumpRule(next?.rule) ? shownAt(nodes[0], thrown) : nextNode;
   return (
     <svg className="highlights" aria-hidden="true">
       {nextNode?.parent && <path className="context" d={outline(fitted, fitted.extents[0], 7)} />}

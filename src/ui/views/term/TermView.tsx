@@ -2,6 +2,7 @@
 
 import { type MouseEvent, type ReactNode, useLayoutEffect, useRef, useState } from 'react';
 import { columnsOf } from '../../../core/printing/layout.ts';
+import { isLeftOut } from '../../../core/printing/shown.ts';
 import { select } from '../../../state/store/looking.ts';
 import { pointAt, pointAway } from '../../shared/pointer.ts';
 import { useScene } from '../../shared/scene.ts';
@@ -36,7 +37,7 @@ function Sheet(layer: LayerProps): ReactNode {
   /** Returns whether the click came from a finger, and has been dealt with. */
   const onTouch = (event: MouseEvent): boolean => {
     const words = wasTouched.current && event.detail > 0 ? wordsAt(event, FINGER) : [];
-    const choices = words[0]?.node.form === 'elided' ? [] : choicesAmong(words, scene);
+    const choices = words[0] && isLeftOut(words[0].node) ? [] : choicesAmong(words, scene);
     if (choices.length === 1) choose(choices[0], scene);
     else if (choices.length > 1) setOffer({ targets, choices });
     return choices.length > 0;
@@ -46,7 +47,7 @@ function Sheet(layer: LayerProps): ReactNode {
     const node = wordsAt(event, 0)[0]?.node;
     const isName = node && showsDefinition(node, tool);
     const target = node && !isName ? targetAround(node, targets, tool) : null;
-    event.currentTarget.style.cursor = isName ? 'help' : target || node?.form === 'elided' ? 'pointer' : '';
+    event.currentTarget.style.cursor = isName ? 'help' : target || (node && isLeftOut(node)) ? 'pointer' : '';
     pointAt(node?.path ?? null, previewOf(target));
   };
   const onClick = (event: MouseEvent): void => {

@@ -30,7 +30,7 @@ export function largestAhead(timeline: Timeline, run: StrategyMove, definitions:
   ]);
   const shown: Shown[][] = [];
   for (const term of sample) {
-    const nodes = show(term, { definitions, budget: BUDGET });
+    const nodes = show(term, { definitions, budget: BUDGET, abridges: true });
     shown.push(nodes);
     if (nodes.length >= BUDGET) break;
   }

@@ -44,7 +44,7 @@ export function motionOf(
   { from, move }: NonNullable<Scene['stage']['arrival']>,
 ): Motion {
   const parts = partsOfMove(move, subtermAt(from, move.path), MAX_MOVING_NODES);
-  const [body, ...given] = move.rule === 'beta' ? parts : [];
+  const [body, ...given] = parts[0]?.letter === 't' && move.rule !== 'catch1' ? parts : [];
   const arrivals = new Map(placed(after).map((place) => [`${place.word.node.path} ${identity(place.word)}`, place]));
   const replaced = new Set(given.flatMap(({ to }) => to.map((path) => move.path + body.from + path)));
   const travels = new Map<Word, Travel>();

@@ -1,6 +1,7 @@
 // The term as a tree, with the same marks and clicks as the text.
 
 import { memo, type ReactNode, useMemo, useState } from 'react';
+import { isJumpRule } from '../../../core/extended/jumps.ts';
 import { show } from '../../../core/printing/show.ts';
 import { sameRedex } from '../../../core/reduction/step.ts';
 import { isWithin, type Path } from '../../../core/syntax/path.ts';
@@ -56,7 +57,7 @@ interface Props {
 const Nodes = memo(function Nodes({ tree, targets, scene, toggleFold }: Props): ReactNode {
   const { marks, thrown, showsAll, tool } = scene;
   const next = targets.nextNode && nodeAt(tree, targets.nextNode.path);
-  const kept = thrown !== null && scene.next?.rule === 'throw' ? nodeAt(tree, thrown) : next;
+  const kept = thrown !== null && isJumpRule(scene.next?.rule) ? nodeAt(tree, thrown) : next;
   const isDoomed = ({ node }: TreeNode): boolean =>
     next !== null && kept !== null && isWithin(node.path, next.node.path) && !isWithin(node.path, kept.node.path);
   const edges = tree
@@ -155,7 +156,7 @@ export function TreeView(): ReactNode {
     const nodes =
       scene.nodes.length <= WHOLE
         ? scene.nodes
-        : show(stage.term, { definitions, opened, budget: PART, focus: next?.path ?? '' });
+        : show(stage.term, { definitions, opened, budget: PART, abridges: true, focus: next?.path ?? '' });
     const targets = nodes === scene.nodes ? scene.targets : targetsOf(nodes, scene, scene.tool);
     const toggleFold = (path: Path): void => {
       const paths = new Set(folded);

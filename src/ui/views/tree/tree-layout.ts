@@ -2,8 +2,9 @@
 
 import { hierarchy, tree } from 'd3-hierarchy';
 import { cellsOf } from '../../../core/printing/layout.ts';
-import { type Role, roleOf } from '../../../core/printing/notation.ts';
-import type { Shown } from '../../../core/printing/shown.ts';
+import { notation, type Role, roleOf } from '../../../core/printing/notation.ts';
+import { replay } from '../../../core/printing/show.ts';
+import { hasPattern, type Shown } from '../../../core/printing/shown.ts';
 import type { Path } from '../../../core/syntax/path.ts';
 import type { Box } from '../../shared/diagram/geometry.ts';
 import { CELL } from '../../shared/font.ts';
@@ -29,6 +30,20 @@ export interface TreeNode extends Branch, Box {
   readonly isFolded: boolean;
 }
 
+function textOf(pattern: Shown): string {
+  const words: string[] = [];
+  const nodes = [];
+  for (let pending = [pattern], node = pending.pop(); node; node = pending.pop()) {
+    nodes.push(node);
+    pending.push(...node.children.toReversed());
+  }
+  replay(
+    nodes,
+    notation('unicode', { open() {}, close() {}, word: (text) => words.push(text), gap: () => words.push(' ') }),
+  );
+  return words.join('');
+}
+
 /** Inner nodes are merged into the one above them (`λx y`, `f a b`, `a + b`), unless one of them is marked. */
 function branchOf(node: Shown, { byNode }: Targets): Branch {
   const branch = (label: string, role: Role, parts: readonly Shown[] = node.children, name = node): Branch => ({
@@ -40,24 +55,46 @@ function branchOf(node: Shown, { byNode }: Targets): Branch {
   });
   const isMarked = (inner: Shown): boolean => byNode.get(inner)?.isQuiet === false;
   const [first, second] = node.children;
+  // A pattern is never evaluated, so its shape would only take room.
+  if (node.place === 0 && node.parent && hasPattern(node.parent) && first) return branch(textOf(node), 'constant', []);
   switch (node.form) {
-    case 'lambda': {
+    case 'lambda':
+    case 'parameter':
+    case 'rec': {
+      if (hasPattern(node)) return branch('λ', 'keyword');
       const MAX_MERGED = 4;
       const names = [node.text];
       let body = first;
-      for (; body.form === 'lambda' && !byNode.has(body) && names.length < MAX_MERGED; body = body.children[0])
+      for (
+        ;
+        body.form === 'lambda' && !hasPattern(body) && !byNode.has(body) && names.length < MAX_MERGED;
+        body = body.children[0]
+      )
         names.push(body.text);
-      return branch(`λ${names.join(' ')}`, 'keyword', [body]);
+      return branch(`${node.form === 'rec' ? 'rec ' : 'λ'}${names.join(' ')}`, 'keyword', [body]);
     }
+    case 'abridged':
+      return branch(`rec ${node.text} …`, 'keyword');
+    case 'letrec':
+      return branch(`let rec ${node.text}`, 'keyword');
+    case 'destructure':
+      return branch('let', 'keyword');
+    case 'if':
+    case 'match':
+    case 'try':
+      return branch(node.form, 'keyword');
+    case 'arms':
+    case 'arm':
+      return branch(node.form === 'arm' ? '→' : '|', 'punctuation');
+    case 'tuple':
+      return branch('( , )', 'punctuation');
     case 'catch':
     case 'throw':
       return branch(`${node.form} ${node.text}`, 'keyword');
     case 'let':
       return branch(`let ${node.text}`, 'keyword');
-    case 'parameter':
-      return branch(`λ${node.text}`, 'keyword');
     case 'cell':
-      return branch('(::)', 'constant');
+      return branch(`(${node.text})`, 'constant');
     case 'list':
       return branch('[ , ]', 'punctuation');
     case 'infix':
@@ -71,7 +108,8 @@ function branchOf(node: Shown, { byNode }: Targets): Branch {
       let head = first;
       for (; head.form === 'apply' && !isMarked(head) && parts.length < MAX_ARGUMENTS; head = head.children[0])
         parts.unshift(head.children[1]);
-      if (head.form === 'constant' && head.term.kind === 'lrec') return branch('lrec', 'constant', parts);
+      if (head.form === 'constant' && ['lrec', 'data', 'raise'].includes(head.term.kind))
+        return branch(head.text, roleOf(head), parts);
       return branch('@', 'punctuation', [head, ...parts]);
     }
     default:

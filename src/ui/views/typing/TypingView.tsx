@@ -3,6 +3,8 @@
 import { type ReactNode, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { explainTypeError } from '../../../core/explaining/type-error.ts';
 import { TOO_LARGE_TO_TYPE } from '../../../core/explaining/type-of.ts';
+import { isExtended } from '../../../core/extended/language.ts';
+import { EXCEPTIONS } from '../../../core/extended/typing.ts';
 import { LIMITS } from '../../../core/limits.ts';
 import { TYPE_LIMIT_MESSAGE, typePrinter } from '../../../core/printing/print-type.ts';
 import { isWithin, type Path } from '../../../core/syntax/path.ts';
@@ -68,13 +70,16 @@ function Summary({ typings, typing, style }: { typings: Typings; typing: Typing;
   const { type, context } = typing.derivation;
   if (type.size > LIMITS.typeNodes) return <p>{TYPE_LIMIT_MESSAGE}</p>;
   const [shown, principal] = [printType(type, 200), typePrinter()(typings.principal?.derivation.type ?? type, 200)];
-  const assumed = assumptionsOf(context, 12).map((entry) => `\`${assumptionText(entry, style)}\``);
+  const entries = assumptionsOf(context, 12);
+  const raised = isExtended(style.quoter.definitions) ? entries.find(({ name }) => name === EXCEPTIONS) : undefined;
+  const assumed = entries.filter((entry) => entry !== raised).map((entry) => `\`${assumptionText(entry, style)}\``);
   const sentences = [
     typings.isChecked
       ? `✓ Subject reduction: the starting type \`${shown}\` still fits.`
       : `The principal type is \`${shown}\`.`,
     typings.isChecked && principal !== shown && `The principal type has become more general: \`${principal}\`.`,
     typings.start?.failure && 'The starting term had no type: a step can remove an error, but never add one.',
+    raised && `What is raised has type \`${printType(raised.type, 200)}\`.`,
     assumed.length > 0 && `The term is open, so this assumes ${assumed.join(', ')}.`,
   ];
   return (
