@@ -18,6 +18,9 @@ export interface DerivationOptions extends ProofOptions {
   readonly whatIf: WhatIf;
 }
 
+/** What bussproofs can draw. The premises of a longer `match` are all drawn apart. */
+const ARITIES = ['Unary', 'Binary', 'Trinary'];
+
 // In em.
 const PAGE_WIDTH = 50;
 const LABEL_AND_GAP = 3.5;
@@ -37,7 +40,8 @@ function cutToFit(proof: Proof, apart: Set<Proof>): { width: number; height: num
   const parts = proof.premises.map((premise) => ({ premise, ...cutToFit(premise, apart) }));
   const across = (): number => parts.reduce((sum, { width }) => sum + width, 0);
   for (const part of parts.toSorted((a, b) => b.width - a.width)) {
-    const isTooLarge = part.height >= MAX_HEIGHT || (parts.length > 1 && across() > PAGE_WIDTH);
+    const isTooLarge =
+      part.height >= MAX_HEIGHT || (parts.length > 1 && across() > PAGE_WIDTH) || parts.length > ARITIES.length;
     if (!isTooLarge || part.premise.status === 'side-condition') continue;
     apart.add(part.premise);
     Object.assign(part, { width: LABEL_AND_GAP, height: 1 });
@@ -55,11 +59,15 @@ function treesLatex(root: Proof, isDefined: IsDefined): string[] {
   const draw = ({ conclusion, rule, status, premises }: Proof): string[] => {
     if (status === 'side-condition') return [`\\AxiomC{${math(conclusion)}}`];
     if (rule === null) return ['\\AxiomC{$\\vdots$}', `\\noLine\\UnaryInfC{${math(conclusion)}}`];
-    const above = premises.flatMap((premise) =>
-      apart.has(premise) ? [`\\AxiomC{${nameOf(trees.push(premise) - 1)}}`] : draw(premise),
-    );
+    const refer = (...some: Proof[]): string[] => [
+      `\\AxiomC{${some.map((it) => nameOf(trees.push(it) - 1)).join('\\quad')}}`,
+    ];
+    const isWide = premises.length > ARITIES.length;
+    const above = isWide
+      ? refer(...premises)
+      : premises.flatMap((premise) => (apart.has(premise) ? refer(premise) : draw(premise)));
     const line = `${status === 'derived' ? '' : '\\dashedLine'}\\RightLabel{\\scriptsize\\textsf{${rule}${status === 'failed' ? ' \\textbf{fails}' : ''}}}`;
-    const inference = `${line}\\${premises.length === 2 ? 'Binary' : 'Unary'}InfC{${math(conclusion)}}`;
+    const inference = `${line}\\${ARITIES[premises.length - 1] ?? 'Unary'}InfC{${math(conclusion)}}`;
     return [...(above.length === 0 ? ['\\AxiomC{}'] : above), inference];
   };
 

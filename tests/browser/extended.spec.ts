@@ -48,7 +48,14 @@ test('the stack shows a throw going to its text and a raise to its call', async 
 test('every view and export works halfway through a real program', async ({ app }) => {
   await app.open(course('trees'));
   await app.press('n', 's', 's', 's', 's', 'b', '2');
-  const expected = { Tree: 'Leaf', Stack: 'in the hole', Graph: 'terms', Join: 'They meet', Parallel: 't◇', Typing: 'bool' };
+  const expected = {
+    Tree: 'Leaf',
+    Stack: 'in the hole',
+    Graph: 'terms',
+    Join: 'They meet',
+    Parallel: 't◇',
+    Typing: 'bool',
+  };
   for (const [view, words] of Object.entries(expected)) {
     await app.show(view);
     await expect(app.view).toContainText(words);

@@ -58,3 +58,10 @@ test('a wide derivation is cut into parts, each drawn once', () => {
 test('the derivation of a huge term is bounded', () => {
   expect(outline('80000', () => true).length).toBeLessThan(400);
 });
+
+test.each([1, 2, 6])('a match of %i arms uses up exactly the proofs that it stacks', (arms) => {
+  const source = `@language extended\nmatch 1 with ${Array.from({ length: arms - 1 }, (_, at) => `${at} -> 1 | `).join('')}_ -> 0`;
+  const latex = derivationLatex(...typed(sample(source)));
+  const count = (pattern) => latex.match(pattern)?.length ?? 0;
+  expect(count(/\\AxiomC/g) - count(/BinaryInfC/g) - 2 * count(/TrinaryInfC/g)).toBe(count(/\\DisplayProof/g));
+});
