@@ -20,18 +20,20 @@ const OPTIONS = {
   'max-terms': { type: 'string' },
   format: { type: 'string' },
   base: { type: 'string' },
+  answers: { type: 'string' },
 } as const;
 type Option = keyof typeof OPTIONS;
 
-type Format = 'text' | 'latex' | 'dot';
+type Format = 'text' | 'latex' | 'dot' | 'lc' | 'csv' | 'table';
 
 /** What each command takes besides `--json` and `--what-if`. */
 const COMMANDS = {
-  run: { options: ['strategy', 'max-steps', 'trace', 'format'], formats: ['text', 'latex'] },
+  run: { options: ['strategy', 'max-steps', 'trace', 'format'], formats: ['text', 'latex', 'lc'] },
   reducts: { options: [], formats: [] },
   type: { options: ['format'], formats: ['latex'] },
   develop: { options: [], formats: [] },
   graph: { options: ['max-terms', 'format'], formats: ['dot'] },
+  check: { options: ['answers', 'format'], formats: ['table', 'csv'] },
   link: { options: ['base', 'strategy'], formats: [] },
 } satisfies Record<string, { options: Option[]; formats: Format[] }>;
 export type CommandName = keyof typeof COMMANDS;
@@ -47,6 +49,8 @@ export interface CommandCall {
   readonly trace: boolean;
   readonly maxTerms: number;
   readonly base: string;
+  /** The files and links that students have handed in. */
+  readonly answers: readonly string[];
 }
 
 export type Call =
@@ -123,11 +127,14 @@ function settingsOf(given: Given): Settings {
   };
 }
 
-function commandCall([name, file, extra]: readonly string[], given: Given): CommandCall {
+function commandCall([name, file, ...more]: readonly string[], given: Given): CommandCall {
   const command = oneOf('The command', name, Object.keys(COMMANDS) as CommandName[]);
   given.allowOnly(['json', 'what-if', ...COMMANDS[command].options], `to \`${command}\``);
   if (file === undefined) throw badCall(`\`${command}\` needs a file, or - for standard input.`);
-  if (extra !== undefined) throw badCall(`\`${command}\` takes one file, but \`${extra}\` is a second.`);
+  if (more.length > 0 && !given.has('answers'))
+    throw badCall(`\`${command}\` takes one file, but \`${more[0]}\` is a second.`);
+  if (command === 'check' && given.has('format') && !given.has('answers'))
+    throw badCall('--format is for the marks of --answers.');
   return {
     kind: 'command',
     command,
@@ -138,6 +145,7 @@ function commandCall([name, file, extra]: readonly string[], given: Given): Comm
     trace: given.has('trace'),
     maxTerms: given.count('max-terms', 1) ?? LIMITS.graphTerms,
     base: baseOf(given),
+    answers: [...given.all('answers'), ...more],
   };
 }
 

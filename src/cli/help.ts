@@ -7,7 +7,8 @@ export const HELP = `Step through a call-by-value λ-calculus with lists and cat
 
 Usage:
   lambda-catch [--port N]              serve the page (port ${DEFAULT_PORT}; 0 picks one)
-  lambda-catch COMMAND FILE [options]  FILE may be - for standard input
+  lambda-catch COMMAND FILE [options]  FILE may be a link, or - for
+                                       standard input
 
 Commands, each applied to every term of the program:
   run        reduce by a strategy
@@ -15,7 +16,8 @@ Commands, each applied to every term of the program:
                                              full or normal
                --max-steps N                 ${formatCount(LIMITS.steps)} by default
                --trace                       show the steps
-               --format text|latex           write the steps as a document
+               --format text|latex|lc        write the steps as a document, or
+                                             as a written reduction
   reducts    list every term that is one step away
   type       infer the principal type
                --format latex                write the derivation as a document
@@ -23,6 +25,10 @@ Commands, each applied to every term of the program:
   graph      search the reduction graph
                --max-terms N                 ${formatCount(LIMITS.graphTerms)} by default
                --format dot                  write the graph for Graphviz
+  check      check the written reductions
+               --answers FILE…               mark these files or links against
+                                             the sheet in FILE
+               --format table|csv            how to write the marks
   link       make a link that opens the term in the page
                --base URL                    ${localAddress(DEFAULT_PORT)} by default
                --strategy NAME               the strategy that it opens with
@@ -35,8 +41,8 @@ Options for every command:
 
 A flag overrides a setting in the program, such as \`@strategy blackboard\`.
 
-Exit status: 0; 1 if a term is ill-typed (type) or met a limit; 2 if the input or
-the call cannot be read.
+Exit status: 0; 1 if a term is ill-typed (type), a claim does not hold (check) or
+a limit was met; 2 if the input or the call cannot be read.
 
 Example:
   echo 'pred 3' | lambda-catch run - --trace

@@ -13,19 +13,28 @@ const COMMANDS: Record<CommandName, () => Promise<{ command: Command }>> = {
   type: () => import('./commands/type.ts'),
   develop: () => import('./commands/develop.ts'),
   graph: () => import('./commands/graph.ts'),
+  check: () => import('./commands/check.ts'),
   link: () => import('./commands/link.ts'),
 };
 
 const DEFAULTS = { strategy: 'value', whatIf: PAPER } as const;
 
 export async function report(call: CommandCall): Promise<void> {
-  const input = new Input(call.file);
+  const input = await Input.open(call.file);
+  if (call.answers.length > 0) return (await import('./mark.ts')).markAll(input, call);
+  input.requireTerm();
   const { terms, definitions, hints } = input.program;
   const { command } = await COMMANDS[call.command]();
   const { output } = call;
   const document = output === 'latex' || output === 'dot' ? command.document : undefined;
 
-  const calls = terms.map(({ settings }) => ({ ...call, ...DEFAULTS, ...settings, ...call.settings }));
+  const calls = terms.map(({ settings }, index) => ({
+    ...call,
+    ...DEFAULTS,
+    ...settings,
+    ...input.chosenFor(index),
+    ...call.settings,
+  }));
   for (const notice of new Set(calls.map(({ whatIf }) => calculusNotice(whatIf, input.program.definitions))))
     if (output === 'people' && notice) warn(notice);
   for (const { span, message } of hints) input.remark(span, `hint: ${message}`);
@@ -33,7 +42,13 @@ export async function report(call: CommandCall): Promise<void> {
 
   write(document?.start ?? '');
   for (const [index, item] of terms.entries()) {
-    if (index > 0 && output !== 'json' && call.command !== 'link') write('\n');
+    if (
+      index > 0 &&
+      output !== 'json' &&
+      call.command !== 'link' &&
+      (call.command !== 'check' || item.claims.length > 0)
+    )
+      write('\n');
     const limit = await command.answer({ ...item, index, call: calls[index], input, definitions });
     if (limit !== null) {
       fail();

@@ -1,5 +1,6 @@
 // The package's exports. Each is a promise to every later release, so the list is short.
 
+export { type CheckResult, check } from './checking/claims.ts';
 export { develop } from './confluence/development.ts';
 export { type GraphSummary, graphOf } from './confluence/graph-measures.ts';
 export { type TypeResult, typeOf } from './explaining/type-of.ts';

@@ -15,6 +15,8 @@ export interface TraceEntry {
   readonly parallel?: boolean;
   /** Steps left out between this entry and the next. */
   readonly omitted?: number;
+  /** Whether the next entry is a written line that is not known to follow. */
+  readonly isUnproved?: boolean;
 }
 
 export interface Trace {
@@ -41,10 +43,11 @@ export function rowsOf({ entries }: Trace): TraceRow[] {
   return entries.map((entry, index): TraceRow => {
     const row = { entry, label: '', gap: '' };
     if (index === 0) return { ...row, number, arrow: '' };
-    const { redexes, parallel, omitted } = entries[index - 1];
+    const { redexes, parallel, omitted, isUnproved } = entries[index - 1];
     const move = omitted || parallel || redexes.length === 0 ? null : { ...oneStep(redexes[0]), ...redexes[0] };
-    number += omitted || (move?.steps ?? 1);
-    if (omitted) return { ...row, number, arrow: '↠', gap: `${counted(omitted, 'step')} left out` };
+    number += omitted ?? move?.steps ?? 1;
+    if (isUnproved) return { ...row, number, arrow: '↠', gap: 'as written, with no path found' };
+    if (omitted !== undefined) return { ...row, number, arrow: '↠', gap: `${counted(omitted, 'step')} left out` };
     return move ? { ...row, number, arrow: moveArrow(move), label: moveLabel(move) } : { ...row, number, arrow: '⇒' };
   });
 }

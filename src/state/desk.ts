@@ -31,7 +31,7 @@ const UNWRITTEN = 'lambda-catch:unwritten';
 export const TOO_LARGE_FOR_A_LINK =
   'This program and its steps pass the limit of 1 MB for a link, so the address is not kept up. Save the program as a file.';
 
-const LINKED: readonly (keyof AppState)[] = ['source', 'termIndex', 'slides', 'mode', 'exercise', 'over'];
+const LINKED: readonly (keyof AppState)[] = ['source', 'termIndex', 'slides', 'mode', 'answers', 'over'];
 
 type Timer = ReturnType<typeof setTimeout> | undefined;
 
@@ -146,12 +146,13 @@ export class Desk {
     openSession(session);
   }
 
-  /** Only typing starts a draft. Steps and settings are kept in one that there is. */
+  /** Only typing or answering starts a draft. Steps and settings are kept in one that there is. */
   private saveDraft(isTyped: boolean): void {
     const state = getState();
     // Another tab may have gone on with this draft, and then it is that tab's.
     const own = this.draft && this.drafts.read(this.draft.key)?.content === this.draft.content ? this.draft : null;
-    if (state.source.trim() === '' || (own ? own.content === contentOf(state) : !isTyped)) return;
+    if (state.source.trim() === '' || (own ? own.content === contentOf(state) : !isTyped && state.answers.size === 0))
+      return;
     const written = this.drafts.write(state, own?.key);
     this.draft = written ?? own;
     if (state.areDraftsKept !== (written !== null)) setState({ areDraftsKept: written !== null });

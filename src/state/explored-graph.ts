@@ -62,7 +62,7 @@ export function* exploreGraph(
   for (const { position, move, term } of yield* visitsOf(history, timeline)) {
     let id = idAt.get(keyOf(previous(history, position) as Position));
     const recorded = history.segments.get(position.segment)?.move;
-    if (id !== undefined) {
+    if (id !== undefined && (move || recorded?.kind === 'parallel')) {
       const what = recorded?.kind === 'parallel' ? recorded.marks : (move as Move);
       const steps =
         move?.steps === 1 ? [{ ...move, result: term }] : yield* openUp(graph.nodes[id].term, what, graph.whatIf);

@@ -1,33 +1,27 @@
 // Everything that a link holds: the program, and what the user has done with each of its terms.
 
 import type { Marks } from '../core/confluence/parallel.ts';
-import type { Settings, View } from '../core/reading/settings.ts';
+import type { Answers } from '../core/marking/sheet.ts';
+import { UNPREPARED } from '../core/reading/prepared.ts';
+import type { Exercise, Settings, View } from '../core/reading/settings.ts';
 import type { Strategy } from '../core/reduction/strategies.ts';
 import { PAPER, type WhatIf } from '../core/reduction/what-if.ts';
-import { EMPTY_HISTORY, type History, type Position, START, samePosition } from './history/tree.ts';
+import { preparedFrom, type Rehearsed, rehearsed } from './history/preparing.ts';
+import { EMPTY_HISTORY, START, samePosition } from './history/tree.ts';
 import type { OverChoices } from './pace.ts';
 
 export const MODES = ['explore', 'present', 'embed'] as const;
 export type Mode = (typeof MODES)[number];
 
-/** Pick the next redex, name its rule, or type the next term. */
-export const EXERCISES = ['redex', 'rule', 'term'] as const;
-export type Exercise = (typeof EXERCISES)[number];
-
 /** One term of the program, with its settings and history. */
-export interface Slide {
+export interface Slide extends Rehearsed {
   readonly strategy: Strategy;
   readonly whatIf: WhatIf;
   /** The view that it asks for. With none, the page shows the tree, and a presentation or an embed only the board. */
   readonly view: View | null;
   /** What the text said when it was last read, by which an edit of a setting is noticed. No part of a link. */
   readonly written: Settings | null;
-  readonly history: History;
-  /** The terms picked for the join, at most two. With fewer, the ends of two branches are joined. */
-  readonly picked: readonly Position[];
-  /** The redexes marked for a parallel step, in the term at `marksAt`. They wait there while the user steps on. */
-  readonly marks: Marks;
-  readonly marksAt: Position;
+  readonly exercise: Exercise | null;
   /** How many terms the graph has been grown to; 0 shows only those visited and their reducts. */
   readonly graphTerms: number;
   readonly graphUnderLambda: boolean;
@@ -39,7 +33,7 @@ export interface Session {
   /** By the index of their term. A term without one starts with the settings of the term shown before it. */
   readonly slides: ReadonlyMap<number, Slide>;
   readonly mode: Mode;
-  readonly exercise: Exercise | null;
+  readonly answers: Answers;
   readonly over: OverChoices;
 }
 
@@ -48,6 +42,7 @@ export const DEFAULT_SLIDE: Slide = {
   whatIf: PAPER,
   view: null,
   written: null,
+  exercise: null,
   history: EMPTY_HISTORY,
   picked: [],
   marks: [],
@@ -60,29 +55,51 @@ export const currentMarks = ({ marks, marksAt, history }: Slide): Marks =>
   samePosition(marksAt, history.cursor) ? marks : DEFAULT_SLIDE.marks;
 
 /** A slide with no steps, and the settings of another. */
-export const slideLike = ({ strategy, whatIf, view, written }: Slide): Slide => ({
+export const slideLike = ({ strategy, whatIf, view, exercise, written }: Slide): Slide => ({
   ...DEFAULT_SLIDE,
   strategy,
   whatIf,
   view,
+  exercise,
   written,
 });
 
-const SETTING_NAMES = ['strategy', 'whatIf', 'view'] as const;
+/** What each setting makes of a slide, where it is there and where it is not. */
+const EFFECTS: { readonly [Name in keyof Settings]-?: (settings: Settings) => Partial<Slide> } = {
+  strategy: ({ strategy = DEFAULT_SLIDE.strategy }) => ({ strategy }),
+  whatIf: ({ whatIf = PAPER }) => ({ whatIf }),
+  view: ({ view = null }) => ({ view }),
+  exercise: ({ exercise = null }) => ({ exercise }),
+  graph: ({ graph }) => ({ graphTerms: graph?.terms ?? 0, graphUnderLambda: graph?.underLambda ?? true }),
+  prepared: ({ prepared = UNPREPARED }) => rehearsed(prepared),
+};
+
+function withEffects(slide: Slide, written: Settings, applies: (name: keyof Settings) => boolean): Slide {
+  const names = (Object.keys(EFFECTS) as (keyof Settings)[]).filter(applies);
+  return names.length === 0
+    ? slide
+    : Object.assign({ ...slide, written }, ...names.map((name) => EFFECTS[name](written)));
+}
 
 /** Each setting that has changed in the text takes effect. The others stay as the user left them. */
 export function following(slide: Slide, written: Settings): Slide {
   const before = slide.written;
   if (before === null) return { ...slide, written };
-  const changed = SETTING_NAMES.filter((name) => JSON.stringify(before[name]) !== JSON.stringify(written[name]));
-  const values = changed.map((name) => [name, name in written ? written[name] : DEFAULT_SLIDE[name]]);
-  return changed.length === 0 ? slide : { ...slide, ...Object.fromEntries(values), written };
+  return withEffects(slide, written, (name) => JSON.stringify(before[name]) !== JSON.stringify(written[name]));
 }
 
 /** How a term opens: as its text says, and otherwise with what the user chose on the slide before. */
-export const openingSlide = (written: Settings, before = DEFAULT_SLIDE): Slide => ({
-  ...following({ ...slideLike(before), written: before.written ?? {} }, written),
-  ...written,
+export const openingSlide = (written: Settings, before = DEFAULT_SLIDE): Slide =>
+  withEffects({ ...slideLike(before), written }, written, (name) => name in written || name in (before.written ?? {}));
+
+/** The settings that would open a term as this slide. */
+export const settingsOf = (slide: Slide): Required<Settings> => ({
+  strategy: slide.strategy,
+  whatIf: slide.whatIf,
+  view: slide.view,
+  exercise: slide.exercise,
+  graph: { terms: slide.graphTerms, underLambda: slide.graphUnderLambda },
+  prepared: preparedFrom(slide),
 });
 
 export const sessionOf = (source: string, termIndex = 0, slide?: Slide): Session => ({
@@ -90,6 +107,6 @@ export const sessionOf = (source: string, termIndex = 0, slide?: Slide): Session
   termIndex,
   slides: new Map(slide && [[termIndex, slide]]),
   mode: 'explore',
-  exercise: null,
+  answers: new Map(),
   over: new Map(),
 });

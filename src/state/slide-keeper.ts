@@ -84,7 +84,7 @@ export class SlideKeeper {
     );
     putOn(this.switchedAway, { term, slide: from });
     return kept
-      ? { ...kept, strategy: to.strategy, whatIf: to.whatIf, view: to.view, written: to.written }
+      ? { ...kept, strategy: to.strategy, whatIf: to.whatIf, view: to.view, exercise: to.exercise, written: to.written }
       : slideLike(to);
   }
 }

@@ -63,7 +63,7 @@ export const MUTANTS: Readonly<Record<string, Mutant>> = {
   'β leaves outer variables unshifted': substitution('t.index - this.values.length)', 't.index)'),
   'leaving a catch leaves throws unshifted': substitution('shift(t, 0, -1)', 't'),
   'the printer lets a λ or catch capture': naming('space.clearWay(target?.name ?? text, target, renamed);', ''),
-  'the printer lets a λ hide a definition': naming('variables.clearWay(text, undefined, renamed);', ''),
+  'the printer lets a λ hide a definition': naming("else if (form === 'name') {", 'else if (false) {'),
   'the printer lets a catch capture from a definition': naming('continuations.clearWay(name, target, renamed);', ''),
   'the printer picks a name that is taken': naming('if (!this.used.has(candidate)) ', ''),
   'full forgets a redex that it passed': machine('this.context?.passedRedex &&', 'false &&'),

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { readTerm } from '../../src/core/reading/program.ts';
 import { Machine } from '../../src/core/reduction/machine.ts';
 import { partsOf } from '../../src/core/reduction/parts.ts';
-import { RULE_NAMES } from '../../src/core/reduction/rules.ts';
+import { PAPER_RULE_NAMES } from '../../src/core/reduction/rules.ts';
 import { contract, redexes } from '../../src/core/reduction/step.ts';
 import { ORDERS } from '../../src/core/reduction/strategies.ts';
 import { type ContinuationSet, outsideCatch, reach, singleton, union } from '../../src/core/syntax/continuation-set.ts';
@@ -33,7 +33,7 @@ describe.each([false, true])('with any-beta %s', (anyBeta) => {
       expect(isValue(term)).toBe(isNaiveValue(toNamed(term)));
       for (const { rule } of steps) rulesSeen.add(rule);
     });
-    expect(rulesSeen).toEqual(new Set(RULE_NAMES));
+    expect(rulesSeen).toEqual(new Set(PAPER_RULE_NAMES));
   });
 
   test.each(ORDERS)('a run of %s agrees with the naive stepper at every step', (strategy) =>

@@ -3,7 +3,7 @@
 import { formatCount } from '../../core/limits.ts';
 import { LinkError } from '../../state/link/link-error.ts';
 import { LONG_LINK, writeFragment } from '../../state/link/write.ts';
-import { DEFAULT_SLIDE, sessionOf } from '../../state/session.ts';
+import { openingSlide, sessionOf } from '../../state/session.ts';
 import type { Command } from '../command.ts';
 import { writeJsonLine } from '../json.ts';
 import { write } from '../output.ts';
@@ -11,8 +11,8 @@ import { write } from '../output.ts';
 export const command: Command = {
   async answer({ input, index, span, settings, call: { base, strategy, whatIf, output } }) {
     try {
-      const slide = { ...DEFAULT_SLIDE, ...settings, strategy, whatIf };
-      const link = base + (await writeFragment(sessionOf(input.source, index, slide)));
+      const slide = { ...(input.session?.slides.get(index) ?? openingSlide(settings)), strategy, whatIf };
+      const link = base + (await writeFragment({ ...sessionOf(input.source, index, slide), program: input.program }));
       if (output === 'json') writeJsonLine({ link });
       else write(`${link}\n`);
       if (link.length > LONG_LINK) {

@@ -8,6 +8,7 @@ import { type Run, run } from '../../core/reduction/run.ts';
 import { DOCUMENT_END, documentStart } from '../../export/latex/document.ts';
 import { TRACE_PACKAGES, traceLatexBody } from '../../export/trace-latex.ts';
 import { traceText } from '../../export/trace-text.ts';
+import { writtenReduction } from '../../export/written-reduction.ts';
 import type { Command, Job, Limit } from '../command.ts';
 import { jsonList, jsonTerm, writeJsonLine } from '../json.ts';
 import { write } from '../output.ts';
@@ -67,7 +68,12 @@ export const command: Command = {
     const outcome = run(job.term, job.call);
     if (output === 'json') writeAsJson(job, outcome);
     else if (output === 'people') writeForPeople(job, outcome);
-    else write((output === 'latex' ? traceLatexBody : traceText)(recordTrace(job, outcome)));
+    else
+      write(
+        (output === 'latex' ? traceLatexBody : output === 'lc' ? writtenReduction : traceText)(
+          recordTrace(job, outcome),
+        ),
+      );
     return limitOf(outcome, job);
   },
 };

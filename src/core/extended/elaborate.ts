@@ -58,10 +58,10 @@ export function defineInGroups(elaborator: Elaborator, bindings: readonly Bindin
 }
 
 function defineRecursive(elaborator: Elaborator, group: readonly Binding[]): void {
-  const throwsTo = new Set<string>();
+  const [throwsTo, blanks] = [new Set<string>(), new Set<string>()];
   const [freeNames, matches] = [elaborator.freeNames.length, elaborator.matches.length];
   const functionIn = ({ name, nameSpan, body }: Binding, scope = newScope(name)): Lambda => {
-    const term = recurse(elaborator.visit(body, { ...scope, throwsTo }));
+    const term = recurse(elaborator.visit(body, { ...scope, throwsTo, blanks }));
     if (term.kind !== 'lambda') throw elaborator.error(nameSpan, needsParameter(name));
     return term;
   };
@@ -69,7 +69,7 @@ function defineRecursive(elaborator: Elaborator, group: readonly Binding[]): voi
     const scope = newScope(binding.name);
     return { name: binding.name, body: functionIn(binding, scope), uses: scope.uses };
   });
-  const origins = group.map((binding) => elaborator.originOfName(binding, null, throwsTo));
+  const origins = group.map((binding) => elaborator.originOfName(binding, null, { throwsTo, blanks }));
   const untied = read.map((it, place) => ({ ...it, origin: origins[place] }));
   const largest = group.length === 1 ? Number.POSITIVE_INFINITY : throwsTo.size > 0 ? LARGEST_THROWING : LARGEST_TIED;
   const terms = group.length > LARGEST_GROUP ? null : tieTogether(untied, largest);

@@ -51,14 +51,24 @@ function* withArms(parser: TermParser, tokens: TokenStream, keyword: Token): Rec
     throw tokens.expected(`the arms of this \`${keyword.kind}\``, `Write ${shape}.`);
   tokens.skip('|');
   const arms: SurfaceArm[] = [];
+  let first: Token;
   do {
     if (tokens.kind === 'end') throw tokens.expected('a pattern', `Write ${shape}.`);
+    first = tokens.previous.kind === '|' && tokens.previous.startsLine ? tokens.previous : tokens.ahead();
     const pattern = yield parser.term();
     const mend = tokens.kind === '|' ? 'Each pattern needs an arm of its own.' : `Write ${shape}.`;
     expect(tokens, '→', '`->` after the pattern', mend);
     arms.push({ pattern, body: yield parser.term() });
   } while (tokens.skip('|'));
-  if (tokens.kind === '→')
+  // Any other arrow starts a written reduction.
+  const next = tokens.ahead();
+  if (
+    tokens.kind === '→' &&
+    first.startsLine &&
+    !next.startsLine &&
+    next.line > first.line &&
+    next.indent <= first.indent + 2
+  )
     throw tokens.error(tokens.ahead(), 'This looks like another arm. Put a `|` before its pattern.');
   const read = matching(subject, arms, null, keyword.from) as Expression & { kind: 'match' };
   return keyword.kind === 'try' ? { ...read, kind: 'try' } : read;

@@ -6,7 +6,7 @@ import { type Situation, why, whyPassedOver } from '../explaining/why.ts';
 import { isJump, nameOfJump } from '../extended/jumps.ts';
 import { counted, unlessTooLarge } from '../limits.ts';
 import { shownAt } from '../printing/shown.ts';
-import { afterMove, type Move, stepsOfMove } from '../reduction/move.ts';
+import { afterMove, type Move, oneStep, stepsOfMove } from '../reduction/move.ts';
 import { isCallRule } from '../reduction/rules.ts';
 import { contractIfSmall, firstRedexes, type Redex } from '../reduction/step.ts';
 import { walkerOn } from '../reduction/walker.ts';
@@ -22,6 +22,7 @@ import { slipsIn } from './misconceptions.ts';
 export type Question = Situation & { readonly next: Move };
 
 const MAX_REDUCTS_TRIED = 200;
+const SAME_TERM = 'That is the same term. Something in it has to be contracted.';
 const MAX_AHEAD = 40;
 /** Nobody writes out a larger term, and each mistake that is tried copies it. */
 const LARGEST_TRIED = 20_000;
@@ -33,7 +34,7 @@ export function stepTo(term: Term, answer: Term, whatIf: WhatIf): Redex | undefi
   });
 }
 
-function prematureBeta(question: Question, answer: Term): string | undefined {
+function prematureBeta(question: Situation, answer: Term): string | undefined {
   const { quoter } = question;
   const redex = stepTo(quoter.root, answer, { anyBeta: true });
   if (!redex || !isCallRule(redex.rule) || question.whatIf.anyBeta) return undefined;
@@ -55,12 +56,12 @@ function partOfMove({ quoter, next, whatIf }: Question, answer: Term): string | 
   return undefined;
 }
 
-function tooFar({ quoter, strategy, whatIf }: Question, answer: Term): string | undefined {
+function tooFar({ quoter, strategy, whatIf }: Situation, answer: Term, mend = 'Take just one.'): string | undefined {
   const walker = walkerOn(quoter.root, { strategy, whatIf, maxSteps: LARGEST_TRIED });
   const isThere = (): boolean => equal(walker.term(), answer);
   const { moves } = finish(walker.walk(MAX_AHEAD, { onMove: isThere }));
   const unit = strategy === 'blackboard' ? 'move' : 'step';
-  return moves > 1 && isThere() ? `That is the term after ${counted(moves, unit)}. Take just one.` : undefined;
+  return moves > 1 && isThere() ? `That is the term after ${counted(moves, unit)}. ${mend}` : undefined;
 }
 
 function knownSlip({ quoter, next: move, whatIf }: Question, answer: Term): string | undefined {
@@ -92,7 +93,7 @@ function whereItDiffers({ quoter, next }: Question, answer: Term, result: Term):
 /** `result` is the term after the next move, and `answer` is another. */
 export function diagnose(question: Question, answer: Term, result: Term): string {
   const { quoter, whatIf } = question;
-  if (equal(answer, quoter.root)) return 'That is the same term. Something in it has to be contracted.';
+  if (equal(answer, quoter.root)) return SAME_TERM;
   const known = (): string | undefined => {
     const partial = partOfMove(question, answer);
     const other = partial ? undefined : stepTo(quoter.root, answer, whatIf);
@@ -100,4 +101,48 @@ export function diagnose(question: Question, answer: Term, result: Term): string
     return partial ?? prematureBeta(question, answer) ?? knownSlip(question, answer) ?? tooFar(question, answer);
   };
   return unlessTooLarge(known) ?? whereItDiffers(question, answer, result);
+}
+
+const MAX_REDEXES_BLAMED = 12;
+
+const questionsAbout = (quoter: Quoter, whatIf: WhatIf): Question[] =>
+  firstRedexes(quoter.root, whatIf, MAX_REDEXES_BLAMED).map((redex) => ({
+    quoter,
+    whatIf,
+    strategy: 'value',
+    next: oneStep(redex),
+  }));
+
+/** The known mistake that gives a term, at whichever redex. */
+export function knownSlipAnywhere(quoter: Quoter, answer: Term, whatIf: WhatIf): string | undefined {
+  const find = (): string | undefined =>
+    questionsAbout(quoter, whatIf).reduce<string | undefined>(
+      (found, question) => found ?? knownSlip(question, answer),
+      prematureBeta({ quoter, whatIf, strategy: 'value', next: null }, answer),
+    );
+  return quoter.root.size > LARGEST_TRIED ? undefined : (unlessTooLarge(find) ?? undefined);
+}
+
+/** The same as `diagnose` where any redex may be taken, for a term that no step gives. */
+export function diagnoseAnyStep(quoter: Quoter, answer: Term, whatIf: WhatIf): string {
+  if (equal(answer, quoter.root)) return SAME_TERM;
+  const far = (strategy: 'full' | 'normal'): string | undefined =>
+    tooFar(
+      { quoter, whatIf, strategy, next: null },
+      answer,
+      'One arrow `→` is one step: write the lines between, or `↠`.',
+    );
+  const known = knownSlipAnywhere(quoter, answer, whatIf) ?? far('full') ?? far('normal');
+  if (known) return known;
+  // The step that was meant is taken to be the one whose result agrees with the answer the longest.
+  const tried = questionsAbout(quoter, whatIf).flatMap((question) => {
+    const result = contractIfSmall(quoter.root, question.next, whatIf)?.result;
+    return result ? { question, result, at: firstDifference(answer, result) ?? '' } : [];
+  });
+  const [nearest] = tried.sort((a, b) => (a.at > b.at ? -1 : +(a.at < b.at)));
+  if (nearest === undefined) return 'No rule applies to the line before, so it has no step.';
+  const differs = whereItDiffers(nearest.question, answer, nearest.result);
+  return tried.length === 1
+    ? differs
+    : `No step gives this term. The nearest is on ${quoter.quote(nearest.question.next.path)}. ${differs.replace(/^No step gives that term: it/, 'It')}`;
 }

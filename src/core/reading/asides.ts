@@ -1,8 +1,31 @@
 // The comments and settings between the items of a program, and which term each belongs to.
 
+import { type Answer, isAboutAnswer, readAnswer } from './answers.ts';
 import { asText, ReadError } from './errors.ts';
 import type { Token } from './lexer.ts';
-import { readSetting, type Settings, type Word } from './settings.ts';
+import type { SurfaceClaim } from './parse-claims.ts';
+import {
+  BadSetting,
+  branchesAsWritten,
+  PREPARING,
+  type Prepared,
+  type Preparing,
+  UNPREPARED,
+  withPrepared,
+} from './prepared.ts';
+import { readSetting, type Settings, splitSetting, type Word } from './settings.ts';
+
+/** What stands above an item. */
+export interface Above {
+  readonly caption: string;
+  /** What holds for it, and what would without its own `lines`. */
+  readonly settings: Settings;
+  readonly standing: Settings;
+  readonly lines: readonly Token[];
+  readonly answer: Answer | null;
+}
+
+const isPreparing = (token: Token): boolean => PREPARING.some((name) => name === splitSetting(token)[0]);
 
 export class Asides {
   /** The names in `@over` lines. */
@@ -16,18 +39,51 @@ export class Asides {
     private readonly tokens: readonly Token[],
   ) {}
 
-  /** Takes all that stands before an item. If it is a term, the lines directly above are its own. */
-  before(first: Token, isTerm: boolean): { caption: string; settings: Settings } {
-    const passed = this.takeUpTo(first.from);
-    let start = passed.length;
-    const isAttached = (at: number): boolean =>
-      passed[at]?.startsLine && passed[at].line === first.line - (passed.length - at);
-    while (isTerm && first.startsLine && isAttached(start - 1)) start--;
-    this.standing = this.applied(this.standing, passed.slice(0, start));
-    const own = passed.slice(start);
-    const comments = own.filter(({ kind }) => kind === 'comment').map(({ from, to }) => this.source.slice(from, to));
+  /** Takes all that stands before an item. If it is a term, with its `claims`, the lines directly above are its own. */
+  before(first: Token, claims: readonly SurfaceClaim[] | null): Above {
+    const all = this.takeUpTo(first.from).filter(({ startsLine }) => startsLine);
+    let start = all.length;
+    const isAttached = (at: number): boolean => all[at]?.line === first.line - (all.length - at);
+    while (first.startsLine && isAttached(start - 1)) start--;
+    const attached = all.slice(start);
+    const comments = attached
+      .filter(({ kind }) => kind === 'comment')
+      .map(({ from, to }) => this.source.slice(from, to));
     const caption = comments.map((comment) => comment.replace(/^(-+|#+|\/+)/, '').trim()).join(' ');
-    return { caption: asText(caption.trim()), settings: this.applied(this.standing, own) };
+    const isSetting = (token: Token): boolean => token.kind === 'setting' && !isAboutAnswer(token);
+    const own = claims === null ? [] : attached.filter(isSetting);
+    const standing = this.applied(this.standing, (claims === null ? all : all.slice(0, start)).filter(isSetting));
+    this.standing = standing;
+    const prepared = this.prepared(own.filter(isPreparing), claims ?? []);
+    return {
+      caption: asText(caption.trim()),
+      standing,
+      settings: {
+        ...this.applied(
+          standing,
+          own.filter((token) => !isPreparing(token)),
+        ),
+        ...(prepared && { prepared }),
+      },
+      answer: readAnswer(all.filter(isAboutAnswer)),
+      lines: [...own, ...all.filter(isAboutAnswer)],
+    };
+  }
+
+  private prepared(lines: readonly Token[], claims: readonly SurfaceClaim[]): Prepared | null {
+    const isBranch = (token: Token): boolean => splitSetting(token)[0] === 'branch';
+    const branches = lines.some(isBranch) ? [] : branchesAsWritten(claims);
+    if (lines.length + branches.length === 0) return null;
+    let prepared: Prepared = { ...UNPREPARED, branches };
+    for (const line of [...lines.filter(isBranch), ...lines.filter((it) => !isBranch(it))]) {
+      const [name, rest] = splitSetting(line);
+      try {
+        prepared = withPrepared(prepared, name as Preparing, rest, claims.length);
+      } catch (error) {
+        throw error instanceof BadSetting ? new ReadError(this.source, line, error.message) : error;
+      }
+    }
+    return prepared;
   }
 
   /** Takes all that stands inside an item. */
@@ -45,7 +101,6 @@ export class Asides {
   private applied(base: Settings, tokens: readonly Token[]): Settings {
     let all = base;
     for (const token of tokens) {
-      if (token.kind !== 'setting') continue;
       const { settings, over } = readSetting(this.source, token);
       all = { ...all, ...settings };
       for (const word of over) this.over.push(word);

@@ -10,7 +10,18 @@ import { type Recursion, recurse } from '../recursion.ts';
 import { withOrigin } from '../syntax/children.ts';
 import { numeral, numeralSize } from '../syntax/numeral.ts';
 import type { Claim, DefinedName, Origin, Span } from '../syntax/origin.ts';
-import { apply, catchIn, FREE, isNumeral, type Lambda, lambda, type Term, throwTo, variable } from '../syntax/term.ts';
+import {
+  apply,
+  BLANK,
+  catchIn,
+  FREE,
+  isNumeral,
+  type Lambda,
+  lambda,
+  type Term,
+  throwTo,
+  variable,
+} from '../syntax/term.ts';
 import { rewrite } from '../syntax/traversal.ts';
 import { ReadError } from './errors.ts';
 import { newScope, type Scope } from './scope.ts';
@@ -19,6 +30,8 @@ import { type Binding, type Expression, type Signature, WHOLE_PARAMETER } from '
 /** `let (+) = …` binds an operator, which no λ can be printed to do. */
 const binderName = (name: string): string =>
   name === '+' ? 'plus' : name === '*' ? 'times' : name === WHOLE_PARAMETER ? 'p' : name;
+
+const MAX_BLANKS = 100;
 
 /** By name. In the extended language it holds the constructors too, which have no `DefinedName`. */
 export type Definitions = ReadonlyMap<string, Term>;
@@ -53,8 +66,9 @@ export class Elaborator {
     for (const binding of bindings.values()) if (!this.definitions.has(binding.name)) recurse(this.define(binding));
   }
 
-  term(expression: Expression): Term {
-    const term = recurse(this.visit(expression, newScope('')));
+  /** `blanks` is given the definitions with a `?` that it relies on. */
+  term(expression: Expression, blanks: Set<string>): Term {
+    const term = recurse(this.visit(expression, { ...newScope(''), blanks }));
     if (term.size > LIMITS.writtenNodes) throw this.tooLarge(expression, 'With its definitions unfolded, this term');
     return term;
   }
@@ -91,7 +105,7 @@ export class Elaborator {
     const scope = newScope(name);
     const term = yield this.visit(body, scope);
     this.unfinished.pop();
-    const named = withOrigin(term, this.originOfName(binding, term.origin, scope.throwsTo));
+    const named = withOrigin(term, this.originOfName(binding, term.origin, scope));
     this.definitions.set(name, named);
     return named;
   }
@@ -100,7 +114,7 @@ export class Elaborator {
   originOfName(
     { name, nameSpan }: Binding,
     before: Origin | null,
-    throwsTo: ReadonlySet<string>,
+    { throwsTo, blanks }: Pick<Scope, 'throwsTo' | 'blanks'>,
   ): Origin & { definition: DefinedName } {
     const type = this.signatures.get(name)?.type;
     const next = before?.claim ?? null;
@@ -108,7 +122,14 @@ export class Elaborator {
     const isPrelude = this.source === null;
     // Another name for something that is stepped over is stepped over too.
     const isSteppedOver = isPrelude || this.steppedOver.has(name) || before?.definition?.isSteppedOver === true;
-    const definition = { name, isPrelude, isSteppedOver, throwsOut: throwsTo.size > 0, throwsTo: [...throwsTo] };
+    const definition = {
+      name,
+      isPrelude,
+      isSteppedOver,
+      throwsOut: throwsTo.size > 0,
+      throwsTo: [...throwsTo],
+      blanks: [...blanks],
+    };
     return { ...this.origin(nameSpan), definition, claim };
   }
 
@@ -123,12 +144,18 @@ export class Elaborator {
         const { name } = expression;
         const index = scope.variables.indexOf(name);
         if (index !== FREE) return variable(binderName(name), index, origin);
+        if (name === BLANK) {
+          if (scope.owner) scope.blanks.add(scope.owner);
+          return variable(name, FREE, origin);
+        }
         const binding = this.bindings.get(name);
         if (binding && this.isExtended && !this.definitions.has(name)) {
           scope.uses.add(name);
           return placeholder(name, origin);
         }
         const defined = this.definitions.get(name) ?? (binding && (yield this.defineOnce(binding, expression)));
+        for (const blank of defined?.origin?.definition?.blanks ?? [])
+          if (scope.blanks.size < MAX_BLANKS) scope.blanks.add(blank);
         if (defined)
           return withOrigin(this.instance(defined, scope, expression), this.origin(expression, defined.origin));
         this.freeNames.push({ name, from: expression.from, to: expression.to });

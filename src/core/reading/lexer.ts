@@ -14,6 +14,8 @@ export type TokenKind =
   | Punctuation
   | (typeof EXTENDED_KEYWORDS)[number]
   | 'data'
+  | '↠'
+  | '?'
   | '|'
   /** One that only the extended language has. */
   | 'operator'
@@ -51,6 +53,7 @@ const SETTING = /@(?:(?!--|#|\/\/)[^\r\n])*/y;
 const BLANK = /[ \t]+/y;
 const NEWLINE = /\r\n?|\n/y;
 const SYMBOL = /::|:=|==|->|=>|[λ.·→=:+*,;()[\]⊤]/y;
+const MANY_STEPS = /↠|(?:->|→)[>*]|\\twoheadrightarrow(?![A-Za-z])/y;
 const COMMAND = /\\[A-Za-z]+/y;
 const ANY = /./suy;
 
@@ -199,6 +202,7 @@ export function tokenize(source: string, isExtended = false): Token[] {
       },
     ],
     [COMMENT, () => emit('comment', '')],
+    [MANY_STEPS, () => emit('↠', '↠')],
     ...(isExtended ? [[EXTENDED_SYMBOL, emitExtendedSymbol] as const] : []),
     [SYMBOL, emitSymbol],
     [NAME, (name) => emitWord(cleanName(name))],
@@ -208,6 +212,7 @@ export function tokenize(source: string, isExtended = false): Token[] {
     [LATEX_SPACE, () => {}],
     [/(?=\\)/y, backslash],
     [/\{/y, brace],
+    [/\?/y, () => emit('?', '?')],
     [/(?=@)/y, () => (startsLine ? emit('setting', take(SETTING) as string) : emit('unknown', take(ANY) as string))],
     [ANY, (character) => emit('unknown', character)],
   ];

@@ -2,8 +2,10 @@
 
 import { parseData } from '../extended/parse-data.ts';
 import { type Recursion, recurse } from '../recursion.ts';
+import { QuestionKeys } from './answers.ts';
 import { Asides } from './asides.ts';
 import { definedNameLength, startsBinding } from './parse-binders.ts';
+import { parseClaims } from './parse-claims.ts';
 import { TermParser } from './parse-term.ts';
 import { parseType } from './parse-type.ts';
 import type { Expression, SurfaceProgram } from './surface.ts';
@@ -14,7 +16,15 @@ export function parseProgram(tokens: TokenStream): SurfaceProgram {
   const { source } = tokens;
   const parser = new TermParser(tokens);
   const asides = new Asides(source, tokens.asides);
-  const program: SurfaceProgram = { bindings: [], signatures: [], terms: [], declarations: [], over: asides.over };
+  const program: SurfaceProgram = {
+    bindings: [],
+    signatures: [],
+    terms: [],
+    declarations: [],
+    items: [],
+    over: asides.over,
+  };
+  const keys = new QuestionKeys();
   let lastTermLine: number | null = null;
 
   /** Returns the item if it is a term. */
@@ -50,14 +60,26 @@ export function parseProgram(tokens: TokenStream): SurfaceProgram {
       continue;
     }
     const first = tokens.ahead();
+    const [position, bindings, signatures] = [tokens.position, program.bindings.length, program.signatures.length];
     const body: Expression | null = recurse(item() as Recursion<Expression>);
+    const key = body ? keys.next(tokens.tokens.slice(position, tokens.position)) : '';
+    const claims = body ? parseClaims(tokens, parser) : null;
     if (tokens.kind !== 'end' && tokens.kind !== ';')
       throw tokens.expected('the end of the line', tokens.strayAdvice());
-    const above = asides.before(first, body !== null);
+    const above = asides.before(first, claims);
     asides.within(tokens.previous);
-    if (body) program.terms.push({ body, ...above, followsTerm: lastTermLine === first.line - 1 });
+    const named = program.bindings[bindings] ?? program.signatures[signatures];
+    if (body && claims)
+      program.terms.push({ body, claims, above, key, start: first.from, followsTerm: lastTermLine === first.line - 1 });
+    else if (named)
+      program.items.push({
+        name: named.name,
+        isSignature: 'type' in named,
+        span: { from: first.from, to: tokens.previous.to },
+        above,
+      });
     lastTermLine = body ? tokens.previous.line : null;
   }
-  asides.before(tokens.ahead(), false);
+  asides.before(tokens.ahead(), null);
   return program;
 }

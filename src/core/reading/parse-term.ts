@@ -15,7 +15,8 @@ import { abstracted, applied, type Binding, constant, type Expression, matching,
 import type { TokenStream } from './token-stream.ts';
 
 const EXTENDED_FORMS: readonly TokenKind[] = ['if', 'match', 'case', 'try', 'rec'];
-const STARTS_OPERAND = new Set<TokenKind>([
+export const STARTS_OPERAND = new Set<TokenKind>([
+  '?',
   'name',
   'number',
   'lrec',
@@ -152,11 +153,11 @@ export class TermParser {
   /** An operand of one token, which needs no recursion. */
   private word(): Expression | null {
     const { kind } = this.tokens;
-    if (kind !== 'name' && kind !== 'number' && kind !== 'lrec' && kind !== 'raise') return null;
+    if (kind !== 'name' && kind !== 'number' && kind !== 'lrec' && kind !== 'raise' && kind !== '?') return null;
     const { text, from, to } = this.tokens.take();
     if (kind === 'lrec' || kind === 'raise') return constant(kind === 'lrec' ? lrec : raise, { from, to });
-    return kind === 'name'
-      ? { kind, name: text, from, to }
+    return kind !== 'number'
+      ? { kind: 'name', name: text, from, to }
       : { kind: 'numeral', value: Number(text), digits: text, from, to };
   }
 

@@ -5,18 +5,31 @@ import { isConstructor } from '../extended/elaborate-pattern.ts';
 import { EXTENDED_PRELUDE_SOURCE, isExtended } from '../extended/language.ts';
 import { announceData } from '../extended/parse-data.ts';
 import { data } from '../extended/term.ts';
+import type { RuleName } from '../reduction/rules.ts';
 import type { Span } from '../syntax/origin.ts';
 import type { Term } from '../syntax/term.ts';
 import { findHints, withCause } from './advice/hints.ts';
+import type { Above } from './asides.ts';
 import { exceedsSourceLimit, sourceTooLong } from './decode.ts';
 import { type Definitions, Elaborator } from './elaborate.ts';
 import { excerpt, type Hint, placeOf, ReadError } from './errors.ts';
 import { asksForExtended } from './lexer.ts';
+import type { Arrow } from './parse-claims.ts';
 import { parseProgram } from './parse-program.ts';
 import { PRELUDE_SOURCE } from './prelude.ts';
-import type { Settings } from './settings.ts';
+import type { Settings, Word } from './settings.ts';
 import type { SurfaceProgram } from './surface.ts';
 import { TokenStream } from './token-stream.ts';
+
+/** One line of a written reduction: it claims that the line before leads to `term`. */
+export interface WrittenLine {
+  readonly arrow: Arrow;
+  /** The rule that the arrow names, if any. */
+  readonly rule: RuleName | null;
+  readonly term: Term;
+  readonly arrowSpan: Span;
+  readonly span: Span;
+}
 
 export interface ProgramTerm {
   readonly term: Term;
@@ -25,6 +38,7 @@ export interface ProgramTerm {
   /** What the `@` lines above it say. */
   readonly settings: Settings;
   readonly span: Span;
+  readonly claims: readonly WrittenLine[];
 }
 
 export interface Program {
@@ -32,6 +46,31 @@ export interface Program {
   /** Every name that the terms can use, the prelude's included. */
   readonly definitions: Definitions;
   readonly hints: readonly Hint[];
+}
+
+/** What may be asked about, with its place in the text. Its `key` is that of its answer. */
+export interface Item {
+  readonly key: string;
+  readonly above: Above;
+  /** Where the lines above it end. */
+  readonly start: number;
+}
+
+/** A definition with a `?`. */
+export interface Blank extends Item {
+  readonly caption: string;
+  readonly span: Span;
+  readonly signature: Span | null;
+}
+
+/** A program with all that the page and the command line need. The library promises only `Program`. */
+export interface Script extends Program {
+  readonly source: string;
+  /** `blanks` names the definitions with a `?` that it or its claims rely on. */
+  readonly terms: readonly (ProgramTerm & Item & { readonly blanks: readonly string[] })[];
+  readonly blanks: readonly Blank[];
+  /** The names in `@over` lines. */
+  readonly over: readonly Word[];
 }
 
 function byName<T extends { name: string; nameSpan: Span }>(source: string, items: T[], twice: string): Map<string, T> {
@@ -114,27 +153,60 @@ function parsed(tokens: TokenStream, outer: Definitions): SurfaceProgram {
   }
 }
 
-/** Reads a program, on top of the prelude or of other definitions, whose language it shares. Throws a ReadError if it cannot. */
-export function readProgram(source: string, around: Definitions = PRELUDE): Program {
+function blanksOf({ items }: SurfaceProgram, definitions: Definitions): Blank[] {
+  const isBlank = (name: string): boolean => definitions.get(name)?.origin?.definition?.blanks.includes(name) === true;
+  const asked = items.filter(({ name }) => isBlank(name));
+  const signatures = new Map(asked.filter(({ isSignature }) => isSignature).map((item) => [item.name, item]));
+  return asked
+    .filter(({ isSignature }) => !isSignature)
+    .map(({ name, span, above }) => {
+      const signature = signatures.get(name);
+      const caption = signature?.above.caption || above.caption;
+      return { key: name, above, start: span.from, span, caption, signature: signature?.span ?? null };
+    });
+}
+
+export function readScript(source: string, around: Definitions = PRELUDE): Script {
   if (exceedsSourceLimit(source)) throw sourceTooLong();
   const outer = !isExtended(around) && asksForExtended(source) ? extendedFrom(around) : around;
   const tokens = new TokenStream(source, isExtended(outer));
   const surface = parsed(tokens, outer);
   const elaborator = elaboratorFor(source, surface, outer);
-  const terms = surface.terms.map(({ body, caption, settings }) => ({
-    term: elaborator.term(body),
-    caption,
-    settings,
-    span: { from: body.from, to: body.to },
-  }));
+  const spanOf = ({ from, to }: Span): Span => ({ from, to });
+  const terms = surface.terms.map(({ body, claims: written, above, key, start }) => {
+    const used = new Set<string>();
+    const term = elaborator.term(body, used);
+    const claims = written.map(({ body: line, ...claim }) => ({
+      ...claim,
+      term: elaborator.term(line, used),
+      span: spanOf(line),
+    }));
+    const { caption, settings } = above;
+    return { term, caption, settings, span: spanOf(body), claims, above, key, start, blanks: [...used] };
+  });
   const { definitions, freeNames, matches } = elaborator;
   const hints = findHints(tokens, { surface, definitions, freeNames, matches, terms: terms.map(({ term }) => term) });
-  return { terms, definitions, hints };
+  return { source, terms, definitions, hints, blanks: blanksOf(surface, definitions), over: surface.over };
+}
+
+/** Reads a program, on top of the prelude or of other definitions, whose language it shares. Throws a ReadError if it cannot. */
+export function readProgram(source: string, outer: Definitions = PRELUDE): Program {
+  const { terms, definitions, hints } = readScript(source, outer);
+  const promised = terms.map(({ term, caption, settings, span, claims }) => ({
+    term,
+    caption,
+    settings,
+    span,
+    claims,
+  }));
+  return { terms: promised, definitions, hints };
 }
 
 /** Reads a program of exactly one term. */
 export function readTerm(source: string, outer: Definitions = PRELUDE): Term {
-  const { terms } = readProgram(source, outer);
+  const { terms } = readScript(source, outer);
+  const [claim] = terms[0]?.claims ?? [];
+  if (claim) throw new ReadError(source, claim.arrowSpan, 'Expected one term, but found an arrow after it.');
   if (terms.length === 1) return terms[0].term;
   const span = terms[1]?.span ?? { from: source.length, to: source.length };
   throw new ReadError(source, span, `Expected one term, but found ${terms.length === 0 ? 'none' : 'a second'}.`);

@@ -9,6 +9,8 @@ export interface Scope {
   readonly throwsTo: Set<string>;
   /** The program's definitions that it uses and that are not made yet, where those may be recursive. */
   readonly uses: Set<string>;
+  /** The definitions with a `?` that it relies on. */
+  readonly blanks: Set<string>;
 }
 
 export const newScope = (owner: string): Scope => ({
@@ -17,4 +19,5 @@ export const newScope = (owner: string): Scope => ({
   continuations: new Binders(),
   throwsTo: new Set(),
   uses: new Set(),
+  blanks: new Set(),
 });

@@ -1,21 +1,31 @@
 // Lines that start with `@`: the state that a term opens in, and the names that `blackboard` steps over.
 
 import { LANGUAGES } from '../extended/language.ts';
+import { LIMITS } from '../limits.ts';
 import { STRATEGIES, type Strategy } from '../reduction/strategies.ts';
 import { SWITCHES, type SwitchName, type WhatIf, whatIfFrom } from '../reduction/what-if.ts';
 import type { Span } from '../syntax/origin.ts';
 import { excerpt, ReadError } from './errors.ts';
 import type { Token } from './lexer.ts';
 import { normalize } from './normalize.ts';
+import type { Prepared } from './prepared.ts';
 
 export const VIEWS = ['tree', 'stack', 'graph', 'join', 'parallel', 'typing', 'rules'] as const;
 export type View = (typeof VIEWS)[number];
+
+/** Pick the next redex, name its rule, write the next term, give the type, or write out the whole reduction. */
+export const EXERCISES = ['redex', 'rule', 'term', 'type', 'reduction'] as const;
+export type Exercise = (typeof EXERCISES)[number];
 
 export interface Settings {
   readonly strategy?: Strategy;
   readonly whatIf?: WhatIf;
   /** Null asks for no view. */
   readonly view?: View | null;
+  readonly exercise?: Exercise | null;
+  /** How many terms the graph is grown to, and whether it goes under λ. */
+  readonly graph?: { readonly terms: number; readonly underLambda: boolean };
+  readonly prepared?: Prepared;
 }
 
 export interface Word extends Span {
@@ -35,8 +45,16 @@ export const SETTING_VALUES = {
   strategy: STRATEGIES,
   'what-if': [...(Object.keys(SWITCHES) as SwitchName[]), 'none'],
   view: [...VIEWS, 'none'],
+  exercise: [...EXERCISES, 'none'],
+  graph: ['100', 'outside'],
+  branch: [],
+  at: [],
+  join: [],
+  mark: [],
+  answer: [],
+  attempts: [],
 } as const satisfies Record<string, readonly string[] | null>;
-type SettingName = keyof typeof SETTING_VALUES;
+export type SettingName = keyof typeof SETTING_VALUES;
 
 const listed = (words: readonly string[]): string => `\`${words.slice(0, -1).join('`, `')}\` and \`${words.at(-1)}\``;
 
@@ -49,7 +67,24 @@ function wordsOf(source: string, { from, to }: Span): Word[] {
   }));
 }
 
-/** Throws a ReadError that lists what is known. */
+/** A line's name, and all that follows it. */
+export function splitSetting({ text }: Token): [name: string, rest: string] {
+  const [, name, rest] = /^@([^\s,]*)[ \t,]?(.*?)\s*$/s.exec(text) as string[];
+  return [name, rest];
+}
+
+function readGraph(source: string, head: Word, values: readonly Word[]): Settings {
+  const [, terms = '0', outside] = /^(\d{1,9})? ?(outside)?$/.exec(values.map(({ text }) => text).join(' ')) ?? [];
+  if (terms === '0' && !outside && values[0]?.text !== '0')
+    throw new ReadError(
+      source,
+      values[0] ?? head,
+      '`@graph` takes a number of terms, and `outside` to keep outside λ.',
+    );
+  return { graph: { terms: Math.min(Number(terms), LIMITS.graphTerms), underLambda: !outside } };
+}
+
+/** For a line that can stand anywhere. Throws a ReadError that lists what is known. */
 export function readSetting(source: string, line: Token): SettingLine {
   const [head, ...values] = wordsOf(source, line);
   const name = head.text.slice(1) as SettingName;
@@ -61,7 +96,10 @@ export function readSetting(source: string, line: Token): SettingLine {
     if (values.length === 0) throw new ReadError(source, head, 'Name the definitions to step over, as in `@over H`.');
     return { settings: {}, over: values.map((word) => ({ ...word, text: word.text.replace(/^\((.+)\)$/, '$1') })) };
   }
+  if (name === 'graph') return { settings: readGraph(source, head, values), over: [] };
   const known: readonly string[] = SETTING_VALUES[name];
+  if (known.length === 0)
+    throw new ReadError(source, head, `\`@${name}\` is about one term, so it stands directly above that term.`);
   const wrong = values.find(({ text }) => !known.includes(text));
   if (wrong || values.length === 0) {
     const fault = wrong ? `has no value \`${excerpt(wrong.text)}\`` : 'needs a value';
@@ -71,12 +109,12 @@ export function readSetting(source: string, line: Token): SettingLine {
   if (words.length > 1 && (name !== 'what-if' || words.includes('none'))) {
     throw new ReadError(source, values[1], `\`@${name} ${words[0]}\` takes nothing more. Remove this.`);
   }
-  const settings = {
-    // The lexer has seen to it.
-    language: {},
+  // The lexer has seen to `@language`.
+  const settings: Partial<Record<SettingName, Settings>> = {
+    exercise: { exercise: words[0] === 'none' ? null : (words[0] as Exercise) },
     strategy: { strategy: words[0] as Strategy },
     'what-if': { whatIf: whatIfFrom(words as SwitchName[]) },
     view: { view: words[0] === 'none' ? null : (words[0] as View) },
   };
-  return { settings: settings[name], over: [] };
+  return { settings: settings[name] ?? {}, over: [] };
 }

@@ -5,7 +5,9 @@ import type { Sugar } from '../extended/term.ts';
 import type { Span } from '../syntax/origin.ts';
 import type { Term, Written } from '../syntax/term.ts';
 import type { Type } from '../syntax/type.ts';
-import type { Settings, Word } from './settings.ts';
+import type { Above } from './asides.ts';
+import type { SurfaceClaim } from './parse-claims.ts';
+import type { Word } from './settings.ts';
 
 export interface Parameter extends Span {
   readonly name: string;
@@ -65,8 +67,11 @@ export interface Signature {
 
 export interface TermItem {
   readonly body: Expression;
-  readonly caption: string;
-  readonly settings: Settings;
+  readonly claims: readonly SurfaceClaim[];
+  readonly above: Above;
+  /** Where its first token is. */
+  readonly start: number;
+  readonly key: string;
   /** Whether it starts on the line right after another term. */
   readonly followsTerm: boolean;
 }
@@ -76,6 +81,13 @@ export interface SurfaceProgram {
   readonly signatures: Signature[];
   readonly terms: TermItem[];
   readonly declarations: Declaration[];
+  /** For the first definition or signature in each item. */
+  readonly items: {
+    readonly name: string;
+    readonly isSignature: boolean;
+    readonly span: Span;
+    readonly above: Above;
+  }[];
   /** The names in `@over` lines. */
   readonly over: readonly Word[];
 }

@@ -11,6 +11,7 @@ const OPERATORS: readonly TokenKind[] = [
   '+',
   '*',
   '→',
+  '↠',
   '=',
   ':',
   '.',
@@ -47,7 +48,8 @@ export class TokenStream {
   /** Comments and settings, which stand beside the items. */
   readonly asides: Token[];
   readonly tokens: readonly Token[];
-  private position = 0;
+  /** Of the next token. */
+  position = 0;
   private itemStart = 0;
   private readonly openBrackets: Token[] = [];
 

@@ -25,7 +25,8 @@ export class Machine {
   /** The rule of the next step, or null where the strategy stops. */
   rule: RuleName | null = null;
   private context: Frame | null = null;
-  private size: number;
+  /** Of the whole term. */
+  size: number;
 
   constructor(
     private focus: Term,

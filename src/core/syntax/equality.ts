@@ -39,7 +39,7 @@ function labelOf(t: Term): string | number {
 /** A number equals the list that it stands for, so it is compared as a whole. */
 const hasNumber = (a: Term, b: Term): boolean => a.kind === 'number' || b.kind === 'number';
 
-const sameNode = (a: Term, b: Term): boolean =>
+export const sameNode = (a: Term, b: Term): boolean =>
   hasNumber(a, b) ? numberIn(a) === numberIn(b) : a.kind === b.kind && labelOf(a) === labelOf(b);
 
 /** Hashes have 30 bits, so that they stay small integers in every engine. */

@@ -28,6 +28,8 @@ export interface DefinedName {
   readonly throwsOut: boolean;
   /** The names of those continuations. */
   readonly throwsTo: readonly string[];
+  /** The definitions with a `?` that it relies on, itself included. */
+  readonly blanks: readonly string[];
 }
 
 /** A node that reduction rebuilds has no origin. That is how a name lasts exactly while its term is intact. */

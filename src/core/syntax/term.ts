@@ -13,6 +13,9 @@ import type { DefinedName, Origin } from './origin.ts';
 /** The index of a variable that nothing binds. Its name is then its identity. */
 export const FREE = -1;
 
+/** `?`, a term that is still to be written, is a free variable of this name. */
+export const BLANK = '?';
+
 export interface Facts {
   /** Nodes, counted as a tree. */
   readonly size: number;

@@ -4,7 +4,7 @@ import type { Member } from '../extended/term.ts';
 import { concludeExtended, fitPattern, typeGroup } from '../extended/typing.ts';
 import { childAt, type Side } from '../syntax/children.ts';
 import type { Claim } from '../syntax/origin.ts';
-import { FREE, isNumeral, type Term, type Throw, type Variable } from '../syntax/term.ts';
+import { BLANK, FREE, isNumeral, type Term, type Throw, type Variable } from '../syntax/term.ts';
 import type { Type } from '../syntax/type.ts';
 import type { Task } from '../task.ts';
 import { SLICE, TypeGraph, type TypeNode } from './type-graph.ts';
@@ -199,7 +199,7 @@ export class Constraints {
     switch (t.kind) {
       // x : ρ ∈ Γ  gives  x : ρ
       case 'variable':
-        return this.assumption(t, site);
+        return t.name === BLANK ? fresh() : this.assumption(t, site);
       // () : ⊤
       case 'unit':
         return this.graph.node('unit', site);

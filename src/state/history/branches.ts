@@ -32,10 +32,6 @@ export function branchTips(history: History): Position[] {
   return tips;
 }
 
-/** A, B, … Z, A2, … */
-export const branchName = (index: number): string =>
-  String.fromCharCode(65 + (index % 26)) + (index < 26 ? '' : Math.floor(index / 26) + 1);
-
 function tipBelow(history: History, position: Position): Position {
   const own = history.segments.get(position.segment);
   let tip = own ? endOf(own) : START;

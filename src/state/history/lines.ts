@@ -16,13 +16,16 @@ import {
   type Segment,
   stepsTo,
 } from './tree.ts';
+import type { Followed } from './written.ts';
 
 /** What an arrow on the board stands for. */
 export type Passage =
   | { readonly kind: 'move'; readonly move: Move; readonly isChosen: boolean }
   | { readonly kind: 'parallel'; readonly marks: Marks | 'all' }
   /** Several lines as one. `within` is the subterm that they were kept to, if they were. */
-  | { readonly kind: 'fold'; readonly count: number; readonly within: Path | null };
+  | { readonly kind: 'fold'; readonly count: number; readonly within: Path | null }
+  /** A written line that is none of those: several steps, or a wrong one. */
+  | ({ readonly kind: 'written' } & Followed);
 
 export interface Line extends Row {
   /** From the line above; null at the start. */
@@ -42,14 +45,27 @@ export interface Lines {
 const RECENT = 30;
 
 /** From the line before `first` over so many lines. */
-function passageOver(history: History, first: Position, count: number, move: Move | null): Passage {
+function* passageOver(
+  history: History,
+  timeline: Timeline,
+  first: Position,
+  count: number,
+  move: Move | null,
+): Task<Passage> {
   const { move: recorded } = history.segments.get(first.segment) as Segment;
   if (count > 1) {
     const isKept = recorded.kind === 'strategy' && recorded.within !== '' && first.step + count - 1 <= recorded.count;
     return { kind: 'fold', count, within: isKept ? recorded.within : null };
   }
   if (recorded.kind === 'parallel') return { kind: 'parallel', marks: recorded.marks };
-  return { kind: 'move', move: move as Move, isChosen: recorded.kind === 'redex' || recorded.within !== '' };
+  const written = yield* timeline.writtenInto(history, first);
+  if (written?.arrow === '⇒' && written.verdict === 'holds') return { kind: 'parallel', marks: written.redexes };
+  if (written && !written.move) return { kind: 'written', ...written };
+  return {
+    kind: 'move',
+    move: move as Move,
+    isChosen: recorded.kind === 'redex' || (recorded.kind === 'strategy' && recorded.within !== ''),
+  };
 }
 
 export function* linesOf(
@@ -65,7 +81,7 @@ export function* linesOf(
     const count = rows[at + 1].number - row.number;
     const first = count === 1 ? rows[at + 1].position : positionAfter(history, history.cursor, row.number + 1);
     const departure = yield* timeline.departureFor(history, first);
-    const onward = passageOver(history, first, count, departure.move);
+    const onward = yield* passageOver(history, timeline, first, count, departure.move);
     earlier.push({ ...row, arrival, departure, onward });
     arrival = onward;
   }
@@ -75,6 +91,8 @@ export function* linesOf(
 /** The next line of the current branch. A skipped run is one line. */
 export interface Prepared {
   readonly to: Position;
+  /** Whether it is a line of the term's written reduction. */
+  readonly isWritten: boolean;
   readonly passage: Passage;
 }
 
@@ -92,7 +110,14 @@ export function* preparedAfter(history: History, timeline: Timeline): Task<Prepa
   const count = to.step - first.step + 1;
   return {
     to,
-    passage: passageOver(history, first, count, count > 1 ? null : yield* timeline.moveInto(history, first)),
+    isWritten: history.segments.get(first.segment)?.move.kind === 'written',
+    passage: yield* passageOver(
+      history,
+      timeline,
+      first,
+      count,
+      count > 1 ? null : yield* timeline.moveInto(history, first),
+    ),
   };
 }
 

@@ -60,6 +60,8 @@ export function refitted(slide: Slide, before: Term, after: Term): Slide {
   }
   return {
     ...slide,
+    // What the text prepares is then tried on the new term.
+    written: slide.written && { ...slide.written, prepared: undefined },
     history: moveTo({ ...kept, tip }, cursor),
     picked: slide.picked.filter((position) => contains(kept, position)),
     marks: slide.marks.length > 0 && contains(kept, slide.marksAt) && finish(succeeds(canMark())) ? slide.marks : [],

@@ -3,6 +3,8 @@
 import { developing } from '../../core/confluence/development.ts';
 import { singleSteps } from '../../core/confluence/parallel.ts';
 import { SizeLimitError } from '../../core/limits.ts';
+import type { Definitions } from '../../core/reading/elaborate.ts';
+import type { WrittenLine } from '../../core/reading/program.ts';
 import { type Move, oneStep } from '../../core/reduction/move.ts';
 import { contract } from '../../core/reduction/step.ts';
 import { type Walker, walkerOn } from '../../core/reduction/walker.ts';
@@ -22,9 +24,13 @@ import {
   type StrategyMove,
   sameWay,
 } from './tree.ts';
+import { type Followed, followLine } from './written.ts';
 
 /** What is known of a segment: the term that it starts from, and its run or its one result. */
-type Known = { readonly from: Term } & ({ readonly trail: Trail } | { readonly result: Term });
+type Known = { readonly from: Term } & (
+  | { readonly trail: Trail }
+  | { readonly result: Term; readonly followed?: Followed }
+);
 
 /** A term, and the move by which a history leaves it. */
 export interface Departure {
@@ -51,6 +57,7 @@ export class Timeline {
   constructor(
     readonly start: Term,
     readonly whatIf: WhatIf,
+    private readonly written?: { readonly claims: readonly WrittenLine[]; readonly definitions: Definitions },
   ) {}
 
   /** Throws a RangeError or SizeLimitError if a move on the way cannot be made, as in a forged link. */
@@ -62,9 +69,17 @@ export class Timeline {
   /** The move that leads to a position; null for the start and for a parallel step. */
   *moveInto(history: History, position: Position): Task<Move | null> {
     const move = history.segments.get(position.segment)?.move;
+    if (move?.kind === 'written') return (yield* this.writtenInto(history, position))?.move ?? null;
     if (move?.kind !== 'strategy') return move?.kind === 'redex' ? oneStep(move.redex) : null;
     const { walker } = yield* this.seek(history, position.segment, position.step - 1);
     return walker.moveAt(move.within + walker.path());
+  }
+
+  /** The verdict on the written line at a position; null if it is none. */
+  *writtenInto(history: History, { segment }: Position): Task<Followed | null> {
+    if (history.segments.get(segment)?.move.kind !== 'written') return null;
+    yield* this.learn(history, segment);
+    return (this.known.get(segment) as { followed: Followed }).followed;
   }
 
   /** The line before a position, at a cost that does not grow with its depth. */
@@ -84,7 +99,10 @@ export class Timeline {
       const isCounted = move.kind === 'strategy' && move.strategy === 'blackboard';
       if (isCounted && !this.stepCounts.has(keyOf(end)))
         this.stepCounts.set(keyOf(end), (yield* this.seek(history, end.segment, end.step)).steps);
-      total += isCounted ? (this.stepCounts.get(keyOf(end)) as number) : end.step;
+      const written = yield* this.writtenInto(history, end);
+      total += isCounted
+        ? (this.stepCounts.get(keyOf(end)) as number)
+        : ((written?.move ?? written)?.steps ?? end.step);
     }
     return total;
   }
@@ -149,6 +167,15 @@ export class Timeline {
   private *make(from: Term, move: RecordedMove): Task<Known> {
     if (move.kind === 'strategy') return { from, trail: new Trail(this.walkerFrom(from, move)) };
     if (move.kind === 'redex') return { from, result: contract(from, move.redex, this.whatIf).result };
+    if (move.kind === 'written') {
+      const line = this.written?.claims[move.index];
+      if (!line || !this.written) throw new RangeError('That line is not written.');
+      return {
+        from,
+        result: line.term,
+        followed: yield* followLine(from, line, { ...this.written, whatIf: this.whatIf }),
+      };
+    }
     if (move.marks === 'all') return { from, result: yield* developing(from, this.whatIf) };
     let result = from;
     for (const step of singleSteps(from, move.marks, this.whatIf)) {

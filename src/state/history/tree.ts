@@ -22,7 +22,9 @@ export type RecordedMove =
   | StrategyMove
   | { readonly kind: 'redex'; readonly redex: Redex }
   /** `all` is the complete development. */
-  | { readonly kind: 'parallel'; readonly marks: Marks | 'all' };
+  | { readonly kind: 'parallel'; readonly marks: Marks | 'all' }
+  /** To a line of the term's written reduction, counted from 0. */
+  | { readonly kind: 'written'; readonly index: number };
 
 /** After `step` lines of a segment, from 1. */
 export interface Position {

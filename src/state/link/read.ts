@@ -1,13 +1,12 @@
 // Reading the fragment of a link.
 
-import { safeParse } from 'valibot';
 import { exceedsSourceLimit } from '../../core/reading/decode.ts';
 import { type Session, sessionOf } from '../session.ts';
 import { damagedLink, LinkError, linkTooLarge } from './link-error.ts';
 import { unpack } from './packing.ts';
 import { percentDecoded, readingsOf } from './repair.ts';
 import { restoreSession } from './restore.ts';
-import { savedSession } from './schema.ts';
+import { asSavedSession } from './schema.ts';
 import { NEWEST_VERSION } from './write.ts';
 
 function readHandWritten(encoded: string): Session {
@@ -41,9 +40,9 @@ async function firstIntact(data: readonly string[]): Promise<string> {
 
 /** Throws a LinkError unless this is the JSON of a link or a draft. */
 export function sessionFrom(json: unknown): Session {
-  const parsed = safeParse(savedSession, json, { abortEarly: true });
-  if (!parsed.success) throw damagedLink();
-  return restoreSession(parsed.output);
+  const saved = asSavedSession(json);
+  if (saved === null) throw damagedLink();
+  return restoreSession(saved);
 }
 
 /** Null for an empty fragment. Rejects with a LinkError for one that cannot be opened. */

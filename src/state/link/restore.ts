@@ -25,6 +25,7 @@ function restoreMove(move: SavedMove): RecordedMove {
       over: move.over ?? [],
       into: move.into ?? [],
     });
+  if ('written' in move) return { kind: 'written', index: move.written };
   if ('redex' in move) return { kind: 'redex', redex: restoreRedex(move.redex) };
   return { kind: 'parallel', marks: move.parallel === 'all' ? 'all' : move.parallel.map(restoreRedex) };
 }
@@ -49,6 +50,7 @@ function restoreSlide(saved: SavedSlide, usualView: Slide['view']): Slide {
     whatIf: whatIfFrom(saved.whatIf ?? []),
     view: saved.view ?? usualView,
     written: null,
+    exercise: saved.exercise ?? null,
     history: moveTo({ segments, cursor: START, tip: restorePosition(saved.tip) }, restorePosition(saved.at)),
     picked: (saved.join ?? []).map(restorePosition),
     marks: (saved.marks ?? []).map(restoreRedex),
@@ -63,14 +65,18 @@ export function restoreSession(saved: SavedSession): Session {
   // Release 1.0 presented the tree unless a slide named another view, and its presentations still do.
   const usualView = saved.mode === 'present' && !saved.viewsOnRequest ? 'tree' : null;
   const termIndex = saved.term ?? 0;
-  const slides = new Map((saved.slides ?? []).map((slide) => [slide.term, restoreSlide(slide, usualView)]));
+  // The exercise of the whole link needs a slide to start from.
+  const all = [...(saved.exercise ? [{ term: termIndex }] : []), ...(saved.slides ?? [])];
+  const slides = new Map(
+    all.map((slide) => [slide.term, restoreSlide({ exercise: saved.exercise, ...slide }, usualView)]),
+  );
   const chosen = (names: string[] | undefined, isOver: boolean) => (names ?? []).map((name) => [name, isOver] as const);
   return {
     source: saved.source,
     termIndex,
     slides,
     mode: saved.mode ?? 'explore',
-    exercise: saved.exercise ?? null,
+    answers: new Map(saved.answers?.map(({ key, ...answer }) => [key, answer])),
     over: new Map([...chosen(saved.over, true), ...chosen(saved.into, false)]),
   };
 }

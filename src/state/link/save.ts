@@ -12,6 +12,7 @@ const saveRedex = ({ rule, path }: Redex): SavedRedex => [rule, path];
 
 function saveMove(move: RecordedMove): SavedMove {
   if (move.kind === 'redex') return { redex: saveRedex(move.redex) };
+  if (move.kind === 'written') return { written: move.index };
   if (move.kind === 'parallel') return { parallel: move.marks === 'all' ? 'all' : move.marks.map(saveRedex) };
   return {
     run: move.strategy,
@@ -23,7 +24,7 @@ function saveMove(move: RecordedMove): SavedMove {
   };
 }
 
-function saveSlide(term: number, slide: Slide, usualView: Slide['view']): SavedSlide {
+function saveSlide(term: number, slide: Slide, usualView: Slide['view'], usualExercise: Slide['exercise']): SavedSlide {
   const { segments, cursor, tip } = slide.history;
   const numbers = new Map([...segments.keys()].map((id, index) => [id, index + 1]));
   const savePosition = ({ segment, step }: Position): SavedPosition => [numbers.get(segment) ?? 0, step];
@@ -38,6 +39,7 @@ function saveSlide(term: number, slide: Slide, usualView: Slide['view']): SavedS
     strategy: unless(slide.strategy, DEFAULT_SLIDE.strategy),
     whatIf: unlessEmpty(switchesOn(slide.whatIf)),
     view: unless(slide.view, usualView) ?? undefined,
+    exercise: unless(slide.exercise, usualExercise) ?? undefined,
     moves: unlessEmpty(moves),
     at: samePosition(cursor, end) ? undefined : savePosition(cursor),
     tip: samePosition(tip, end) ? undefined : savePosition(tip),
@@ -49,9 +51,11 @@ function saveSlide(term: number, slide: Slide, usualView: Slide['view']): SavedS
   };
 }
 
-export function saveSession({ source, termIndex, slides, mode, exercise, over }: Session): SavedSession {
+export function saveSession({ source, termIndex, slides, mode, answers, over }: Session): SavedSession {
   const viewsOnRequest = mode === 'present' && [...slides.values()].some(({ view }) => view === null);
   const usualView = mode === 'present' && !viewsOnRequest ? 'tree' : null;
+  const kinds = new Set([...slides.values()].map((slide) => slide.exercise));
+  const exercise = kinds.size === 1 ? [...kinds][0] : null;
   const chosen = (isOver: boolean) => unlessEmpty([...over.keys()].filter((name) => over.get(name) === isOver));
   return {
     source,
@@ -60,7 +64,8 @@ export function saveSession({ source, termIndex, slides, mode, exercise, over }:
     exercise: exercise ?? undefined,
     over: chosen(true),
     into: chosen(false),
+    answers: unlessEmpty([...answers].map(([key, answer]) => ({ key, ...answer, lines: [...answer.lines] }))),
     viewsOnRequest: unless(viewsOnRequest, false),
-    slides: [...slides].sort(([a], [b]) => a - b).map(([term, slide]) => saveSlide(term, slide, usualView)),
+    slides: [...slides].sort(([a], [b]) => a - b).map(([term, slide]) => saveSlide(term, slide, usualView, exercise)),
   };
 }

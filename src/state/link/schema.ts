@@ -1,11 +1,11 @@
 // The JSON inside a link. Version 2 only adds to version 1. Released links must open for ever: add optional fields, and change none.
 
 import * as v from 'valibot';
-import { VIEWS } from '../../core/reading/settings.ts';
+import { EXERCISES, VIEWS } from '../../core/reading/settings.ts';
 import { RULE_NAMES } from '../../core/reduction/rules.ts';
 import { STRATEGIES } from '../../core/reduction/strategies.ts';
 import { SWITCHES, type SwitchName } from '../../core/reduction/what-if.ts';
-import { EXERCISES, MODES } from '../session.ts';
+import { MODES } from '../session.ts';
 
 const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 const path = v.pipe(v.string(), v.regex(/^[01]*$/));
@@ -27,6 +27,7 @@ const move = v.union([
     into: names,
   }),
   v.object({ from, redex }),
+  v.object({ from, written: count }),
   v.object({ from, parallel: v.union([v.literal('all'), v.array(redex)]) }),
 ]);
 
@@ -35,6 +36,7 @@ const slide = v.object({
   strategy: v.optional(v.picklist(STRATEGIES)),
   whatIf: v.optional(v.array(v.picklist(Object.keys(SWITCHES) as SwitchName[]))),
   view: v.optional(v.picklist(VIEWS)),
+  exercise: v.optional(v.picklist(EXERCISES)),
   moves: v.optional(v.array(move)),
   at: v.optional(position),
   tip: v.optional(position),
@@ -45,16 +47,24 @@ const slide = v.object({
   graphOutsideLambda: v.optional(v.boolean()),
 });
 
-export const savedSession = v.object({
+const savedSession = v.object({
   source: v.string(),
   term: v.optional(count),
   mode: v.optional(v.picklist(MODES)),
   exercise: v.optional(v.picklist(EXERCISES)),
   over: names,
   into: names,
+  answers: v.optional(
+    v.array(v.object({ key: v.string(), lines: v.array(v.string()), attempts: count, shown: count })),
+  ),
   viewsOnRequest: v.optional(v.boolean()),
   slides: v.optional(v.array(slide)),
 });
+
+export function asSavedSession(json: unknown): SavedSession | null {
+  const parsed = v.safeParse(savedSession, json, { abortEarly: true });
+  return parsed.success ? parsed.output : null;
+}
 
 export type SavedSession = v.InferOutput<typeof savedSession>;
 export type SavedSlide = v.InferOutput<typeof slide>;

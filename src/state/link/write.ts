@@ -1,5 +1,6 @@
 // Writing the fragment of a link.
 
+import type { Program } from '../../core/reading/program.ts';
 import type { Session } from '../session.ts';
 import { pack } from './packing.ts';
 import { saveSession } from './save.ts';
@@ -7,18 +8,29 @@ import type { SavedSession, SavedSlide } from './schema.ts';
 
 export const NEWEST_VERSION = 2;
 
-/** Version 1 wherever release 1.0 can open it. To that release a line that starts with `@` is an error. */
-function versionFor({ source, over, into, slides = [] }: SavedSession): number {
-  const isNew = ({ strategy, view, moves = [] }: SavedSlide): boolean =>
-    strategy === 'blackboard' || view === 'stack' || moves.some((move) => 'run' in move && move.run === 'blackboard');
-  return over || into || slides.some(isNew) || /^[^\S\r\n]*[@＠]/mu.test(source) ? 2 : 1;
+/** Version 1 wherever release 1.0 can open it. To that release a setting, a `?` and a claim are errors. */
+function versionFor(
+  { source, over, into, answers, exercise, slides = [] }: SavedSession,
+  program?: Program | null,
+): number {
+  const isNew = (slide: SavedSlide): boolean =>
+    slide.strategy === 'blackboard' ||
+    slide.view === 'stack' ||
+    slide.exercise !== undefined ||
+    (slide.moves ?? []).some((move) => 'run' in move && move.run === 'blackboard');
+  const hasNewText =
+    /^[^\S\r\n]*[@＠]|^(?:(?!--|#|\/\/).)*[?↠]/mu.test(source) ||
+    program?.terms.some(({ claims }) => claims.length > 0);
+  return over || into || answers || exercise === 'type' || exercise === 'reduction' || slides.some(isNew) || hasNewText
+    ? 2
+    : 1;
 }
 
 /** Beyond this many characters, some chat and mail programs cut a link. */
 export const LONG_LINK = 2000;
 
 /** With its `#`. Rejects with a LinkError if the session is beyond the limit. */
-export async function writeFragment(session: Session): Promise<string> {
+export async function writeFragment(session: Session & { readonly program?: Program | null }): Promise<string> {
   const saved = saveSession(session);
-  return `#v${versionFor(saved)}=${await pack(JSON.stringify(saved))}`;
+  return `#v${versionFor(saved, session.program)}=${await pack(JSON.stringify(saved))}`;
 }

@@ -1,10 +1,72 @@
-// Setting and answering exercises.
+// Setting and answering exercises, and going through a sheet.
 
-import type { Verdict } from '../exercise.ts';
-import type { Exercise } from '../session.ts';
-import { setState } from './store.ts';
+import { type Page, pagesOf } from '../../core/marking/sheet.ts';
+import type { Verdict } from '../../core/marking/step-answers.ts';
+import { type Answer, NO_ANSWER } from '../../core/reading/answers.ts';
+import type { Exercise } from '../../core/reading/settings.ts';
+import { chooseTerm } from './program.ts';
+import { type AppState, getState, setState, slidesWith } from './store.ts';
 
-export const setExercise = (exercise: Exercise | null): void =>
-  setState({ exercise, verdict: null, playing: null, asking: false, selected: null, screen: 'steps' });
+/** Whether the program is a problem sheet: its text asks questions. Otherwise an exercise is only passing practice. */
+export const isSheet = ({ program }: Pick<AppState, 'program'>): boolean =>
+  program !== null && (program.blanks.length > 0 || program.terms.some(({ settings }) => settings.exercise));
 
-export const giveVerdict = (verdict: Verdict): void => setState({ verdict });
+export const pagesIn = ({ program, slides }: Pick<AppState, 'program' | 'slides'>): Page[] =>
+  program === null
+    ? []
+    : pagesOf(program, (index) => {
+        const slide = slides.get(index);
+        return slide && { exercise: slide.exercise, strategy: slide.strategy, whatIf: slide.whatIf };
+      });
+
+/** The key of the page on screen. */
+export const keyOnScreen = ({ blank, program, termIndex }: AppState): string =>
+  blank ?? program?.terms[termIndex]?.key ?? '';
+
+export function choosePage(page: Page): void {
+  if (page.index !== undefined) chooseTerm(page.index);
+  if (page.kind === 'write') setState({ blank: page.key, exercise: 'write', verdict: null });
+}
+
+export function pageBeside(state: AppState, offset: number): Page | undefined {
+  const pages = pagesIn(state);
+  return pages[pages.findIndex(({ key }) => key === keyOnScreen(state)) + offset];
+}
+
+function changeAnswer(change: (answer: Answer) => Partial<Answer>, key = keyOnScreen(getState())): void {
+  const { answers } = getState();
+  const answer = answers.get(key) ?? NO_ANSWER;
+  setState({ answers: new Map(answers).set(key, { ...answer, ...change(answer) }) });
+}
+
+export function setExercise(exercise: Exercise | null): void {
+  const state = getState();
+  if (state.blank !== null) return;
+  // Leaving a question of a sheet shows its answer.
+  if (exercise === null && state.program?.terms[state.termIndex]?.settings.exercise)
+    changeAnswer(({ shown }) => ({ shown: shown + 1 }));
+  const calm = { verdict: null, playing: null, asking: false, selected: null };
+  setState({ slides: slidesWith({ exercise }), exercise, ...calm, screen: 'steps' });
+}
+
+/** Keeps what has been typed, though it is not checked yet. */
+export const keepText = (key: string, text: string): void => changeAnswer(() => ({ lines: text.split('\n') }), key);
+
+/** `given` is the student's answer, or null where the page has shown its own. */
+export function giveVerdict(verdict: Verdict, given: string | null): void {
+  const state = getState();
+  const { exercise, stage } = state;
+  const isByLine = exercise === 'redex' || exercise === 'rule' || exercise === 'term';
+  setState({ verdict });
+  if (isByLine && !isSheet(state)) return;
+  changeAnswer(({ lines, attempts, shown }) => {
+    if (given === null) return { shown: shown + 1 };
+    const line = stage?.current.number ?? 0;
+    const byLine = Array.from({ length: Math.max(lines.length, line + 1) }, (_, at) =>
+      at === line ? given : (lines[at] ?? ''),
+    );
+    return { lines: isByLine ? byLine : given.split('\n'), attempts: attempts + (verdict.isUnreadable ? 0 : 1) };
+  });
+}
+
+export const clearAnswers = (): void => setState({ answers: new Map(), verdict: null });

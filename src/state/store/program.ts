@@ -1,7 +1,8 @@
 // Opening and editing the program, and choosing its term and calculus.
 
+import { answersIn } from '../../core/marking/sheet.ts';
 import { ReadError } from '../../core/reading/errors.ts';
-import { type Program, readProgram } from '../../core/reading/program.ts';
+import { type Program, readScript, type Script } from '../../core/reading/program.ts';
 import type { WhatIf } from '../../core/reduction/what-if.ts';
 import type { Term } from '../../core/syntax/term.ts';
 import { finish, type Task } from '../../core/task.ts';
@@ -16,21 +17,30 @@ import { dropWork, work } from './work.ts';
 
 let keeper = new SlideKeeper();
 
-function read(source: string): Program | ReadError {
+function read(source: string): Script | ReadError {
   try {
-    return readProgram(source);
+    return readScript(source);
   } catch (error) {
     if (error instanceof ReadError) return error;
     throw error;
   }
 }
 
+/** A term that uses a `?` is part of the question about it. */
+function blankTestedBy(program: Script | null, index: number): string | null {
+  const used = program?.terms[index]?.blanks;
+  return (used ? program.blanks.findLast(({ key }) => used.includes(key)) : program?.blanks[0])?.key ?? null;
+}
+
 function present(termIndex: number, slide: Slide): void {
   dropWork();
   const { program, slides } = getState();
   const entry = program?.terms[termIndex];
+  const blank = blankTestedBy(program, termIndex);
   setState({
     termIndex,
+    blank,
+    exercise: blank === null ? slide.exercise : 'write',
     slides: entry ? new Map(slides).set(termIndex, slide) : slides,
     stage: null,
     playing: null,
@@ -38,15 +48,15 @@ function present(termIndex: number, slide: Slide): void {
     selected: null,
     verdict: null,
   });
-  if (entry === undefined) return;
-  const timeline = new Timeline(entry.term, slide.whatIf);
+  if (!program || entry === undefined) return;
+  const timeline = new Timeline(entry.term, slide.whatIf, { claims: entry.claims, definitions: program.definitions });
   function* replay(): Task<void> {
     try {
       setState({ stage: yield* stageOf(timeline, slide) });
     } catch {
       updateSlide(slideLike(slide));
       setState({ stage: yield* stageOf(timeline, slideOf()) });
-      notify('The steps in this link do not fit its program, so the term is shown from its start.', true);
+      notify('The prepared steps do not fit this term, so it is shown from its start.', true);
     }
   }
   // What takes so long may be the first move of `blackboard` too, and single steps are always at hand.
@@ -67,7 +77,11 @@ function followingText(slides: Session['slides'], program: Program | null): Sess
   const followed = new Map(slides);
   for (const [index, slide] of slides) {
     const entry = program?.terms[index];
-    if (entry) followed.set(index, inCalculusOf(following(slide, entry.settings), slide, entry.term));
+    if (entry === undefined) continue;
+    const changed = following(slide, entry.settings);
+    // Steps that the text prepares belong to the calculus that it names.
+    const isPrepared = changed.history !== slide.history || entry.settings.prepared !== undefined;
+    followed.set(index, isPrepared ? changed : inCalculusOf(changed, slide, entry.term));
   }
   return followed;
 }
@@ -85,9 +99,21 @@ export function openSession(session: Session): void {
   const result = read(session.source);
   const [program, readError] = result instanceof ReadError ? [null, result] : [result, null];
   const slides = followingText(session.slides, program);
-  const screen = program?.terms.length ? 'steps' : 'program';
+  const screen = program?.terms.length || program?.blanks.length ? 'steps' : 'program';
   const openings = getState().openings + 1;
-  setState({ ...session, openings, slides, program, readError, screen, stage: null, notice: null, asking: false });
+  const answers = new Map([...(program ? answersIn(program) : []), ...session.answers]);
+  setState({
+    ...session,
+    answers,
+    openings,
+    slides,
+    program,
+    readError,
+    screen,
+    stage: null,
+    notice: null,
+    asking: false,
+  });
   showTerm(clamp(session.termIndex, program));
 }
 
@@ -112,16 +138,19 @@ export function edit(source: string, caret: number): void {
     readError: null,
     slides: followingText(slides, program),
     over,
+    answers: new Map([...answersIn(program), ...state.answers]),
     stage: null,
     notice: null,
   });
-  const edited = program.terms.findIndex(({ span }) => span.from <= caret && caret <= span.to);
+  const edited = program.terms.findIndex(
+    ({ span, claims }) => span.from <= caret && caret <= (claims.at(-1)?.span ?? span).to,
+  );
   showTerm(edited >= 0 ? edited : clamp(moved(state.termIndex), program), slideOf(state));
 }
 
 export function chooseTerm(index: number): void {
-  const { program, termIndex } = getState();
-  if (index === termIndex || program?.terms[index] === undefined) return;
+  const { program, termIndex, blank } = getState();
+  if ((index === termIndex && blank === blankTestedBy(program, index)) || program?.terms[index] === undefined) return;
   setState({ notice: null });
   showTerm(index, slideOf());
 }

@@ -1,12 +1,13 @@
 // The page's state. Views read it; the other files of this folder are the only ones that change it.
 
 import { createStore } from 'zustand/vanilla';
+import type { Verdict } from '../../core/marking/step-answers.ts';
 import type { ReadError } from '../../core/reading/errors.ts';
-import type { Program } from '../../core/reading/program.ts';
+import type { Script } from '../../core/reading/program.ts';
+import type { Exercise } from '../../core/reading/settings.ts';
 import type { Move } from '../../core/reduction/move.ts';
 import type { Path } from '../../core/syntax/path.ts';
 import type { Term } from '../../core/syntax/term.ts';
-import type { Verdict } from '../exercise.ts';
 import type { Lines, Prepared } from '../history/lines.ts';
 import type { Stretch } from '../history/rows.ts';
 import type { Timeline } from '../history/timeline.ts';
@@ -44,7 +45,10 @@ export interface AppState extends Session {
   /** False once a draft could not be saved. */
   readonly areDraftsKept: boolean;
   /** The last version of the source that could be read. */
-  readonly program: Program | null;
+  readonly program: Script | null;
+  /** What is asked on screen: the slide's exercise, or to write the definition `blank`. */
+  readonly exercise: Exercise | 'write' | null;
+  readonly blank: string | null;
   readonly readError: ReadError | null;
   /** Null without a term, and while a history is being replayed. */
   readonly stage: Stage | null;
@@ -71,6 +75,8 @@ export const store = createStore<AppState>(() => ({
   openings: 0,
   areDraftsKept: true,
   program: null,
+  exercise: null,
+  blank: null,
   readError: null,
   stage: null,
   busy: null,
@@ -100,3 +106,10 @@ export const updateSlide = (change: Partial<Slide>): void => setState({ slides: 
 
 export const notify = (text: string, isProblem = false): void => setState({ notice: { text, isProblem } });
 export const dismissNotice = (): void => setState({ notice: null });
+
+/** A presentation keeps to the branch that was prepared, and every reader to a written reduction. */
+export const followsBranch = ({ stage, mode, exercise }: Pick<AppState, 'stage' | 'mode' | 'exercise'>): boolean =>
+  exercise === null &&
+  stage?.prepared != null &&
+  !stage.hasLeftBranch &&
+  (mode === 'present' || stage.prepared.isWritten);

@@ -1,6 +1,7 @@
 // The page: the program on the left, the reduction in the middle, and a view on the right.
 
 import { type CSSProperties, type ReactNode, use } from 'react';
+import { isSheet } from '../../state/store/exercising.ts';
 import { Guard } from '../shared/Guard.tsx';
 import { SceneContext } from '../shared/scene.ts';
 import { useIsNarrow, useTypeSizes } from '../shared/type-sizes.ts';
@@ -23,13 +24,17 @@ function WithScene({ children }: { children: ReactNode }): ReactNode {
 }
 
 function WithTypings({ children }: { children: ReactNode }): ReactNode {
-  return <TypingsContext value={useComputedTypings(use(SceneContext)?.stage)}>{children}</TypingsContext>;
+  const scene = use(SceneContext);
+  // Where the type is asked for, no part of the page knows it.
+  const stage = scene?.exercise === 'type' ? undefined : scene?.stage;
+  return <TypingsContext value={useComputedTypings(stage)}>{children}</TypingsContext>;
 }
 
 export function App(): ReactNode {
   const mode = useApp((state) => state.mode);
   const view = useApp(viewOnScreen);
   const chosenScreen = useApp((state) => state.screen);
+  const isQuestion = useApp((state) => state.exercise !== null && isSheet(state));
   const isExploring = mode === 'explore';
   const screen = useIsNarrow() && isExploring ? chosenScreen : null;
   const shape = view && VIEW_TABLE[view].shape;
@@ -75,7 +80,7 @@ export function App(): ReactNode {
             </ViewPane>
           )}
           {!isExploring && <SlideBar />}
-          {screen !== null && screen !== 'program' && (
+          {screen !== null && screen !== 'program' && !isQuestion && (
             <footer className="thumb-bar">
               <Stepping />
             </footer>

@@ -1,21 +1,26 @@
 // The middle of the page: the controls, the caption, the board, and where the reduction stands.
 
 import { type ReactNode, use, useCallback, useState } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import { counted } from '../../core/limits.ts';
+import type { Blank } from '../../core/reading/program.ts';
 import type { Screen } from '../../state/store/store.ts';
 import { Guard } from '../shared/Guard.tsx';
 import { Prose } from '../shared/Prose.tsx';
 import { usePreferences } from '../shared/preferences.ts';
-import { SceneContext } from '../shared/scene.ts';
+import { SceneContext, SheetContext } from '../shared/scene.ts';
 import { Board } from '../views/board/Board.tsx';
 import { DefinitionsInUse } from '../views/board/DefinitionsInUse.tsx';
+import { BlankQuestion } from '../views/question/BlankQuestion.tsx';
 import { ExtendedTag, WhatIfBanner } from './controls/Calculus.tsx';
 import { useNumberKeys } from './controls/keys.ts';
 import { PaceSwitch } from './controls/PaceSwitch.tsx';
+import { SheetBar } from './controls/SheetBar.tsx';
 import { Stepping } from './controls/Stepping.tsx';
 import { TermChooser } from './controls/TermChooser.tsx';
 import { Announcer, StatusLine } from './StatusLine.tsx';
 import { useApp } from './use-app.ts';
+import { useSheet } from './use-sheet.ts';
 
 function NoTerm(): ReactNode {
   const busy = useApp((state) => state.busy);
@@ -32,12 +37,24 @@ function NoTerm(): ReactNode {
   );
 }
 
+function BlankPage({ blank }: { blank: Blank }): ReactNode {
+  const [sheet, answers, verdict, openings] = useApp(
+    useShallow((state) => [state.program, state.answers, state.verdict, state.openings] as const),
+  );
+  return sheet && <BlankQuestion key={`${openings} ${blank.key}`} {...{ sheet, blank, answers, verdict }} />;
+}
+
 const MAX_CAPTION = 600;
 
 export function BoardPane({ screen }: { screen: Screen | null }): ReactNode {
   const scene = use(SceneContext);
   const mode = useApp((state) => state.mode);
-  const caption = useApp(({ program, termIndex }) => program?.terms[termIndex]?.caption ?? '');
+  const sheet = useSheet();
+  const isSheet = sheet.pages.length > 0 && mode !== 'embed';
+  const isAsked = useApp(({ exercise }) => exercise !== null) && isSheet;
+  const blank = useApp(({ program, blank: name }) => program?.blanks.find(({ key }) => key === name));
+  const ownCaption = useApp(({ program, termIndex }) => program?.terms[termIndex]?.caption ?? '');
+  const caption = blank ? blank.caption || `Define \`${blank.key}\`.` : ownCaption;
   const isProgramFolded = usePreferences((preferences) => preferences.isProgramFolded);
   useNumberKeys(scene);
   const isBrief = screen === 'views';
@@ -48,9 +65,10 @@ export function BoardPane({ screen }: { screen: Screen | null }): ReactNode {
     <main className="board-pane" hidden={screen === 'program'}>
       {mode === 'explore' && !isBrief && (
         <div className="toolbar">
-          {screen === null && <Stepping />}
-          <PaceSwitch />
-          {screen !== null && <TermChooser />}
+          {isSheet && <SheetBar sheet={sheet} />}
+          {screen === null && !isAsked && <Stepping />}
+          {!isAsked && <PaceSwitch />}
+          {screen !== null && !isSheet && <TermChooser />}
         </div>
       )}
       {!isBrief && (
@@ -59,18 +77,22 @@ export function BoardPane({ screen }: { screen: Screen | null }): ReactNode {
             <Prose text={caption.length > MAX_CAPTION ? `${caption.slice(0, MAX_CAPTION)}…` : caption} />
           </p>
           {(screen !== null || mode !== 'explore' || isProgramFolded) && <ExtendedTag />}
-          {screen === null && mode !== 'embed' && <TermChooser />}
+          {(mode === 'present' || (screen === null && mode === 'explore' && !isSheet)) && <TermChooser />}
         </div>
       )}
       {!isBrief && <WhatIfBanner />}
       <Guard>
-        {scene ? (
-          <Board key={`${scene.stage.timeline.id} ${isBrief} ${mode}`} {...{ isBrief, onCrowded }} />
-        ) : (
-          <NoTerm />
-        )}
+        <SheetContext value={sheet}>
+          {blank ? (
+            <BlankPage blank={blank} />
+          ) : scene ? (
+            <Board key={`${scene.stage.timeline.id} ${isBrief} ${mode}`} {...{ isBrief, onCrowded }} />
+          ) : (
+            <NoTerm />
+          )}
+        </SheetContext>
       </Guard>
-      {scene && mode === 'explore' && !isBrief && <StatusLine />}
+      {scene && !blank && mode === 'explore' && !isBrief && <StatusLine />}
       {scene && mode !== 'explore' && crowdedAt !== scene.stage && <DefinitionsInUse />}
       {scene && <Announcer />}
     </main>

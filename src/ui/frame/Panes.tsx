@@ -1,6 +1,7 @@
 // How the width of the window is shared between the program, the board and the view.
 
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useMemo, useRef } from 'react';
+import { isSheet } from '../../state/store/exercising.ts';
 import { getState } from '../../state/store/store.ts';
 import { prefer, usePreferences } from '../shared/preferences.ts';
 import { useWindowWidth } from '../shared/type-sizes.ts';
@@ -13,12 +14,12 @@ const WIDE_ENOUGH = 480;
 const KEY_STEP = 24;
 const [EDITOR_CELL, EDITOR_MARGINS] = [8.5, 48];
 
-/** The longest line of the program as it was opened, comments aside. Typing moves no pane. */
-function useOpenedColumns(): number {
+/** Of the program as it was opened, since typing must move no pane: its longest line of code, and whether it is a sheet. */
+function useOpened(): { columns: number; isSheet: boolean } {
   const openings = useApp((state) => state.openings);
   return useMemo(() => {
     const lines = openings > 0 ? getState().source.slice(0, 20_000).split('\n') : [];
-    return Math.max(0, ...lines.map((line) => line.split('--')[0].length));
+    return { columns: Math.max(0, ...lines.map((line) => line.split('--')[0].length)), isSheet: isSheet(getState()) };
   }, [openings]);
 }
 
@@ -29,12 +30,13 @@ const between = (least: number, wanted: number, most: number): number =>
 export function usePaneWidths(isWide: boolean): { program: number; view: number; tabs: number; isFolded: boolean } {
   const total = useWindowWidth();
   const { widths, isProgramFolded, isViewEnlarged } = usePreferences();
-  const columns = useOpenedColumns();
+  const opened = useOpened();
   const wanted =
     widths.program ??
-    between(Math.max(230, total * 0.2), columns * EDITOR_CELL + EDITOR_MARGINS, Math.max(230, total * 0.31));
+    between(Math.max(230, total * 0.2), opened.columns * EDITOR_CELL + EDITOR_MARGINS, Math.max(230, total * 0.31));
   const open = between(LEAST.program, wanted, total - LEAST.board - LEAST.view);
-  const isFolded = isViewEnlarged || (isProgramFolded ?? (isWide && total - open - LEAST.board < WIDE_ENOUGH));
+  const isFolded =
+    isViewEnlarged || (isProgramFolded ?? (opened.isSheet || (isWide && total - open - LEAST.board < WIDE_ENOUGH)));
   const program = isFolded ? FOLDED : open;
   const fitted = (width: number): number => between(LEAST.view, width, total - program - LEAST.board);
   const narrow = fitted(widths.view ?? total * 0.285);

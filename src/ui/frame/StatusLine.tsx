@@ -4,7 +4,7 @@ import { type ReactNode, useDeferredValue, useMemo } from 'react';
 import { moveLabel } from '../../core/explaining/rule-texts.ts';
 import { counted, formatCount } from '../../core/limits.ts';
 import { stepsTo } from '../../state/history/tree.ts';
-import { setExercise } from '../../state/store/exercising.ts';
+import { isSheet, setExercise } from '../../state/store/exercising.ts';
 import { foldAll, toggleShowingAll } from '../../state/store/looking.ts';
 import { goToLine } from '../../state/store/stepping.ts';
 import { Prose } from '../shared/Prose.tsx';
@@ -57,6 +57,7 @@ export function Place(): ReactNode {
 export function StatusLine(): ReactNode {
   const scene = useScene();
   const { opened, slide, stage, exercise, targets, showsAll, tool } = scene;
+  const isPartOfSheet = useApp(isSheet);
   const isStale = useApp(({ readError }) => readError !== null);
   // In an exercise, later lines would give the answer away.
   const length = exercise ? stage.current.number : stepsTo(slide.history, slide.history.tip);
@@ -64,7 +65,7 @@ export function StatusLine(): ReactNode {
   const hint = isStale ? 'the program has an error: this is its last readable term' : hintFor(scene);
   return (
     <div className="status" translate="no">
-      <Place />
+      {exercise !== 'type' && exercise !== 'reduction' && <Place />}
       {length > LONG && !exercise ? (
         <input
           type="range"
@@ -97,7 +98,7 @@ export function StatusLine(): ReactNode {
           Fold again
         </button>
       )}
-      {exercise && (
+      {exercise && !isPartOfSheet && (
         <button type="button" className="link" onClick={() => setExercise(null)}>
           End exercise
         </button>

@@ -19,7 +19,7 @@ const Panel = memo(function Panel({ view }: { view: View }): ReactNode {
 
 export function ViewPane({ view, children }: { view: View; children: ReactNode }): ReactNode {
   const hasTabs = useApp(({ mode }) => mode === 'explore');
-  const views = viewsOnOffer(useApp(({ exercise }) => exercise !== null));
+  const views = viewsOnOffer(useApp(({ exercise }) => exercise));
   // The tree follows a frame later, so that the step itself is painted first.
   const scene = use(SceneContext);
   const deferred = useDeferredValue(scene);

@@ -10,7 +10,7 @@ import { throwOf } from '../../core/reduction/frames.ts';
 import type { Move } from '../../core/reduction/move.ts';
 import type { Term } from '../../core/syntax/term.ts';
 import { currentMarks } from '../../state/session.ts';
-import { type AppState, slideOf } from '../../state/store/store.ts';
+import { type AppState, followsBranch, slideOf } from '../../state/store/store.ts';
 import type { Scene } from '../shared/scene.ts';
 import { targetsOf, toolOf } from '../shared/targets.ts';
 import { useApp } from './use-app.ts';
@@ -42,14 +42,12 @@ function inputsOf(state: AppState) {
 export function useSnapshot(): Scene | null {
   const inputs = useApp(useShallow(inputsOf));
   const { stage, definitions, opened, tool, mode, exercise } = inputs;
-  // A clicker follows the prepared branch, so that is what a presentation points at.
-  const prepared =
-    mode === 'present' && exercise === null && !stage?.hasLeftBranch ? stage?.prepared?.passage : undefined;
+  const prepared = followsBranch({ stage, mode, exercise }) ? stage?.prepared?.passage : undefined;
   const next = prepared ? (prepared.kind === 'move' ? prepared.move : null) : (stage?.next ?? null);
   const leap = prepared && prepared.kind !== 'move' ? prepared : null;
 
   // Whoever has to write the next term needs all of this one.
-  const abridges = exercise !== 'term';
+  const abridges = exercise !== 'term' && exercise !== 'reduction';
   const shown = useMemo(
     () => stage && definitions && shownTerm(stage.term, next, { definitions, opened, abridges }),
     [stage, next, definitions, opened, abridges],

@@ -31,13 +31,13 @@ export const VIEW_TABLE: Readonly<Record<View, Entry>> = {
   rules: { label: 'Rules', Content: RulesSheet, shape: 'tall' },
 };
 
-export const viewsOnOffer = (isExercise: boolean): View[] =>
-  VIEWS.filter((view) => !(isExercise && VIEW_TABLE[view].givesAway));
+export const viewsOnOffer = (exercise: AppState['exercise']): View[] =>
+  VIEWS.filter((view) => !(exercise && VIEW_TABLE[view].givesAway) && !(exercise === 'type' && view === 'typing'));
 
 /** The page always has a view, and a slide only the one that it asks for. */
 export function viewOnScreen(state: AppState): View | null {
   const { view } = slideOf(state);
-  if (view && viewsOnOffer(state.exercise !== null).includes(view)) return view;
+  if (view && viewsOnOffer(state.exercise).includes(view)) return view;
   return state.mode === 'explore' ? 'tree' : null;
 }
 
@@ -46,6 +46,6 @@ export const chooseView = (view: View | null): void =>
   setView(view === 'tree' && getState().mode === 'explore' ? null : view);
 
 export function chooseNextView(state: AppState): void {
-  const views = [...(state.mode === 'explore' ? [] : [null]), ...viewsOnOffer(state.exercise !== null)];
+  const views = [...(state.mode === 'explore' ? [] : [null]), ...viewsOnOffer(state.exercise)];
   chooseView(views[(views.indexOf(viewOnScreen(state)) + 1) % views.length]);
 }

@@ -34,3 +34,13 @@ export interface Scene
 
 export const SceneContext = createContext<Scene | null>(null);
 export const useScene = (): Scene => use(SceneContext) as Scene;
+
+/** The question on screen, among those of its sheet. */
+export interface SheetPlace {
+  /** The key of its answer, and the text that has been given. */
+  readonly key: string;
+  readonly text: string;
+  readonly onward: { readonly label: string; go(): void } | null;
+}
+
+export const SheetContext = createContext<SheetPlace>({ key: '', text: '', onward: null });

@@ -4,12 +4,13 @@ import { moveText } from '../../core/explaining/move.ts';
 import { looksLikeRedex, obstacleAt } from '../../core/explaining/obstacles.ts';
 import { ruleLabel } from '../../core/explaining/rule-texts.ts';
 import { isJump, isJumpRule } from '../../core/extended/jumps.ts';
+import { pickText } from '../../core/marking/reduction-answer.ts';
+import { markRedex } from '../../core/marking/step-answers.ts';
 import { isLeftOut, isLet, type Shown, shownAt } from '../../core/printing/shown.ts';
 import { awaitedArgument, isReadyCall, isWaiting } from '../../core/reduction/calls.ts';
 import { rulesAt } from '../../core/reduction/rules.ts';
 import { firstRedexes, type Redex } from '../../core/reduction/step.ts';
 import { isWithin } from '../../core/syntax/path.ts';
-import { markRedex } from '../../state/exercise.ts';
 import { giveVerdict } from '../../state/store/exercising.ts';
 import { open, select, toggleMark } from '../../state/store/looking.ts';
 import { contractRedex, forward, step, takeMoveAt } from '../../state/store/stepping.ts';
@@ -22,6 +23,7 @@ export type Tool = 'contract' | 'mark' | 'ask' | 'guess' | 'hint' | 'none';
 export function toolOf(state: AppState): Tool {
   const { exercise, verdict, asking } = state;
   if (exercise === null) return asking ? 'ask' : slideOf(state).view === 'parallel' ? 'mark' : 'contract';
+  if (exercise === 'type' || exercise === 'reduction' || exercise === 'write') return 'none';
   if (exercise === 'rule' || verdict?.isRight) return 'hint';
   return exercise === 'redex' ? 'guess' : 'none';
 }
@@ -79,7 +81,7 @@ const isCall = (node: Shown): boolean =>
 type Setting = Pick<Scene, 'next' | 'leap' | 'whatIf' | 'strategy'>;
 
 export function targetsOf(nodes: readonly Shown[], { next, leap, whatIf, strategy }: Setting, tool: Tool): Targets {
-  const nextPath = leap?.kind === 'fold' ? leap.within : next?.path;
+  const nextPath = leap && 'within' in leap ? leap.within : next?.path;
   const holder = typeof nextPath === 'string' ? shownAt(nodes[0], nextPath) : null;
   const waits = strategy === 'blackboard' && tool !== 'mark';
   const list: (Omit<Target, 'number'> & { number: number })[] = [];
@@ -185,11 +187,13 @@ export function activate(
   const isWholeMove = target?.kind === 'next' && next?.kind !== 'step';
   if (tool === 'hint' || tool === 'none') return;
   if (tool === 'guess') {
-    if (next) giveVerdict(markRedex({ ...scene, next }, path, isFolded(target?.node ?? node)));
+    const verdict = next && markRedex({ ...scene, next }, path, isFolded(target?.node ?? node));
+    if (next && verdict) giveVerdict(verdict, pickText(verdict.isRight ? next.path : path));
   } else if (keys.altKey) select(node.path);
   else if (isLeftOut(node) || (node.form === 'gap' && target?.node !== node)) open(node.path);
   else if (tool === 'ask' || !redex) select(path);
-  else if (isWholeMove) (next === stage.next ? step : forward)();
+  else if (isWholeMove || (target?.kind === 'next' && tool === 'contract' && !keys.shiftKey && next !== stage.next))
+    (next === stage.next ? step : forward)();
   else if (tool === 'mark' || (keys.shiftKey && !takesMove(target, scene)))
     toggleMark({ rule: redex.rule, path: redex.path });
   else if (takesMove(target, scene)) takeMoveAt(redex.path);

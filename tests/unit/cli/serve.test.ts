@@ -59,7 +59,7 @@ test('says what to do when the page is not built', () => {
 
 test('no command needs another package', () => {
   const main = install({ withPage: false });
-  for (const command of ['run', 'reducts', 'type', 'develop', 'graph', 'link']) {
-    expect(call([main, command, '-'], 'pred 1')).toMatchObject({ status: 0, stderr: '' });
+  for (const command of ['run', 'reducts', 'type', 'develop', 'graph', 'link', 'check']) {
+    expect(call([main, command, '#term=pred%201'])).toMatchObject({ status: 0, stderr: '' });
   }
 });

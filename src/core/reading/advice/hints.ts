@@ -79,6 +79,7 @@ function splitTerm(
 ): Hint | null {
   const split = items.find(({ body, followsTerm }, place) => {
     const above = terms[place - 1];
+    if (items[place - 1]?.claims.length > 0 || items[place].claims.length > 0) return false;
     if (!followsTerm || above.kind === 'variable') return followsTerm;
     const text = source.slice(body.from, body.to);
     const isOneOperand = partsOfExpression(body).length === 0 || /^[[(][^()]*[\])]$/.test(text);

@@ -3,7 +3,7 @@
 import { FIRST_EXAMPLE } from '../../../examples/index.ts';
 import { attempt } from '../../../state/attempt.ts';
 import { Desk } from '../../../state/desk.ts';
-import { restoreSession } from '../../../state/link/restore.ts';
+import { sessionOf } from '../../../state/session.ts';
 import { savedFragment } from './saved-copy.ts';
 
 export const pageAddress = (): string => location.href.split('#')[0];
@@ -26,5 +26,5 @@ export async function startDesk(): Promise<void> {
   document.documentElement.addEventListener('mouseleave', () => desk.flush());
   const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
   const isReturning = navigation?.type === 'reload' || navigation?.type === 'back_forward';
-  await desk.start(savedFragment(), () => restoreSession(FIRST_EXAMPLE.session), isReturning);
+  await desk.start(savedFragment(), () => sessionOf(FIRST_EXAMPLE.source), isReturning);
 }

@@ -2,12 +2,12 @@
 
 import type { ReactNode } from 'react';
 import { isExtended, TURN_EXTENDED_ON, turnExtendedOff } from '../../../core/extended/language.ts';
-import type { Mend } from '../../../core/reading/errors.ts';
 import { switchesOn } from '../../../core/reduction/what-if.ts';
 import { setWhatIf } from '../../../state/store/program.ts';
 import { getState, slideOf } from '../../../state/store/store.ts';
 import { Menu, MenuHeading, MenuItem } from '../../shared/Menu.tsx';
 import { Prose } from '../../shared/Prose.tsx';
+import { applyEdits } from '../editor/edits.ts';
 import { useApp } from '../use-app.ts';
 
 const useIsExtended = (): boolean => useApp(({ program }) => program !== null && isExtended(program.definitions));
@@ -20,8 +20,7 @@ export const ExtendedTag = (): ReactNode =>
     </small>
   );
 
-/** The language is a line of the program, which `apply` edits. */
-export function CalculusMenu({ apply }: { apply(mend: Mend): void }): ReactNode {
+export function CalculusMenu(): ReactNode {
   const hasOurs = useIsExtended();
   const whatIf = useApp((state) => slideOf(state).whatIf);
   const { anyBeta = false, anyCatch = false } = whatIf;
@@ -33,7 +32,7 @@ export function CalculusMenu({ apply }: { apply(mend: Mend): void }): ReactNode 
       <MenuItem
         isOn={hasOurs}
         note="Ours: if, match, data, recursion and try."
-        onChoose={() => apply(hasOurs ? turnExtendedOff(getState().source) : TURN_EXTENDED_ON)}
+        onChoose={() => applyEdits((hasOurs ? turnExtendedOff(getState().source) : TURN_EXTENDED_ON).edits)}
       >
         Extended language
       </MenuItem>

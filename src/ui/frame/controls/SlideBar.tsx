@@ -42,7 +42,7 @@ function useRest(): void {
 function PresentingActions(): ReactNode {
   useRest();
   const view = useApp(viewOnScreen);
-  const views = viewsOnOffer(useApp(({ exercise }) => exercise !== null));
+  const views = viewsOnOffer(useApp(({ exercise }) => exercise));
   const isFullScreen = useFullScreen();
   return (
     <div className="mode-actions">

@@ -3,12 +3,13 @@
 import { hasRedex } from '../../../core/reduction/contents.ts';
 import { equal } from '../../../core/syntax/equality.ts';
 import { currentMarks } from '../../../state/session.ts';
+import { choosePage, isSheet, pageBeside } from '../../../state/store/exercising.ts';
 import { select, setMode, setScreen, setView, toggleAsking, toggleShowingAll } from '../../../state/store/looking.ts';
 import { setStrategy } from '../../../state/store/pacing.ts';
 import { pause, stop, togglePlay } from '../../../state/store/playing.ts';
 import { chooseTerm } from '../../../state/store/program.ts';
 import { back, forward, restart, run, step, takeParallelStep } from '../../../state/store/stepping.ts';
-import { type AppState, dismissNotice, getState, slideOf } from '../../../state/store/store.ts';
+import { type AppState, dismissNotice, followsBranch, getState, slideOf } from '../../../state/store/store.ts';
 import { prefer, resizeType, toggleTheme } from '../../shared/preferences.ts';
 import { enterFullScreen } from '../browser/full-screen.ts';
 import { unfoldProgram } from '../Panes.tsx';
@@ -23,16 +24,22 @@ export interface Command {
   run(state: AppState): void;
 }
 
-/** A presentation keeps to the branch that was prepared. */
-const followsBranch = ({ stage, mode, exercise }: AppState): boolean =>
-  mode === 'present' && exercise === null && Boolean(stage?.prepared) && !stage?.hasLeftBranch;
 const hasNext = ({ stage, exercise }: AppState): boolean => Boolean(stage?.next) && exercise === null;
 const canStep = (state: AppState): boolean => hasNext(state) || followsBranch(state);
 const hasPast = ({ stage }: AppState): boolean => stage !== null && stage.current.number > 0;
 const hasTerm =
   (offset: number) =>
   (state: AppState): boolean =>
-    state.mode !== 'embed' && state.program?.terms[state.termIndex + offset] !== undefined;
+    state.mode !== 'embed' &&
+    (isSheet(state) ? pageBeside(state, offset) : state.program?.terms[state.termIndex + offset]) !== undefined;
+
+const turn =
+  (offset: number) =>
+  (state: AppState): void => {
+    const page = isSheet(state) ? pageBeside(state, offset) : undefined;
+    if (page) choosePage(page);
+    else chooseTerm(state.termIndex + offset);
+  };
 
 /** A step by hand takes over from Play. */
 const byHand = (action: () => void) => (): void => {
@@ -44,19 +51,19 @@ const stepOn = (state: AppState): void => byHand(followsBranch(state) ? forward 
 
 /** A clicker has two buttons: they step, and go on to the next term when there is nothing new to see. */
 function advance(state: AppState): void {
-  const { stage, termIndex, mode, busy } = state;
+  const { stage, mode, busy } = state;
   const slide = slideOf(state);
   const hasLooped = stage?.arrival && equal(stage.arrival.from, stage.term);
   const marks = slide.view === 'parallel' && state.exercise === null ? currentMarks(slide) : [];
   if (marks.length > 0) takeParallelStep(marks);
   else if (followsBranch(state)) stepOn(state);
-  else if (mode === 'present' && !busy && (!stage?.next || hasLooped) && hasTerm(1)(state)) chooseTerm(termIndex + 1);
+  else if (mode === 'present' && !busy && (!stage?.next || hasLooped) && hasTerm(1)(state)) turn(1)(state);
   else if (canStep(state)) stepOn(state);
 }
 
 function retreat(state: AppState): void {
   if (hasPast(state)) byHand(back)();
-  else if (state.mode === 'present') chooseTerm(state.termIndex - 1);
+  else if (state.mode === 'present') turn(-1)(state);
 }
 
 function togglePresenting({ mode }: AppState): void {
@@ -136,6 +143,7 @@ export const COMMANDS = {
     label: 'Blackboard',
     help: 'Blackboard moves, or every rule',
     keys: ['m'],
+    isEnabled: (state) => state.exercise === null || !isSheet(state),
     run: (state) => setStrategy(slideOf(state).strategy === 'blackboard' ? 'value' : 'blackboard'),
   },
   showAll: { label: 'All redexes', help: 'Mark all redexes, or only the nearest', keys: ['a'], run: toggleShowingAll },
@@ -144,14 +152,14 @@ export const COMMANDS = {
     help: 'Next term of the program',
     keys: ['n', ']'],
     isEnabled: hasTerm(1),
-    run: ({ termIndex }) => chooseTerm(termIndex + 1),
+    run: turn(1),
   },
   previousTerm: {
     label: 'Previous term',
     help: 'Previous term',
     keys: ['N', '['],
     isEnabled: hasTerm(-1),
-    run: ({ termIndex }) => chooseTerm(termIndex - 1),
+    run: turn(-1),
   },
   nextView: {
     label: 'Next view',

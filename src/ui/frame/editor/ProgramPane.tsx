@@ -1,6 +1,5 @@
 // The editor, with the program's problems listed under it.
 
-import { isolateHistory } from '@codemirror/commands';
 import { setDiagnostics } from '@codemirror/lint';
 import type { EditorView } from '@codemirror/view';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
@@ -9,10 +8,11 @@ import { getState } from '../../../state/store/store.ts';
 import { Prose } from '../../shared/Prose.tsx';
 import { prefer } from '../../shared/preferences.ts';
 import { SymbolButtons } from '../../shared/SymbolButtons.tsx';
-import { desk } from '../browser/desk.ts';
 import { CalculusMenu } from '../controls/Calculus.tsx';
 import { useApp } from '../use-app.ts';
-import { createEditor, inEditor, showTermAt } from './create-editor.ts';
+import { createEditor, inEditor, markHolding, showTermAt } from './create-editor.ts';
+import { applyEdits } from './edits.ts';
+import { useClaims } from './use-claims.ts';
 import { type Problem, useProblems } from './use-problems.ts';
 
 const LABELS: Readonly<Record<Problem['severity'], string>> = { error: 'Error', warning: 'Type error', info: 'Hint' };
@@ -22,7 +22,8 @@ export function ProgramPane({ canFold }: { canFold: boolean }): ReactNode {
   const parent = useRef<HTMLDivElement>(null);
   const [view, setView] = useState<EditorView | null>(null);
   const drawn = useRef('');
-  const problems = useProblems();
+  const claims = useClaims(useApp(({ program, readError }) => (readError ? null : program)));
+  const problems = useProblems(claims);
   const definitions = useApp(({ program }) => program?.definitions);
   const openings = useApp((state) => state.openings);
   const areDraftsKept = useApp((state) => state.areDraftsKept);
@@ -52,20 +53,19 @@ export function ProgramPane({ canFold }: { canFold: boolean }): ReactNode {
     });
   }, [view, problems, termSpan, definitions, openings]);
 
+  const hadClaims = useRef(false);
+  useEffect(() => {
+    // While new verdicts are being found, the old marks move along with the text.
+    const isPending = claims.length === 0 && getState().program?.terms.some((item) => item.claims.length > 0);
+    if (view === null || isPending || (claims.length === 0 && !hadClaims.current)) return;
+    hadClaims.current = claims.length > 0;
+    const spans = claims.filter(({ verdict }) => verdict === 'holds').map(({ line }) => inEditor(view, line.arrowSpan));
+    view.dispatch({ effects: markHolding.of(spans) });
+  }, [view, claims]);
+
   const insert = (text: string): void => {
     view?.dispatch(view.state.replaceSelection(text));
     view?.focus();
-  };
-  const apply = ({ edits }: Mend): void => {
-    // The places are those of the text that was read.
-    const { source } = getState();
-    desk.takeTyped();
-    if (view === null || getState().source !== source) return;
-    view.dispatch({
-      changes: edits.map((edit) => ({ ...edit, ...inEditor(view, edit) })),
-      annotations: isolateHistory.of('full'),
-    });
-    desk.takeTyped();
   };
   const goTo = ({ span }: Problem): void => {
     view?.dispatch({ selection: { anchor: inEditor(view, span).from }, scrollIntoView: true });
@@ -77,7 +77,7 @@ export function ProgramPane({ canFold }: { canFold: boolean }): ReactNode {
       <div className="pane-head">
         <h2 className="heading">Program</h2>
         <div className="symbols">
-          <SymbolButtons symbols={['λ', 'α', 'β', '→']} insert={insert} />
+          <SymbolButtons symbols={['λ', 'α', '→', '↠']} insert={insert} />
         </div>
         {canFold && (
           <button
@@ -103,11 +103,11 @@ export function ProgramPane({ canFold }: { canFold: boolean }): ReactNode {
           return (
             <p key={`${problem.span.from} ${problem.message}`} className={problem.severity}>
               <button type="button" className="link" onClick={() => goTo(problem)}>
-                {`${LABELS[problem.severity]} at line ${line}, column ${column}`}
+                {`${problem.label ?? LABELS[problem.severity]} at line ${line}, column ${column}`}
               </button>{' '}
               <Prose text={problem.message} />
               {problem.mend && (
-                <button type="button" className="mend" onClick={() => apply(problem.mend as Mend)}>
+                <button type="button" className="mend" onClick={() => applyEdits((problem.mend as Mend).edits)}>
                   <Prose text={problem.mend.label} />
                 </button>
               )}
@@ -115,7 +115,7 @@ export function ProgramPane({ canFold }: { canFold: boolean }): ReactNode {
           );
         })}
       </div>
-      <CalculusMenu apply={apply} />
+      <CalculusMenu />
     </div>
   );
 }

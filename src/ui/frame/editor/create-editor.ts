@@ -1,6 +1,6 @@
 // The CodeMirror editor, and how it keeps in step with the store. It never changes what the user types.
 
-import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirror/commands';
 import { bracketMatching } from '@codemirror/language';
 import { EditorState, StateEffect, StateField } from '@codemirror/state';
 import {
@@ -15,6 +15,7 @@ import {
 import type { Span } from '../../../core/syntax/origin.ts';
 import { getState, store } from '../../../state/store/store.ts';
 import { desk } from '../browser/desk.ts';
+import { editor } from './edits.ts';
 import { language } from './language.ts';
 
 export const showTermAt = StateEffect.define<number | null>();
@@ -30,11 +31,27 @@ const currentTerm = StateField.define<DecorationSet>({
   provide: (field) => EditorView.decorations.from(field),
 });
 
+/** Gives the arrows of the claims that hold. */
+export const markHolding = StateEffect.define<readonly Span[]>();
+
+const holdingClaims = StateField.define<DecorationSet>({
+  create: () => Decoration.none,
+  update(decorations, { effects, changes }) {
+    const spans = effects.findLast((it) => it.is(markHolding))?.value as readonly Span[] | undefined;
+    const mark = Decoration.mark({ class: 'holds', attributes: { title: 'This line follows' } });
+    return spans
+      ? Decoration.set(spans.flatMap(({ from, to }) => (from < to ? mark.range(from, to) : [])))
+      : decorations.map(changes);
+  },
+  provide: (field) => EditorView.decorations.from(field),
+});
+
 /** A span of the source in the editor's offsets, where a line break is always one character. */
 export function inEditor(view: EditorView, { from, to }: Span): Span {
   const { source } = getState();
-  const convert = (offset: number): number =>
-    Math.min(view.state.doc.length, offset - (source.slice(0, offset).match(/\r\n/g)?.length ?? 0));
+  const pairsBefore = (offset: number): number =>
+    source.length === view.state.doc.length ? 0 : (source.slice(0, offset).match(/\r\n/g)?.length ?? 0);
+  const convert = (offset: number): number => Math.min(view.state.doc.length, offset - pairsBefore(offset));
   return { from: convert(from), to: convert(to) };
 }
 
@@ -58,6 +75,7 @@ const EXTENSIONS = [
   highlightSpecialChars(),
   language,
   currentTerm,
+  holdingClaims,
   placeholder('Type a term, such as (\\x. x) ()'),
   EditorView.lineWrapping,
   EditorView.contentAttributes.of({ 'aria-label': 'Program', tabindex: '0' }),
@@ -81,9 +99,15 @@ export function createEditor(parent: HTMLElement): { view: EditorView; destroy()
     view.setState(stateOf(source));
     view.scrollDOM.scrollTop = 0;
   });
+  editor.change = (edits, caret) => {
+    const changes = view.state.changes(edits.map((edit) => ({ ...edit, ...inEditor(view, edit) })));
+    const anchor = changes.mapPos(inEditor(view, { from: caret, to: caret }).from, 1);
+    view.dispatch({ changes, selection: { anchor }, annotations: isolateHistory.of('full') });
+  };
   return {
     view,
     destroy() {
+      editor.change = null;
       desk.takeTyped();
       unsubscribe();
       view.destroy();

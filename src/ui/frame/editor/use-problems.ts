@@ -11,10 +11,12 @@ import { slideOf } from '../../../state/store/store.ts';
 import { useTypings } from '../../shared/typings.ts';
 import { useTask } from '../../shared/use-task.ts';
 import { useApp } from '../use-app.ts';
+import type { CheckedClaim } from './use-claims.ts';
 
 export interface Problem extends Hint {
   /** The text cannot be read; it reads but has no type; it may not be what was meant. */
   readonly severity: 'error' | 'warning' | 'info';
+  readonly label?: string;
 }
 
 const MAX_SIGNATURES = 10;
@@ -29,7 +31,7 @@ function* signatureProblems(program: Program, whatIf: WhatIf): Task<{ program: P
   return { program, problems };
 }
 
-export function useProblems(): readonly Problem[] {
+export function useProblems(claims: readonly CheckedClaim[]): readonly Problem[] {
   const program = useApp((state) => state.program);
   const readError = useApp((state) => state.readError);
   const whatIf = useApp((state) => slideOf(state).whatIf);
@@ -47,6 +49,18 @@ export function useProblems(): readonly Problem[] {
       if (!problems.some((problem) => problem.message === message))
         problems.unshift({ severity: 'warning', span: failure.place.span, message });
     }
-    return [...problems, ...program.hints.map((hint): Problem => ({ severity: 'info', ...hint }))];
-  }, [program, readError, start, failure, signatures]);
+    const doubted = claims.flatMap(({ verdict, reason, line }): Problem[] =>
+      verdict === 'holds'
+        ? []
+        : [
+            {
+              severity: verdict === 'fails' ? 'warning' : 'info',
+              label: verdict === 'fails' ? 'Wrong line' : 'Unconfirmed line',
+              span: line.arrowSpan,
+              message: reason,
+            },
+          ],
+    );
+    return [...doubted, ...problems, ...program.hints.map((hint): Problem => ({ severity: 'info', ...hint }))];
+  }, [program, readError, start, failure, signatures, claims]);
 }

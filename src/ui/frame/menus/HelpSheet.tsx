@@ -14,8 +14,10 @@ const LANGUAGE = [
   ['twice : (N -> N) -> N -> N', 'its signature, if you like'],
   ['let x = t in s', '(λx. s) t'],
   ['-- text', 'a comment; above a term, its caption'],
+  ['t → s ↠ r ⇒ q', 'a written reduction, checked as you type; also ->, ->> and =>'],
+  ['f = ?', 'a definition for students to write'],
   ['@over f', 'the blackboard steps over f'],
-  ['@strategy  @view  @what-if', 'how the next term opens; after a blank line, all below'],
+  ['@strategy  @view  @what-if  @exercise', 'how the next term opens; after a blank line, all below'],
 ];
 
 const EXTENDED_LANGUAGE = [

@@ -3,13 +3,14 @@
 import { Fragment, type ReactNode, use } from 'react';
 import { counted } from '../../../core/limits.ts';
 import { excerpt } from '../../../core/reading/errors.ts';
-import { EXAMPLES } from '../../../examples/index.ts';
+import type { Exercise } from '../../../core/reading/settings.ts';
+import { COURSES } from '../../../examples/index.ts';
 import { traceLatex } from '../../../export/trace-latex.ts';
 import { traceText } from '../../../export/trace-text.ts';
 import type { Draft } from '../../../state/drafts.ts';
-import { restoreSession } from '../../../state/link/restore.ts';
-import { type Exercise, sessionOf } from '../../../state/session.ts';
-import { setExercise } from '../../../state/store/exercising.ts';
+import { sessionOf } from '../../../state/session.ts';
+import { clearAnswers, setExercise } from '../../../state/store/exercising.ts';
+import { getState } from '../../../state/store/store.ts';
 import { MenuHeading, MenuItem } from '../../shared/Menu.tsx';
 import { useOffers } from '../../shared/offers.ts';
 import { SceneContext } from '../../shared/scene.ts';
@@ -17,16 +18,29 @@ import { useTypings } from '../../shared/typings.ts';
 import { saveDerivation } from '../../views/typing/save-derivation.ts';
 import { desk } from '../browser/desk.ts';
 import { chooseFile } from '../browser/files.ts';
+import { pendingSetUp } from '../editor/edits.ts';
 import { useApp } from '../use-app.ts';
-import { copyEmbedding, savePage, saveProgram, saveTrace } from './exports.ts';
+import {
+  copyEmbedding,
+  copyWrittenReduction,
+  savePage,
+  saveProgram,
+  saveTrace,
+  saveWithSetUp,
+  writeSetUp,
+} from './exports.ts';
 
 export function ExampleItems(): ReactNode {
   return (
     <>
-      {EXAMPLES.map(({ title, chapter, session }, at) => (
-        <Fragment key={title}>
-          {chapter !== EXAMPLES[at - 1]?.chapter && <MenuHeading>{chapter}</MenuHeading>}
-          <MenuItem onChoose={() => desk.open(restoreSession(session))}>{title}</MenuItem>
+      {COURSES.map(({ title: course, examples }) => (
+        <Fragment key={course}>
+          <MenuHeading>{course}</MenuHeading>
+          {examples.map(({ title, source }) => (
+            <MenuItem key={title} onChoose={() => desk.open(sessionOf(source))}>
+              {title}
+            </MenuItem>
+          ))}
         </Fragment>
       ))}
     </>
@@ -53,11 +67,17 @@ function Drafts(): ReactNode {
 }
 
 export function FileItems(): ReactNode {
+  const hasSetUp = pendingSetUp(getState()).length > 0;
+  const what = getState().answers.size > 0 ? 'set-up and answers' : 'set-up';
   return (
     <>
       <MenuItem onChoose={() => desk.open(sessionOf(''))}>New program</MenuItem>
       <MenuItem onChoose={chooseFile}>Open a program…</MenuItem>
-      <MenuItem onChoose={saveProgram}>Save the program (.lc)</MenuItem>
+      <MenuItem onChoose={saveProgram}>Save the program{hasSetUp ? '’s text alone' : ' (.lc)'}</MenuItem>
+      {hasSetUp && <MenuItem onChoose={saveWithSetUp}>Save it with its {what} (.lc)</MenuItem>}
+      <MenuItem disabled={!hasSetUp} note="Views, branches, marks and exercises, as @ lines." onChoose={writeSetUp}>
+        Write the set-up into the text
+      </MenuItem>
       <MenuItem onChoose={savePage}>Save this page, to use offline</MenuItem>
       <Drafts />
     </>
@@ -71,6 +91,7 @@ export function ExportItems(): ReactNode {
   if (scene === null) return <MenuHeading isNote>There is no term to export.</MenuHeading>;
   return (
     <>
+      <MenuItem onChoose={copyWrittenReduction}>Copy as a written reduction</MenuItem>
       <MenuItem onChoose={() => saveTrace('trace.txt', traceText)}>Trace as text</MenuItem>
       <MenuItem onChoose={() => saveTrace('trace.tex', traceLatex)}>Trace as LaTeX</MenuItem>
       <MenuItem disabled={!typing} onChoose={() => typing && saveDerivation(typing, scene)}>
@@ -93,19 +114,31 @@ const EXERCISE_LABELS: readonly (readonly [Exercise, string])[] = [
   ['redex', 'Pick the next redex'],
   ['rule', 'Name its rule'],
   ['term', 'Type the next term'],
+  ['reduction', 'Write out the reduction'],
+  ['type', 'Give its type'],
 ];
 
 export function ExerciseItems(): ReactNode {
   const exercise = useApp((state) => state.exercise);
+  const hasAnswers = useApp(({ answers }) => answers.size > 0);
   return (
     <>
       {EXERCISE_LABELS.map(([kind, label]) => (
-        <MenuItem key={kind} isChosen={kind === exercise} onChoose={() => setExercise(kind)}>
+        <MenuItem
+          key={kind}
+          isChosen={kind === exercise}
+          disabled={exercise === 'write'}
+          onChoose={() => setExercise(kind)}
+        >
           {label}
         </MenuItem>
       ))}
-      {exercise && <MenuItem onChoose={() => setExercise(null)}>End the exercise</MenuItem>}
-      <MenuHeading isNote>An exercise starts at the term on screen, and Copy link shares it.</MenuHeading>
+      {exercise && exercise !== 'write' && <MenuItem onChoose={() => setExercise(null)}>End the exercise</MenuItem>}
+      {hasAnswers && <MenuItem onChoose={clearAnswers}>Clear the answers</MenuItem>}
+      <MenuHeading isNote>
+        Copy link shares an exercise. For a sheet to hand in, choose one for each term and write the set-up into the
+        text.
+      </MenuHeading>
     </>
   );
 }

@@ -56,7 +56,7 @@ function Row({
           {forks && <LineNotes line={line} forks={forks} />}
         </div>
       </div>
-      {onward.kind !== 'fold' && opening.isOpen(below) && (
+      {(onward.kind === 'move' || onward.kind === 'parallel') && opening.isOpen(below) && (
         <SingleSteps
           key={keyOf(below.position)}
           from={position}

@@ -30,6 +30,8 @@ export function wordsFor(passage: Passage): { arrow: string; label: string; cont
         ? { arrow: '⇒', label: '◇', contents: 'complete development' }
         : { arrow: '⇒', label: '', contents: `${counted(marks.length, 'redex', 'redexes')} at once` };
     }
+    case 'written':
+      return { arrow: passage.arrow, label: { holds: '', fails: '✕', unknown: '?' }[passage.verdict], contents: null };
     case 'fold':
       return { arrow: '↠', label: formatCount(passage.count), contents: counted(passage.count, 'line') };
   }
@@ -46,8 +48,12 @@ function Arrow({ line, opening }: { line: Line; opening: Opening }): ReactNode {
   if (arrival === null) return null;
   const { contents, ...words } = wordsFor(arrival);
   if (contents === null) {
+    const doubt = arrival.kind === 'written' ? arrival.reason.replaceAll('`', '') : '';
     return (
-      <span className={`line-arrow${arrival.kind === 'move' && arrival.isChosen ? ' chosen' : ''}`}>
+      <span
+        className={`line-arrow${arrival.kind === 'move' && arrival.isChosen ? ' chosen' : doubt && ' unproved'}`}
+        title={doubt || undefined}
+      >
         <ArrowText {...words} />
       </span>
     );

@@ -19,7 +19,7 @@ const MAX_UNDERLINED = 40;
 /** The subterms that the arrow below a line rewrites, as one string so that it can be compared. */
 export function takenFrom({ onward, departure }: EarlierLine, whatIf: WhatIf): string | null {
   if (onward.kind === 'move') return onward.move.path;
-  if (onward.kind === 'fold') return departure.isWhole ? onward.within : null;
+  if (onward.kind === 'fold' || onward.kind === 'written') return departure.isWhole ? onward.within : null;
   const marks = onward.marks === 'all' ? developmentMarks(departure.term, whatIf, MAX_UNDERLINED) : onward.marks;
   return (
     marks

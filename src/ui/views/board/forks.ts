@@ -3,9 +3,10 @@
 import { useCallback, useDeferredValue } from 'react';
 import { printBrief } from '../../../core/printing/print.ts';
 import type { Definitions } from '../../../core/reading/elaborate.ts';
+import { branchName } from '../../../core/reading/prepared.ts';
 import { TermMap } from '../../../core/syntax/equality.ts';
 import type { Task } from '../../../core/task.ts';
-import { branchName, branchTips } from '../../../state/history/branches.ts';
+import { branchTips } from '../../../state/history/branches.ts';
 import type { Timeline } from '../../../state/history/timeline.ts';
 import { forkOf, type History, keyOf, leadsTo, type Position, stepsTo } from '../../../state/history/tree.ts';
 import { visitsOf } from '../../../state/history/visits.ts';

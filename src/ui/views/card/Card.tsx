@@ -1,6 +1,7 @@
 // The explanation under the term. It answers whatever the user is most likely wondering about.
 
-import { type ReactNode, useCallback, useDeferredValue, useEffect, useRef } from 'react';
+import { type ReactNode, useCallback, useDeferredValue } from 'react';
+import { MAX_LINES } from '../../../core/marking/reduction-answer.ts';
 import { shownAt } from '../../../core/printing/shown.ts';
 import { type Move, oneStep } from '../../../core/reduction/move.ts';
 import { type Redex, sameRedex } from '../../../core/reduction/step.ts';
@@ -10,20 +11,35 @@ import { usePointer } from '../../shared/pointer.ts';
 import { type Scene, SceneContext, useScene } from '../../shared/scene.ts';
 import { isName, takesMove } from '../../shared/targets.ts';
 import { useTask } from '../../shared/use-task.ts';
-import { ExerciseCard } from './ExerciseCard.tsx';
-import { LeapCard, MoveCard } from './MoveCard.tsx';
+import { LineQuestion } from '../question/LineQuestion.tsx';
+import { NextQuestion } from '../question/NextQuestion.tsx';
+import { TermQuestion } from '../question/TermQuestion.tsx';
+import { LeapCard, UnprovedCard } from './LeapCard.tsx';
+import { MoveCard } from './MoveCard.tsx';
 import { NameCard } from './NameCard.tsx';
 import { OutcomeCard } from './OutcomeCard.tsx';
 import { WhyCard } from './WhyCard.tsx';
 
 function Content(): ReactNode {
-  const { next, leap, exercise, selected, tool, nodes } = useScene();
+  const { next, leap, exercise, selected, tool, nodes, stage } = useScene();
   const node = selected === null ? null : shownAt(nodes[0], selected);
   const name = node && isName(node) && <NameCard key={node.path} node={node} />;
-  if (exercise && next) {
+  if (exercise && exercise !== 'write') {
+    const isDone = next === null || stage.current.number === MAX_LINES;
     return (
       <>
-        <ExerciseCard exercise={exercise} next={next} />
+        {exercise === 'type' || exercise === 'reduction' ? (
+          <TermQuestion kind={exercise} />
+        ) : next ? (
+          <LineQuestion kind={exercise} next={next} />
+        ) : (
+          <OutcomeCard />
+        )}
+        {isDone && exercise !== 'type' && exercise !== 'reduction' && (
+          <p>
+            <NextQuestion />
+          </p>
+        )}
         {name}
       </>
     );
@@ -37,6 +53,8 @@ function Content(): ReactNode {
       </div>
     );
   }
+  const { arrival } = stage.current;
+  if (arrival?.kind === 'written' && arrival.verdict !== 'holds') return <UnprovedCard arrival={arrival} />;
   return leap ? <LeapCard leap={leap} /> : next ? <MoveCard move={next} /> : <OutcomeCard />;
 }
 
@@ -74,12 +92,8 @@ export function Card(): ReactNode {
   const scene = useScene();
   const deferred = useDeferredValue(scene);
   const isAnswering = scene.selected !== null || scene.exercise !== null;
-  const card = useRef<HTMLElement>(null);
-  useEffect(() => {
-    if (scene.verdict) card.current?.querySelector('[role=status]')?.scrollIntoView({ block: 'nearest' });
-  }, [scene.verdict]);
   return (
-    <section ref={card} className={`card${isAnswering ? ' answers' : ''}`} aria-label="Explanation" tabIndex={0}>
+    <section className={`card${isAnswering ? ' answers' : ''}`} aria-label="Explanation" tabIndex={0}>
       <Guard>
         <div className="card-content">
           <SceneContext value={scene.nodes.length > LARGE ? deferred : scene}>

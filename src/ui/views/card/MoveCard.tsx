@@ -10,11 +10,9 @@ import { printBrief } from '../../../core/printing/print.ts';
 import { afterMove, type Move, sameMove } from '../../../core/reduction/move.ts';
 import { equal } from '../../../core/syntax/equality.ts';
 import { subtermAt } from '../../../core/syntax/path.ts';
-import type { Passage } from '../../../state/history/lines.ts';
 import { setStrategy } from '../../../state/store/pacing.ts';
 import { Prose } from '../../shared/Prose.tsx';
 import { type Scene, useScene } from '../../shared/scene.ts';
-import { wordsFor } from '../board/Gutter.tsx';
 import { SingleSteps } from '../board/SingleSteps.tsx';
 
 const LINE = 72;
@@ -117,24 +115,5 @@ export function MoveCard({ move, isOther = false }: { move: Move; isOther?: bool
         </p>
       )}
     </div>
-  );
-}
-
-/** What the clicker does next, where that is a prepared skip or parallel step. */
-export function LeapCard({ leap }: { leap: Passage }): ReactNode {
-  const { quoter } = useScene();
-  const { arrow, contents } = wordsFor(leap);
-  const text =
-    leap.kind !== 'fold'
-      ? `One parallel step: ${contents}.`
-      : leap.within === null
-        ? `The next ${contents} are skipped.`
-        : `${quoter.quote(leap.within)} is worked out in one go.`;
-  return (
-    <p className="card-note">
-      <span>
-        <span className="chip next">{leap.kind === 'fold' ? 'skip' : arrow}</span> <Prose text={text} />
-      </span>
-    </p>
   );
 }

@@ -93,7 +93,7 @@ function Row({
 export function StackView(): ReactNode {
   const scene = useScene();
   const { next, leap, thrown, strategy } = scene;
-  const hole = thrown ?? next?.path ?? (leap?.kind === 'fold' ? leap.within : null);
+  const hole = thrown ?? next?.path ?? (leap && 'within' in leap ? leap.within : null);
   const stack = useMemo(() => (hole === null ? null : stackOf(scene, hole)), [scene, hole]);
   if (hole === null || stack === null)
     return (

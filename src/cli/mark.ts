@@ -1,0 +1,57 @@
+// `check SHEET --answers …`: every answer that was handed in, marked afresh against the teacher's sheet.
+
+import { answersHandedIn } from '../core/marking/handed-in.ts';
+import { markSheet, pagesOf, textOf } from '../core/marking/sheet.ts';
+import { finish } from '../core/task.ts';
+import { type Marking, marksCsv, marksTable } from '../export/marks.ts';
+import type { CommandCall } from './call.ts';
+import { fail } from './command.ts';
+import type { Input } from './input.ts';
+import { warn, write } from './output.ts';
+import { Refusal } from './refusal.ts';
+import { nameOf, sourceOf } from './source.ts';
+
+export async function markAll(input: Input, { answers: handedIn, output, settings }: CommandCall): Promise<void> {
+  const sheet = input.program;
+  const pages = pagesOf(sheet, (index) => ({ ...input.chosenFor(index), ...settings })).filter(
+    ({ kind }) => kind !== null,
+  );
+  if (pages.length === 0)
+    throw new Refusal(
+      `${input.place(0)}: This sheet has no question. Add an \`@exercise\` line, or a definition with \`?\`.`,
+    );
+
+  async function markOne(argument: string, student: string): Promise<Marking> {
+    const source = await sourceOf(argument).catch((error: unknown) => {
+      if (error instanceof Refusal) return error;
+      throw error;
+    });
+    if (source instanceof Refusal) {
+      fail();
+      warn(source.message.replace(/^link/, student));
+      return {
+        student,
+        right: 0,
+        of: pages.length,
+        questions: [],
+        error: source.message.replace(/^.*?:\d+:\d+: /, ''),
+      };
+    }
+    const answers = answersHandedIn(source.text, sheet, source.session?.answers);
+    const marks = finish(markSheet(sheet, pages, answers));
+    const questions = pages.map(({ key, kind }, at) => {
+      const answer = answers.get(key);
+      const { verdict = 'unanswered', reason = '' } = marks[at] ?? {};
+      const { attempts = 0, shown = 0 } = answer ?? {};
+      return { question: at + 1, kind: kind as string, verdict, attempts, shown, answer: textOf(answer), reason };
+    });
+    const right = questions.filter(({ verdict, shown }) => verdict === 'right' && shown === 0).length;
+    return { student, right, of: pages.length, questions };
+  }
+
+  const markings: Marking[] = [];
+  for (const [at, argument] of handedIn.entries())
+    markings.push(await markOne(argument, nameOf(argument) === argument ? argument : `link ${at + 1}`));
+  if (output === 'json') for (const marking of markings) write(`${JSON.stringify(marking)}\n`);
+  else write((output === 'csv' ? marksCsv : marksTable)(markings));
+}

@@ -1,0 +1,68 @@
+// The text behind an argument: a file, standard input, a link, or a file that holds a link or a saved page.
+
+import { closeSync, openSync, readSync } from 'node:fs';
+import { decodeSource, MAX_FILE_BYTES } from '../core/reading/decode.ts';
+import { ReadError } from '../core/reading/errors.ts';
+import { LinkError } from '../state/link/link-error.ts';
+import type { Session } from '../state/session.ts';
+import { whenReady } from './blocking.ts';
+import { errorCode, Refusal } from './refusal.ts';
+
+const STDIN = 0;
+
+const FILE_PROBLEMS: Readonly<Record<string, string>> = {
+  ENOENT: 'There is no such file. To give a program directly, pipe it in and write - for the file.',
+  EISDIR: 'This is a folder, not a file.',
+  EACCES: 'There is no permission to read this file.',
+};
+
+/** One byte more than can be accepted is enough to refuse an endless input. */
+function readBytes(file: string): Uint8Array {
+  const descriptor = file === '-' ? STDIN : openSync(file, 'r');
+  const bytes = Buffer.allocUnsafe(MAX_FILE_BYTES + 1);
+  let length = 0;
+  try {
+    for (let got = -1; got !== 0 && length < bytes.length; length += got) {
+      got = whenReady(() => readSync(descriptor, bytes, length, bytes.length - length, null));
+    }
+  } catch (error) {
+    // Windows reports the end of a pipe as an error.
+    if (errorCode(error) !== 'EOF') throw error;
+  } finally {
+    if (descriptor !== STDIN) closeSync(descriptor);
+  }
+  return bytes.subarray(0, length);
+}
+
+const LINK = /^\s*<?(?:[a-z][a-z+.-]*:\S*?)?(?:#|%23)((?:v\d+|term)(?:=|%3D).*)$/is;
+const SAVED_PAGE = /^<!doctype html>.*?<meta name="lambda-catch-link" content="#([^"]*)"/is;
+
+/** How an argument is named in messages. */
+export const nameOf = (argument: string): string => (LINK.test(argument) ? 'link' : argument);
+
+export interface Source {
+  readonly text: string;
+  /** What a link holds beside the text. */
+  readonly session: Session | null;
+}
+
+/** Throws a Refusal if there is none. */
+export async function sourceOf(argument: string): Promise<Source> {
+  const name = nameOf(argument);
+  try {
+    const bytes = LINK.test(argument) ? Buffer.from(argument) : readBytes(argument);
+    const inPage = SAVED_PAGE.exec(Buffer.from(bytes).toString('latin1'))?.[1];
+    const text = inPage === undefined ? decodeSource(bytes) : '';
+    // A comment in a program may start as a fragment does, so that has to be all there is.
+    const fragment = inPage ?? (/^\s*#.*\n\s*\S/.test(text) ? undefined : LINK.exec(text.trim())?.[1]);
+    if (fragment === undefined) return { text, session: null };
+    const session = (await (await import('../state/link/read.ts')).readFragment(fragment)) as Session;
+    return { text: session.source, session };
+  } catch (error) {
+    if (error instanceof ReadError) throw new Refusal(`${name}:${error.line}:${error.column}: ${error.message}`);
+    if (error instanceof LinkError) throw new Refusal(`${name}:1:1: ${error.message}`);
+    const code = errorCode(error);
+    if (code === undefined) throw error;
+    throw new Refusal(`${name}:1:1: ${FILE_PROBLEMS[code] ?? `This file cannot be read (${code}).`}`);
+  }
+}

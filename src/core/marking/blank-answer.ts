@@ -1,0 +1,127 @@
+// Marking a definition that is written in place of a `?`: it has to meet its signature and the claims that use it.
+
+import { type Checked, checkLine, lineBefore } from '../checking/claims.ts';
+import { typeErrorText } from '../explaining/type-of.ts';
+import { ReadError } from '../reading/errors.ts';
+import { type Blank, readScript, type Script } from '../reading/program.ts';
+import { PAPER } from '../reduction/what-if.ts';
+import { subterms } from '../syntax/children.ts';
+import { BLANK, FREE, isNumeral, type Term } from '../syntax/term.ts';
+import type { Task } from '../task.ts';
+import { infer } from '../typing/infer.ts';
+import { type Marked, right, unreadable, wrong } from './marked.ts';
+
+/** For each blank, by its name: a definition of that name, and any helpers. */
+export type Fillings = ReadonlyMap<string, string>;
+
+/** The terms whose claims test a blank. One that uses several tests the last of them. */
+export const termsTesting = ({ terms, blanks }: Script, { key }: Blank): number[] =>
+  [...terms.keys()].filter((index) => blanks.findLast((blank) => terms[index].blanks.includes(blank.key))?.key === key);
+
+/** A blank's definition up to its `=`, and after it. */
+export function templateOf({ source }: Script, { span }: Blank): [head: string, body: string] {
+  const [, head, body] = /^(.*?(?::?=|[≔≝≜≡]))=?\s*(.*)$/s.exec(source.slice(span.from, span.to)) as string[];
+  return [head, body];
+}
+
+/** The text alone, with the sheet's definitions around it. Throws a ReadError unless it holds only fit definitions. */
+function checkFilling(sheet: Script, { key }: Blank, text: string): void {
+  const own = readScript(text, sheet.definitions);
+  const refuse = (message: string): never => {
+    throw new ReadError(text, own.terms[0]?.span ?? { from: 0, to: 0 }, message);
+  };
+  if (own.terms.length > 0) refuse('This line is a term by itself. Indent it to continue the line above.');
+  if (/^\s*[@＠]/mu.test(text.replace(/[\r\u0085\u2028\u2029]/g, '\n').replace(/\p{Cf}/gu, '')))
+    refuse('An answer has no settings.');
+  if (own.definitions.get(key) === sheet.definitions.get(key)) refuse(`\`${key}\` is not defined here.`);
+  const words = new Set(
+    sheet.source
+      .replace(/(?:--|#|\/\/|^\s*@).*/gm, '')
+      .normalize('NFKC')
+      .split(/[^\p{L}\p{N}_']+|λ/u),
+  );
+  for (const [name, term] of own.definitions) {
+    const isNew = name !== key && term !== sheet.definitions.get(name);
+    if (isNew && (sheet.definitions.has(name) || words.has(name.normalize('NFKC'))))
+      refuse(`The sheet uses the name \`${name}\`, so give your helper another.`);
+  }
+}
+
+/** The sheet with a blank filled. The new text goes last, so that nothing else moves. */
+function filled(sheet: Script, blank: Blank, text: string): Script {
+  checkFilling(sheet, blank, text);
+  const { source } = sheet;
+  const { from, to } = blank.span;
+  const gap = source.slice(from, to).replace(/[^\r\n]/g, ' ');
+  return readScript(`${source.slice(0, from)}${gap}${source.slice(to)}\n;\n${text}`);
+}
+
+/** With as many of the fillings as can be read, and why each of the others cannot. */
+export function fillIn(sheet: Script, fillings: Fillings): { script: Script; errors: Map<string, ReadError> } {
+  let script = sheet;
+  const errors = new Map<string, ReadError>();
+  for (const blank of sheet.blanks) {
+    const text = fillings.get(blank.key);
+    try {
+      if (text !== undefined) script = filled(script, blank, text);
+    } catch (error) {
+      if (!(error instanceof ReadError)) throw error;
+      errors.set(blank.key, error);
+    }
+  }
+  return { script, errors };
+}
+
+/** The first free variable that stands in a definition's own text. */
+function freeNameIn(defined: Term): string | undefined {
+  const pending = [defined];
+  for (let t = pending.pop(); t; t = pending.pop()) {
+    if (t.kind === 'variable' && t.index === FREE && (t === defined || !t.origin?.definition)) return t.name;
+    if (t === defined || !(t.origin?.definition || isNumeral(t))) pending.push(...subterms(t));
+  }
+  return undefined;
+}
+
+export interface MarkedBlank extends Marked {
+  /** For each claim that tests it, in order. Empty if it did not get that far. */
+  readonly claims: readonly Checked[];
+}
+
+export function* markBlank(
+  sheet: Script,
+  blank: Blank,
+  { script, errors }: ReturnType<typeof fillIn>,
+): Task<MarkedBlank> {
+  const early = (marked: Marked): MarkedBlank => ({ ...marked, claims: [] });
+  const { definitions, terms } = script;
+  const [error, defined] = [errors.get(blank.key), definitions.get(blank.key) as Term];
+  if (error) return early(unreadable(error.message));
+  const free = freeNameIn(defined);
+  if (free === BLANK) return early(unreadable('A `?` is still to be replaced.'));
+  if (free) return early(wrong(`\`${free}\` is not defined.`));
+  const tests = termsTesting(sheet, blank).map((index) => terms[index]);
+  const typing =
+    blank.signature && (yield* infer(defined, { whatIf: tests[0]?.settings.whatIf ?? blank.above.settings.whatIf }));
+  if (blank.signature && typing === null) return early(wrong('It is too large to type.'));
+  if (typing?.failure) return early(wrong(typeErrorText(defined, typing.failure, definitions)));
+
+  const claims: Checked[] = [];
+  for (const item of tests) {
+    for (const [at, line] of item.claims.entries()) {
+      const checked = yield* checkLine(lineBefore(item, at), line, {
+        definitions,
+        whatIf: item.settings.whatIf ?? PAPER,
+      });
+      claims.push(checked);
+      const text = `\`${script.source.slice(item.span.from, line.span.to).replace(/\s+/g, ' ').slice(0, 80)}\``;
+      if (checked.verdict === 'unknown') return { ...wrong(`${text} could not be confirmed: it may loop.`), claims };
+      if (checked.verdict === 'fails') return { ...wrong(`${text} fails. ${checked.reason}`), claims };
+    }
+  }
+  return {
+    ...right(
+      `It meets ${[blank.signature && 'its signature', claims.length > 0 && 'every claim'].filter(Boolean).join(' and ') || 'all that is asked'}.`,
+    ),
+    claims,
+  };
+}

@@ -1,0 +1,13 @@
+// What an answer is worth.
+
+export interface Marked {
+  readonly isRight: boolean;
+  /** A sentence with `code` in backticks. */
+  readonly reason: string;
+  /** A slip of the keyboard is no wrong idea, and counts as no attempt. */
+  readonly isUnreadable?: boolean;
+}
+
+export const right = (reason: string): Marked => ({ isRight: true, reason });
+export const wrong = (reason: string): Marked => ({ isRight: false, reason });
+export const unreadable = (reason: string): Marked => ({ isRight: false, reason, isUnreadable: true });

@@ -1,0 +1,45 @@
+// A line of a written reduction as a move of a history. It leads to the term as it was written, right or wrong.
+
+import { type Calculus, type Checked, checkLine } from '../../core/checking/claims.ts';
+import type { Arrow } from '../../core/reading/parse-claims.ts';
+import type { WrittenLine } from '../../core/reading/program.ts';
+import { afterMove, type Move, oneStep } from '../../core/reduction/move.ts';
+import { nextMove } from '../../core/reduction/walker.ts';
+import { subterms } from '../../core/syntax/children.ts';
+import { equal, hashOf, sameNode } from '../../core/syntax/equality.ts';
+import type { Path } from '../../core/syntax/path.ts';
+import type { Term } from '../../core/syntax/term.ts';
+import type { Task } from '../../core/task.ts';
+
+export interface Followed extends Checked {
+  readonly arrow: Arrow;
+  /** The step or blackboard move that it is, if it is one. */
+  readonly move: Move | null;
+  /** The smallest subterm outside which nothing changes. */
+  readonly within: Path;
+}
+
+function placeOfChange(from: Term, to: Term): Path {
+  const sides: number[] = [];
+  for (let [a, b] = [from, to]; sameNode(a, b); ) {
+    const [parts, others] = [subterms(a), subterms(b)];
+    const changed = [...parts.keys()].filter((side) => others[side] && hashOf(parts[side]) !== hashOf(others[side]));
+    if (changed.length !== 1) break;
+    sides.push(changed[0]);
+    [a, b] = [parts[changed[0]], others[changed[0]]];
+  }
+  return sides.join('');
+}
+
+export function* followLine(from: Term, line: WrittenLine, calculus: Calculus): Task<Followed> {
+  const { whatIf } = calculus;
+  const checked = yield* checkLine(from, line, calculus);
+  const { arrow, term } = line;
+  let move: Move | null = null;
+  if (checked.verdict === 'holds' && arrow === '→') move = oneStep(checked.redexes[0]);
+  if (checked.verdict === 'holds' && arrow === '↠') {
+    const next = yield* nextMove(from, { strategy: 'blackboard', whatIf, maxSteps: checked.steps + 1000 });
+    if (next && equal(afterMove(from, next, whatIf), term)) move = next;
+  }
+  return { ...checked, arrow, move, within: placeOfChange(from, term) };
+}

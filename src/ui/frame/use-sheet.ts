@@ -1,0 +1,59 @@
+// The pages of a problem sheet, which of its questions are done, and where to go next.
+
+import { useCallback, useMemo } from 'react';
+import { type Mark, markSheet, type Page, textOf } from '../../core/marking/sheet.ts';
+import type { Script } from '../../core/reading/program.ts';
+import { choosePage, isSheet, keyOnScreen, pagesIn } from '../../state/store/exercising.ts';
+import type { SheetPlace } from '../shared/scene.ts';
+import { useTask } from '../shared/use-task.ts';
+import { copyLink } from './browser/sharing.ts';
+import { useApp } from './use-app.ts';
+
+export type Progress = 'right' | 'shown' | 'begun' | 'open';
+
+export interface Sheet extends SheetPlace {
+  /** Empty unless the program is a sheet. `progress` is null on a page that asks nothing. */
+  readonly pages: readonly { readonly page: Page; readonly progress: Progress | null }[];
+  handIn(): void;
+}
+
+const marksKnown = new WeakMap<Script, Map<string, Mark | null>>();
+
+export function useSheet(): Sheet {
+  const program = useApp((state) => (isSheet(state) ? state.program : null));
+  const slides = useApp((state) => (program ? state.slides : null));
+  const answers = useApp((state) => state.answers);
+  const key = useApp(keyOnScreen);
+  const all = useMemo(() => (slides ? pagesIn({ program, slides }) : []), [program, slides]);
+  const mark = useCallback(
+    function* () {
+      const sheet = program as Script;
+      marksKnown.set(sheet, marksKnown.get(sheet) ?? new Map());
+      const marks = yield* markSheet(sheet, all, answers, marksKnown.get(sheet));
+      return new Map(all.map((page, at) => [page.key, marks[at]]));
+    },
+    [program, all, answers],
+  );
+  const marks = useTask(program && mark).value;
+
+  return useMemo(() => {
+    const progressOf = (page: Page): Progress => {
+      const answer = answers.get(page.key);
+      if (answer?.shown) return 'shown';
+      return answer && marks?.get(page.key)?.verdict === 'right' ? 'right' : answer?.attempts ? 'begun' : 'open';
+    };
+    const pages = all.map((page) => ({ page, progress: page.kind && progressOf(page) }));
+    const questions = pages.filter(({ progress }) => progress !== null);
+    const right = questions.filter(({ progress }) => progress === 'right').length;
+    const handIn = (): void =>
+      void copyLink(`${right} of ${questions.length} right. The link with your answers is`, 'explore');
+    const at = pages.findIndex(({ page }) => page.key === key);
+    const isLeft = ({ progress }: (typeof pages)[number]): boolean => progress === 'open' || progress === 'begun';
+    const next =
+      pages.slice(at + 1).find((it) => it.progress === null || isLeft(it)) ?? pages.slice(0, at).find(isLeft);
+    const onward = next
+      ? { label: 'Next question', go: () => choosePage(next.page) }
+      : { label: 'Hand in', go: handIn };
+    return { key, text: textOf(answers.get(key)), pages, handIn, onward: pages.length > 0 ? onward : null };
+  }, [all, answers, marks, key]);
+}

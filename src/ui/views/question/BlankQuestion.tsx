@@ -1,0 +1,80 @@
+// A definition to write. It takes the place of the board, since its claims are all there is to see.
+
+import { type ReactNode, use, useCallback, useMemo, useState } from 'react';
+import { fillIn, markBlank, templateOf, termsTesting } from '../../../core/marking/blank-answer.ts';
+import { type Answers, fillingsIn } from '../../../core/marking/sheet.ts';
+import type { Verdict } from '../../../core/marking/step-answers.ts';
+import { show } from '../../../core/printing/show.ts';
+import type { Blank, Script } from '../../../core/reading/program.ts';
+import type { Span } from '../../../core/syntax/origin.ts';
+import { giveVerdict, keepText } from '../../../state/store/exercising.ts';
+import { SheetContext } from '../../shared/scene.ts';
+import { useTask } from '../../shared/use-task.ts';
+import { NextQuestion } from './NextQuestion.tsx';
+import { AnswerForm, Footer, Judged } from './parts.tsx';
+
+const SIGNS = { holds: '✓', fails: '✕', unknown: '?' };
+
+interface Props {
+  sheet: Script;
+  blank: Blank;
+  answers: Answers;
+  verdict: Verdict | null;
+}
+
+export function BlankQuestion({ sheet, blank, answers, verdict }: Props): ReactNode {
+  const { text } = use(SheetContext);
+  const { source, definitions } = sheet;
+  const [head, body] = templateOf(sheet, blank);
+  const tests = useMemo(() => termsTesting(sheet, blank).map((index) => sheet.terms[index]), [sheet, blank]);
+  const nodes = useMemo(
+    () => tests.flatMap(({ term }) => show(term, { definitions, budget: 200 })),
+    [tests, definitions],
+  );
+  const textOf = (span: Span): string => source.slice(span.from, span.to).replace(/\s+/g, ' ');
+  const [checked, setChecked] = useState<{ given: string; answers: Answers } | null>(null);
+  const check = useCallback(
+    function* () {
+      const { given, answers: others } = checked as NonNullable<typeof checked>;
+      const marked = yield* markBlank(sheet, blank, fillIn(sheet, fillingsIn(sheet, others).set(blank.key, given)));
+      giveVerdict({ ...marked, misses: 0 }, given);
+      return marked.claims;
+    },
+    [sheet, blank, checked],
+  );
+  const { value: claims, progress } = useTask(checked && check);
+  const rows = tests.flatMap((item) =>
+    item.claims.map((line, at) => ({ from: at === 0 ? item.span.from : line.arrowSpan.from, to: line.span.to })),
+  );
+  return (
+    <section className="card blank" aria-label="Explanation" tabIndex={0}>
+      <div className="card-note">
+        <ul className="claims" translate="no" aria-label="What it has to meet">
+          {blank.signature && (
+            <li>
+              <code>{textOf(blank.signature)}</code>
+            </li>
+          )}
+          {rows.map((span, at) => (
+            <li key={span.from} className={claims?.[at]?.verdict}>
+              <code>{textOf(span)}</code> {claims?.[at] && SIGNS[claims[at].verdict]}
+            </li>
+          ))}
+        </ul>
+        <AnswerForm
+          label={`The definition of ${blank.key}`}
+          initial={text || `${head} ${body === '?' ? '' : body}`}
+          hasLines
+          rows={3}
+          symbols={['λ', 'α', '→']}
+          onCheck={(given) => setChecked({ given, answers })}
+          onLeave={(given) => keepText(blank.key, given)}
+        />
+        {progress === null ? <Judged verdict={verdict} /> : <p role="status">Checking…</p>}
+        <Footer nodes={nodes} definitions={definitions}>
+          {verdict?.isRight && <NextQuestion />}
+        </Footer>
+      </div>
+    </section>
+  );
+}

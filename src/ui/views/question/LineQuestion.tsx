@@ -1,0 +1,76 @@
+// A question about the next step or move, asked again on every line.
+
+import type { ReactNode } from 'react';
+import { type CompoundKind, MOVE_TEXTS } from '../../../core/explaining/move.ts';
+import { ruleLabel, ruleNamesFor } from '../../../core/explaining/rule-texts.ts';
+import { markRule, markTerm, rightAnswer, shownTerm } from '../../../core/marking/step-answers.ts';
+import type { Move } from '../../../core/reduction/move.ts';
+import { giveVerdict } from '../../../state/store/exercising.ts';
+import { step } from '../../../state/store/stepping.ts';
+import { useScene } from '../../shared/scene.ts';
+import { AnswerForm, Footer, Judged, Question, ShowAnswer } from './parts.tsx';
+
+/** Step by step, and on the blackboard. */
+const QUESTIONS = {
+  redex: ['Which redex is next? Pick it in the term.', 'Where is the next move? Pick it in the term.'],
+  rule: ['Which rule contracts the highlighted redex?', 'Which move or rule rewrites the highlighted part?'],
+  term: ['What is the term after one step?', 'What is the term after one move?'],
+};
+
+function proceed(): void {
+  step();
+  // The button that has the focus is about to go away.
+  requestAnimationFrame(() =>
+    document.querySelector<HTMLElement>('.card textarea, .card .actions button, .handle')?.focus(),
+  );
+}
+
+export function LineQuestion({ kind, next }: { kind: keyof typeof QUESTIONS; next: Move }): ReactNode {
+  const question = { ...useScene(), next };
+  const { verdict, strategy, nodes, definitions, quoter } = question;
+  const isBlackboard = strategy === 'blackboard';
+  const isSolved = verdict?.isRight === true;
+  const moves = isBlackboard ? (Object.keys(MOVE_TEXTS) as CompoundKind[]) : [];
+  const choices = [
+    ...moves.map((move) => [move, move] as const),
+    ...ruleNamesFor(definitions).map((rule) => [rule, ruleLabel(rule)] as const),
+  ];
+  return (
+    <div className="card-note">
+      <Question text={QUESTIONS[kind][+isBlackboard]} />
+      {kind === 'term' && !isSolved && (
+        <AnswerForm
+          label="The next term"
+          rows={Math.min(4, Math.ceil(nodes.length / 22))}
+          symbols={['λ', 'α']}
+          helper={{ label: 'Copy term', change: (text) => text + quoter.print('', 2000, { abridges: false }) }}
+          onCheck={(text) => giveVerdict(markTerm(question, text), text)}
+        />
+      )}
+      {kind === 'rule' && !isSolved && (
+        <p className="actions">
+          {choices.map(([name, label]) => (
+            <button key={name} type="button" onClick={() => giveVerdict(markRule(question, name), name)}>
+              {label}
+            </button>
+          ))}
+        </p>
+      )}
+      <Judged verdict={verdict} />
+      <Footer nodes={nodes} definitions={definitions}>
+        {isSolved ? (
+          // biome-ignore lint/a11y/noAutofocus: it replaces the control that had the focus
+          <button key="continue" type="button" className="primary" autoFocus onClick={proceed}>
+            Continue
+          </button>
+        ) : (
+          <ShowAnswer
+            onClick={() =>
+              giveVerdict({ ...(kind === 'term' ? shownTerm : rightAnswer)(question), isShown: true }, null)
+            }
+          />
+        )}
+      </Footer>
+    </div>
+  );
+}

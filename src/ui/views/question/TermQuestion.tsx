@@ -1,0 +1,73 @@
+// A question about the term as a whole: its type, or its reduction written out.
+
+import { type ReactNode, use } from 'react';
+import { STRATEGY_TEXTS } from '../../../core/explaining/rule-texts.ts';
+import type { Marked } from '../../../core/marking/marked.ts';
+import { markReduction, reductionInWords } from '../../../core/marking/reduction-answer.ts';
+import { markType, NO_TYPE, typeInWords } from '../../../core/marking/type-answer.ts';
+import { giveVerdict, keepText } from '../../../state/store/exercising.ts';
+import { SheetContext, useScene } from '../../shared/scene.ts';
+import { NextQuestion } from './NextQuestion.tsx';
+import { AnswerForm, Footer, Judged, Question, ShowAnswer } from './parts.tsx';
+
+/** Another line, that starts as a copy of the last. */
+function withNextLine(text: string, start: string): string {
+  const last = text
+    .trimEnd()
+    .split('\n')
+    .at(-1)
+    ?.replace(/^\s*(?:->[>*]?|[→↠])\S*\s+/, '')
+    .trim();
+  return `${text.trimEnd()}\n→ ${last || start}`.trimStart();
+}
+
+export function TermQuestion({ kind }: { kind: 'type' | 'reduction' }): ReactNode {
+  const { stage, verdict, strategy, whatIf, nodes, definitions, quoter } = useScene();
+  const { key, text } = use(SheetContext);
+  const [{ term }, way] = [stage, { strategy, whatIf, definitions }];
+  const isType = kind === 'type';
+  const judge = (marked: Marked, given: string | null): void =>
+    giveVerdict({ ...marked, misses: 0, isShown: given === null }, given);
+  const by =
+    strategy === 'blackboard'
+      ? 'in blackboard moves'
+      : `by the strategy ${STRATEGY_TEXTS[strategy].label.toLowerCase()}`;
+  const isOver = verdict?.isRight === true;
+  return (
+    <div className="card-note">
+      <Question
+        text={
+          isType
+            ? 'What is its principal type?'
+            : `Write out the reduction ${strategy === 'value' ? 'by value' : by}, a term on each line.`
+        }
+      />
+      <AnswerForm
+        label={isType ? 'The type' : 'The reduction'}
+        initial={text}
+        hasLines={!isType}
+        rows={isType ? 1 : 3}
+        symbols={isType ? ['→', 'ℕ', '⊤'] : ['λ', 'α']}
+        helper={
+          isType
+            ? { label: 'No type', change: () => NO_TYPE, checks: true }
+            : {
+                label: 'Copy line',
+                change: (given) => withNextLine(given, quoter.print('', 2000, { abridges: false })),
+              }
+        }
+        onCheck={(given) => judge((isType ? markType : markReduction)(term, given, way), given)}
+        onLeave={(given) => keepText(key, given)}
+      />
+      {verdict?.isShown && !isType && <pre translate="no">{reductionInWords(term, way).join('\n')}</pre>}
+      <Judged verdict={verdict} />
+      <Footer nodes={nodes} definitions={definitions}>
+        {isOver ? (
+          <NextQuestion />
+        ) : (
+          <ShowAnswer onClick={() => judge({ isRight: true, reason: isType ? typeInWords(term, way) : '' }, null)} />
+        )}
+      </Footer>
+    </div>
+  );
+}

@@ -1,0 +1,106 @@
+import { execFileSync } from 'node:child_process';
+import { writeFile } from 'node:fs/promises';
+import { expect, test } from './app.ts';
+
+const SHEET = 'src/examples/paper/12-sheet.lc';
+const marksFor = (copy) =>
+  JSON.parse(
+    execFileSync(process.execPath, ['lib/cli/main.js', 'check', SHEET, '--json', '--answers', copy]),
+  ).questions.map(({ kind, verdict, attempts, shown }) => `${kind} ${verdict} ${attempts} ${shown}`);
+
+test.describe('on a phone', () => {
+  test.use({ viewport: { width: 390, height: 664 }, hasTouch: true, contextOptions: { reducedMotion: 'reduce' } });
+
+  test('a sheet with every kind of question is answered, handed in and marked', async ({
+    app,
+    page,
+    context,
+  }, info) => {
+    await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+    await app.open();
+    await app.choose('Examples', 'Problem sheet on the paper');
+    const answer = async (text, verdict) => {
+      await app.card.getByRole('textbox').fill(text);
+      await app.click('Check');
+      await expect(app.card.getByRole('status')).toContainText(verdict);
+      await expect(app.card.getByRole('status')).toBeInViewport();
+    };
+
+    await page.touchscreen.tap(...(await app.pointOf('λ', 1)));
+    await app.click('Continue');
+    await app.click('Question 2');
+    for (const rule of 'throw Continue catch1 catch2 Continue catch1 Continue catch3 Continue'.split(' '))
+      await app.click(rule);
+    await app.click('Next question');
+    await answer('\\y. y y', 'captured');
+    await app.click('Show answer');
+    await app.click('Question 4');
+    await answer('catch α. 0', 'A throw is no value');
+    await answer('-> catch a. throw a 1\n-> catch a. 1\n-> 1', 'Right');
+    await app.click('Next question');
+    await expect(page.locator('.type-line')).toHaveCount(0);
+    await answer('a -> [a]', 'ticks');
+    await app.click('Question 6');
+    await answer('length l = 0', 'fails');
+    await answer('length = lrec 0 (\\_ _ n. S n)', 'Right');
+    await expect(page.getByRole('button', { name: /^Question \d, right/ })).toHaveCount(3);
+
+    await app.click('Hand in');
+    await expect(page.locator('.notice')).toContainText('3 of 6 right');
+    const expected = [
+      'redex partly 1 0',
+      'rule right 5 0',
+      'term wrong 1 1',
+      'reduction right 2 0',
+      'type wrong 1 0',
+      'write right 2 0',
+    ];
+    expect(marksFor(await page.evaluate(() => navigator.clipboard.readText()))).toEqual(expected);
+    for (const item of ['set-up and answers', 'Save this page']) {
+      await writeFile(info.outputPath('copy'), await app.download('Menu', item));
+      expect(marksFor(info.outputPath('copy'))).toEqual(expected);
+    }
+    await app.link();
+    await page.reload();
+    await expect(page.getByRole('button', { name: /^Question \d, right/ })).toHaveCount(3);
+  });
+});
+
+test('claims are marked as they are typed', async ({ app, page }) => {
+  await app.open('');
+  await app.editor.fill('catch a. S (throw a 1)\n  -> catch a. S 1\n  ->> 2');
+  await expect(page.locator('.problems')).toContainText(/Wrong line at line 2.*taken for a return/);
+  await expect(app.editor.locator('.holds')).toHaveText(['->>']);
+});
+
+test('the clicker follows the paper line by line, and stops at no wrong line without saying so', async ({ app }) => {
+  await app.open();
+  await app.choose('Examples', 'List product');
+  await app.press('f', 'PageDown', 'PageDown', 'PageDown');
+  await expect(app.term).toContainText('(λh. 4 * h)');
+  await expect(app.card).toContainText('This line does not follow');
+  await app.press('PageDown', 'PageDown', 'PageDown');
+  await expect(app.term).toHaveText('0');
+  await expect(app.board.locator('.unproved')).toHaveCount(1);
+});
+
+test('the set-up goes into the text as one edit, and the board is copied out as claims', async ({
+  app,
+  page,
+  context,
+}) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await app.open('pred 1\n[(\\x. x) 1, (\\y. y) 2]');
+  await app.press('n', 's', 'b', '2', 's');
+  await app.show('Join');
+  await app.choose('File', 'Write the set-up');
+  await expect(app.editor).toContainText('@view join@branch value 1@branch beta at 101, value 1@at B.2');
+  await app.expectStep(2);
+  await app.choose('Export', 'written reduction');
+  await expect(page.locator('.notice')).toContainText('Copied');
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
+    '[(λx. x) 1, (λy. y) 2]\n  →β [(λx. x) 1, 2]\n  →β [1, 2]\n',
+  );
+  await app.editor.press('Control+z');
+  await expect(app.editor).not.toContainText('@');
+});

@@ -1,0 +1,91 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+
+const SHEET = `@exercise reduction
+catch a. S (throw a 1)
+
+@exercise type
+catch a. S (throw a 1)
+
+length : ['a] -> N
+length = ?
+length [] ->> 0
+length [x, y] ->> 2
+
+double = ?
+double 2 ->> 4
+`;
+const LENGTH = 'length = lrec 0 (\\_ _ n. S n)';
+const STEPS = '\n  -> catch a. throw a 1\n  -> catch a. 1\n  -> 1';
+
+const folder = mkdtempSync(join(tmpdir(), 'lambda-catch-'));
+function fileWith(name, text) {
+  writeFileSync(join(folder, name), text);
+  return join(folder, name);
+}
+const call = (...args) => spawnSync(process.execPath, ['lib/cli/main.js', ...args], { encoding: 'utf8' });
+const mark = (copy, ...flags) =>
+  call('check', fileWith('sheet.lc', SHEET), '--answers', fileWith('copy.lc', copy), ...flags);
+const solved = SHEET.replace('1)\n', `1)${STEPS}\n`)
+  .replace('type\n', 'type\n@answer N\n@attempts 3\n')
+  .replace('length = ?', LENGTH)
+  .replace('double = ?', 'double n = add n n\nadd = (+)');
+
+test.each([
+  ['nothing', SHEET, 'unanswered unanswered unanswered unanswered'],
+  ['everything', solved, 'right right right right'],
+  ['a bracket that is never closed', solved.replace(LENGTH, 'length = (lrec 0'), 'right right wrong right'],
+  ['a loop', solved.replace('add = (+)', 'add = (\\x. x x x) (\\x. x x x)'), 'right right right wrong'],
+  ['a weaker claim', solved.replace(LENGTH, 'length l = 0').replace('->> 2', '->> 0'), 'right right wrong right'],
+  ['a weaker signature', solved.replace(LENGTH, 'length l = l').replace("['a] ->", 'N ->'), 'right right wrong right'],
+  ['an easier term', solved.replace(`S (throw a 1)${STEPS}`, '1 -> 1'), 'wrong unanswered right right'],
+  ['a skipped step', solved.replace('\n  -> catch a. 1', ''), 'wrong right right right'],
+  ['a prelude of its own', solved.replace('add = (+)', 'add = pred\npred a b = 4'), 'right right right wrong'],
+])('a copy with %s', (_, copy, verdicts) =>
+  expect(
+    JSON.parse(mark(copy, '--json').stdout)
+      .questions.map(({ verdict }) => verdict)
+      .join(' '),
+  ).toBe(verdicts),
+);
+
+test('the table counts what is right and was not shown', () =>
+  expect(mark(solved.replace('@attempts 3', '@attempts 3, shown 1')).stdout).toMatch(/copy\.lc +3\/4 +✓ +✓3s +✓ +✓\n/));
+
+test('an answer stays text in a spreadsheet', () =>
+  expect(mark(solved.replace('@answer N', '@answer =HYPERLINK("x"),1'), '--format', 'csv').stdout).toContain(
+    `,2,type,wrong,3,0,"'=HYPERLINK(""x""),1",`,
+  ));
+
+test('a copy that cannot be opened costs no other', () => {
+  const { status, stdout } = call(
+    'check',
+    fileWith('sheet.lc', SHEET),
+    '--json',
+    '--answers',
+    'http://x/#v1=AAAAz',
+    fileWith('b.lc', solved),
+  );
+  expect([
+    status,
+    ...stdout
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line).right),
+  ]).toEqual([1, 0, 4]);
+});
+
+test('check prints a line for each term, and fails unless all claims hold', () =>
+  expect(call('check', fileWith('a.lc', 'pred 3 ->> 2 -> 1\n5'), '--json')).toMatchObject({
+    status: 1,
+    stdout: '{"verdicts":["holds","fails"]}\n{"verdicts":[]}\n',
+  }));
+
+test('a link serves as a file, with what it has chosen', () => {
+  const link = call('link', fileWith('a.lc', 'λx. (λy. y) x'), '--strategy', 'full').stdout.trim();
+  for (const given of [link, fileWith('link.txt', `${link}\n`)])
+    expect(call('run', given, '--json').stdout).toBe('{"status":"done","steps":1,"result":"\\\\x. x"}\n');
+});
