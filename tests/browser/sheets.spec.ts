@@ -27,6 +27,7 @@ test.describe('on a phone', () => {
     };
 
     await page.touchscreen.tap(...(await app.pointOf('λ', 1)));
+    await app.card.getByRole('button', { name: /^\(λy\. y\) 1/ }).click();
     await app.click('Continue');
     await app.click('Question 2');
     for (const rule of 'throw Continue catch1 catch2 Continue catch1 Continue catch3 Continue'.split(' '))
@@ -69,7 +70,7 @@ test.describe('on a phone', () => {
 test('claims are marked as they are typed', async ({ app, page }) => {
   await app.open('');
   await app.editor.fill('catch a. S (throw a 1)\n  -> catch a. S 1\n  ->> 2');
-  await expect(page.locator('.problems')).toContainText(/Wrong line at line 2.*taken for a return/);
+  await expect(page.locator('.problems')).toContainText(/Wrong step at line 2.*taken for a return/);
   await expect(app.editor.locator('.holds')).toHaveText(['->>']);
 });
 

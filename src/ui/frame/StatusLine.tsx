@@ -20,8 +20,7 @@ function hintFor({ tool, targets, isPartial, slide }: Scene): string {
   if (tool === 'ask') return 'a click asks why';
   if (tool !== 'contract') return '';
   if (isPartial) return 'large term: click … for more';
-  if (slide.history.segments.size === 0 && targets.nextNode) return 'press Step, or click a redex';
-  return targets.list.some(({ kind, isQuiet }) => kind === 'other' && !isQuiet) ? 'click any other redex' : '';
+  return slide.history.segments.size === 0 && targets.nextNode ? 'press Step, or click a redex' : '';
 }
 
 export function Announcer(): ReactNode {

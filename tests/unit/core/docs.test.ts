@@ -1,8 +1,8 @@
-// Runs the ```lc blocks of the docs. Words after `lc` name a strategy or switches, and each term ends in a claim.
+// Runs the ```lc blocks of the docs. Words after `lc` name a strategy or switches, and each term makes a claim, by an arrow or in a comment.
 
 import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { printTerm, printType, readProgram, run, typeOf } from '../../../src/core/index.ts';
+import { check, equal, printType, readProgram, run, typeOf } from '../../../src/core/index.ts';
 import { isStrategy } from '../../../src/core/reduction/strategies.ts';
 import { isSwitchName, whatIfFrom } from '../../../src/core/reduction/what-if.ts';
 import { refusal } from '../../support/concrete.ts';
@@ -15,15 +15,20 @@ function checkBlock(words: string[], source: string): void {
   const { terms, definitions, hints } = readProgram(source);
   const options = { strategy: words.find(isStrategy), whatIf: whatIfFrom(words.filter(isSwitchName)), definitions };
   expect(terms).not.toHaveLength(0);
-  for (const { term, span } of terms) {
-    const [, kind, claim] = /^ *-- (⇒|:|type error:|hint:) (.*)/.exec(source.slice(span.to)) ?? [];
+  expect(check(source, options).flatMap(({ reasons }) => reasons.filter(Boolean))).toEqual([]);
+  for (const { term, span, claims, settings } of terms) {
+    const end = claims.at(-1)?.term;
+    const [, kind, claim] = /^.*?-- (in|:|type error:|hint:) (.*)/.exec(source.slice(span.to)) ?? [];
     const { type, error: typeError } = typeOf(term, options);
     if (kind === ':') expect(type && printType(type)).toBe(claim);
     else if (kind === 'type error:') expect(typeError).toContain(claim);
     else if (kind === 'hint:') expect(hints.find((hint) => hint.span.from >= span.from)?.message).toContain(claim);
+    else if (!end) expect(settings).not.toEqual({});
     else {
+      // The manual's claims say more than that a path exists: the strategy ends there.
       const { result, steps } = run(term, options);
-      expect(printTerm(result, options) + (claim?.endsWith(' steps') ? ` in ${steps} steps` : '')).toBe(claim);
+      expect(equal(result, end)).toBe(true);
+      if (kind) expect(`${steps} steps`).toBe(claim);
     }
   }
 }

@@ -97,7 +97,7 @@ test('a lecture of ten slides survives link → file → link', async () => {
   expect(reopened.program.definitions.get('I').origin.definition.isSteppedOver).toBe(true);
   expect(written(reopened)).toBe(file);
   expect(file).toContain(
-    '-- A diamond\n@view join\n@branch beta at 01\n@branch beta at 101\n@join A.1 B.1\n[I 1, I 2]',
+    '-- A diamond\n@view join\n@branch beta at 01\n@branch beta at 101\n@at B.0\n@join A.1 B.1\n[I 1, I 2]',
   );
   expect(file).toContain('@branch value 9\n@branch from A.4, cons at 01, full 2 skipped\n@at B.2\npred 3;');
 });

@@ -55,7 +55,7 @@ export function useProblems(claims: readonly CheckedClaim[]): readonly Problem[]
         : [
             {
               severity: verdict === 'fails' ? 'warning' : 'info',
-              label: verdict === 'fails' ? 'Wrong line' : 'Unconfirmed line',
+              label: verdict === 'fails' ? 'Wrong step' : 'Unconfirmed step',
               span: line.arrowSpan,
               message: reason,
             },
