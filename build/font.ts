@@ -30,6 +30,7 @@ export const font = (): Plugin => ({
     const subset = await subsetFont(whole, letters.join('') + SYMBOLS, {
       targetFormat: 'woff2',
       noLayoutClosure: true,
+      noHinting: true,
     });
     return `export default 'data:font/woff2;base64,${subset.toString('base64')}';`;
   },

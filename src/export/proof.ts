@@ -1,6 +1,7 @@
 // A typing derivation as a bounded tree of printed judgements.
 
 import { Quoter } from '../core/explaining/quoting.ts';
+import { assumptionText, contextsText, entriesText, entryLookedUp } from '../core/explaining/sequent.ts';
 import type { TypePrinter } from '../core/printing/print-type.ts';
 import { show } from '../core/printing/show.ts';
 import type { Definitions } from '../core/reading/elaborate.ts';
@@ -62,14 +63,12 @@ export function proofOf(
   const types = new Abbreviations('τ', 36);
   const contexts = { variable: new Abbreviations('Γ', 9), continuation: new Abbreviations('Δ', 9) };
   const typeText = (type: Type): string => types.of(printType(type, TYPE_LENGTH));
-  const entryText = ({ name, binder, type }: Assumption): string =>
-    `${binder === null ? name : quoter.name(binder)} : ${typeText(type)}`;
+  const entryText = (entry: Assumption): string => assumptionText(entry, quoter, typeText);
 
   const free = assumptionsOf(derivation.context);
   const freeContext = (space: Assumption['space']): string => {
     const entries = free.filter((entry) => entry.space === space);
-    const shown = entries.slice(0, MAX_FREE_ASSUMPTIONS).map(entryText);
-    return contexts[space].of((shown.length < entries.length ? [...shown, '…'] : shown).join(', '));
+    return contexts[space].of(entriesText(entries, entryText, MAX_FREE_ASSUMPTIONS));
   };
 
   const extend = (scope: Scope, entry: Assumption): Scope => {
@@ -77,13 +76,10 @@ export function proofOf(
     return { ...scope, [space]: contexts[space].of([scope[space], entryText(entry)].filter(Boolean).join(', ')) };
   };
 
-  const sideCondition = ({ term, context }: Judgement, scope: Scope): Proof[] => {
-    if (term.kind !== 'variable' && term.kind !== 'throw') return [];
-    const space = term.kind === 'throw' ? 'continuation' : 'variable';
-    const entries = assumptionsOf(context).filter((entry) => entry.space === space);
-    const entry = term.index < 0 ? entries.find((other) => other.name === term.name) : entries.at(-1 - term.index);
+  const sideCondition = (judgement: Judgement, scope: Scope): Proof[] => {
+    const entry = entryLookedUp(judgement, assumptionsOf(judgement.context));
     if (!entry) return [];
-    const conclusion = `${entryText(entry)} ∈ ${contexts[space].reference(scope[space])}`;
+    const conclusion = `${entryText(entry)} ∈ ${contexts[entry.space].reference(scope[entry.space])}`;
     return [{ conclusion, rule: null, status: 'side-condition', premises: [] }];
   };
 
@@ -91,7 +87,7 @@ export function proofOf(
   const conclude = (judgement: Judgement, scope: Scope): Proof => {
     const { path, type, status } = judgement;
     const subject = quoter.print(path, TERM_LENGTH);
-    const assumed = `${scope.variable || '·'}; ${scope.continuation || '·'}`;
+    const assumed = contextsText(scope.variable, scope.continuation);
     const conclusion = `${assumed} ⊢ ${subject} : ${status === 'derived' ? typeText(type) : '?'}`;
     const proof: Proof = { conclusion, rule: null, status, premises: [] };
     pending.push({ proof, judgement, scope });

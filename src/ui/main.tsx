@@ -6,6 +6,7 @@ import { startDesk } from './frame/browser/desk.ts';
 import { acceptDroppedFiles } from './frame/browser/files.ts';
 import { tieFullScreenToPresenting } from './frame/browser/full-screen.ts';
 import { yieldToKeyboard } from './frame/browser/keyboard-room.ts';
+import { keepTitle } from './frame/browser/title.ts';
 import { listenForKeys } from './frame/controls/keys.ts';
 import { loadFont } from './shared/font.ts';
 import { followTheme } from './shared/preferences.ts';
@@ -17,9 +18,10 @@ function start(): void {
   tieFullScreenToPresenting();
   acceptDroppedFiles();
   yieldToKeyboard();
-  Promise.all([loadFont(), startDesk()]).finally(() =>
-    createRoot(document.getElementById('root') as HTMLElement).render(<App />),
-  );
+  Promise.all([loadFont(), startDesk()]).finally(() => {
+    createRoot(document.getElementById('root') as HTMLElement).render(<App />);
+    keepTitle();
+  });
 }
 
 // Otherwise index.html has said that the browser is too old.

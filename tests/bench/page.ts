@@ -1,19 +1,50 @@
-// The page's speed and size, in Chromium. Run with `npm run bench:page`.
+// npm run bench:page [-- opening|clicks|typing|work]
+// The page's speed and size in Chromium, beside release 1.0 wherever that can do the same.
 
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { chromium } from '@playwright/test';
-import { appOn, OMEGA } from '../browser/app.ts';
+import { appOn, OMEGA, PAGE, PRODUCT, packed } from '../browser/app.ts';
 import { findChromium } from '../browser/chromium.ts';
+import { builtRelease } from './release.ts';
 
 const browser = await chromium.launch({ executablePath: await findChromium() });
-const report = (what, figure) => console.log(`${what.padEnd(58)} ${figure}`);
+const RELEASE = pathToFileURL(join(builtRelease(), 'dist/index.html')).href;
+const report = (what, ...figures) => console.log(`${what.padEnd(58)} ${figures.join('; release 1.0: ')}`);
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const newPage = () => browser.newPage({ viewport: { width: 1366, height: 768 } });
 
-async function opened(source) {
-  const app = appOn(await browser.newPage({ viewport: { width: 1366, height: 768 } }));
-  await app.open(source);
+async function opened(address, source) {
+  const app = appOn(await newPage());
+  await app.page.goto(`${address}#term=${encodeURIComponent(source)}`);
+  await app.editor.waitFor();
   await app.page.waitForTimeout(1000);
   return app;
+}
+
+async function compare(what, measure, addresses = [PAGE, RELEASE]) {
+  const figures = [];
+  for (const address of addresses) figures.push(await measure(address));
+  report(what, ...figures);
+}
+
+// From the start of navigation to the first task after the frame that paints the term.
+const FIRST_TERM = `window.firstTerm = new Promise((resolve) => new MutationObserver((_, observer) => {
+  if (!document.querySelector('.term-text')) return;
+  observer.disconnect();
+  requestAnimationFrame(() => scheduler.postTask(() => resolve(performance.now()), { priority: 'user-blocking' }));
+}).observe(document, { childList: true, subtree: true }))`;
+
+async function timeToOpen(address) {
+  const page = await newPage();
+  await (await page.context().newCDPSession(page)).send('Emulation.setCPUThrottlingRate', { rate: 4 });
+  await page.addInitScript(FIRST_TERM);
+  await page.goto(packed({ source: `${PRODUCT}F [4, 0, 9]` }).replace(PAGE, address));
+  const time = await page.evaluate('firstTerm');
+  await page.close();
+  return time;
 }
 
 // The click is made at the start of a frame, and the clock stops in the first task after that frame's paint.
@@ -28,38 +59,36 @@ const CLICK_TO_PAINT = `(name) => new Promise((resolve) => requestAnimationFrame
   }, { priority: 'user-blocking' });
 }))`;
 
-async function clickToPaint(what, source, stepsInARow) {
-  const app = await opened(source);
+const clickToPaint = (source, stepsInARow, prepare?) => async (address) => {
+  const app = await opened(address, source);
+  await prepare?.(app);
   const times = [];
-  while (times.length < 45) {
+  while (times.length < 27) {
     for (let left = stepsInARow; left > 0; left--) {
       times.push(await app.page.evaluate(`(${CLICK_TO_PAINT})('Step')`));
       await app.page.waitForTimeout(200);
     }
     await app.press('Home');
   }
-  times.sort((a, b) => a - b);
-  report(
-    `click to paint, ${what}`,
-    `median ${times[times.length >> 1].toFixed(1)} ms, slowest ${times.at(-1).toFixed(1)} ms`,
-  );
   await app.page.close();
-}
+  return `median ${median(times).toFixed(1)} ms`;
+};
 
-async function longestTask(what, source, act) {
-  const app = await opened(source);
+const longTasks = (source, act) => async (address) => {
+  const app = await opened(address, source);
   await app.page.evaluate(`window.longTasks = [];
     new PerformanceObserver((list) => longTasks.push(...list.getEntries().map((it) => it.duration))).observe({ type: 'longtask' })`);
   await act(app);
   await app.page.waitForTimeout(1000);
   const tasks = await app.page.evaluate('longTasks');
-  report(
-    `tasks over 50 ms, ${what}`,
-    tasks.length === 0 ? 'none' : `${tasks.length}, longest ${Math.max(...tasks)} ms`,
-  );
   await app.page.close();
-}
+  return tasks.length === 0 ? 'none' : `${tasks.length}, longest ${Math.max(...tasks)} ms`;
+};
 
+const fillBoard = async (app) => {
+  for (let line = 0; line < 1000; line++) await app.press('s');
+  await app.expectStep('1,000');
+};
 const run = (steps) => async (app) => {
   await app.press('r');
   await app.expectStep(steps);
@@ -76,13 +105,44 @@ const type = (text) => async (app) => {
   await app.page.keyboard.type(text, { delay: 80 });
 };
 
-report('size of the page, gzipped', `${(gzipSync(readFileSync('dist/index.html')).length / 1000).toFixed(0)} kB`);
-await clickToPaint('a term of 2,000 shown nodes', `[${Array(334).fill('(\\x. S x) 2')}]`, 45);
-await clickToPaint('pred 100000', 'pred 100000', 9);
-await longestTask('Run of Ω', OMEGA, run('1,000,000'));
-await longestTask('Run of 400 * 400', '400 * 400', run('643,605'));
-await longestTask('graph of 1 * 1', '1 * 1', growGraph('1,918'));
-await longestTask('graph of pred 8', 'pred 8', growGraph('19,689'));
-await longestTask('typing pred 100000 into the first example', undefined, type('\npred 100000'));
-await longestTask('typing into a term of 2,000 nodes', `[${Array(334).fill('(\\x. S x) 2')}]`, type(' :: []'));
+const LARGE = `[${Array(334).fill('(\\x. S x) 2')}]`;
+const CLAIMS = Array.from(
+  { length: 100 },
+  (_, n) => `catch a. S (throw a ${n})\n  -> catch a. throw a ${n}\n  ->> ${n}`,
+).join('\n');
+
+async function opening() {
+  await compare(
+    'size of the page, gzipped',
+    (address) => `${(gzipSync(readFileSync(new URL(address))).length / 1000).toFixed(0)} kB`,
+  );
+  const rounds = [];
+  while (rounds.length < 7) rounds.push([await timeToOpen(PAGE), await timeToOpen(RELEASE)]);
+  report(
+    'link to first term, processor slowed four times',
+    ...[0, 1].map((at) => `median ${median(rounds.map((round) => round[at])).toFixed(0)} ms`),
+  );
+}
+
+async function clicks() {
+  await compare('click to paint, a term of 2,000 shown nodes', clickToPaint(LARGE, 27));
+  await compare('click to paint, after 1,000 lines', clickToPaint('40 * 40', 27, fillBoard), [PAGE]);
+  await compare('click to paint, pred 100000', clickToPaint('pred 100000', 9));
+}
+
+async function typing() {
+  await compare('tasks over 50 ms, typing into a term of 2,000 nodes', longTasks(LARGE, type(' :: []')));
+  await compare('tasks over 50 ms, typing into a sheet of 200 claims', longTasks(CLAIMS, type('\npred 3 ->> 2')), [
+    PAGE,
+  ]);
+}
+
+async function work() {
+  await compare('tasks over 50 ms, Run of Ω', longTasks(OMEGA, run('1,000,000')));
+  await compare('tasks over 50 ms, Run of 400 * 400', longTasks('400 * 400', run('643,605')));
+  await compare('tasks over 50 ms, graph of pred 8', longTasks('pred 8', growGraph('19,689')));
+}
+
+const wanted = process.argv.slice(2);
+for (const part of [opening, clicks, typing, work]) if (wanted.length === 0 || wanted.includes(part.name)) await part();
 await browser.close();

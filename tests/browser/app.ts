@@ -29,6 +29,7 @@ export function appOn(page) {
     async open(source?) {
       await page.goto(source === undefined ? PAGE : linkTo(source));
       await expect(page.locator('.app')).toBeVisible();
+      await expect(page.locator('.cm-editor')).toBeAttached();
     },
     async click(name, times = 1) {
       for (let left = times; left > 0; left--) await button(name).click();

@@ -9,7 +9,7 @@ import { TypingsContext, useComputedTypings } from '../shared/typings.ts';
 import { BoardPane } from './BoardPane.tsx';
 import { SlideBar } from './controls/SlideBar.tsx';
 import { Stepping } from './controls/Stepping.tsx';
-import { ProgramPane } from './editor/ProgramPane.tsx';
+import { LateProgramPane } from './editor/LateProgramPane.tsx';
 import { Header } from './Header.tsx';
 import { HelpSheet } from './menus/HelpSheet.tsx';
 import { Notice } from './Notice.tsx';
@@ -68,7 +68,7 @@ export function App(): ReactNode {
           {/* Hidden and not removed, so that the editor can still undo afterwards. */}
           <aside className="program-pane" aria-label="Editor" hidden={hasPanes ? panes.isFolded : screen !== 'program'}>
             <Guard>
-              <ProgramPane canFold={hasPanes} />
+              <LateProgramPane canFold={hasPanes} />
             </Guard>
             {hasPanes && <Splitter pane="program" width={panes.program} />}
           </aside>

@@ -11,7 +11,7 @@ test('--help and --version', () => {
 });
 
 test.each([
-  ['step -', 'must be run, reducts, type, develop, graph or link'],
+  ['step -', 'must be run, reducts, type, develop, graph, check or link'],
   ['run', 'needs a file'],
   ['run a.lc b.lc', 'one file'],
   ['run - --fast', 'no option --fast'],
@@ -21,7 +21,7 @@ test.each([
   ['run - --max-steps=1.5', 'whole number'],
   ['run - --json=yes', 'takes no value'],
   ['run - --what-if any-beta,any', 'any-beta or any-catch'],
-  ['run - --format dot', 'text or latex'],
+  ['run - --format dot', 'text, latex or lc'],
   ['run - --format latex --json', 'one of --json and --format'],
   ['type - --trace', 'does not apply to `type`'],
   ['graph - --max-terms 0', 'from 1 up'],

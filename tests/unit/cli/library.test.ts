@@ -5,6 +5,7 @@ test('the exports are those that have been promised', () => {
   expect(Object.keys(library).sort()).toEqual([
     'ReadError',
     'SizeLimitError',
+    'check',
     'contract',
     'develop',
     'equal',

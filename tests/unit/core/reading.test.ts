@@ -169,7 +169,7 @@ test.each(rows`
   catchα. x                      | 1:1  | Put a space
   throw α f x                    | 1:9  | (throw α f) x
   throw α throw β x              | 1:9  | throw α (throw …)
-  x => x                         | 1:3  | λx. t
+  (x => x)                       | 1:4  | λx. t
   ^x. x                          | 1:1  | λx. t
   f(x, y)                        | 1:4  | no pairs
   1 : 2                          | 1:3  | to build a list
@@ -179,7 +179,6 @@ test.each(rows`
   f $ x                          | 1:3  | in brackets
   2x                             | 1:1  | start with a digit
   0 = λf x. x                    | 1:3  | numeral cannot be defined
-  f :: N -> N                    | 1:8  | one colon
   λx:Bool. x                     | 1:4  | Types are
   f x = y where y = 1            | 1:9  | another language
   f (let x = 1)                  | 1:13 | let x = t in s
@@ -231,3 +230,10 @@ describe('files', () => {
 
 test('a word that the program defines gets no advice about other languages', () =>
   expect(() => readProgram('if b t e = b t e\nif (x')).toThrow(/Add the missing `\)`\.$/));
+
+test.each([
+  ['x => x', 'λx. t'],
+  ['f :: N -> N', 'one colon'],
+])('`%s` reads as a claim, with a hint of what was meant', (source, advice) => {
+  expect(readProgram(source).hints.map(({ message }) => message)).toEqual([expect.stringContaining(advice)]);
+});

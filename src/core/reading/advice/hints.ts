@@ -106,6 +106,19 @@ function misreadComparison({ source, tokens }: Reading, { bindings }: SurfacePro
   return null;
 }
 
+/** `x => x + 1` and `f :: N -> N` read as claims, but a claim about nothing but free names is hardly meant. */
+function misreadArrow({ source }: Reading, items: readonly TermItem[], free: readonly FreeName[]): Hint | null {
+  for (const { body, claims } of items.slice(0, MAX_NAMES_EXAMINED)) {
+    if (claims.length === 0 || claims[0].arrow === '↠' || !free.some(({ to }) => to === body.to)) continue;
+    const [span, text] = [claims[0].arrowSpan, source.slice(body.from, body.to)];
+    if (/^[\p{L}\d_']+\s*::\s*[\p{L}\d]+$/u.test(text))
+      return { span, message: 'This arrow claims a step. A signature has one colon: `name : T`.' };
+    if (partsOfExpression(body).length === 0)
+      return { span, message: 'This arrow claims a step. Write a function as `λx. t` or `\\x. t`.' };
+  }
+  return null;
+}
+
 export interface ReadProgram {
   readonly surface: SurfaceProgram;
   readonly terms: readonly Term[];
@@ -148,6 +161,7 @@ export function findHints(reading: Reading, { surface, terms, definitions, freeN
     churchNumerals(items, definitions),
     combinatorS(items, definitions, new Set(free.map(({ name }) => name))),
     splitTerm(source, surface.terms, terms, free),
+    misreadArrow(reading, surface.terms, free),
     ...misspellings(reading, unexplained, definitions),
   ];
   return hints

@@ -11,6 +11,7 @@ import { chooseTerm } from '../../../state/store/program.ts';
 import { back, forward, restart, run, step, takeParallelStep } from '../../../state/store/stepping.ts';
 import { type AppState, dismissNotice, followsBranch, getState, slideOf } from '../../../state/store/store.ts';
 import { prefer, resizeType, toggleTheme } from '../../shared/preferences.ts';
+import { handBack } from '../browser/deck.ts';
 import { enterFullScreen } from '../browser/full-screen.ts';
 import { unfoldProgram } from '../Panes.tsx';
 import { chooseNextView } from '../view-table.ts';
@@ -58,12 +59,14 @@ function advance(state: AppState): void {
   if (marks.length > 0) takeParallelStep(marks);
   else if (followsBranch(state)) stepOn(state);
   else if (mode === 'present' && !busy && (!stage?.next || hasLooped) && hasTerm(1)(state)) turn(1)(state);
+  else if (mode === 'embed' && !busy && (!canStep(state) || hasLooped)) handBack('next');
   else if (canStep(state)) stepOn(state);
 }
 
 function retreat(state: AppState): void {
   if (hasPast(state)) byHand(back)();
   else if (state.mode === 'present') turn(-1)(state);
+  else if (state.mode === 'embed') handBack('previous');
 }
 
 function togglePresenting({ mode }: AppState): void {

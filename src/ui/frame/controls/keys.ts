@@ -51,7 +51,7 @@ export function listenForKeys(): void {
   addEventListener('keydown', (event) => {
     if (!isForPage(event)) return;
     const key = keyOf(event);
-    const whilePresenting = getState().mode === 'present' ? WHILE_PRESENTING[key] : undefined;
+    const whilePresenting = getState().mode !== 'explore' ? WHILE_PRESENTING[key] : undefined;
     const command = whilePresenting ?? Object.values<Command>(COMMANDS).find(({ keys }) => keys.includes(key));
     if (command === undefined) return;
     event.preventDefault();

@@ -103,9 +103,6 @@ export function ExportItems(): ReactNode {
           {label}
         </MenuItem>
       ))}
-      {offers.length === 0 && (
-        <MenuHeading isNote>Open the tree, the graph or a join to save it as a picture.</MenuHeading>
-      )}
     </>
   );
 }

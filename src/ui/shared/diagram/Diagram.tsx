@@ -15,7 +15,7 @@ import { useOffering } from '../offers.ts';
 import { usePreferences } from '../preferences.ts';
 import { useScene } from '../scene.ts';
 import { type Size, useSize } from '../use-size.ts';
-import { savePng, saveSvg } from './picture.ts';
+import { savePng, saveSvg, standalone } from './picture.ts';
 import { type Camera, type Framing, useCamera, wholeOf } from './use-camera.ts';
 
 interface Props extends Omit<Framing, 'maxScale'> {
@@ -55,7 +55,7 @@ function Canvas({ name, children, size, glides, ...framing }: Props & { size: Si
     useMemo(() => {
       const saving = (save: typeof saveSvg) => (): void => {
         flushSync(() => setSaving(true));
-        if (content.current) save(name, content.current, sheet.current.bounds, sheet.current.scale);
+        if (content.current) save(name, standalone(content.current), sheet.current.bounds, sheet.current.scale);
         setSaving(false);
       };
       return [

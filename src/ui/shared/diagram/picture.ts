@@ -1,4 +1,4 @@
-// Saving a whole diagram in the look that it has on screen: an SVG with its styles and font inside, or a PNG of that.
+// Saving a picture in the look that it has on screen: an SVG with its styles and font inside, or a PNG of that.
 
 import { notify } from '../../../state/store/store.ts';
 import { download } from '../download.ts';
@@ -30,8 +30,14 @@ const PNG_SCALE = 2;
 /** The largest canvas that older iOS draws. */
 const MAX_PNG_SIDE = 4096;
 
+export function create(name: string, attributes: object = {}): Element {
+  const element = document.createElementNS(SVG, name);
+  for (const [key, value] of Object.entries(attributes)) element.setAttribute(key, value);
+  return element;
+}
+
 /** A copy that needs no style sheet, without what is only there to be clicked. */
-function standalone(element: Element): Element {
+export function standalone(element: Element): Element {
   const copy = element.cloneNode(false) as SVGElement;
   for (const name of ['class', 'role', 'tabindex', 'aria-label', 'data-stop', 'style']) copy.removeAttribute(name);
   const computed = getComputedStyle(element);
@@ -46,26 +52,21 @@ function standalone(element: Element): Element {
   return copy;
 }
 
-function svgOf(content: SVGGElement, bounds: Box, scale: number): string {
+function svgOf(content: Element, bounds: Box, scale: number): string {
   const frame = rectangle(bounds);
-  const create = (name: string, attributes: object): Element => {
-    const element = document.createElementNS(SVG, name);
-    for (const [key, value] of Object.entries(attributes)) element.setAttribute(key, value);
-    return element;
-  };
   const svg = create('svg', {
     viewBox: `${frame.x} ${frame.y} ${frame.width} ${frame.height}`,
     width: Math.ceil(frame.width * scale),
     height: Math.ceil(frame.height * scale),
   });
   const background = create('rect', { ...frame, fill: getComputedStyle(document.body).backgroundColor });
-  svg.append(Object.assign(create('style', {}), { textContent: FONT_FACE }), background, standalone(content));
+  svg.append(Object.assign(create('style'), { textContent: FONT_FACE }), background, content);
   return new XMLSerializer().serializeToString(svg);
 }
 
 const SVG_TYPE = 'image/svg+xml';
 
-export const saveSvg = (name: string, content: SVGGElement, bounds: Box, scale: number): void =>
+export const saveSvg = (name: string, content: Element, bounds: Box, scale: number): void =>
   download(`${name}.svg`, new Blob([svgOf(content, bounds, scale)], { type: SVG_TYPE }));
 
 /** A host may allow images from only one of the two kinds of address. */
@@ -92,7 +93,7 @@ async function pngOf(svg: string): Promise<Blob | null> {
   return new Promise((resolve) => canvas.toBlob(resolve));
 }
 
-export function savePng(name: string, content: SVGGElement, bounds: Box, scale: number): void {
+export function savePng(name: string, content: Element, bounds: Box, scale: number): void {
   pngOf(svgOf(content, bounds, scale))
     .catch(() => null)
     .then((png) => {

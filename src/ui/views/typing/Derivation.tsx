@@ -2,6 +2,7 @@
 
 import type { ReactNode } from 'react';
 import type { Quoter } from '../../../core/explaining/quoting.ts';
+import { assumptionText, contextsText, entriesText, entryLookedUp } from '../../../core/explaining/sequent.ts';
 import type { TypePrinter } from '../../../core/printing/print-type.ts';
 import { subterms } from '../../../core/syntax/children.ts';
 import { isWithin, type Path } from '../../../core/syntax/path.ts';
@@ -21,34 +22,23 @@ const MAX_ASSUMPTIONS = 3;
 /** Looking further for the entries of Γ and Δ would cost the depth of the term for each judgement. */
 const MAX_SEARCHED = 60;
 
-export const assumptionText = (
-  { name, binder, type }: Assumption,
-  { quoter, printType }: Pick<DerivationStyle, 'quoter' | 'printType'>,
-): string => `${binder === null ? name : quoter.name(binder)} : ${printType(type, 30)}`;
+type Printing = Pick<DerivationStyle, 'quoter' | 'printType'>;
+
+export const entryText = (entry: Assumption, { quoter, printType }: Printing): string =>
+  assumptionText(entry, quoter, (type) => printType(type, 30));
 
 export const termText = ({ path }: Judgement, quoter: Quoter): string => quoter.print(path, path === '' ? 56 : 30);
 
-export function contextText(
-  { context, term }: Judgement,
-  style: Pick<DerivationStyle, 'quoter' | 'printType'>,
-): string {
-  const entries = assumptionsOf(context, MAX_SEARCHED);
-  return (['variable', 'continuation'] as const)
-    .map((space) => {
-      const own = entries.filter((entry) => entry.space === space);
-      // The entry that the rule looks up is always listed.
-      const used =
-        (term.kind === 'variable' && space === 'variable') || (term.kind === 'throw' && space === 'continuation')
-          ? (own[own.length - 1 - term.index] ?? own.find(({ name }) => name === term.name))
-          : null;
-      const listed = own.filter((entry, at) => entry === used || at >= own.length - MAX_ASSUMPTIONS);
-      return (
-        [...(listed.length < own.length ? ['…'] : []), ...listed.map((entry) => assumptionText(entry, style))].join(
-          ', ',
-        ) || '∅'
-      );
-    })
-    .join('; ');
+export function contextText(judgement: Judgement, style: Printing): string {
+  const entries = assumptionsOf(judgement.context, MAX_SEARCHED);
+  const textFor = (space: Assumption['space']): string =>
+    entriesText(
+      entries.filter((entry) => entry.space === space),
+      (entry) => entryText(entry, style),
+      MAX_ASSUMPTIONS,
+      entryLookedUp(judgement, entries),
+    );
+  return contextsText(textFor('variable'), textFor('continuation'));
 }
 
 export function Derivation({ judgement, style }: { judgement: Judgement; style: DerivationStyle }): ReactNode {

@@ -16,7 +16,7 @@ import { useOffering } from '../../shared/offers.ts';
 import { Prose } from '../../shared/Prose.tsx';
 import { type Scene, useScene } from '../../shared/scene.ts';
 import { type Typings, useTypings } from '../../shared/typings.ts';
-import { assumptionText, contextText, Derivation, type DerivationStyle, termText } from './Derivation.tsx';
+import { contextText, Derivation, type DerivationStyle, entryText, termText } from './Derivation.tsx';
 import { saveDerivation } from './save-derivation.ts';
 
 /** What starts open is about this many characters wide. */
@@ -72,7 +72,7 @@ function Summary({ typings, typing, style }: { typings: Typings; typing: Typing;
   const [shown, principal] = [printType(type, 200), typePrinter()(typings.principal?.derivation.type ?? type, 200)];
   const entries = assumptionsOf(context, 12);
   const raised = isExtended(style.quoter.definitions) ? entries.find(({ name }) => name === EXCEPTIONS) : undefined;
-  const assumed = entries.filter((entry) => entry !== raised).map((entry) => `\`${assumptionText(entry, style)}\``);
+  const assumed = entries.filter((entry) => entry !== raised).map((entry) => `\`${entryText(entry, style)}\``);
   const sentences = [
     typings.isChecked
       ? `✓ Subject reduction: the starting type \`${shown}\` still fits.`
