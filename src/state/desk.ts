@@ -22,7 +22,7 @@ export interface Surroundings {
 }
 
 /** A longer program is read only when typing pauses. */
-const READ_AT_ONCE = 2000;
+export const READ_AT_ONCE = 2000;
 const TYPING_PAUSE_MS = 400;
 /** Each address becomes a row among the browser's visited pages, and Safari allows only 100 in 30 seconds. */
 export const ADDRESS_PAUSE_MS = 1200;

@@ -12,17 +12,12 @@ import { loadFont } from './shared/font.ts';
 import { followTheme } from './shared/preferences.ts';
 import './styles.css';
 
-function start(): void {
-  followTheme();
-  listenForKeys();
-  tieFullScreenToPresenting();
-  acceptDroppedFiles();
-  yieldToKeyboard();
-  Promise.all([loadFont(), startDesk()]).finally(() => {
-    createRoot(document.getElementById('root') as HTMLElement).render(<App />);
-    keepTitle();
-  });
-}
-
-// Otherwise index.html has said that the browser is too old.
-if ('popover' in HTMLElement.prototype) start();
+followTheme();
+listenForKeys();
+tieFullScreenToPresenting();
+acceptDroppedFiles();
+yieldToKeyboard();
+Promise.all([loadFont(), startDesk()]).finally(() => {
+  createRoot(document.getElementById('root') as HTMLElement).render(<App />);
+  keepTitle();
+});

@@ -21,7 +21,7 @@ const WALK = `async () => {
     lines.push(inspect());
     const step = [...document.querySelectorAll('.stepping button')].find((it) => it.textContent === 'Step');
     const hasLooped = lines.length > 1 && lines.at(-2).text === lines.at(-1).text;
-    if (step.ariaDisabled === 'true' || hasLooped || lines.length > ${MAX_LINES}) return lines;
+    if (!step || step.ariaDisabled === 'true' || hasLooped || lines.length > ${MAX_LINES}) return lines;
     step.click();
   }
 }`;

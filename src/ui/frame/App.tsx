@@ -1,6 +1,6 @@
 // The page: the program on the left, the reduction in the middle, and a view on the right.
 
-import { type CSSProperties, type ReactNode, use } from 'react';
+import { type CSSProperties, type ReactNode, use, useEffect } from 'react';
 import { isSheet } from '../../state/store/exercising.ts';
 import { Guard } from '../shared/Guard.tsx';
 import { SceneContext } from '../shared/scene.ts';
@@ -9,8 +9,8 @@ import { TypingsContext, useComputedTypings } from '../shared/typings.ts';
 import { BoardPane } from './BoardPane.tsx';
 import { SlideBar } from './controls/SlideBar.tsx';
 import { Stepping } from './controls/Stepping.tsx';
-import { LateProgramPane } from './editor/LateProgramPane.tsx';
 import { Header } from './Header.tsx';
+import { editor, loadLateParts } from './late.tsx';
 import { HelpSheet } from './menus/HelpSheet.tsx';
 import { Notice } from './Notice.tsx';
 import { FoldedProgram, Splitter, usePaneWidths } from './Panes.tsx';
@@ -18,6 +18,8 @@ import { useApp } from './use-app.ts';
 import { useSnapshot } from './use-snapshot.ts';
 import { ViewPane } from './ViewPane.tsx';
 import { VIEW_TABLE, viewOnScreen } from './view-table.ts';
+
+const ProgramPane = editor.part((it) => it.ProgramPane);
 
 function WithScene({ children }: { children: ReactNode }): ReactNode {
   return <SceneContext value={useSnapshot()}>{children}</SceneContext>;
@@ -31,6 +33,7 @@ function WithTypings({ children }: { children: ReactNode }): ReactNode {
 }
 
 export function App(): ReactNode {
+  useEffect(() => void loadLateParts(), []);
   const mode = useApp((state) => state.mode);
   const view = useApp(viewOnScreen);
   const chosenScreen = useApp((state) => state.screen);
@@ -68,7 +71,7 @@ export function App(): ReactNode {
           {/* Hidden and not removed, so that the editor can still undo afterwards. */}
           <aside className="program-pane" aria-label="Editor" hidden={hasPanes ? panes.isFolded : screen !== 'program'}>
             <Guard>
-              <LateProgramPane canFold={hasPanes} />
+              <ProgramPane canFold={hasPanes} />
             </Guard>
             {hasPanes && <Splitter pane="program" width={panes.program} />}
           </aside>

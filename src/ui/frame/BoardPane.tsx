@@ -57,6 +57,8 @@ export function BoardPane({ screen }: { screen: Screen | null }): ReactNode {
   const caption = blank ? blank.caption || `Define \`${blank.key}\`.` : ownCaption;
   const isProgramFolded = usePreferences((preferences) => preferences.isProgramFolded);
   useNumberKeys(scene);
+  // A board keeps its measured size through an edit, unless what stands around it changes.
+  const surroundings = `${useApp(({ openings, termIndex }) => `${openings} ${termIndex}`)} ${caption} ${JSON.stringify(scene?.whatIf)}`;
   const isBrief = screen === 'views';
   // A term that cannot be shown whole takes the room of the definitions too.
   const [crowdedAt, setCrowdedAt] = useState<unknown>(null);
@@ -86,7 +88,7 @@ export function BoardPane({ screen }: { screen: Screen | null }): ReactNode {
           {blank ? (
             <BlankPage blank={blank} />
           ) : scene ? (
-            <Board key={`${scene.stage.timeline.id} ${isBrief} ${mode}`} {...{ isBrief, onCrowded }} />
+            <Board key={`${surroundings} ${isBrief} ${mode}`} {...{ isBrief, onCrowded }} />
           ) : (
             <NoTerm />
           )}

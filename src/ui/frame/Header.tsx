@@ -5,13 +5,14 @@ import { Menu, MenuHeading, MenuItem } from '../shared/Menu.tsx';
 import { copyLink } from './browser/sharing.ts';
 import { CommandButton, CommandItem } from './controls/CommandButton.tsx';
 import { COMMANDS } from './controls/commands.ts';
-import { ExampleItems, ExerciseItems, ExportItems, FileItems } from './menus/Menus.tsx';
+import { views } from './late.tsx';
 import { Tabs } from './Tabs.tsx';
 
+const ExampleItems = views.part((it) => it.ExampleItems);
 const MENUS = [
-  ['File', FileItems],
-  ['Export', ExportItems],
-  ['Exercise', ExerciseItems],
+  ['File', views.part((it) => it.FileItems)],
+  ['Export', views.part((it) => it.ExportItems)],
+  ['Exercise', views.part((it) => it.ExerciseItems)],
 ] as const;
 
 const SCREENS = [

@@ -1,6 +1,6 @@
 // From the store to the scene that the views share.
 
-import { useMemo } from 'react';
+import { useDeferredValue, useMemo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { Quoter } from '../../core/explaining/quoting.ts';
 import { show } from '../../core/printing/show.ts';
@@ -9,6 +9,7 @@ import type { Definitions } from '../../core/reading/elaborate.ts';
 import { throwOf } from '../../core/reduction/frames.ts';
 import type { Move } from '../../core/reduction/move.ts';
 import type { Term } from '../../core/syntax/term.ts';
+import { READ_AT_ONCE } from '../../state/desk.ts';
 import { currentMarks } from '../../state/session.ts';
 import { type AppState, followsBranch, slideOf } from '../../state/store/store.ts';
 import type { Scene } from '../shared/scene.ts';
@@ -31,6 +32,7 @@ function inputsOf(state: AppState) {
   const { stage, program, termIndex, mode, exercise, verdict, opened, selected, showsAll, over, playing } = state;
   return {
     ...{ stage, mode, exercise, verdict, opened, selected, showsAll, over },
+    openings: state.openings,
     slide: slideOf(state),
     definitions: program?.definitions,
     caption: program?.terms[termIndex]?.caption ?? '',
@@ -39,8 +41,17 @@ function inputsOf(state: AppState) {
   };
 }
 
+/** While a long program is typed, its new term is drawn in slices, apart from the task that has read it. */
+function useInputs(): ReturnType<typeof inputsOf> {
+  const now = useApp(useShallow(inputsOf));
+  const earlier = useDeferredValue(now);
+  const isLong = useApp(({ source }) => source.length > READ_AT_ONCE);
+  const isTyping = isLong && document.activeElement?.matches('.cm-content');
+  return isTyping && earlier.openings === now.openings ? earlier : now;
+}
+
 export function useSnapshot(): Scene | null {
-  const inputs = useApp(useShallow(inputsOf));
+  const inputs = useInputs();
   const { stage, definitions, opened, tool, mode, exercise } = inputs;
   const prepared = followsBranch({ stage, mode, exercise }) ? stage?.prepared?.passage : undefined;
   const next = prepared ? (prepared.kind === 'move' ? prepared.move : null) : (stage?.next ?? null);

@@ -4,17 +4,11 @@ import type { ReactNode } from 'react';
 import { VIEWS, type View } from '../../core/reading/settings.ts';
 import { setView } from '../../state/store/looking.ts';
 import { type AppState, getState, slideOf } from '../../state/store/store.ts';
-import { GraphView } from '../views/graph/GraphView.tsx';
-import { JoinView } from '../views/join/JoinView.tsx';
-import { ParallelView } from '../views/parallel/ParallelView.tsx';
-import { RulesSheet } from '../views/rules/RulesSheet.tsx';
-import { StackView } from '../views/stack/StackView.tsx';
-import { TreeView } from '../views/tree/TreeView.tsx';
-import { TypingView } from '../views/typing/TypingView.tsx';
+import { views } from './late.tsx';
 
 interface Entry {
   readonly label: string;
-  readonly Content: () => ReactNode;
+  readonly Content: (props: object) => ReactNode;
   /** All but a `narrow` view take half the page. On a slide a `flat` one lies below the board, and a `wide` one may. */
   readonly shape: 'narrow' | 'tall' | 'wide' | 'flat';
   /** It shows where a step is or leads, so an exercise hides it. */
@@ -22,13 +16,13 @@ interface Entry {
 }
 
 export const VIEW_TABLE: Readonly<Record<View, Entry>> = {
-  tree: { label: 'Tree', Content: TreeView, shape: 'narrow' },
-  stack: { label: 'Stack', Content: StackView, shape: 'narrow', givesAway: true },
-  graph: { label: 'Graph', Content: GraphView, shape: 'wide', givesAway: true },
-  join: { label: 'Join', Content: JoinView, shape: 'wide', givesAway: true },
-  parallel: { label: 'Parallel', Content: ParallelView, shape: 'wide', givesAway: true },
-  typing: { label: 'Typing', Content: TypingView, shape: 'flat' },
-  rules: { label: 'Rules', Content: RulesSheet, shape: 'tall' },
+  tree: { label: 'Tree', Content: views.part((it) => it.TreeView), shape: 'narrow' },
+  stack: { label: 'Stack', Content: views.part((it) => it.StackView), shape: 'narrow', givesAway: true },
+  graph: { label: 'Graph', Content: views.part((it) => it.GraphView), shape: 'wide', givesAway: true },
+  join: { label: 'Join', Content: views.part((it) => it.JoinView), shape: 'wide', givesAway: true },
+  parallel: { label: 'Parallel', Content: views.part((it) => it.ParallelView), shape: 'wide', givesAway: true },
+  typing: { label: 'Typing', Content: views.part((it) => it.TypingView), shape: 'flat' },
+  rules: { label: 'Rules', Content: views.part((it) => it.RulesSheet), shape: 'tall' },
 };
 
 export const viewsOnOffer = (exercise: AppState['exercise']): View[] =>
@@ -46,6 +40,6 @@ export const chooseView = (view: View | null): void =>
   setView(view === 'tree' && getState().mode === 'explore' ? null : view);
 
 export function chooseNextView(state: AppState): void {
-  const views = [...(state.mode === 'explore' ? [] : [null]), ...viewsOnOffer(state.exercise)];
-  chooseView(views[(views.indexOf(viewOnScreen(state)) + 1) % views.length]);
+  const choices = [...(state.mode === 'explore' ? [] : [null]), ...viewsOnOffer(state.exercise)];
+  chooseView(choices[(choices.indexOf(viewOnScreen(state)) + 1) % choices.length]);
 }

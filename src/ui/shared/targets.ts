@@ -14,7 +14,7 @@ import { isWithin } from '../../core/syntax/path.ts';
 import { giveVerdict } from '../../state/store/exercising.ts';
 import { open, select, toggleMark } from '../../state/store/looking.ts';
 import { contractRedex, forward, step, takeMoveAt } from '../../state/store/stepping.ts';
-import { type AppState, slideOf } from '../../state/store/store.ts';
+import { type AppState, getState, slideOf } from '../../state/store/store.ts';
 import type { Scene } from './scene.ts';
 
 /** What a click on the term does. An exercise hides the redexes: `guess` asks for the next, `hint` shows only that. */
@@ -185,7 +185,8 @@ export function activate(
   const { path } = target?.node ?? node;
   const redex = target?.redex;
   const isWholeMove = target?.kind === 'next' && next?.kind !== 'step';
-  if (tool === 'hint' || tool === 'none') return;
+  // A view that is drawn a moment late still shows another term.
+  if (tool === 'hint' || tool === 'none' || stage.term !== getState().stage?.term) return;
   if (tool === 'guess') {
     const verdict = next && markRedex({ ...scene, next }, path, isFolded(target?.node ?? node));
     if (next && verdict) giveVerdict(verdict, pickText(verdict.isRight ? next.path : path));

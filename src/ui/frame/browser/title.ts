@@ -24,9 +24,10 @@ export function keepTitle(): void {
     isDue = false;
     document.title = titleOf(getState());
   };
-  write();
-  store.subscribe(() => {
+  const writeSoon = (): void => {
     if (!isDue) setTimeout(write, PAUSE_MS);
     isDue = true;
-  });
+  };
+  writeSoon();
+  store.subscribe(writeSoon);
 }

@@ -1,7 +1,7 @@
 // The reduction, written downwards: the earlier lines, the current term, and its explanation.
 
-import { type CSSProperties, type ReactNode, useMemo, useRef, useState } from 'react';
-import { keyOf } from '../../../state/history/tree.ts';
+import { type CSSProperties, Fragment, type ReactNode, useMemo, useRef, useState } from 'react';
+import { keyOf, type Position } from '../../../state/history/tree.ts';
 import { Guard } from '../../shared/Guard.tsx';
 import { useOffering } from '../../shared/offers.ts';
 import { useScene } from '../../shared/scene.ts';
@@ -31,11 +31,12 @@ export function Board({ isBrief, onCrowded }: { isBrief: boolean; onCrowded(): v
   const [opened, setOpened] = useState<ReadonlySet<string>>(new Set());
   const forks = useForks();
   useOffering(useMemo(() => picturesOf(() => board.current), []));
+  const keyFor = (position: Position): string => `${stage.timeline.id} ${keyOf(position)}`;
   const opening: Opening = {
-    isOpen: ({ position }) => opened.has(keyOf(position)),
+    isOpen: ({ position }) => opened.has(keyFor(position)),
     toggle({ position }) {
       const keys = new Set(opened);
-      if (!keys.delete(keyOf(position))) keys.add(keyOf(position));
+      if (!keys.delete(keyFor(position))) keys.add(keyFor(position));
       setOpened(keys);
     },
   };
@@ -68,7 +69,7 @@ export function Board({ isBrief, onCrowded }: { isBrief: boolean; onCrowded(): v
       translate="no"
     >
       {size && (
-        <>
+        <Fragment key={stage.timeline.id}>
           {!isBrief && (
             <Guard>
               <Earlier opening={opening} forks={forks} room={size} />
@@ -84,7 +85,7 @@ export function Board({ isBrief, onCrowded }: { isBrief: boolean; onCrowded(): v
             </Guard>
           </div>
           <Card />
-        </>
+        </Fragment>
       )}
     </section>
   );

@@ -13,6 +13,8 @@ import { inkTop } from './shapes.ts';
 const HANDLE = { width: 24, height: 24, badge: 14 };
 /** More numbers than this are noise, unless they are asked for. */
 const MAX_NUMBERED = 5;
+/** More buttons than this slow a step down, and nobody tabs through them, so the rest wait to be asked for too. */
+const MAX_WAITING = 30;
 
 /** The first use of each name. They lie over the text for the keyboard's sake: a pointer clicks the text itself. */
 function Names({ fitted, first, last }: LayerProps): ReactNode {
@@ -51,7 +53,8 @@ export function Handles({ onTouch, ...layer }: LayerProps & { onTouch(event: Mou
   const inSight = entries
     .map((entry) => ({ ...entry, extent: fitted.extents[entry.node.id] }))
     .filter(({ extent }) => extent.firstLine >= first && extent.firstLine <= last)
-    .sort((a, b) => a.extent.firstLine - b.extent.firstLine || a.extent.from - b.extent.from);
+    .sort((a, b) => a.extent.firstLine - b.extent.firstLine || a.extent.from - b.extent.from)
+    .filter(({ target }, at) => showsEvery || at < MAX_WAITING || target?.kind === 'next');
 
   let [line, free] = [-1, 0];
   const handles = inSight.map(({ node, target, extent }) => {

@@ -1,0 +1,42 @@
+// Parts of the page whose code is not even compiled until the first term is on screen.
+
+import type { ComponentType, ReactNode } from 'react';
+import { create } from 'zustand';
+
+/** A hidden tab paints nothing, so no frame is waited for beyond this. */
+const PATIENCE_MS = 200;
+
+const afterPaint = (): Promise<unknown> =>
+  new Promise((resolve) => {
+    requestAnimationFrame(() => setTimeout(resolve));
+    setTimeout(resolve, PATIENCE_MS);
+  });
+
+interface Late<Module> {
+  /** Loads the module once the next frame is painted. */
+  load(): Promise<void>;
+  /** One of its components, which is empty until then. React's `lazy` would hold it back for 300 ms more. */
+  part<Props extends object>(pick: (module: Module) => ComponentType<Props>): (props: Props) => ReactNode;
+}
+
+function late<Module>(importing: () => Promise<Module>): Late<Module> {
+  const useModule = create<{ module: Module | null }>(() => ({ module: null }));
+  return {
+    load: () =>
+      afterPaint()
+        .then(importing)
+        .then((module) => useModule.setState({ module })),
+    part: (pick) =>
+      // biome-ignore lint/correctness/noComponentHookFactories: each part is made once, as its importer loads
+      function Part(props): ReactNode {
+        const { module } = useModule();
+        const Loaded = module && pick(module);
+        return Loaded && <Loaded {...props} />;
+      },
+  };
+}
+
+export const views = late(() => import('./late-views.ts'));
+export const editor = late(() => import('./editor/ProgramPane.tsx'));
+
+export const loadLateParts = (): Promise<void> => views.load().then(editor.load);
