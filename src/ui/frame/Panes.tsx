@@ -14,12 +14,16 @@ const WIDE_ENOUGH = 480;
 const KEY_STEP = 24;
 const [EDITOR_CELL, EDITOR_MARGINS] = [8.5, 48];
 
+/** A comment that is longer than this may wrap. */
+const COMMENT_COLUMNS = 46;
+const columnsOf = (line: string): number => Math.max(line.split('--')[0].length, Math.min(line.length, COMMENT_COLUMNS));
+
 /** Of the program as it was opened, since typing must move no pane: its longest line of code, and whether it is a sheet. */
 function useOpened(): { columns: number; isSheet: boolean } {
   const openings = useApp((state) => state.openings);
   return useMemo(() => {
     const lines = openings > 0 ? getState().source.slice(0, 20_000).split('\n') : [];
-    return { columns: Math.max(0, ...lines.map((line) => line.split('--')[0].length)), isSheet: isSheet(getState()) };
+    return { columns: Math.max(0, ...lines.map(columnsOf)), isSheet: isSheet(getState()) };
   }, [openings]);
 }
 
