@@ -11,7 +11,7 @@ import type { ExtendedTerm, Match, Member } from './term.ts';
 export const EXCEPTIONS = 'raise';
 
 /** The match or try that an arm belongs to. */
-export const ownerOf = (site: Site): Site => site.owner as Site;
+const ownerOf = (site: Site): Site => site.owner as Site;
 
 function exceptionType(constraints: Constraints, site: Site): Unknown {
   const ε = constraints.free(constraints.freeContinuations, EXCEPTIONS, site);

@@ -27,7 +27,7 @@ const MAX_AHEAD = 40;
 /** Nobody writes out a larger term, and each mistake that is tried copies it. */
 const LARGEST_TRIED = 20_000;
 
-export function stepTo(term: Term, answer: Term, whatIf: WhatIf): Redex | undefined {
+function stepTo(term: Term, answer: Term, whatIf: WhatIf): Redex | undefined {
   return firstRedexes(term, whatIf, MAX_REDUCTS_TRIED).find((redex) => {
     const step = contractIfSmall(term, redex, whatIf);
     return step !== null && equal(step.result, answer);

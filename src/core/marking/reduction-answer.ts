@@ -32,7 +32,7 @@ interface Line {
 export const MAX_LINES = 60;
 
 /** The lines that a question covers: to the end, or until a term comes back. */
-export function linesAsked(start: Term, way: Way): Line[] {
+function linesAsked(start: Term, way: Way): Line[] {
   const walker = walkerOn(start, { ...way, maxSteps: 200_000 });
   const lines: Line[] = [];
   const seen = new TermMap<true>();

@@ -51,9 +51,8 @@ export type Preparing = (typeof PREPARING)[number];
 export const branchName = (index: number): string =>
   String.fromCharCode(65 + (index % 26)) + (index < 26 ? '' : Math.floor(index / 26) + 1);
 
-export const linesIn = (move: PreparedMove): number => ('count' in move ? move.count : 1);
-export const endOfBranch = ({ from, moves }: Branch): number =>
-  moves.reduce((sum, move) => sum + linesIn(move), from.line);
+const linesIn = (move: PreparedMove): number => ('count' in move ? move.count : 1);
+const endOfBranch = ({ from, moves }: Branch): number => moves.reduce((sum, move) => sum + linesIn(move), from.line);
 
 /** Without a `@branch` line, the written reduction is the one branch. A lone `↠` only states where the strategy leads. */
 export const branchesAsWritten = (claims: readonly { arrow: Arrow }[]): Branch[] =>

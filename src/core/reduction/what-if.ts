@@ -14,9 +14,6 @@ export const PAPER: WhatIf = Object.freeze({ anyBeta: false, anyCatch: false });
 export const SWITCHES = { 'any-beta': 'anyBeta', 'any-catch': 'anyCatch' } as const;
 export type SwitchName = keyof typeof SWITCHES;
 
-export const isSwitchName = (name: unknown): name is SwitchName =>
-  typeof name === 'string' && Object.hasOwn(SWITCHES, name);
-
 export const switchesOn = (whatIf: WhatIf): SwitchName[] =>
   (Object.keys(SWITCHES) as SwitchName[]).filter((name) => whatIf[SWITCHES[name]]);
 

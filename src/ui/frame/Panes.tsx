@@ -16,7 +16,8 @@ const [EDITOR_CELL, EDITOR_MARGINS] = [8.5, 48];
 
 /** A comment that is longer than this may wrap. */
 const COMMENT_COLUMNS = 46;
-const columnsOf = (line: string): number => Math.max(line.split('--')[0].length, Math.min(line.length, COMMENT_COLUMNS));
+const columnsOf = (line: string): number =>
+  Math.max(line.split('--')[0].length, Math.min(line.length, COMMENT_COLUMNS));
 
 /** Of the program as it was opened, since typing must move no pane: its longest line of code, and whether it is a sheet. */
 function useOpened(): { columns: number; isSheet: boolean } {

@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { check, equal, printType, readProgram, run, typeOf } from '../../../src/core/index.ts';
 import { isStrategy } from '../../../src/core/reduction/strategies.ts';
-import { isSwitchName, whatIfFrom } from '../../../src/core/reduction/what-if.ts';
+import { SWITCHES, whatIfFrom } from '../../../src/core/reduction/what-if.ts';
 import { refusal } from '../../support/concrete.ts';
 
 const DOCS = new URL('../../../docs/', import.meta.url);
@@ -13,7 +13,11 @@ function checkBlock(words: string[], source: string): void {
   const error = /-- error: (.*)/.exec(source)?.[1];
   if (error) return void expect(refusal(source)).toContain(error);
   const { terms, definitions, hints } = readProgram(source);
-  const options = { strategy: words.find(isStrategy), whatIf: whatIfFrom(words.filter(isSwitchName)), definitions };
+  const options = {
+    strategy: words.find(isStrategy),
+    whatIf: whatIfFrom(words.filter((word) => word in SWITCHES)),
+    definitions,
+  };
   expect(terms).not.toHaveLength(0);
   expect(check(source, options).flatMap(({ reasons }) => reasons.filter(Boolean))).toEqual([]);
   for (const { term, span, claims, settings } of terms) {

@@ -55,7 +55,7 @@ export interface Reading {
 }
 
 /** The names that the text binds or defines, as far as its tokens alone can tell. */
-export function namesTaken({ source, tokens }: Reading): Set<string> {
+function namesTaken({ source, tokens }: Reading): Set<string> {
   const taken = new Set<string>();
   for (let at = 0; at < tokens.length; at++) {
     const opener = tokens[at - 1]?.kind;
