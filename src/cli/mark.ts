@@ -38,6 +38,7 @@ export async function markAll(input: Input, { answers: handedIn, output, setting
       };
     }
     const answers = answersHandedIn(source.text, sheet, source.session?.answers);
+    if (pages.every(({ key }) => !answers.has(key))) warn(`${student}:1:1: This holds no answer to the sheet.`);
     const marks = finish(markSheet(sheet, pages, answers));
     const questions = pages.map(({ key, kind }, at) => {
       const answer = answers.get(key);

@@ -2,13 +2,14 @@
 // program is opened it finishes all three for the old one first.
 
 import { attempt } from './attempt.ts';
-import { contentOf, type Draft, Drafts, type KeyValueStore, sessionIn } from './drafts.ts';
+import { answerCount, contentOf, type Draft, Drafts, type KeyValueStore, sessionIn } from './drafts.ts';
 import { LinkError } from './link/link-error.ts';
 import { readFragment } from './link/read.ts';
 import { writeFragment } from './link/write.ts';
 import type { Session } from './session.ts';
+import { isSheet } from './store/exercising.ts';
 import { edit, openSession } from './store/program.ts';
-import { type AppState, getState, notify, setState, store } from './store/store.ts';
+import { type AppState, getState, notify, offer, setState, store } from './store/store.ts';
 
 /** What the browser supplies. */
 export interface Surroundings {
@@ -144,6 +145,13 @@ export class Desk {
     this.draft = draft;
     this.typed = null;
     openSession(session);
+    if (isSheet(getState()) && getState().answers.size === 0) this.offerEarlierAnswers(session.source);
+  }
+
+  /** A student comes back to a sheet by the teacher's link, which holds none of their work. */
+  private offerEarlierAnswers(source: string): void {
+    const begun = this.drafts.list().find((draft) => draft.source === source && answerCount(draft) > 0);
+    if (begun) offer('This browser has your earlier answers to this sheet.', 'Go on with them', () => this.open(begun));
   }
 
   /** Only typing or answering starts a draft. Steps and settings are kept in one that there is. */

@@ -70,3 +70,5 @@ export class Drafts {
     }, null);
   }
 }
+
+export const answerCount = ({ content }: Draft): number => Number(JSON.parse(content).answers?.length) || 0;

@@ -151,8 +151,8 @@ test('typing, rehearsing and looking at another example lose nothing of a prepar
   await app.open();
   await app.choose('Examples', 'Diamonds');
   const prepared = await app.link();
-  await app.editor.getByText('[').first().click();
-  await app.press('End');
+  await app.editor.locator('.current-term').click();
+  await app.press('End', ...Array(' ↠ [1, 2]'.length).fill('ArrowLeft'));
   await page.keyboard.type(' :: []', { delay: 30 });
   await expect(app.term).toHaveText('[[I 1, I 2]]');
   for (let left = 6; left > 0; left--) await page.keyboard.press('Backspace', { delay: 30 });
@@ -165,8 +165,30 @@ test('typing, rehearsing and looking at another example lose nothing of a prepar
   await expect(app.term).toHaveText('[1, 2]');
   await app.press('PageUp');
   await app.link();
-  await app.choose('Examples', 'Numerals');
+  await app.choose('Examples', 'Early exit');
   await app.link();
   await page.goBack();
   await expect(app.button('Contract 2 marked')).toBeVisible();
+});
+
+test('one key rewinds a rehearsed lecture, and keeps its branches', async ({ app }) => {
+  await app.open('pred 2\n[(\\x. x) 1, (\\y. y) 2]');
+  await app.press('s', 'n', '2', 'Shift+Home');
+  await expect(app.term).toHaveText('pred 2');
+  await app.press('n', 'f', 'PageDown');
+  await expect(app.term).toHaveText('[(λx. x) 1, 2]');
+});
+
+test('a diagram that is laid out anew keeps no line of the old layout', async ({ app, page }) => {
+  await app.open(
+    '@language extended\nhead l = match l with [] -> raise 0 | h :: _ -> h\n@view join\n@branch delta at 001\n@branch beta at 01\ntry (1 + 2, head []) with _ -> (0, 0)',
+  );
+  await expect(app.view.locator('text.code').first()).toBeVisible();
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await app.press('f', 'PageDown');
+  const lines = () => app.view.locator('text.code').allTextContents();
+  await app.link();
+  const redrawn = await lines();
+  await page.reload();
+  await expect.poll(async () => (await lines()).toSorted()).toEqual(redrawn.toSorted());
 });

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { writeFile } from 'node:fs/promises';
-import { expect, test } from './app.ts';
+import { appOn, expect, test } from './app.ts';
 
 const SHEET = 'src/examples/paper/12-sheet.lc';
 const marksFor = (copy) =>
@@ -27,7 +27,7 @@ test.describe('on a phone', () => {
     };
 
     await page.touchscreen.tap(...(await app.pointOf('λ', 1)));
-    await app.card.getByRole('button', { name: /^\(λy\. y\) 1/ }).click();
+    await app.click('subterm (λy. y) 1');
     await app.click('Continue');
     await app.click('Question 2');
     for (const rule of 'throw Continue catch1 catch2 Continue catch1 Continue catch3 Continue'.split(' '))
@@ -104,4 +104,22 @@ test('the set-up goes into the text as one edit, and the board is copied out as 
   );
   await app.editor.press('Control+z');
   await expect(app.editor).not.toContainText('@');
+});
+
+test('answers outlive a slip of the finger, and a return by the teacher’s link', async ({ app, page, context }) => {
+  const sheet = '@exercise type\npred\n\n@exercise reduction\n(\\x. x) ((\\y. y) 1)';
+  const done = page.getByRole('button', { name: /^Question 1, right/ });
+  await app.open(sheet);
+  await app.card.getByRole('textbox').fill('N -> N');
+  await app.click('Check');
+  await app.choose('Exercise', 'Clear all');
+  await expect(done).toHaveCount(0);
+  await app.click('Undo');
+  await expect(done).toHaveCount(1);
+  await app.link();
+
+  const later = appOn(await context.newPage());
+  await later.open(sheet);
+  await later.click('Go on with them');
+  await expect(later.button(/^Question 1, right/)).toBeVisible();
 });

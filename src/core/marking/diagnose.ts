@@ -78,7 +78,10 @@ function knownSlip({ quoter, next: move, whatIf }: Question, answer: Term): stri
 function whereItDiffers({ quoter, next }: Question, answer: Term, result: Term): string {
   const at = firstDifference(answer, result) as string;
   const own = Quoter.of(answer, quoter.definitions, at);
-  const node = shownAt(own.nodes[0], at);
+  let node = shownAt(own.nodes[0], at);
+  // Nobody wrote `(+) 3`, so a fault in the operator is one in `3 + 4`.
+  while (node.parent && ['infix', 'section'].includes(node.parent.form) && node.path === `${node.parent.path}0`)
+    node = node.parent;
   const { path, term } = node;
   const place = path === '' ? own.quote(path) : `${own.quote(path)}, at the □ of \`${own.context('', path, 60)}\``;
   if (path === at && (term.kind === 'variable' || term.kind === 'throw') && subtermAt(result, at).kind === term.kind) {

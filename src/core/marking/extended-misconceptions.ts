@@ -6,6 +6,7 @@ import { fit } from '../extended/patterns.ts';
 import { armsOf, type Match } from '../extended/term.ts';
 import { frameSide } from '../reduction/contexts.ts';
 import { throwOf } from '../reduction/frames.ts';
+import { run } from '../reduction/run.ts';
 import { substituteAll } from '../reduction/substitution.ts';
 import { type Path, replaceAt, subtermAt, termsAlong } from '../syntax/path.ts';
 import type { Term } from '../syntax/term.ts';
@@ -48,6 +49,20 @@ export function* inChoosing({ quoter, term, move }: Attempt): Iterable<Slip> {
   }
 }
 
+/** The handler's answer is put where the raise at `at` was, whether or not the `try` is kept. */
+function* resuming(term: Term, at: Path, value: Term): Iterable<Slip> {
+  const reason = 'The raise was resumed. What waits between it and its `try` is discarded, and never gets a value.';
+  const around = termsAlong(term, at);
+  const depth = around.findLastIndex(({ kind }) => kind === 'try');
+  if (depth < 0 || around.slice(depth + 1, -1).some((it) => frameSide(it) === null)) return;
+  for (const { body, matches } of bodiesFor(around[depth] as Match, value))
+    for (const answer of matches ? [body, run(body, { maxSteps: MAX_TRIED }).result] : []) {
+      const [resumed, handler] = [put(term, at, answer), at.slice(0, depth)];
+      yield { term: resumed, reason };
+      yield { term: put(resumed, handler, subtermAt(resumed, `${handler}0`)), reason };
+    }
+}
+
 export function* inRaising({ term, move }: Attempt): Iterable<Slip> {
   const at = throwOf(term, move);
   if (at === null) return;
@@ -71,6 +86,7 @@ export function* inRaising({ term, move }: Attempt): Iterable<Slip> {
     term: put(term, at, value),
     reason: 'The raise was taken for a return. It does not hand its value to what waits around it.',
   };
+  yield* resuming(term, at, value);
   const around = termsAlong(term, move.path);
   for (let depth = move.path.length - 1; move.kind === 'step' && move.rule === 'raise' && depth >= 0; depth--) {
     if (frameSide(around[depth]) === null || move.path.length - depth > MAX_TRIED) break;

@@ -5,9 +5,11 @@ export interface Marked {
   /** A sentence with `code` in backticks. */
   readonly reason: string;
   /** A slip of the keyboard is no wrong idea, and counts as no attempt. */
+  readonly isUnfinished?: boolean;
   readonly isUnreadable?: boolean;
 }
 
 export const right = (reason: string): Marked => ({ isRight: true, reason });
 export const wrong = (reason: string): Marked => ({ isRight: false, reason });
+export const unfinished = (reason: string): Marked => ({ isRight: false, reason, isUnfinished: true });
 export const unreadable = (reason: string): Marked => ({ isRight: false, reason, isUnreadable: true });

@@ -15,7 +15,7 @@ import { equal, TermMap } from '../syntax/equality.ts';
 import type { Term } from '../syntax/term.ts';
 import { finish } from '../task.ts';
 import { diagnose, type Question } from './diagnose.ts';
-import { type Marked, right, unreadable, wrong } from './marked.ts';
+import { type Marked, right, unfinished, unreadable, wrong } from './marked.ts';
 import { isCompound, markRule, markTerm } from './step-answers.ts';
 
 export interface Way extends Calculus {
@@ -78,9 +78,9 @@ export function markReduction(start: Term, text: string, way: Way): Marked {
   for (const [at, line] of lines.entries()) {
     const lead = at === 0 ? '' : `${counted(at, unit)} right, and then ${unit} ${at + 1} goes wrong. `;
     if (given[at] === undefined)
-      return wrong(
-        at === 0 ? 'Write the term after each arrow.' : `Right so far, but the strategy has another ${unit} to take.`,
-      );
+      return at === 0
+        ? wrong('Write the term after each arrow.')
+        : unfinished(`Right so far, but the strategy has another ${unit} to take.`);
     const { term, rule } = given[at];
     if (!equal(term, line.result)) return wrong(lead + diagnose(questionAt(line, way), term, line.result));
     const marked = rule && markRule(questionAt(line, way), rule);

@@ -6,7 +6,7 @@ import type { Exercise, Settings } from '../reading/settings.ts';
 import { PAPER } from '../reduction/what-if.ts';
 import type { Task } from '../task.ts';
 import { fillIn, markBlank, termsTesting } from './blank-answer.ts';
-import { type Marked, right, wrong } from './marked.ts';
+import { type Marked, right, unfinished, wrong } from './marked.ts';
 import { markLineByLine, markReduction } from './reduction-answer.ts';
 import { markType } from './type-answer.ts';
 
@@ -38,7 +38,7 @@ export const answersIn = ({ terms, blanks }: Script): Map<string, Answer> =>
 export const textOf = (answer: Answer | undefined): string => answer?.lines.join('\n') ?? '';
 
 export interface Mark {
-  /** `partly`: of a question that goes line by line, some lines are right. */
+  /** `partly`: of a question that goes line by line, some lines are right; of a reduction, it stops too soon. */
   readonly verdict: 'right' | 'partly' | 'wrong' | 'unanswered';
   readonly reason: string;
 }
@@ -55,7 +55,10 @@ export function* markSheet(
 ): Task<(Mark | null)[]> {
   const fillings = fillingsIn(sheet, answers);
   let filling: ReturnType<typeof fillIn> | undefined;
-  const markOf = ({ isRight, reason }: Marked): Mark => ({ verdict: isRight ? 'right' : 'wrong', reason });
+  const markOf = ({ isRight, isUnfinished, reason }: Marked): Mark => ({
+    verdict: isRight ? 'right' : isUnfinished ? 'partly' : 'wrong',
+    reason,
+  });
 
   function* mark(page: Page): Task<Mark | null> {
     const answer = answers.get(page.key);
@@ -72,8 +75,8 @@ export function* markSheet(
     if (page.kind === 'reduction') return markOf(markReduction(term, textOf(answer), way));
     const lines = markLineByLine(term, page.kind, answer.lines, way);
     const count = lines.filter(Boolean).length;
-    const mark = markOf((count === lines.length ? right : wrong)(`${count} of ${lines.length} lines are right.`));
-    return count > 0 && count < lines.length ? { ...mark, verdict: 'partly' } : mark;
+    const marked = count === lines.length ? right : count > 0 ? unfinished : wrong;
+    return markOf(marked(`${count} of ${lines.length} lines are right.`));
   }
 
   const marks: (Mark | null)[] = [];

@@ -5,7 +5,7 @@ import type { Verdict } from '../../core/marking/step-answers.ts';
 import { type Answer, NO_ANSWER } from '../../core/reading/answers.ts';
 import type { Exercise } from '../../core/reading/settings.ts';
 import { chooseTerm } from './program.ts';
-import { type AppState, getState, setState, slidesWith } from './store.ts';
+import { type AppState, getState, offer, setState, slidesWith } from './store.ts';
 
 /** Whether the program is a problem sheet: its text asks questions. Otherwise an exercise is only passing practice. */
 export const isSheet = ({ program }: Pick<AppState, 'program'>): boolean =>
@@ -69,4 +69,10 @@ export function giveVerdict(verdict: Verdict, given: string | null): void {
   });
 }
 
-export const clearAnswers = (): void => setState({ answers: new Map(), verdict: null });
+export function clearAnswers(): void {
+  const { answers } = getState();
+  setState({ answers: new Map(), verdict: null });
+  offer('All answers are cleared.', 'Undo', () =>
+    setState({ answers: new Map([...answers, ...getState().answers]), notice: null }),
+  );
+}

@@ -98,6 +98,19 @@ const navigate = (target: (history: History, stage: Stage) => Position | null): 
 export const goTo = (position: Position): void => navigate(() => position);
 export const back = (): void => navigate(lineBefore);
 export const restart = (): void => goTo(START);
+
+/** Every branch stays as it was rehearsed. */
+export function restartAll(): void {
+  const { slides, termIndex } = getState();
+  const rewound = [...slides].map(([index, slide]) =>
+    index === termIndex
+      ? ([index, slide] as const)
+      : ([index, { ...slide, history: moveTo(slide.history, START) }] as const),
+  );
+  setState({ slides: new Map(rewound) });
+  restart();
+}
+
 export const goToLine = (number: number): void => navigate((history) => positionAfter(history, history.tip, number));
 
 /** One line on along the current branch, whichever redex that took. */

@@ -32,6 +32,7 @@ export interface Stage extends Lines {
 }
 
 export interface Notice {
+  readonly action?: { readonly label: string; run(): void };
   readonly text: string;
   readonly isProblem: boolean;
 }
@@ -105,6 +106,8 @@ export function slidesWith(change: Partial<Slide>): Session['slides'] {
 export const updateSlide = (change: Partial<Slide>): void => setState({ slides: slidesWith(change) });
 
 export const notify = (text: string, isProblem = false): void => setState({ notice: { text, isProblem } });
+export const offer = (text: string, label: string, run: () => void): void =>
+  setState({ notice: { text, isProblem: false, action: { label, run } } });
 export const dismissNotice = (): void => setState({ notice: null });
 
 /** A presentation keeps to the branch that was prepared, and every reader to a written reduction. */

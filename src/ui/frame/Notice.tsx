@@ -5,11 +5,11 @@ import { useApp } from './use-app.ts';
 
 const READING_MS = 8000;
 
-/** A message that floats over the page, so that nothing moves for it. One about a problem stays until it is closed. */
+/** A message that floats over the page, so that nothing moves for it. One about a problem, or with an offer, stays until it is closed. */
 export function Notice(): ReactNode {
   const notice = useApp((state) => state.notice);
   useEffect(() => {
-    const timer = notice?.isProblem === false ? setTimeout(dismissNotice, READING_MS) : undefined;
+    const timer = notice?.isProblem === false && !notice.action ? setTimeout(dismissNotice, READING_MS) : undefined;
     return () => clearTimeout(timer);
   }, [notice]);
   return (
@@ -19,6 +19,11 @@ export function Notice(): ReactNode {
           <p>
             <Prose text={notice.text} />
           </p>
+          {notice.action && (
+            <button type="button" onClick={notice.action.run}>
+              {notice.action.label}
+            </button>
+          )}
           <button type="button" className="symbol" aria-label="Close this message" onClick={dismissNotice}>
             ✕
           </button>

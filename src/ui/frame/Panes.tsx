@@ -16,16 +16,19 @@ const [EDITOR_CELL, EDITOR_MARGINS] = [8.5, 48];
 
 /** A comment that is longer than this may wrap. */
 const COMMENT_COLUMNS = 46;
-const columnsOf = (line: string): number =>
-  Math.max(line.split('--')[0].length, Math.min(line.length, COMMENT_COLUMNS));
+const columnsOf = (line: string, withComment: boolean): number =>
+  Math.max(line.split('--')[0].length, withComment ? Math.min(line.length, COMMENT_COLUMNS) : 0);
 
-/** Of the program as it was opened, since typing must move no pane: its longest line of code, and whether it is a sheet. */
-function useOpened(): { columns: number; isSheet: boolean } {
+/** Of the program as it was opened, since typing must move no pane: its longest line, and whether it is a sheet. */
+function useOpened(withComments: boolean): { columns: number; isSheet: boolean } {
   const openings = useApp((state) => state.openings);
   return useMemo(() => {
     const lines = openings > 0 ? getState().source.slice(0, 20_000).split('\n') : [];
-    return { columns: Math.max(0, ...lines.map(columnsOf)), isSheet: isSheet(getState()) };
-  }, [openings]);
+    return {
+      columns: Math.max(0, ...lines.map((line) => columnsOf(line, withComments))),
+      isSheet: isSheet(getState()),
+    };
+  }, [openings, withComments]);
 }
 
 const between = (least: number, wanted: number, most: number): number =>
@@ -35,7 +38,7 @@ const between = (least: number, wanted: number, most: number): number =>
 export function usePaneWidths(isWide: boolean): { program: number; view: number; tabs: number; isFolded: boolean } {
   const total = useWindowWidth();
   const { widths, isProgramFolded, isViewEnlarged } = usePreferences();
-  const opened = useOpened();
+  const opened = useOpened(!isWide);
   const wanted =
     widths.program ??
     between(Math.max(230, total * 0.2), opened.columns * EDITOR_CELL + EDITOR_MARGINS, Math.max(230, total * 0.31));

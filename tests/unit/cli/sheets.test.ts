@@ -43,6 +43,7 @@ test.each([
   ['a weaker signature', solved.replace(LENGTH, 'length l = l').replace("['a] ->", 'N ->'), 'right right wrong right'],
   ['an easier term', solved.replace(`S (throw a 1)${STEPS}`, '1 -> 1'), 'wrong unanswered right right'],
   ['a skipped step', solved.replace('\n  -> catch a. 1', ''), 'wrong right right right'],
+  ['a reduction that stops too soon', solved.replace('\n  -> 1', ''), 'partly right right right'],
   ['a prelude of its own', solved.replace('add = (+)', 'add = pred\npred a b = 4'), 'right right right wrong'],
 ])('a copy with %s', (_, copy, verdicts) =>
   expect(

@@ -42,3 +42,11 @@ test.each([
   ['@branch value 2\n@at A.3\na', '2:1 Branch A ends at line 2'],
   ['@exercise essay\na', '1:11 `@exercise` has no value `essay`'],
 ])('%j is refused', (source, message) => expect(refusal(source)).toContain(message));
+
+test.each([
+  ['try 2 * raise 3 with n -> n + 1 → try 2 * 4 with n -> n + 1', 'was resumed'],
+  ['try 2 * raise 3 with n -> n + 1 → 2 * (3 + 1)', 'was resumed'],
+  ['[(λx. x) (3 * 4)] → [3 + 4]', 'goes wrong in `3 + 4`'],
+])('`%s` is told: %s', (claim, reason) =>
+  expect(check(`@language extended\n(${claim.replace(' → ', ') → ')}`)[0].reasons[0]).toContain(reason),
+);

@@ -18,6 +18,7 @@ function WaysToRun(): ReactNode {
     <>
       <CommandItem command={COMMANDS.play} />
       <CommandItem command={COMMANDS.restart} />
+      <CommandItem command={COMMANDS.restartAll} />
       <MenuHeading>Lines a second, when playing</MenuHeading>
       <div className="menu-row" role="presentation">
         {SPEEDS.map((value) => (

@@ -8,7 +8,7 @@ import { select, setMode, setScreen, setView, toggleAsking, toggleShowingAll } f
 import { setStrategy } from '../../../state/store/pacing.ts';
 import { pause, stop, togglePlay } from '../../../state/store/playing.ts';
 import { chooseTerm } from '../../../state/store/program.ts';
-import { back, forward, restart, run, step, takeParallelStep } from '../../../state/store/stepping.ts';
+import { back, forward, restart, restartAll, run, step, takeParallelStep } from '../../../state/store/stepping.ts';
 import { type AppState, dismissNotice, followsBranch, getState, slideOf } from '../../../state/store/store.ts';
 import { prefer, resizeType, toggleTheme } from '../../shared/preferences.ts';
 import { handBack } from '../browser/deck.ts';
@@ -126,6 +126,16 @@ export const COMMANDS = {
     keys: ['Home'],
     isEnabled: hasPast,
     run: byHand(restart),
+  },
+  restartAll: {
+    label: 'Every term back to its start',
+    help: 'Rewind a rehearsed lecture to its first slide, and keep its branches',
+    keys: ['Shift+Home'],
+    isEnabled: ({ program, mode }) => mode !== 'embed' && (program?.terms.length ?? 0) > 1,
+    run: byHand(() => {
+      chooseTerm(0);
+      restartAll();
+    }),
   },
   develop: {
     label: 'Complete development t◇',

@@ -7,7 +7,7 @@ import type { Exercise } from '../../../core/reading/settings.ts';
 import { COURSES } from '../../../examples/index.ts';
 import { traceLatex } from '../../../export/trace-latex.ts';
 import { traceText } from '../../../export/trace-text.ts';
-import type { Draft } from '../../../state/drafts.ts';
+import { answerCount, type Draft } from '../../../state/drafts.ts';
 import { sessionOf } from '../../../state/session.ts';
 import { clearAnswers, setExercise } from '../../../state/store/exercising.ts';
 import { getState } from '../../../state/store/store.ts';
@@ -47,8 +47,11 @@ export function ExampleItems(): ReactNode {
   );
 }
 
-const noteOn = ({ savedAt, source }: Draft): string =>
-  `${new Date(savedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' })}, ${counted(source.length, 'character')}`;
+function noteOn(draft: Draft): string {
+  const date = new Date(draft.savedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+  const answers = answerCount(draft);
+  return `${date}, ${answers > 0 ? counted(answers, 'answer') : counted(draft.source.length, 'character')}`;
+}
 
 function Drafts(): ReactNode {
   const saved = desk.drafts.list();
@@ -131,7 +134,7 @@ export function ExerciseItems(): ReactNode {
         </MenuItem>
       ))}
       {exercise && exercise !== 'write' && <MenuItem onChoose={() => setExercise(null)}>End the exercise</MenuItem>}
-      {hasAnswers && <MenuItem onChoose={clearAnswers}>Clear the answers</MenuItem>}
+      {hasAnswers && <MenuItem onChoose={clearAnswers}>Clear all answers</MenuItem>}
       <MenuHeading isNote>
         Copy link shares an exercise. For a sheet to hand in, choose one for each term and write the set-up into the
         text.

@@ -62,7 +62,8 @@ export function TermBox({ box, text, isFinal, tag, className = '', ...rest }: Pr
       {text.lines.map((words, line) => (
         <text
           className="code"
-          key={`${words[0].node.id} ${words[0].text}`}
+          // biome-ignore lint/suspicious/noArrayIndexKey: only its place tells one arm's line from another's
+          key={line}
           x={box.x - text.width / 2 + PADDING.x + words[0].column * FONT_SIZE * CELL}
           y={frame.y + PADDING.y + (line + 0.77) * LINE_HEIGHT}
         >

@@ -102,7 +102,7 @@ export function Judged({ verdict }: { verdict: Verdict | null }): ReactNode {
   }, [verdict]);
   return (
     <p role="status" ref={status}>
-      {verdict && !verdict.isShown && !verdict.isUnreadable && (
+      {verdict && !verdict.isShown && !verdict.isUnreadable && !verdict.isUnfinished && (
         <span className={`verdict ${verdict.isRight ? 'right' : 'wrong'}`}>
           {verdict.isRight ? '✓ Right. ' : '✕ Not quite. '}
         </span>

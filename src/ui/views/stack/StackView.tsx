@@ -25,7 +25,7 @@ const FATES = {
 
 const WHERE_IT_GOES = {
   throw: 'A `throw` goes to the `catch` around its text, however many others its call has passed.',
-  raise: 'A `raise` goes to the nearest `try` around its call, wherever it was written.',
+  raise: 'A `raise` goes to the nearest `try` around its call that has an arm for it, wherever that was written.',
 };
 
 interface Entry {

@@ -60,7 +60,8 @@ export const Lines = memo(function Lines({ fitted: { lines }, motion, first, las
     <div className="term-text" translate="no">
       <OutOfSight lines={lines.slice(0, first)} end={'\n'} />
       {lines.slice(first, last + 1).map((words, offset) => (
-        <span key={`${words[0].node.id} ${words[0].text} ${words.at(-1)?.node.id}`}>
+        // biome-ignore lint/suspicious/noArrayIndexKey: only its place tells one arm's line from another's
+        <span key={first + offset}>
           {' '.repeat(words[0].column)}
           {wordsOf(words, motion)}
           {first + offset < lines.length - 1 && '\n'}
