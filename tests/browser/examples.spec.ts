@@ -29,6 +29,11 @@ const WALK = `async () => {
 async function walkProgram({ page, press }, title, leastType) {
   const count = Number(/of (\d+)/.exec((await page.locator('.term-chooser').allTextContents())[0])?.[1] ?? 1);
   for (let term = 1; term <= count; term++) {
+    // A definition to write has no term to look at.
+    if (await page.getByRole('textbox', { name: /^The definition of/ }).count()) {
+      await press('n');
+      continue;
+    }
     const lines = await page.evaluate(`(${WALK})()`);
     const where = `${title}, term ${term}`;
     expect

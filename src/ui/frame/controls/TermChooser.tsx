@@ -1,12 +1,15 @@
 import type { ReactNode } from 'react';
+import { isSheet, keyOnScreen, pagesIn } from '../../../state/store/exercising.ts';
 import { useApp } from '../use-app.ts';
 import { CommandButton } from './CommandButton.tsx';
 import { COMMANDS } from './commands.ts';
 
-/** Pages through the terms of the program. */
+/** Pages through the terms of the program, or the questions of a sheet. */
 export function TermChooser(): ReactNode {
-  const count = useApp(({ program }) => program?.terms.length ?? 0);
-  const index = useApp(({ termIndex }) => termIndex);
+  const count = useApp((state) => (isSheet(state) ? pagesIn(state).length : (state.program?.terms.length ?? 0)));
+  const index = useApp((state) =>
+    isSheet(state) ? pagesIn(state).findIndex(({ key }) => key === keyOnScreen(state)) : state.termIndex,
+  );
   if (count < 2) return null;
   return (
     <div className="term-chooser">
