@@ -7,10 +7,9 @@ import { printBrief } from '../printing/print.ts';
 import { frameSide } from '../reduction/contexts.ts';
 import { RULES } from '../reduction/rules.ts';
 import { type Path, subtermAt } from '../syntax/path.ts';
-import type { Term } from '../syntax/term.ts';
 import { numberIn } from './numbers.ts';
 import { armTaken, placesOfSlots } from './parts.ts';
-import { constructorOf, fit } from './patterns.ts';
+import { boundBy, constructorOf } from './patterns.ts';
 import { type ExtendedRuleName, type Operation, operatorOf } from './rules.ts';
 import type { Match } from './term.ts';
 
@@ -26,8 +25,7 @@ function explainArm(quoter: Quoter, path: Path, redex: Match): StepExplanation {
       : ORDINALS[number - 1]
         ? `the ${ORDINALS[number - 1]} pattern`
         : `pattern ${number}`;
-  const values: Term[] = [];
-  fit(arm.left, subtermAt(redex, valueAt), values);
+  const values = boundBy(arm, subtermAt(redex, valueAt));
   const places = placesOfSlots(arm.left, subtermAt(redex, valueAt));
   const meaning = (slot: number): string =>
     places[slot] === null

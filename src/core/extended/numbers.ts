@@ -29,8 +29,12 @@ const counts = new WeakMap<Term, bigint | null>();
 /** The number that t is, however it is written. Null unless it is a list of `()`. */
 export function numberIn(t: Term): bigint | null {
   if (t.kind === 'number') return t.value;
+  return t.kind === 'apply' ? lengthOf(t) : t.kind === 'nil' ? 0n : null;
+}
+
+function lengthOf(list: Term): bigint | null {
   const waypoints: Term[] = [];
-  let [end, cells] = [t as Term, 0];
+  let [end, cells] = [list, 0];
   for (; end.kind === 'apply' && isSuccessor(end.fn) && !(end.size > KEPT_EVERY && counts.has(end)); end = end.arg)
     if (cells++ % KEPT_EVERY === 0) waypoints.push(end);
   const rest = end.kind === 'number' ? end.value : end.kind === 'nil' ? 0n : (counts.get(end) ?? null);

@@ -1,6 +1,6 @@
 // How a value fits a pattern.
 
-import type { Term } from '../syntax/term.ts';
+import type { Application, Term } from '../syntax/term.ts';
 import { unrolled } from './numbers.ts';
 import type { Arm, Match } from './term.ts';
 
@@ -17,26 +17,57 @@ export function constructorOf(t: Term): string | null {
 /** A variable or function where the pattern has a constructor neither matches nor differs. */
 export type Fit = 'matches' | 'differs' | 'waits';
 
-/** `bound` is given the values of the pattern's variables, from left to right. */
-export function fit(pattern: Term, value: Term, bound?: Term[]): Fit {
+export function fit(pattern: Term, value: Term): Fit {
+  // As in every `if`.
+  if (pattern.kind === 'data' && value.kind === 'data' && value.room === 0)
+    return pattern.name === value.name ? 'matches' : 'differs';
   let waits = false;
-  const pending = [pattern, value];
-  while (pending.length > 0) {
-    let v = pending.pop() as Term;
-    let p = pending.pop() as Term;
-    if (p.kind === 'slot') bound?.push(v);
-    else if (p.kind === 'number' && v.kind === 'number') {
+  // Only a pattern inside a pattern needs it.
+  let pending: Term[] | undefined;
+  for (let p: Term | undefined = pattern, v = value; p; v = pending?.pop() as Term, p = pending?.pop()) {
+    if (p.kind === 'slot') continue;
+    if (p.kind === 'number' && v.kind === 'number') {
       if (p.value !== v.value) return 'differs';
-    } else {
-      const found = constructorOf(v);
-      if (found === null) waits = true;
-      else if (found !== constructorOf(p)) return 'differs';
-      else
-        for (p = unrolled(p), v = unrolled(v); p.kind === 'apply' && v.kind === 'apply'; p = p.fn, v = v.fn)
-          pending.push(p.arg, v.arg);
+      continue;
     }
+    const found = constructorOf(v);
+    if (found === null) waits = true;
+    else if (found !== constructorOf(p)) return 'differs';
+    else
+      for (p = unrolled(p), v = unrolled(v); p.kind === 'apply' && v.kind === 'apply'; p = p.fn, v = v.fn) {
+        if (p.arg.kind === 'slot') continue;
+        pending ??= [];
+        pending.push(p.arg, v.arg);
+      }
   }
   return waits ? 'waits' : 'matches';
+}
+
+/** The values of an arm's variables, from left to right, where the value matches its pattern. */
+export function boundBy({ left: pattern, names }: Arm, value: Term): Term[] {
+  const values = new Array<Term>(names.length);
+  let pending: Term[] | undefined;
+  // From the right, which is the order in which a spine gives its arguments.
+  for (let left = names.length, p = pattern, v = value; left > 0; ) {
+    if (p.kind !== 'apply') {
+      if (p.kind === 'slot') values[--left] = v;
+      v = pending?.pop() as Term;
+      p = pending?.pop() as Term;
+      continue;
+    }
+    const { fn, arg } = unrolled(v) as Application;
+    if (p.arg.kind === 'slot') {
+      values[--left] = arg;
+      p = p.fn;
+      v = fn;
+    } else {
+      pending ??= [];
+      pending.push(p.fn, fn);
+      p = p.arg;
+      v = arg;
+    }
+  }
+  return values;
 }
 
 /** The arm whose pattern the value matches, having differed from all before it. */
@@ -55,7 +86,8 @@ const knownData = new WeakSet<Term>();
 
 /** Whether a value is made of saturated constructors only. */
 export function isData(value: Term): boolean {
-  const pending = [value];
+  if (value.kind !== 'apply') return constructorOf(value) !== null;
+  const pending: Term[] = [value];
   const large = new Set<Term>();
   for (let t = pending.pop(); t; t = pending.pop()) {
     if (t.size > REMEMBERED && (knownData.has(t) || large.has(t))) continue;

@@ -10,7 +10,7 @@ import { FALSE, TRUE } from './data.ts';
 import { carriesValue, isRaised } from './jumps.ts';
 import { number, numberIn } from './numbers.ts';
 import { OPERATORS, type Operator } from './operators.ts';
-import { armFor, fit, isData } from './patterns.ts';
+import { armFor, boundBy, isData } from './patterns.ts';
 import { type Arm, data, functionOf, isRecursive, type Match, type Member, type Rec, type Word } from './term.ts';
 
 export const EXTENDED_RULE_NAMES = ['rec', 'match', 'if', 'delta', 'raise', 'try1', 'try2', 'try3'] as const;
@@ -26,6 +26,10 @@ export const operatorOf = (t: Operation): Operator => OPERATORS.get(t.fn.fn.name
 
 export const isOperand = (operator: Operator, t: Term): boolean =>
   isValue(t) && (operator.kind === 'equality' ? isData(t) : numberIn(t) !== null);
+
+/** The usual case, which suits every operator and so needs no look in the table. */
+const isOnNumbers = (t: Operation): boolean => isNumber(t.arg) && isNumber(t.fn.arg);
+const isNumber = (t: Term): boolean => t.kind === 'number' || t.kind === 'nil';
 
 const BOOLEANS = [data(FALSE), data(TRUE)];
 
@@ -48,10 +52,10 @@ export const isConditional = ({ right }: Match): boolean =>
 const hasArmFor = (t: Match, value: Term): boolean => isValue(value) && typeof armFor(t, value) !== 'string';
 
 function takeArm(t: Match, value: Term): Term {
-  const { left: pattern, right: body, names } = armFor(t, value) as Arm;
+  const taken = armFor(t, value) as Arm;
+  const { right: body, names } = taken;
   if (names.length === 0) return body;
-  const values: Term[] = [];
-  fit(pattern, value, values);
+  const values = boundBy(taken, value);
   return substituteAll(body, values);
 }
 
@@ -79,7 +83,8 @@ export const EXTENDED_RULES: Readonly<Record<ExtendedRuleName, Rule>> = {
 
   // op v w  →  the result
   delta: {
-    matches: (t) => isOperation(t) && isOperand(operatorOf(t), t.arg) && isOperand(operatorOf(t), t.fn.arg),
+    matches: (t) =>
+      isOperation(t) && (isOnNumbers(t) || (isOperand(operatorOf(t), t.arg) && isOperand(operatorOf(t), t.fn.arg))),
     contract: compute,
   },
 
@@ -120,8 +125,7 @@ export function extendedRuleAt(t: Term, whatIf: WhatIf): ExtendedRuleName | null
     return EXTENDED_RULES.try2.matches(t, whatIf) ? 'try2' : null;
   }
   if (t.kind === 'match') {
-    if (EXTENDED_RULES.if.matches(t, whatIf)) return 'if';
-    if (EXTENDED_RULES.match.matches(t, whatIf)) return 'match';
+    if (hasArmFor(t, t.left)) return isConditional(t) ? 'if' : 'match';
   } else if (EXTENDED_RULES.delta.matches(t, whatIf)) return 'delta';
   return EXTENDED_RULES.raise.matches(t, whatIf) ? 'raise' : null;
 }

@@ -81,8 +81,8 @@ export type ExtendedTerm = Data | NumberTerm | Word | Rec | Member | Arm | Arms 
 
 const NO_NAMES: readonly string[] = [];
 
-// All but `rec` come from here, so that the engine sees one more object shape and not many.
-function shaped<T extends ExtendedTerm>(
+// All come from `node`, `leaf` or `fork`, so that the engine sees two more object shapes and not many.
+function leaf<T extends ExtendedTerm>(
   kind: T['kind'],
   origin: Origin | null,
   size: number,
@@ -91,16 +91,13 @@ function shaped<T extends ExtendedTerm>(
   written: Sugar,
   declared: Constructor | Member['declared'] | null,
   value: bigint | null,
-  left: Term | null = null,
-  right: Term | null = null,
-  names = NO_NAMES,
 ): T {
   return {
     kind,
     size,
     room,
-    lambdaReach: left && right ? Math.max(left.lambdaReach, right.lambdaReach - names.length) : 0,
-    continuations: left && right && union(left.continuations, right.continuations),
+    lambdaReach: 0,
+    continuations: null,
     origin,
     hash: 0,
     contents: 0,
@@ -108,9 +105,6 @@ function shaped<T extends ExtendedTerm>(
     written,
     declared,
     value,
-    left,
-    right,
-    names,
   } as Term as T;
 }
 
@@ -120,20 +114,32 @@ function fork<T extends Arm | Arms | Match>(
   right: Term,
   origin: Origin | null,
   written: Sugar,
-  names = NO_NAMES,
+  names: readonly string[],
 ): T {
-  const size = Math.min(left.size + right.size + 1, SIZE_CEILING);
-  return shaped(kind, origin, size, NO_VALUE, '', written, null, null, left, right, names);
+  return {
+    kind,
+    size: Math.min(left.size + right.size + 1, SIZE_CEILING),
+    room: NO_VALUE,
+    lambdaReach: Math.max(left.lambdaReach, right.lambdaReach - names.length),
+    continuations: right.continuations === null ? left.continuations : union(left.continuations, right.continuations),
+    origin,
+    hash: 0,
+    contents: 0,
+    left,
+    right,
+    written,
+    names,
+  } as Term as T;
 }
 
 export const data = (declared: Constructor, origin: Origin | null = null, written: Sugar = null): Data =>
-  shaped('data', origin, 1, declared.fields.length, declared.name, written, declared, null);
+  leaf('data', origin, 1, declared.fields.length, declared.name, written, declared, null);
 
 export const numberNode = (value: bigint, size: number, origin: Origin | null = null): NumberTerm =>
-  shaped('number', origin, size, 0, '', null, null, value);
+  leaf('number', origin, size, 0, '', null, null, value);
 
 export const word = (kind: Word['kind'], name: string, origin: Origin | null = null): Word =>
-  shaped(kind, origin, 1, kind === 'operator' ? 1 : 0, name, null, null, null);
+  leaf(kind, origin, 1, kind === 'operator' ? 1 : 0, name, null, null, null);
 
 export const raise = word('raise', 'raise');
 
@@ -141,7 +147,7 @@ export const rec = (name: string, body: Lambda, origin: Origin | null = null, wr
   node('rec', name, FREE, body, 0, Math.max(0, body.lambdaReach - 1), body.continuations, origin, written);
 
 export const member = (name: string, group: Member['declared'], origin: Origin | null): Member =>
-  shaped('member', origin, 1, 0, name, null, group, null);
+  leaf('member', origin, 1, 0, name, null, group, null);
 
 export const functionOf = ({ name, declared }: Member): Lambda => declared.get(name) as Lambda;
 
@@ -151,7 +157,7 @@ export const arm = (pattern: Term, names: readonly string[], body: Term, origin:
   fork('arm', pattern, body, origin, null, names);
 
 export const arms = (first: Arm, rest: Arm | Arms, origin: Origin | null = null): Arms =>
-  fork('arms', first, rest, origin, null);
+  fork('arms', first, rest, origin, null, NO_NAMES);
 
 export const match = (
   kind: Match['kind'],
@@ -159,7 +165,7 @@ export const match = (
   choices: Arm | Arms,
   origin: Origin | null = null,
   written: Sugar = null,
-): Match => fork(kind, subject, choices, origin, written);
+): Match => fork(kind, subject, choices, origin, written, NO_NAMES);
 
 /** The arms in order, each with its path from the match. */
 export function* armsOf({ right }: { right: Arm | Arms }): Generator<{ arm: Arm; path: string }, void, void> {

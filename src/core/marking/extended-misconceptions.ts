@@ -2,7 +2,7 @@
 
 import { isRaised } from '../extended/jumps.ts';
 import { armTaken } from '../extended/parts.ts';
-import { fit } from '../extended/patterns.ts';
+import { boundBy, fit } from '../extended/patterns.ts';
 import { armsOf, type Match } from '../extended/term.ts';
 import { frameSide } from '../reduction/contexts.ts';
 import { throwOf } from '../reduction/frames.ts';
@@ -20,9 +20,8 @@ const put = (term: Term, path: Path, subterm: Term): Term => replaceAt(term, pat
 function* bodiesFor(t: Match, value: Term): Iterable<{ path: Path; body: Term; matches: boolean }> {
   let left = MAX_TRIED;
   for (const { arm, path } of armsOf(t)) {
-    const values: Term[] = [];
-    const matches = fit(arm.left, value, values) === 'matches';
-    yield { path, matches, body: matches ? substituteAll(arm.right, values) : arm.right };
+    const matches = fit(arm.left, value) === 'matches';
+    yield { path, matches, body: matches ? substituteAll(arm.right, boundBy(arm, value)) : arm.right };
     if (--left === 0) return;
   }
 }

@@ -14,12 +14,12 @@ import { LIMITS, SizeLimitError } from '../limits.ts';
 import { childAt, type Side } from '../syntax/children.ts';
 import type { DefinedName } from '../syntax/origin.ts';
 import type { Path } from '../syntax/path.ts';
-import { isValue, type Term, throwsToNearestCatch } from '../syntax/term.ts';
+import { type Application, apply, isValue, type Term, throwsToNearestCatch } from '../syntax/term.ts';
 import { bodyOf, missingArguments, spineOf } from './calls.ts';
 import { evaluationSide } from './contexts.ts';
 import { Machine } from './machine.ts';
 import type { Move, MoveKind } from './move.ts';
-import { isCallRule, RULES, type RuleName, ruleAt } from './rules.ts';
+import { contractBy, isCallRule, type RuleName, ruleAt } from './rules.ts';
 import type { WhatIf } from './what-if.ts';
 import { type Level, pathTo, plug, type Surroundings, surroundings, wholeTerm } from './zipper.ts';
 
@@ -160,7 +160,23 @@ export class Blackboard {
   }
 
   private resultOf({ kind, rule, focus, steps, result }: Plan): Term {
-    return result ?? (kind === 'step' ? RULES[rule].contract(focus) : this.replay(focus, steps));
+    if (kind === 'call') return this.called(focus, steps);
+    return result ?? (kind === 'step' ? contractBy(rule, focus) : this.replay(focus, steps));
+  }
+
+  /** `f v … v` after one step for each of its `count` arguments. Where those steps are is known, so none is searched for. */
+  private called(call: Term, count: number): Term {
+    const args = new Array<Term>(count);
+    let fn = call;
+    let { size } = this;
+    for (let at = count - 1; at >= 0; at--, fn = (fn as Application).fn) args[at] = (fn as Application).arg;
+    for (const arg of args) {
+      const redex = apply(fn, arg);
+      fn = contractBy(fn.kind === 'lambda' ? 'beta' : 'rec', redex);
+      size += fn.size - redex.size;
+      if (size > LIMITS.termNodes) throw new SizeLimitError();
+    }
+    return fn;
   }
 
   private replay(subterm: Term, steps: number, onStep?: (rule: RuleName) => void): Term {
@@ -233,7 +249,8 @@ export class Blackboard {
 
   /** The focus is a jump. A waiting function takes its earlier arguments before the jump can discard it. */
   private jump(): Plan {
-    let [levels, steps] = [0, 0];
+    let levels = 0;
+    let steps = 0;
     for (let level = this.context; level && !isHandler(level.parent); level = level.outer) {
       const { parent, side } = level;
       levels++;
@@ -244,7 +261,8 @@ export class Blackboard {
 
   /** The focus is a call. If its function still waits for an argument, the focus moves there and there is no plan. */
   private callOrWait(rule: RuleName): Plan | null {
-    let [taken, { context }] = [1, this];
+    let taken = 1;
+    let { context } = this;
     let inner = bodyOf(bodyOf(childAt(this.focus, '0') as Term) as Term);
     for (; inner && isFunctionPart(context); inner = bodyOf(inner), context = context.outer) {
       if (!isValue(context.parent.arg) && !this.whatIf.anyBeta) {
@@ -259,13 +277,11 @@ export class Blackboard {
 
   /** Notes the calls of names that are stepped over, where the name is the focus or a value at its head. */
   private noteCalls(): void {
-    let [head, given] = [this.focus, 0];
-    for (;;) {
+    for (let head = this.focus, given = 0; ; given++) {
       const name = head.origin?.definition;
       if (name && (this.options.stepsOver?.(name) ?? name.isSteppedOver)) this.noteCall(name, head, given);
       if (head.kind !== 'apply' || !isValue(head.fn) || !isValue(head.arg)) return;
       head = head.fn;
-      given++;
     }
   }
 

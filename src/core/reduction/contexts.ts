@@ -16,6 +16,7 @@ export function frameSide(t: Term): Side | null {
 
 /** s, where t is E[s]. */
 export function inFrame(t: Term): Term | null {
+  if (t.kind === 'apply') return isValue(t.fn) ? t.arg : t.fn;
   const side = frameSide(t);
   return side && childAt(t, side);
 }

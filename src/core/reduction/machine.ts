@@ -7,7 +7,7 @@ import { childAt, isDelayed } from '../syntax/children.ts';
 import type { Path } from '../syntax/path.ts';
 import { isValue, type Term } from '../syntax/term.ts';
 import { hasRedex, hasValueRedex } from './contents.ts';
-import { isCallRule, RULES, type RuleName, ruleAt } from './rules.ts';
+import { contractBy, isCallRule, type RuleName, ruleAt } from './rules.ts';
 import type { Redex } from './step.ts';
 import { type Order, searchSide } from './strategies.ts';
 import type { WhatIf } from './what-if.ts';
@@ -77,7 +77,7 @@ export class Machine {
   /** Takes the next step, where `rule` is not null. After a SizeLimitError the machine is unchanged. */
   step(): void {
     const redex = this.focus;
-    const reduct = RULES[this.rule as RuleName].contract(redex);
+    const reduct = contractBy(this.rule as RuleName, redex);
     const size = this.size + reduct.size - redex.size;
     if (size > LIMITS.termNodes) throw new SizeLimitError();
     this.size = size;
@@ -91,8 +91,8 @@ export class Machine {
     // Otherwise only a value or a jump can make its parent a redex, and a λ or an arm stays one whatever its body is.
     while (
       this.context &&
-      !isDelayed(this.context.parent, this.context.side) &&
-      (isValue(this.focus) || isJump(this.focus))
+      (isValue(this.focus) || isJump(this.focus)) &&
+      !isDelayed(this.context.parent, this.context.side)
     ) {
       this.ascend(this.context);
     }

@@ -84,15 +84,27 @@ export const RULES: Readonly<Record<RuleName, Rule>> = {
 /** The first rule that applies at the root of t. Spelled out, because a loop over `RULES` cannot be inlined. */
 export function ruleAt(t: Term, whatIf: WhatIf): RuleName | null {
   if (isValue(t)) return null;
-  if (RULES.beta.matches(t, whatIf)) return 'beta';
-  if (RULES.rec.matches(t, whatIf)) return 'rec';
-  if (RULES.throw.matches(t, whatIf)) return 'throw';
-  if (RULES.catch1.matches(t, whatIf)) return 'catch1';
-  if (RULES.catch2.matches(t, whatIf)) return 'catch2';
-  if (RULES.catch3.matches(t, whatIf)) return 'catch3';
-  if (RULES.nil.matches(t, whatIf)) return 'nil';
-  return RULES.cons.matches(t, whatIf) ? 'cons' : extendedRuleAt(t, whatIf);
+  if (t.kind === 'apply') {
+    if (RULES.beta.matches(t, whatIf)) return 'beta';
+    if (RULES.rec.matches(t, whatIf)) return 'rec';
+    if (!isValue(t.fn) || !isValue(t.arg)) {
+      if (RULES.throw.matches(t, whatIf)) return 'throw';
+      return RULES.raise.matches(t, whatIf) ? 'raise' : null;
+    }
+    if (RULES.nil.matches(t, whatIf)) return 'nil';
+    return RULES.cons.matches(t, whatIf) ? 'cons' : extendedRuleAt(t, whatIf);
+  }
+  if (t.kind === 'catch') {
+    if (RULES.catch1.matches(t, whatIf)) return 'catch1';
+    if (RULES.catch2.matches(t, whatIf)) return 'catch2';
+    return RULES.catch3.matches(t, whatIf) ? 'catch3' : null;
+  }
+  return RULES.throw.matches(t, whatIf) ? 'throw' : extendedRuleAt(t, whatIf);
 }
+
+/** The result of a rule at the root of t. A look-up by a name that varies is slow, and most steps are calls. */
+export const contractBy = (rule: RuleName, t: Term): Term =>
+  rule === 'beta' ? RULES.beta.contract(t) : rule === 'rec' ? RULES.rec.contract(t) : RULES[rule].contract(t);
 
 /** Whether a rule applies a function. */
 export const isCallRule = (rule: RuleName | null | undefined): boolean => rule === 'beta' || rule === 'rec';

@@ -2,7 +2,7 @@
 
 import { childAt, type Side, withChild } from '../syntax/children.ts';
 import type { Path } from '../syntax/path.ts';
-import type { Term } from '../syntax/term.ts';
+import { apply, type Term } from '../syntax/term.ts';
 
 /** One level around the focus, innermost first. The child of `parent` at `side` may be out of date. */
 export interface Level {
@@ -12,8 +12,11 @@ export interface Level {
 }
 
 /** An untouched parent is kept, and with it the name of its definition. */
-export const plug = ({ parent, side }: Level, child: Term): Term =>
-  childAt(parent, side) === child ? parent : withChild(parent, side, child);
+export function plug({ parent, side }: Level, child: Term): Term {
+  if (parent.kind !== 'apply') return childAt(parent, side) === child ? parent : withChild(parent, side, child);
+  if (side === '0') return parent.fn === child ? parent : apply(child, parent.arg);
+  return parent.arg === child ? parent : apply(parent.fn, child);
+}
 
 export function wholeTerm(focus: Term, context: Level | null): Term {
   let term = focus;

@@ -37,7 +37,10 @@ export function firstChild(t: Term): Term | null {
   }
 }
 
-export const secondChild = (t: Term): Term | null => (t.kind === 'apply' ? t.arg : 'right' in t ? t.right : null);
+export function secondChild(t: Term): Term | null {
+  if (t.kind === 'apply') return t.arg;
+  return t.kind === 'arm' || t.kind === 'arms' || t.kind === 'match' || t.kind === 'try' ? t.right : null;
+}
 
 export const childAt = (t: Term, side: string): Term | null => (side === '0' ? firstChild(t) : secondChild(t));
 

@@ -1,8 +1,9 @@
 // The two stack-safe walks over terms that the rest builds on.
 // Both use the call stack for small subterms, which is fastest, and the heap above them.
 
+import { type Arm, type Arms, arm, arms, match } from '../extended/term.ts';
 import { childAt, continuationsBound, firstChild, secondChild, variablesBound, withChildren } from './children.ts';
-import { apply, type Term, type Throw, throwTo } from './term.ts';
+import { apply, lambda, type Term, type Throw, throwTo } from './term.ts';
 
 /** A term this small is also this shallow. */
 const SMALL = 400;
@@ -48,19 +49,60 @@ function rebuild(t: Term, first: Term, second: Term, catches: number, rewriter: 
   return withChildren(t, first, second, t.kind === 'rec' && rewriter.keepsRec ? t.origin : origin);
 }
 
-function rewriteSmall(t: Term, lambdas: number, catches: number, rewriter: Rewriter): Term {
-  const replaced = rewriter.replace(t, lambdas, catches);
-  if (replaced !== null) return replaced;
+/** How many large nodes one rewrite may visit on the call stack. Often a term is large only for a part that stays. */
+const LARGE_ON_STACK = 32;
+
+/** The result for a large node, so that shared subterms stay shared. For so few, a list is cheaper than a map. */
+interface Rewritten {
+  readonly term: Term;
+  readonly lambdas: number;
+  readonly catches: number;
+  readonly result: Term;
+  readonly earlier: Rewritten | null;
+}
+
+/** The state of one rewrite. */
+interface Pass {
+  readonly rewriter: Rewriter;
+  largeLeft: number;
+  latest: Rewritten | null;
+  done: Map<Term, Visit> | null;
+}
+
+const rewriteOnStack = (t: Term, lambdas: number, catches: number, pass: Pass): Term =>
+  pass.rewriter.replace(t, lambdas, catches) ??
+  (t.size <= SMALL ? rewriteInside(t, lambdas, catches, pass) : rewriteLarge(t, lambdas, catches, pass));
+
+function rewriteLarge(term: Term, lambdas: number, catches: number, pass: Pass): Term {
+  for (let known = pass.latest; known; known = known.earlier)
+    if (known.term === term && known.lambdas === lambdas && known.catches === catches) return known.result;
+  const isOnStack = firstChild(term) === null || pass.largeLeft-- > 0;
+  const result = (isOnStack ? rewriteInside : rewriteOnHeap)(term, lambdas, catches, pass);
+  if (result !== term) pass.latest = { term, lambdas, catches, result, earlier: pass.latest };
+  return result;
+}
+
+/** Steps spend most of their time here, so the kinds that fill the body of a function are spelled out. */
+function rewriteInside(t: Term, lambdas: number, catches: number, pass: Pass): Term {
+  const origin = pass.rewriter.keepsOrigin ? t.origin : null;
   if (t.kind === 'apply') {
-    const fn = rewriteSmall(t.fn, lambdas, catches, rewriter);
-    return rebuild(t, fn, rewriteSmall(t.arg, lambdas, catches, rewriter), catches, rewriter);
+    const fn = rewriteOnStack(t.fn, lambdas, catches, pass);
+    return apply(fn, rewriteOnStack(t.arg, lambdas, catches, pass), origin);
+  }
+  if (t.kind === 'lambda') return lambda(t.name, rewriteOnStack(t.body, lambdas + 1, catches, pass), origin, t.written);
+  if (t.kind === 'arm')
+    return arm(t.left, t.names, rewriteOnStack(t.right, lambdas + t.names.length, catches, pass), origin);
+  if (t.kind === 'arms' || t.kind === 'match') {
+    const left = rewriteOnStack(t.left, lambdas, catches, pass);
+    const right = rewriteOnStack(t.right, lambdas, catches, pass) as Arm | Arms;
+    return t.kind === 'arms' ? arms(left as Arm, right, origin) : match(t.kind, left, right, origin, t.written);
   }
   const firstPart = firstChild(t);
   if (firstPart === null) return t;
   const secondPart = secondChild(t);
-  const first = rewriteSmall(firstPart, lambdas + variablesBound(t, '0'), catches + continuationsBound(t), rewriter);
-  const second = secondPart ? rewriteSmall(secondPart, lambdas + variablesBound(t, '1'), catches, rewriter) : first;
-  return rebuild(t, first, second, catches, rewriter);
+  const first = rewriteOnStack(firstPart, lambdas + variablesBound(t, '0'), catches + continuationsBound(t), pass);
+  const second = secondPart ? rewriteOnStack(secondPart, lambdas + variablesBound(t, '1'), catches, pass) : first;
+  return rebuild(t, first, second, catches, pass.rewriter);
 }
 
 /** A node on the way down. It stays as the record of its result, so that shared subterms stay shared. */
@@ -77,17 +119,18 @@ interface Visit {
 const isWorthKeeping = ({ term, parent }: Visit): boolean =>
   parent !== null && parent.term.size >> 6 !== term.size >> 6;
 
-function rewriteLarge(root: Term, rewriter: Rewriter): Term {
-  const done = new Map<Term, Visit>();
+function rewriteOnHeap(root: Term, rootLambdas: number, rootCatches: number, pass: Pass): Term {
+  pass.done ??= new Map();
+  const { rewriter, done } = pass;
   const shortcut = (t: Term, lambdas: number, catches: number): Term | null => {
-    if (t.size <= SMALL || firstChild(t) === null) return rewriteSmall(t, lambdas, catches, rewriter);
+    if (t.size <= SMALL || firstChild(t) === null) return rewriteOnStack(t, lambdas, catches, pass);
     const known = done.get(t);
     return known?.lambdas === lambdas && known.catches === catches
       ? known.result
       : rewriter.replace(t, lambdas, catches);
   };
   let visit: Visit | null = null;
-  for (let term = root, lambdas = 0, catches = 0; ; ) {
+  for (let term = root, lambdas = rootLambdas, catches = rootCatches; ; ) {
     let result = shortcut(term, lambdas, catches);
     if (result === null) visit = { term, lambdas, catches, parent: visit, first: null, result: null };
     for (; result !== null; visit = visit.parent) {
@@ -108,4 +151,4 @@ function rewriteLarge(root: Term, rewriter: Rewriter): Term {
 }
 
 export const rewrite = (t: Term, rewriter: Rewriter): Term =>
-  t.size <= SMALL ? rewriteSmall(t, 0, 0, rewriter) : rewriteLarge(t, rewriter);
+  rewriteOnStack(t, 0, 0, { rewriter, largeLeft: LARGE_ON_STACK, latest: null, done: null });
