@@ -2,7 +2,6 @@
 
 import { components } from '../components.ts';
 import { counted, formatCount, LIMITS } from '../limits.ts';
-import { hasRedex } from '../reduction/contents.ts';
 import { PAPER, type WhatIf } from '../reduction/what-if.ts';
 import type { Term } from '../syntax/term.ts';
 import { finish } from '../task.ts';
@@ -47,8 +46,8 @@ function longestPath({ nodes }: ReductionGraph, reductsFirst: readonly number[])
 }
 
 export function measure(graph: ReductionGraph): GraphMeasures {
-  const { nodes, whatIf } = graph;
-  const isNormal = (id: number): boolean => nodes[id].edges.length === 0 && !hasRedex(nodes[id].term, whatIf);
+  const { nodes } = graph;
+  const isNormal = (id: number): boolean => graph.isNormalForm(id);
   const complete = nodes.every((node) => node.expanded);
   const groups = components(nodes.length, (id, nth) => nodes[id].edges[nth]?.to);
   const loops = ([id, other]: number[]): boolean => other !== undefined || nodes[id].edges.some(({ to }) => to === id);

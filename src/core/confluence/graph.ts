@@ -1,12 +1,26 @@
 // The reduction graph: terms up to renaming, with one edge for each pair of terms that a step connects.
 
-import { LIMITS } from '../limits.ts';
-import type { RuleName } from '../reduction/rules.ts';
-import { contractIfSmall, type Redex, redexes, type Step } from '../reduction/step.ts';
+import { LIMITS, unlessTooLarge } from '../limits.ts';
+import { hasRedex } from '../reduction/contents.ts';
+import { contractBy, type RuleName } from '../reduction/rules.ts';
+import { type Redex, redexes, type Step } from '../reduction/step.ts';
 import type { WhatIf } from '../reduction/what-if.ts';
-import { nodesHashed, TermMap } from '../syntax/equality.ts';
+import { isDelayed } from '../syntax/children.ts';
+import { hashOf, nodesHashed } from '../syntax/equality.ts';
+import { termsAlong } from '../syntax/path.ts';
 import type { Term } from '../syntax/term.ts';
 import type { Task } from '../task.ts';
+import {
+  builtUpTo,
+  equalSplits,
+  equalsWhole,
+  hashAbove,
+  type Split,
+  sizeOf,
+  splitAboveRedexes,
+  unsplit,
+  withPart,
+} from './graph-terms.ts';
 
 /** It carries the first redex found that makes the step. */
 export interface Edge extends Redex {
@@ -16,13 +30,26 @@ export interface Edge extends Redex {
   otherRules?: RuleName[];
 }
 
-export interface GraphNode {
-  readonly term: Term;
-  readonly edges: Edge[];
-  /** The edge by which it was first reached. */
-  readonly discovery: Edge | null;
+export class GraphNode {
+  readonly edges: Edge[] = [];
   /** Whether `edges` holds all of its steps. */
-  expanded: boolean;
+  expanded = false;
+
+  private whole: Term | null = null;
+
+  constructor(
+    /** Its part holds all the redexes. */
+    readonly split: Split,
+    /** The edge by which it was first reached. */
+    readonly discovery: Edge | null,
+    /** The id of an earlier term with the same hash. */
+    readonly rival: number | undefined,
+  ) {}
+
+  get term(): Term {
+    this.whole ??= builtUpTo(this.split, 0);
+    return this.whole;
+  }
 }
 
 /** Why a search left terms out: the number of terms, the size of one, or the size of all together. */
@@ -40,7 +67,7 @@ export class ReductionGraph {
   /** Nodes of terms made so far: a measure of the time spent. */
   work = 0;
   private kept = 0;
-  private readonly ids = new TermMap<number>();
+  private readonly lastByHash = new Map<number, number>();
 
   constructor(
     start: Term,
@@ -51,26 +78,24 @@ export class ReductionGraph {
   }
 
   idOf(term: Term): number | undefined {
-    return this.ids.get(term);
+    return this.find(hashOf(term), (other) => equalsWhole(other, term));
+  }
+
+  isNormalForm(id: number): boolean {
+    return this.nodes[id].edges.length === 0 && !hasRedex(this.nodes[id].split.part, this.whatIf);
   }
 
   /** The id of a term, which is added if it is new. */
   add(term: Term): number {
-    return this.idOf(term) ?? this.insert(term, null);
+    return this.idOf(term) ?? this.insert(unsplit(term), hashOf(term), null);
   }
 
   /** Records a step from the term `from`, and returns its edge. */
-  connect(from: number, { rule, path, result }: Step, known = this.idOf(result)): Edge {
-    const { edges } = this.nodes[from];
-    const twin = known === undefined ? undefined : edges.find((edge) => edge.to === known);
-    if (twin) {
-      if (twin.rule !== rule && !twin.otherRules?.includes(rule)) twin.otherRules = [...(twin.otherRules ?? []), rule];
-      return twin;
-    }
-    const edge = { from, to: known ?? this.nodes.length, rule, path };
-    if (known === undefined) this.insert(result, edge);
-    edges.push(edge);
-    this.edgeCount++;
+  connect(from: number, { rule, path, result }: Step): Edge {
+    const known = this.idOf(result);
+    if (known !== undefined) return this.link(from, known, { rule, path });
+    const edge = this.link(from, this.nodes.length, { rule, path });
+    this.insert(unsplit(result), hashOf(result), edge);
     return edge;
   }
 
@@ -78,23 +103,14 @@ export class ReductionGraph {
   *expand(id: number, maxTerms: number = LIMITS.graphTerms): Task<GraphLimit | null> {
     const node = this.nodes[id];
     if (node.expanded) return null;
+    const mayEnter = (t: Term, side: string): boolean => this.underLambda || !isDelayed(t, side);
+    const start = node.split.depth > 0 ? node.split : splitAboveRedexes(node.split.part, this.whatIf, mayEnter);
     let limit: GraphLimit | null = null;
-    for (const redex of redexes(node.term, this.whatIf, this.underLambda)) {
-      const step = contractIfSmall(node.term, redex, this.whatIf);
-      if (step === null) {
-        limit = 'size';
-        continue;
-      }
-      // The nodes that hashing finds new are those that the step built.
-      const hashedBefore = nodesHashed();
-      const known = this.idOf(step.result);
-      const built = nodesHashed() - hashedBefore;
-      if (known === undefined && this.nodes.length >= maxTerms) return 'terms';
-      if (known === undefined) this.kept += built;
-      if (this.kept > MAX_NODES_KEPT || this.work > maxNodesBuilt(this.nodes.length)) return 'memory';
-      this.connect(id, step, known);
+    for (const redex of redexes(start.part, this.whatIf, this.underLambda)) {
       const before = this.work;
-      this.work += built + 1;
+      const met = this.follow(id, start, redex, maxTerms);
+      if (met !== null && met !== 'size') return met;
+      limit ??= met;
       if (Math.floor(before / WORK_PER_YIELD) !== Math.floor(this.work / WORK_PER_YIELD)) yield this.nodes.length;
     }
     node.expanded = limit === null;
@@ -117,8 +133,58 @@ export class ReductionGraph {
     return route.reverse();
   }
 
-  private insert(term: Term, discovery: Edge | null): number {
-    this.ids.add(term, this.nodes.length);
-    return this.nodes.push({ term, edges: [], discovery, expanded: false }) - 1;
+  /** Records the step at a redex in the part of `start`, unless a limit keeps it out. */
+  private follow(from: number, start: Split, { rule, path }: Redex, maxTerms: number): GraphLimit | null {
+    const terms = termsAlong(start.part, path);
+    const reduct = unlessTooLarge(() => contractBy(rule, terms[path.length]));
+    if (reduct === null || sizeOf(start) - terms[path.length].size + reduct.size > LIMITS.termNodes) return 'size';
+    const changed: Split = { way: { terms, path }, depth: path.length, part: reduct };
+
+    // The limits count the new nodes of the whole result, built or not: those that hashing finds, and the way to them.
+    const hashedBefore = nodesHashed();
+    const hash = hashAbove(start, hashAbove(changed, hashOf(reduct)));
+    const built = nodesHashed() - hashedBefore + start.depth + path.length;
+
+    const result = (): Split => withPart(start, builtUpTo(changed, 0));
+    const known = this.find(hash, (other) =>
+      other.way === start.way && other.depth === start.depth
+        ? equalsWhole(changed, other.part)
+        : equalSplits(result(), other),
+    );
+    if (known === undefined && this.nodes.length >= maxTerms) return 'terms';
+    if (known === undefined) this.kept += built;
+    if (this.kept > MAX_NODES_KEPT || this.work > maxNodesBuilt(this.nodes.length)) return 'memory';
+    const edge = this.link(from, known ?? this.nodes.length, {
+      rule,
+      path: start.way.path.slice(0, start.depth) + path,
+    });
+    if (known === undefined) this.insert(result(), hash, edge);
+    this.work += built + 1;
+    return null;
+  }
+
+  private find(hash: number, isWanted: (split: Split) => boolean): number | undefined {
+    let id = this.lastByHash.get(hash);
+    while (id !== undefined && !isWanted(this.nodes[id].split)) id = this.nodes[id].rival;
+    return id;
+  }
+
+  private link(from: number, to: number, { rule, path }: Redex): Edge {
+    const { edges } = this.nodes[from];
+    const twin = to < this.nodes.length ? edges.find((edge) => edge.to === to) : undefined;
+    if (twin) {
+      if (twin.rule !== rule && !twin.otherRules?.includes(rule)) twin.otherRules = [...(twin.otherRules ?? []), rule];
+      return twin;
+    }
+    const edge = { from, to, rule, path };
+    edges.push(edge);
+    this.edgeCount++;
+    return edge;
+  }
+
+  private insert(split: Split, hash: number, discovery: Edge | null): number {
+    const id = this.nodes.push(new GraphNode(split, discovery, this.lastByHash.get(hash))) - 1;
+    this.lastByHash.set(hash, id);
+    return id;
   }
 }

@@ -1,11 +1,11 @@
 // Reduction t → t': the compatible closure of the rules (Definition 2.6).
 
 import { LIMITS, SizeLimitError, unlessTooLarge } from '../limits.ts';
-import { childAt, isDelayed } from '../syntax/children.ts';
+import { childAt, isDelayed, type Side } from '../syntax/children.ts';
 import { type Path, replaceAt } from '../syntax/path.ts';
 import type { Term } from '../syntax/term.ts';
 import { hasRedex } from './contents.ts';
-import { RULES, type RuleName, rulesAt } from './rules.ts';
+import { RULES, type RuleName, ruleAt, rulesAt } from './rules.ts';
 import { PAPER, type WhatIf } from './what-if.ts';
 
 export interface Redex {
@@ -23,15 +23,19 @@ export const sameRedex = (a: Redex | null, b: Redex | null): boolean =>
 
 /** Every redex, outermost first and then left to right. Lazy: a term can have millions. */
 export function* redexes(term: Term, whatIf: WhatIf = PAPER, underLambda = true): Generator<Redex, void, void> {
-  const pending: [Term, Path][] = [[term, '']];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const [t, path] = next;
-    if (!hasRedex(t, whatIf)) continue;
-    for (const rule of rulesAt(t, whatIf)) yield { rule, path };
-    for (const side of ['1', '0']) {
-      const child = childAt(t, side);
-      if (child && (underLambda || !isDelayed(t, side))) pending.push([child, path + side]);
-    }
+  const terms = hasRedex(term, whatIf) ? [term] : [];
+  const paths = [''];
+  const enter = (parent: Term, side: Side, path: Path): void => {
+    const child = childAt(parent, side);
+    if (!child || !hasRedex(child, whatIf) || (!underLambda && isDelayed(parent, side))) return;
+    terms.push(child);
+    paths.push(path + side);
+  };
+  for (let t = terms.pop(); t; t = terms.pop()) {
+    const path = paths.pop() as Path;
+    if (ruleAt(t, whatIf) !== null) for (const rule of rulesAt(t, whatIf)) yield { rule, path };
+    enter(t, '1', path);
+    enter(t, '0', path);
   }
 }
 

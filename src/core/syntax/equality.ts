@@ -66,20 +66,28 @@ export const nodesHashed = (): number => hashedCount;
 
 function fillHash(t: Term): void {
   hashedCount++;
-  // Stored as a complement, since 0 means "not known yet".
   if (t.kind === 'number') t.hash = ~counted(hashOf(nil), Number(t.value & BigInt(MASK)));
-  else if (t.kind !== 'apply') t.hash = ~hashOfOther(t);
-  else t.hash = ~(t.fn.hash === successor.hash ? counted(t.arg.hash, 1) : mix(t.fn.hash, mix(1, t.arg.hash)));
+  else if (t.kind === 'apply') t.hash = hashAround(t, t.fn.hash, t.arg.hash);
+  else t.hash = hashAround(t, firstChild(t)?.hash ?? 0, secondChild(t)?.hash ?? 0);
 }
 
 /** Each `S` adds the same amount, so that a number hashes as its list does. */
 const counted = (hash: number, times: number): number => (~hash + Math.imul(times, 0x1e3779b1)) & MASK;
 
-function hashOfOther(t: Term): number {
-  const [label, seed] = [labelOf(t), mixText(0, t.kind)];
-  const own = typeof label === 'string' ? mixText(~seed, label) : mix(seed, label);
-  return mix(mix(own, firstChild(t)?.hash ?? 0), secondChild(t)?.hash ?? 0);
+/** The hash of a node like t whose children have these. It is a complement, since 0 means "not known yet". */
+function hashAround(t: Term, first: number, second: number): number {
+  if (t.kind === 'apply') return ~(first === successor.hash ? counted(second, 1) : mix(first, mix(1, second)));
+  const label = labelOf(t);
+  // These two tell the kinds apart.
+  const seed = (t.kind.charCodeAt(0) << 4) + t.kind.length;
+  return ~mix(mix(typeof label === 'string' ? mixText(~seed, label) : mix(seed, label), first), second);
 }
+
+/** The hash that a hashed parent would have with another child at `side`. */
+export const hashWithChild = (parent: Term, side: string, child: number): number =>
+  side === '0'
+    ? hashAround(parent, child, secondChild(parent)?.hash ?? 0)
+    : hashAround(parent, (firstChild(parent) as Term).hash, child);
 
 /** Equal for terms that differ only in bound names. Costs only the nodes that were not hashed before. */
 export function hashOf(t: Term): number {
@@ -87,22 +95,30 @@ export function hashOf(t: Term): number {
   return t.hash;
 }
 
-// `fillHash` knows `S` by its hash.
+// `hashAround` knows `S` by its hash.
 hashOf(successor);
 
 /** Whether two terms are the same up to the names of bound variables. */
 export function equal(one: Term, other: Term): boolean {
-  const pending = [one, other];
-  while (pending.length > 0) {
-    const b = pending.pop() as Term;
-    const a = pending.pop() as Term;
-    if (a === b) continue;
-    if (!sameNode(a, b) || (a.hash !== b.hash && isHashed(a) && isHashed(b))) return false;
-    if (hasNumber(a, b)) continue;
-    const second = secondChild(a);
-    if (second) pending.push(second, secondChild(b) as Term);
-    const first = firstChild(a);
-    if (first) pending.push(first, firstChild(b) as Term);
+  // The second children that are still to be compared.
+  let pending: Term[] | undefined;
+  for (let a: Term | undefined = one, b = other; a; ) {
+    if (a !== b) {
+      if (!sameNode(a, b) || (a.hash !== b.hash && isHashed(a) && isHashed(b))) return false;
+      const first: Term | null = hasNumber(a, b) ? null : firstChild(a);
+      if (first) {
+        const second = secondChild(a);
+        if (second !== secondChild(b)) {
+          pending ??= [];
+          pending.push(second as Term, secondChild(b) as Term);
+        }
+        a = first;
+        b = firstChild(b) as Term;
+        continue;
+      }
+    }
+    b = pending?.pop() as Term;
+    a = pending?.pop();
   }
   return true;
 }

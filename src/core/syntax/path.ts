@@ -19,10 +19,9 @@ function descend(start: Term, path: Path, from: number, to: number): Term {
 
 /** The terms from the root down to `path`, both included. */
 export function termsAlong(root: Term, path: Path): Term[] {
-  const terms = [root];
-  for (let depth = 0; depth < path.length; depth++) {
-    terms.push(descend(terms[depth], path, depth, depth + 1));
-  }
+  const terms = new Array<Term>(path.length + 1);
+  terms[0] = root;
+  for (let depth = 0; depth < path.length; depth++) terms[depth + 1] = descend(terms[depth], path, depth, depth + 1);
   return terms;
 }
 

@@ -3,7 +3,8 @@ import { ReductionGraph } from '../../../src/core/confluence/graph.ts';
 import { measure } from '../../../src/core/confluence/graph-measures.ts';
 import { join } from '../../../src/core/confluence/join.ts';
 import { contractTogether, wholeJump } from '../../../src/core/confluence/parallel.ts';
-import { develop, graphOf, printTerm, readTerm } from '../../../src/core/index.ts';
+import { contract, develop, equal, graphOf, printTerm, readTerm, redexes } from '../../../src/core/index.ts';
+import { nodesHashed } from '../../../src/core/syntax/equality.ts';
 import { finish } from '../../../src/core/task.ts';
 import { rows } from '../../support/concrete.ts';
 
@@ -87,4 +88,39 @@ describe('joins', () => {
     expect(joined('30 * 20', '20 * 30')).toMatchObject({ status: 'joined', nearest: false }));
   test('two whole graphs with nothing shared are apart', () => expect(joined('pred 3', OMEGA).status).toBe('apart'));
   test('without the whole graphs nothing is claimed', () => expect(joined('3 * 3', '2 * 3').status).toBe('unknown'));
+});
+
+describe('a graph far down in a term', () => {
+  const around = (open: string, depth: number, inner: string): string => open.repeat(depth) + inner + ')'.repeat(depth);
+
+  /** Each edge is checked against the step that it names, and each term against all its redexes. */
+  function expectSound(source: string, underLambda: boolean): void {
+    const graph = new ReductionGraph(readTerm(source), {}, underLambda);
+    finish(graph.explore(40));
+    for (const [id, { term, edges, expanded }] of graph.nodes.entries()) {
+      expect(graph.idOf(term)).toBe(id);
+      for (const edge of edges) expect(equal(contract(term, edge).result, graph.nodes[edge.to].term)).toBe(true);
+      const reached = [...redexes(term, {}, underLambda)].map((redex) => graph.idOf(contract(term, redex).result));
+      if (expanded) expect([...new Set(reached)]).toEqual(edges.map(({ to }) => to));
+    }
+  }
+
+  test.each([
+    ['steps in any order', around('f (', 1200, 'pred 2')],
+    ['a loop', around('f (', 1200, OMEGA)],
+    ['a step that makes a value of all around it', `(λx. ()) (${around('S (', 1200, '(λx. x) 0')})`],
+    ['a step that frees a distant catch', `catch α. ${around('λx. (', 1200, '(λy. ()) (λz. throw α ())')}`],
+    ['a step that starts a jump', `catch α. ${around('f (', 1200, '(λy. throw α y) ()')}`],
+    ['calls that return one by one', around('(λx. x) (', 1010, '()')],
+    ['a list that becomes a number', `@language extended\n${around('S (', 1200, '(λx. x) 1 + (λx. x) 2')}`],
+  ])('has just the steps of its terms: %s', (_, source) => {
+    for (const underLambda of [true, false]) expectSound(source, underLambda);
+  });
+
+  test('hashes only what its steps change', () => {
+    const graph = new ReductionGraph(readTerm(around('(λx. x) (', 5000, '()')), {});
+    const before = nodesHashed();
+    finish(graph.explore(100));
+    expect(nodesHashed() - before).toBeLessThan(1000);
+  });
 });
