@@ -247,8 +247,11 @@ export function walkForms(root: Term, options: ShowOptions, visitor: Visitor, ma
   };
 
   let id = 0;
-  const open: { node: Shown; parts: readonly Part[]; next: number }[] = [];
-  const enter = (part: Part, parent: Shown | null, place: number, isLast: boolean): void => {
+  /** The parts that are still to come, the next one last. An open level keeps no more than its node. */
+  const pending: Part[] = [];
+  /** For each open node, how many parts were pending outside it. */
+  const floors: number[] = [];
+  const enter = (part: Part, parent: Shown | null, place: number, isLast: boolean): Shown => {
     const { form, text, parts } = choose(part, parent);
     const { term, path } = part;
     const node: Shown = {
@@ -266,12 +269,26 @@ export function walkForms(root: Term, options: ShowOptions, visitor: Visitor, ma
       children: [],
     };
     visitor.enter(node);
-    open.push({ node, parts, next: 0 });
+    floors.push(pending.length);
+    for (let at = parts.length - 1; at >= 0; at--) pending.push(parts[at]);
+    return node;
   };
-  enter({ term: root, path: '', onFocus: focus !== undefined, purse: { left: budget } }, null, 0, true);
-  while (open.length > 0) {
-    const top = open[open.length - 1];
-    if (top.next < top.parts.length) enter(top.parts[top.next], top.node, top.next++, top.next === top.parts.length);
-    else visitor.leave((open.pop() as typeof top).node);
+  let node: Shown | null = enter(
+    { term: root, path: '', onFocus: focus !== undefined, purse: { left: budget } },
+    null,
+    0,
+    true,
+  );
+  for (let place = 0; node !== null; ) {
+    const left = pending.length - floors[floors.length - 1];
+    if (left > 0) {
+      node = enter(pending.pop() as Part, node, place, left === 1);
+      place = 0;
+    } else {
+      visitor.leave(node);
+      floors.pop();
+      place = node.place + 1;
+      node = node.parent;
+    }
   }
 }

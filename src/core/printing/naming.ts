@@ -144,7 +144,7 @@ function resolve(node: Shown, variables: NameSpace, continuations: NameSpace): v
   node.binder = target?.node ?? null;
 }
 
-function findCaptures(root: Term, options: ShowOptions, foldsThrowers: boolean, enter?: (node: Shown) => void) {
+function findCaptures(root: Term, options: ShowOptions, foldsThrowers: boolean, visitor?: Visitor) {
   const renamed = new Set<number>();
   const used = new Set<string>();
   const mustKeepName: number[] = [];
@@ -166,12 +166,12 @@ function findCaptures(root: Term, options: ShowOptions, foldsThrowers: boolean, 
       used.add(target?.name ?? text);
       space.clearWay(target?.name ?? text, target, renamed);
     }
-    if (enter) {
+    if (visitor && renamed.size === 0) {
       resolve(node, variables, continuations);
-      enter(node);
+      visitor.enter(node);
     }
   };
-  walkScoped(root, options, foldsThrowers, visit, () => {});
+  walkScoped(root, options, foldsThrowers, visit, (node) => renamed.size === 0 && visitor?.leave(node));
   return { renamed, used, foldsThrowers, isSound: !mustKeepName.some((id) => renamed.has(id)) };
 }
 
@@ -197,13 +197,17 @@ class FreshNames {
   }
 }
 
-/** The usual case, in one walk. If it returns false, some of the names that it gave out were wrong. */
-export const walkIfNothingIsCaptured = (root: Term, options: ShowOptions, enter: (node: Shown) => void): boolean =>
-  findCaptures(root, options, true, enter).renamed.size === 0;
-
 /** Visits the shown nodes in reading order, each with its final name and its binder. */
-export function walkShown(root: Term, options: ShowOptions, visitor: Visitor): void {
-  const first = findCaptures(root, options, true);
+export const walkShown = (root: Term, options: ShowOptions, visitor: Visitor): void =>
+  walkRenamed(root, options, visitor, findCaptures(root, options, true));
+
+/** The same, in one walk where nothing is captured. Otherwise it starts over, and what the first visitor saw is void. */
+export function walkOrRestart(root: Term, options: ShowOptions, start: () => Visitor): void {
+  const first = findCaptures(root, options, true, start());
+  if (first.renamed.size > 0) walkRenamed(root, options, start(), first);
+}
+
+function walkRenamed(root: Term, options: ShowOptions, visitor: Visitor, first: ReturnType<typeof findCaptures>): void {
   const { renamed, used, foldsThrowers } = first.isSound ? first : findCaptures(root, options, false);
   const fresh = new FreshNames(used);
   const visit = (node: Shown, variables: NameSpace, continuations: NameSpace): void => {

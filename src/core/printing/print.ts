@@ -4,29 +4,41 @@ import type { Definitions } from '../reading/elaborate.ts';
 import type { Term } from '../syntax/term.ts';
 import { plainNil } from './forms.ts';
 import { layOut } from './layout.ts';
-import { walkShown } from './naming.ts';
+import { walkOrRestart, walkShown } from './naming.ts';
 import { notation } from './notation.ts';
 import { isTooDeep, writeDeep } from './print-deep.ts';
 import { show } from './show.ts';
-import type { ShowOptions, Style } from './shown.ts';
+import type { ShowOptions, Style, Visitor } from './shown.ts';
+
+type Write = (text: string) => void;
+
+const onOneLine = ({ style = 'unicode' }: ShowOptions, word: Write): Visitor =>
+  notation(style, { open() {}, close() {}, word, gap: () => word(' ') });
+
+const needsDeepPrinter = (term: Term, { style, budget }: ShowOptions): boolean =>
+  budget === undefined && isTooDeep(term, style !== 'plain');
 
 /** One line, piece by piece, for text that may be longer than any string. */
-export function streamTerm(term: Term, options: ShowOptions, word: (text: string) => void): void {
-  const { style = 'unicode', definitions, budget } = options;
-  if (budget === undefined && isTooDeep(term, style !== 'plain')) writeDeep(term, plainNil(definitions), word);
-  else walkShown(term, options, notation(style, { open() {}, close() {}, word, gap: () => word(' ') }));
+export function streamTerm(term: Term, options: ShowOptions, word: Write): void {
+  if (needsDeepPrinter(term, options)) writeDeep(term, plainNil(options.definitions), word);
+  else walkShown(term, options, onOneLine(options, word));
 }
 
 /** On one line. It keeps no tree, so a term at the size limit fits in memory. */
 export function printLine(term: Term, options: ShowOptions = {}): string {
-  const chunks: string[] = [];
+  let chunks: string[] = [];
   let words: string[] = [];
   const word = (text: string): void => {
     if (words.push(text) < 4096) return;
     chunks.push(words.join(''));
     words = [];
   };
-  streamTerm(term, options, word);
+  const start = (): Visitor => {
+    [chunks, words] = [[], []];
+    return onOneLine(options, word);
+  };
+  if (needsDeepPrinter(term, options)) writeDeep(term, plainNil(options.definitions), word);
+  else walkOrRestart(term, options, start);
   return chunks.join('') + words.join('');
 }
 

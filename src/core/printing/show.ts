@@ -3,7 +3,7 @@
 import { namesBound } from '../syntax/children.ts';
 import { isWithin, type Path, subtermAt, termsAlong } from '../syntax/path.ts';
 import { isSelfContained, type Term } from '../syntax/term.ts';
-import { walkIfNothingIsCaptured, walkShown } from './naming.ts';
+import { walkOrRestart } from './naming.ts';
 import { binderPaths, type NamesAround, type Shown, type ShowOptions, type Visitor } from './shown.ts';
 
 /** The nodes in reading order: the root is first, and each node stands at its `id`. */
@@ -13,9 +13,10 @@ export function show(term: Term, options: ShowOptions): Shown[] {
     nodes.push(node);
     node.parent?.children.push(node);
   };
-  if (walkIfNothingIsCaptured(term, options, enter)) return nodes;
-  nodes = [];
-  walkShown(term, options, { enter, leave() {} });
+  walkOrRestart(term, options, () => {
+    nodes = [];
+    return { enter, leave() {} };
+  });
   return nodes;
 }
 

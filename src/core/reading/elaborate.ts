@@ -133,36 +133,65 @@ export class Elaborator {
     return { ...this.origin(nameSpan), definition, claim };
   }
 
+  /** The term for a word, which needs no recursion. Null for anything else, and for a name that is still to be defined. */
+  private word(expression: Expression, scope: Scope): Term | null {
+    if (expression.kind === 'constant') return withOrigin(expression.constant, this.origin(expression));
+    if (expression.kind === 'numeral') return withOrigin(this.numeral(expression), this.origin(expression));
+    if (expression.kind !== 'name') return null;
+    const { name } = expression;
+    const index = scope.variables.indexOf(name);
+    if (index !== FREE) return variable(binderName(name), index, this.origin(expression));
+    if (name === BLANK) {
+      if (scope.owner) scope.blanks.add(scope.owner);
+      return variable(name, FREE, this.origin(expression));
+    }
+    const defined = this.definitions.get(name);
+    if (defined) return this.use(defined, expression, scope);
+    if (!this.bindings.has(name)) {
+      this.freeNames.push({ name, from: expression.from, to: expression.to });
+      return variable(name, FREE, this.origin(expression));
+    }
+    if (!this.isExtended) return null;
+    scope.uses.add(name);
+    return placeholder(name, this.origin(expression));
+  }
+
+  private use(defined: Term, span: Span, scope: Scope): Term {
+    for (const blank of defined.origin?.definition?.blanks ?? [])
+      if (scope.blanks.size < MAX_BLANKS) scope.blanks.add(blank);
+    return withOrigin(this.instance(defined, scope, span), this.origin(span, defined.origin));
+  }
+
+  /** Applications are most of a program, so a whole tree of them takes one call. */
+  private *applications(root: Expression, scope: Scope): Recursion<Term> {
+    const open: (Expression & { kind: 'apply' })[] = [];
+    /** For each open application, its function once that is done. */
+    const functions: (Term | null)[] = [];
+    for (let next = root; ; next = open[open.length - 1].arg) {
+      for (; next.kind === 'apply'; next = next.fn) {
+        open.push(next);
+        functions.push(null);
+      }
+      let term = this.word(next, scope) ?? (yield this.visit(next, scope));
+      for (let fn = functions.pop(); fn; fn = functions.pop()) term = apply(fn, term, this.origin(open.pop() as Span));
+      if (open.length === 0) return term;
+      functions.push(term);
+    }
+  }
+
   *visit(expression: Expression, scope: Scope): Recursion<Term> {
     const origin = this.origin(expression);
     switch (expression.kind) {
       case 'constant':
-        return withOrigin(expression.constant, origin);
       case 'numeral':
-        return withOrigin(this.numeral(expression), origin);
-      case 'name': {
-        const { name } = expression;
-        const index = scope.variables.indexOf(name);
-        if (index !== FREE) return variable(binderName(name), index, origin);
-        if (name === BLANK) {
-          if (scope.owner) scope.blanks.add(scope.owner);
-          return variable(name, FREE, origin);
-        }
-        const binding = this.bindings.get(name);
-        if (binding && this.isExtended && !this.definitions.has(name)) {
-          scope.uses.add(name);
-          return placeholder(name, origin);
-        }
-        const defined = this.definitions.get(name) ?? (binding && (yield this.defineOnce(binding, expression)));
-        for (const blank of defined?.origin?.definition?.blanks ?? [])
-          if (scope.blanks.size < MAX_BLANKS) scope.blanks.add(blank);
-        if (defined)
-          return withOrigin(this.instance(defined, scope, expression), this.origin(expression, defined.origin));
-        this.freeNames.push({ name, from: expression.from, to: expression.to });
-        return variable(name, FREE, origin);
-      }
+        return this.word(expression, scope) as Term;
+      case 'name':
+        return (
+          this.word(expression, scope) ??
+          this.use(yield this.defineOnce(this.bindings.get(expression.name) as Binding, expression), expression, scope)
+        );
       case 'apply':
-        return apply(yield this.visit(expression.fn, scope), yield this.visit(expression.arg, scope), origin);
+        return yield this.applications(expression, scope);
       case 'lambda': {
         const { name, type, written } = expression.parameter;
         scope.variables.enter(name);

@@ -45,6 +45,7 @@ const sticky = (pattern: string): RegExp => new RegExp(pattern, 'uy');
 
 const STARTS_NAME = new RegExp(`^${LETTER}`, 'u');
 const NAME = sticky(LETTER + NAME_REST);
+const PLAIN_NAME = /[A-Za-z][A-Za-z0-9]*(?=[ ().,\n])/y;
 const SUFFIX = sticky(String.raw`(?:${LATEX_SCRIPT}|[\p{N}_'])*`);
 const NUMBER = sticky(`[0-9]${NAME_REST}`);
 const TYPE_VARIABLE = sticky(`''?${LETTER}${NAME_REST}`);
@@ -99,10 +100,17 @@ const cleanName = (text: string): string =>
         .replace(/[\\{}^]/g, '')
         .normalize('NFC');
 
+const startsLatin = (text: string): boolean => {
+  const lower = text.charCodeAt(0) | 0x20;
+  return lower >= 0x61 && lower <= 0x7a;
+};
+
+const RESERVED: ReadonlySet<string> = new Set(KEYWORDS);
+const RESERVED_IN_EXTENDED: ReadonlySet<string> = new Set([...KEYWORDS, ...EXTENDED_KEYWORDS]);
+
 const wordKind = (word: string, isExtended: boolean): TokenKind => {
-  if (!STARTS_NAME.test(word)) return /^[0-9]+$/.test(word) ? 'number' : 'unknown';
-  const isWord = (keyword: string): boolean => keyword === word;
-  return KEYWORDS.find(isWord) ?? (isExtended ? EXTENDED_KEYWORDS.find(isWord) : undefined) ?? 'name';
+  if (!startsLatin(word) && !STARTS_NAME.test(word)) return /^[0-9]+$/.test(word) ? 'number' : 'unknown';
+  return (isExtended ? RESERVED_IN_EXTENDED : RESERVED).has(word) ? (word as TokenKind) : 'name';
 };
 
 export function tokenize(source: string, isExtended = false): Token[] {
@@ -218,6 +226,21 @@ export function tokenize(source: string, isExtended = false): Token[] {
   ];
   while (offset < text.length) {
     start = offset;
+    // Most of a text is told by its first character, and need not be tried against each reader.
+    const first = text[offset];
+    if (first === ' ' && !startsLine) {
+      offset++;
+      continue;
+    }
+    if (first === '(' || first === ')' || first === '.' || first === ',') {
+      offset++;
+      emit(first, first);
+      continue;
+    }
+    if (startsLatin(first)) {
+      emitWord(take(PLAIN_NAME) ?? cleanName(take(NAME) as string));
+      continue;
+    }
     for (const reader of readers) {
       const taken = take(reader[0]);
       if (taken === null) continue;

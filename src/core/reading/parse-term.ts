@@ -39,32 +39,81 @@ function withParameters(body: Expression, arity: number): Expression {
   return abstracted(parameters, inner);
 }
 
+/** An operator that has its left operand. */
+interface Waiting {
+  readonly left: Expression;
+  readonly token: Token;
+}
+
+/** An open `(`, with the application that it interrupts and the number of operators that wait outside it. */
+interface Group {
+  readonly from: number;
+  readonly fn: Expression | null;
+  readonly floor: number;
+  /** The elements of a tuple so far. */
+  earlier: Expression[] | null;
+  readonly outer: Group | null;
+}
+
 export class TermParser {
   /** How many `let`s are between their keyword and their `in`. There a new line may start the next binding. */
   private openLets = 0;
 
   constructor(private readonly tokens: TokenStream) {}
 
+  /** Brackets are what nests deepest, so they are kept in `group`, which costs far less than a call. */
   *term(): Recursion<Expression> {
     const { tokens } = this;
-    const waiting: { left: Expression; token: Token }[] = [];
+    const waiting: Waiting[] = [];
+    let group = null as Group | null;
+    /** The application so far. */
+    let fn = null as Expression | null;
     for (;;) {
-      let right = this.word() ?? (yield this.operand());
-      while (this.seesOperand()) right = applied(right, this.word() ?? (yield this.operand()));
-      const sign = this.sign();
-      const level = levelOf(sign);
-      while (waiting.length > 0 && levelOf(waiting[waiting.length - 1].token.text) >= level + +groupsRight(sign)) {
-        const { left, token } = waiting.pop() as (typeof waiting)[number];
-        if (level === LEVELS.comparison && levelOf(token.text) === level)
-          throw tokens.error(tokens.ahead(), 'Comparisons do not chain. Write `a < b && b < c`, or add brackets.');
-        const isLogical = levelOf(token.text) < LEVELS.comparison;
-        right = isLogical
+      const opener = tokens.kind === '(' ? tokens.open() : null;
+      let operand = opener ? this.bracketedWord(opener.from) : (this.word() ?? (yield this.operand()));
+      if (opener && !operand) {
+        group = { from: opener.from, fn, floor: waiting.length, earlier: null, outer: group };
+        fn = null;
+      }
+      while (operand) {
+        fn = fn ? applied(fn, operand) : operand;
+        if (this.seesOperand()) break;
+        const sign = this.sign();
+        const right = this.operated(waiting, group?.floor ?? 0, fn, sign);
+        operand = fn = null;
+        if (sign !== '') waiting.push({ left: right, token: { ...tokens.take(), text: sign } });
+        else if (group === null) return right;
+        else if (tokens.isExtended && tokens.skip(',')) {
+          group.earlier ??= [];
+          group.earlier.push(right);
+        } else {
+          operand = this.closed(group.from, group.earlier, right);
+          fn = group.fn;
+          group = group.outer;
+        }
+      }
+    }
+  }
+
+  /** Applies the operators above `floor` that bind tighter than the sign that comes next. */
+  private operated(waiting: Waiting[], floor: number, last: Expression, sign: string): Expression {
+    let right = last;
+    while (waiting.length > floor) {
+      const { left, token } = waiting[waiting.length - 1];
+      const level = levelOf(token.text);
+      if (level < levelOf(sign) + +groupsRight(sign)) break;
+      waiting.pop();
+      if (level === LEVELS.comparison && levelOf(sign) === level)
+        throw this.tokens.error(
+          this.tokens.ahead(),
+          'Comparisons do not chain. Write `a < b && b < c`, or add brackets.',
+        );
+      right =
+        level < LEVELS.comparison
           ? logical(token, left, right)
           : applied(applied(this.operator(token.text, token), left), right);
-      }
-      if (level === 0) return right;
-      waiting.push({ left: right, token: { ...tokens.take(), text: sign } });
     }
+    return right;
   }
 
   /** The infix sign that comes next, or ''. In the extended language `=` compares wherever it does not define. */
@@ -210,6 +259,17 @@ export class TermParser {
   private *bracketed(): Recursion<Expression> {
     const { tokens } = this;
     const { from } = tokens.open();
+    const whole = this.bracketedWord(from);
+    if (whole) return whole;
+    const earlier: Expression[] = [];
+    let last = yield this.term();
+    for (; tokens.isExtended && tokens.skip(','); last = yield this.term()) earlier.push(last);
+    return this.closed(from, earlier, last);
+  }
+
+  /** After a `(`: the rest of `()` or of an operator by itself. Null if a term follows. */
+  private bracketedWord(from: number): Expression | null {
+    const { tokens } = this;
     if (tokens.kind === ')') return constant(unit, { from, to: tokens.close().to });
     const sign = tokens.isExtended && tokens.kind === ',' ? ',' : this.sign();
     if ((sign === ',' || levelOf(sign) >= LEVELS.comparison) && tokens.ahead(1).kind === ')') {
@@ -218,12 +278,18 @@ export class TermParser {
       return sign === ',' ? constant(data(PAIR), span) : this.operator(sign, span);
     }
     if (tokens.kind === 'end') tokens.close();
-    const elements = [yield this.term()];
-    while (tokens.isExtended && tokens.skip(',')) elements.push(yield this.term());
-    const body = elements.length > 1 ? tuple(elements, { from, to: tokens.previous.to }) : elements[0];
+    return null;
+  }
+
+  /** Reads what follows the last term in a bracket. */
+  private closed(from: number, earlier: readonly Expression[] | null, last: Expression): Expression {
+    const { tokens } = this;
+    const body = earlier?.length ? tuple([...earlier, last], { from, to: tokens.previous.to }) : last;
     const type = tokens.skip(':') ? parseType(tokens) : null;
     const { to } = tokens.close();
-    return type ? { kind: 'annotated', body, type, from, to } : { ...body, from, to };
+    if (type) return { kind: 'annotated', body, type, from, to };
+    // A copy by spreading is slow, and most brackets hold an application.
+    return body.kind === 'apply' ? { kind: 'apply', fn: body.fn, arg: body.arg, from, to } : { ...body, from, to };
   }
 
   private *list(): Recursion<Expression> {

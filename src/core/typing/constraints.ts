@@ -182,48 +182,54 @@ export class Constraints {
   }
 
   private assumption(t: Variable | Throw, site: Site): Unknown {
-    const [bound, free] =
-      t.kind === 'variable' ? [this.variables, this.freeVariables] : [this.continuations, this.freeContinuations];
+    const bound = t.kind === 'variable' ? this.variables : this.continuations;
     if (t.index !== FREE && t.index < bound.length) return bound[bound.length - 1 - t.index];
-    return this.free(free, t.name, site);
+    return this.free(t.kind === 'variable' ? this.freeVariables : this.freeContinuations, t.name, site);
+  }
+
+  private fresh(site: Site): Unknown {
+    return this.graph.node('variable', site);
+  }
+
+  private listOf(site: Site, element: Unknown): Unknown {
+    return this.graph.node('list', site, element);
   }
 
   /** The type in the conclusion of the rule for this site, whose premises are done. */
   private conclude(site: Site): Unknown {
     const { term: t } = site;
-    const [first, second] = [site.first as Site, site.second as Site];
-    const fresh = (): Unknown => this.graph.node('variable', site);
-    const list = (element: Unknown): Unknown => this.graph.node('list', site, element);
-    const arrow = (...types: Unknown[]): Unknown => this.arrow(site, types);
-    if (isNumeral(t)) return list(this.graph.node('unit', site));
+    const first = site.first as Site;
+    if (isNumeral(t)) return this.listOf(site, this.graph.node('unit', site));
     switch (t.kind) {
       // x : ρ ∈ Γ  gives  x : ρ
       case 'variable':
-        return t.name === BLANK ? fresh() : this.assumption(t, site);
+        return t.name === BLANK ? this.fresh(site) : this.assumption(t, site);
       // () : ⊤
       case 'unit':
         return this.graph.node('unit', site);
       // nil : [σ]
       case 'nil':
-        return list(fresh());
+        return this.listOf(site, this.fresh(site));
       // (::) : σ → [σ] → [σ]
       case 'cons': {
-        const σ = fresh();
-        return arrow(σ, list(σ), list(σ));
+        const σ = this.fresh(site);
+        return this.arrow(site, [σ, this.listOf(site, σ), this.listOf(site, σ)]);
       }
       // lrec : ρ → (σ → [σ] → ρ → ρ) → [σ] → ρ
       case 'lrec': {
-        const [ρ, σ] = [fresh(), fresh()];
-        return arrow(ρ, arrow(σ, list(σ), ρ, ρ), list(σ), ρ);
+        const [ρ, σ] = [this.fresh(site), this.fresh(site)];
+        const step = this.arrow(site, [σ, this.listOf(site, σ), ρ, ρ]);
+        return this.arrow(site, [ρ, step, this.listOf(site, σ), ρ]);
       }
       // Γ, x : σ ⊢ t : τ  gives  λx. t : σ → τ
       case 'lambda':
-        return arrow(this.variables.pop() as Unknown, first.type);
+        return this.graph.node('arrow', site, this.variables.pop() as Unknown, first.type);
       // t : σ → τ  and  s : σ  give  t s : τ
       case 'apply': {
-        const fn = first.type.kind === 'arrow' ? first.type : arrow(fresh(), fresh());
+        const fn =
+          first.type.kind === 'arrow' ? first.type : this.graph.node('arrow', site, this.fresh(site), this.fresh(site));
         if (fn !== first.type) this.demand('function', site, first, fn);
-        this.demand('argument', site, second, fn.first);
+        this.demand('argument', site, site.second as Site, fn.first);
         return fn.second as Unknown;
       }
       // Δ, α : ψ ⊢ t : ψ  gives  catch α. t : ψ
@@ -238,7 +244,7 @@ export class Constraints {
         const ψ = this.assumption(t, site);
         this.demand('throw', site, first, ψ);
         this.restrictControl(site, ψ);
-        return fresh();
+        return this.fresh(site);
       }
       default:
         return concludeExtended(this, site, t);

@@ -125,7 +125,8 @@ export class TypeGraph<Site> {
       const b = this.find(pending.pop() as TypeNode<Site>);
       const a = this.find(pending.pop() as TypeNode<Site>);
       if (a === b) continue;
-      const [gone, kept] = b.kind === 'variable' || a.kind !== 'variable' ? [b, a] : [a, b];
+      const gone = b.kind === 'variable' || a.kind !== 'variable' ? b : a;
+      const kept = gone === b ? a : b;
       if (gone.kind !== 'variable' && (a.kind !== b.kind || a.declared !== b.declared || a.kind.startsWith('rigid'))) {
         return { kind: 'mismatch', expected: a.site, found: b.site };
       }

@@ -83,8 +83,9 @@ export const isDoubled = (source: string, { kind, from, to }: Token): boolean =>
 function wordHint(token: Token, isExtended: boolean): Hint | null {
   const { text: word, from, to } = token;
   // Copying from a PDF often loses this space.
-  const [, keyword, name] = /^(catch|throw)(\p{sc=Greek}.{0,20})$/u.exec(word) ?? [];
-  if (keyword) {
+  const joined = /^(catch|throw)(\p{sc=Greek}.{0,20})$/u.exec(word);
+  if (joined) {
+    const [, keyword, name] = joined;
     const message = `\`${word}\` is one name. Put a space in it: \`${keyword} ${name}\`.`;
     return { span: { from, to }, message, mend: replacing('Put in the space', [token], `${keyword} ${name}`) };
   }
@@ -114,7 +115,8 @@ export const comparisonHint = ({ from, to }: Span): Hint => ({
 export function foreignConstruct(reading: Reading, { from, to }: Span, hasFailed: boolean): Hint | null {
   const { source, tokens } = reading;
   let taken: Set<string> | undefined;
-  for (const [at, token] of tokens.entries()) {
+  for (let at = 0; at < tokens.length; at++) {
+    const token = tokens[at];
     if (token.from < from || token.from > to) continue;
     const hint = token.kind === 'name' ? wordHint(token, reading.isExtended) : null;
     if (hint) taken ??= namesTaken(reading);
