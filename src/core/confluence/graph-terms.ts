@@ -9,7 +9,7 @@ import { ruleAt } from '../reduction/rules.ts';
 import type { WhatIf } from '../reduction/what-if.ts';
 import { childAt, withChild } from '../syntax/children.ts';
 import { equal, hashOf, hashWithChild, sameNode } from '../syntax/equality.ts';
-import type { Path } from '../syntax/path.ts';
+import { type Path, termsAlong } from '../syntax/path.ts';
 import { isValue, type Term } from '../syntax/term.ts';
 
 /** The nodes of a hashed term from its root downwards, and the side on which each is left. */
@@ -31,6 +31,10 @@ const NOWHERE: Way = { terms: [], path: '' };
 const LONG = 1000;
 
 export const unsplit = (part: Term): Split => ({ way: NOWHERE, depth: 0, part });
+
+export const wayDown = (root: Term, path: Path): Way => ({ terms: termsAlong(root, path), path });
+
+export const endingIn = (way: Way, part: Term): Split => ({ way, depth: way.path.length, part });
 
 export const sizeOf = ({ way, depth, part }: Split): number =>
   depth === 0 ? part.size : way.terms[0].size - way.terms[depth].size + part.size;

@@ -7,11 +7,12 @@ import { type Redex, redexes, type Step } from '../reduction/step.ts';
 import type { WhatIf } from '../reduction/what-if.ts';
 import { isDelayed } from '../syntax/children.ts';
 import { hashOf, nodesHashed } from '../syntax/equality.ts';
-import { termsAlong } from '../syntax/path.ts';
+import { isWithin, type Path } from '../syntax/path.ts';
 import type { Term } from '../syntax/term.ts';
 import type { Task } from '../task.ts';
 import {
   builtUpTo,
+  endingIn,
   equalSplits,
   equalsWhole,
   hashAbove,
@@ -19,6 +20,7 @@ import {
   sizeOf,
   splitAboveRedexes,
   unsplit,
+  wayDown,
   withPart,
 } from './graph-terms.ts';
 
@@ -59,6 +61,17 @@ export type GraphLimit = 'terms' | 'size' | 'memory';
 const MAX_NODES_KEPT = 8_000_000;
 const maxNodesBuilt = (terms: number): number => 10_000_000 + 1500 * terms;
 const WORK_PER_YIELD = 4096;
+
+/** The depth from which it pays to compare a step with the one before it. */
+const TOWER = 32;
+
+/** A step that has been recorded, at a path in the part of its term. */
+interface Taken {
+  readonly path: Path;
+  readonly redex: Term;
+  readonly reduct: Term;
+  readonly to: number;
+}
 
 export class ReductionGraph {
   /** A term's id is its place here. The start is 0. */
@@ -106,11 +119,13 @@ export class ReductionGraph {
     const mayEnter = (t: Term, side: string): boolean => this.underLambda || !isDelayed(t, side);
     const start = node.split.depth > 0 ? node.split : splitAboveRedexes(node.split.part, this.whatIf, mayEnter);
     let limit: GraphLimit | null = null;
+    let last: Taken | null = null;
     for (const redex of redexes(start.part, this.whatIf, this.underLambda)) {
       const before = this.work;
-      const met = this.follow(id, start, redex, maxTerms);
-      if (met !== null && met !== 'size') return met;
-      limit ??= met;
+      const taken: Taken | GraphLimit = this.follow(id, start, redex, last, maxTerms);
+      if (typeof taken !== 'string') last = taken;
+      else if (taken === 'size') limit = taken;
+      else return taken;
       if (Math.floor(before / WORK_PER_YIELD) !== Math.floor(this.work / WORK_PER_YIELD)) yield this.nodes.length;
     }
     node.expanded = limit === null;
@@ -134,33 +149,50 @@ export class ReductionGraph {
   }
 
   /** Records the step at a redex in the part of `start`, unless a limit keeps it out. */
-  private follow(from: number, start: Split, { rule, path }: Redex, maxTerms: number): GraphLimit | null {
-    const terms = termsAlong(start.part, path);
-    const reduct = unlessTooLarge(() => contractBy(rule, terms[path.length]));
-    if (reduct === null || sizeOf(start) - terms[path.length].size + reduct.size > LIMITS.termNodes) return 'size';
-    const changed: Split = { way: { terms, path }, depth: path.length, part: reduct };
+  private follow(
+    from: number,
+    start: Split,
+    { rule, path }: Redex,
+    last: Taken | null,
+    maxTerms: number,
+  ): Taken | GraphLimit {
+    // The redexes of a tower, such as nested throws, all give one term. That shows without going back to the root.
+    const outer = last && last.path.length >= TOWER && isWithin(path, last.path) ? last : null;
+    const near = outer ? wayDown(outer.redex, path.slice(outer.path.length)) : wayDown(start.part, path);
+    const redex = near.terms[near.path.length];
+    const reduct = unlessTooLarge(() => contractBy(rule, redex));
+    if (reduct === null || sizeOf(start) - redex.size + reduct.size > LIMITS.termNodes) return 'size';
 
     // The limits count the new nodes of the whole result, built or not: those that hashing finds, and the way to them.
     const hashedBefore = nodesHashed();
-    const hash = hashAbove(start, hashAbove(changed, hashOf(reduct)));
+    hashOf(reduct);
     const built = nodesHashed() - hashedBefore + start.depth + path.length;
 
+    const found =
+      outer && equalsWhole(endingIn(near, reduct), outer.reduct)
+        ? outer.to
+        : this.lookUp(start, endingIn(outer ? wayDown(start.part, path) : near, reduct));
+    const isNew = typeof found !== 'number';
+    if (isNew && this.nodes.length >= maxTerms) return 'terms';
+    if (isNew) this.kept += built;
+    if (this.kept > MAX_NODES_KEPT || this.work > maxNodesBuilt(this.nodes.length)) return 'memory';
+    const to = isNew ? this.nodes.length : found;
+    const edge = this.link(from, to, { rule, path: start.way.path.slice(0, start.depth) + path });
+    if (isNew) this.insert(found.split, found.hash, edge);
+    this.work += built + 1;
+    return { path, redex, reduct, to };
+  }
+
+  /** The id of `start` with a changed part, or if that term is new, what it takes to add it. */
+  private lookUp(start: Split, changed: Split): number | { split: Split; hash: number } {
+    const hash = hashAbove(start, hashAbove(changed, hashOf(changed.part)));
     const result = (): Split => withPart(start, builtUpTo(changed, 0));
     const known = this.find(hash, (other) =>
       other.way === start.way && other.depth === start.depth
         ? equalsWhole(changed, other.part)
         : equalSplits(result(), other),
     );
-    if (known === undefined && this.nodes.length >= maxTerms) return 'terms';
-    if (known === undefined) this.kept += built;
-    if (this.kept > MAX_NODES_KEPT || this.work > maxNodesBuilt(this.nodes.length)) return 'memory';
-    const edge = this.link(from, known ?? this.nodes.length, {
-      rule,
-      path: start.way.path.slice(0, start.depth) + path,
-    });
-    if (known === undefined) this.insert(result(), hash, edge);
-    this.work += built + 1;
-    return null;
+    return known ?? { split: result(), hash };
   }
 
   private find(hash: number, isWanted: (split: Split) => boolean): number | undefined {

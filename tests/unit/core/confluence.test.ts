@@ -107,6 +107,7 @@ describe('a graph far down in a term', () => {
 
   test.each([
     ['steps in any order', around('f (', 1200, 'pred 2')],
+    ['a tower of throws', `catch α. ${around('throw α (', 40, `throw β (${around('throw α (', 5, 'pred 1')})`)}`],
     ['a loop', around('f (', 1200, OMEGA)],
     ['a step that makes a value of all around it', `(λx. ()) (${around('S (', 1200, '(λx. x) 0')})`],
     ['a step that frees a distant catch', `catch α. ${around('λx. (', 1200, '(λy. ()) (λz. throw α ())')}`],
