@@ -10,11 +10,8 @@ function cpuMilliseconds(): number {
   return (user + system) / 1000;
 }
 
-/** The milliseconds of one call, from calls that take at least so many together. */
-export function timeOnce(job: Job, atLeast = 0): number {
-  if (!globalThis.gc) throw new Error('Run this with node --expose-gc.');
-  // Or a job would pay for the garbage of the one before it.
-  globalThis.gc();
+/** The milliseconds of one call of a short job, from calls that take at least so many together. */
+export function timeRepeated(job: Job, atLeast = 100): number {
   const start = cpuMilliseconds();
   let calls = 0;
   for (let batch = 1; calls === 0 || cpuMilliseconds() - start < atLeast; batch = Math.ceil(calls / 4)) {
@@ -24,8 +21,18 @@ export function timeOnce(job: Job, atLeast = 0): number {
   return (cpuMilliseconds() - start) / calls;
 }
 
+/**
+ * A long job must not pay for the garbage of the one before it. A short one is not timed so, since a full collection
+ * also drops optimised code, and compiling that again would be much of its time.
+ */
+export function timeOnce(job: Job): number {
+  if (!globalThis.gc) throw new Error('Run this with node --expose-gc.');
+  globalThis.gc();
+  return timeRepeated(job, 0);
+}
+
 /** The median milliseconds of a call of each job. They take turns, after a round that warms them up. */
-export function timeInTurns(jobs: Job[], rounds = 5, atLeast = 150): number[] {
-  const table = Array.from({ length: rounds + 1 }, () => jobs.map((job) => timeOnce(job, atLeast)));
+export function timeInTurns(jobs: Job[], time: (job: Job) => number, rounds: number): number[] {
+  const table = Array.from({ length: rounds + 1 }, () => jobs.map((job) => time(job)));
   return jobs.map((_, column) => median(table.slice(1).map((row) => row[column])));
 }
