@@ -24,8 +24,10 @@ function expectMarkOnText(redex) {
   while (walker.nextNode() && left > walker.currentNode.length) left -= walker.currentNode.length;
   range.setStart(walker.currentNode, left - 1);
   range.setEnd(walker.currentNode, left);
-  const drift = one('.term .redex').getBoundingClientRect().right - range.getBoundingClientRect().right;
-  if (drift < 0 || drift > 6) throw new Error(`the box ends ${drift.toFixed(1)} px from its text`);
+  // Firefox counts the stroke's miters into a client rectangle, so the shape itself is asked.
+  const { x, width } = one('.term .redex').getBBox();
+  const drift = one('.term .highlights').getBoundingClientRect().left + x + width - range.getBoundingClientRect().right;
+  if (drift < 0 || drift > 4) throw new Error(`the box ends ${drift.toFixed(1)} px from its text`);
 }
 
 const CHECKS = {
