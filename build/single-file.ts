@@ -11,7 +11,7 @@ const LOADER = `{
     if (!loaded[name]) {
       const script = document.createElement('script');
       script.chunk = loaded[name] = {};
-      script.text = '((exports, require) => {' + document.getElementById(name).text + '\\n})(document.currentScript.chunk, requireChunk)';
+      script.text = '(function (exports, require) {' + document.getElementById(name).text + '\\n})(document.currentScript.chunk, requireChunk)';
       document.head.appendChild(script).remove();
     }
     return loaded[name];
