@@ -173,9 +173,17 @@ test('typing, rehearsing and looking at another example lose nothing of a prepar
 
 test('one key rewinds a rehearsed lecture, and keeps its branches', async ({ app }) => {
   await app.open('pred 2\n[(\\x. x) 1, (\\y. y) 2]');
-  await app.press('s', 'n', '2', 'Shift+Home');
+  await app.press('s');
+  await app.expectStep(1);
+  await app.press('n');
+  await app.expectStep(0);
+  await app.press('2');
+  await app.expectStep(1);
+  await app.press('Shift+Home');
   await expect(app.term).toHaveText('pred 2');
-  await app.press('n', 'f', 'PageDown');
+  await app.press('n');
+  await app.expectStep(0);
+  await app.press('f', 'PageDown');
   await expect(app.term).toHaveText('[(λx. x) 1, 2]');
 });
 

@@ -92,7 +92,13 @@ test('the set-up goes into the text as one edit, and the board is copied out as 
 }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await app.open('pred 1\n[(\\x. x) 1, (\\y. y) 2]');
-  await app.press('n', 's', 'b', '2', 's');
+  await app.press('n', 's');
+  await app.expectStep(1);
+  await app.press('b');
+  // A number is about the term on screen, so it does not wait its turn as a step does.
+  await app.expectStep(0);
+  await app.press('2', 's');
+  await app.expectStep(2);
   await app.show('Join');
   await app.choose('File', 'Write the set-up');
   await expect(app.editor).toContainText('@view join@branch value 1@branch beta at 101, value 1@at B.2');
