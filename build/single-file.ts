@@ -4,7 +4,7 @@
 import type { Plugin } from 'vite';
 
 /** Runs a chunk as an inline script, which any content security policy that admits the page allows too. */
-const LOADER = `{
+const LOADER = `
   const loaded = {};
   window.requireChunk = (path) => {
     const name = path.replace('./', '');
@@ -16,10 +16,14 @@ const LOADER = `{
     }
     return loaded[name];
   };
-}`.replace(/\n\s*/g, '');
+`.replace(/\n\s*/g, '');
 
 /** Neither can stand in a script element. In minified code they occur only within strings and regular expressions. */
 const inScript = (code: string): string => code.replace(/<(?=\/script|!--)/gi, '\\x3C');
+
+/** The entry runs where it stands, unless index.html has said that the browser is too old. */
+const entryScript = (name: string, code: string): string =>
+  `<script>if ('popover' in HTMLElement.prototype) {${LOADER}(function (exports, require) {${inScript(code)}\n})(loaded['${name}'] = {}, requireChunk)}</script>\n`;
 
 export const singleFile = (): Plugin => ({
   name: 'single-file',
@@ -43,11 +47,10 @@ export const singleFile = (): Plugin => ({
     if (page.type !== 'asset') return;
     let [styles, chunks, start] = ['', '', ''];
     for (const [name, file] of Object.entries(bundle)) {
-      if (file.type === 'chunk') {
+      if (file.type === 'chunk' && file.isEntry) start = entryScript(name, file.code);
+      else if (file.type === 'chunk')
         chunks += `<script type="text/plain" id="${name}">${inScript(file.code)}</script>\n`;
-        if (file.isEntry)
-          start = `<script>${LOADER}if ('popover' in HTMLElement.prototype) requireChunk('${name}');</script>\n`;
-      } else if (name.endsWith('.css')) styles += `<style>${file.source}</style>`;
+      else if (name.endsWith('.css')) styles += `<style>${file.source}</style>`;
       else continue;
       delete bundle[name];
     }
