@@ -45,6 +45,8 @@ export const jsonTerm = (term: Term | null, { definitions }: Job): Json =>
   term &&
   (() => {
     write('"');
-    streamTerm(term, { style: 'plain', definitions }, (word) => write(word[0] === '\\' ? `\\${word}` : word));
+    streamTerm(term, { style: 'plain', definitions }, (word) =>
+      write(word.includes('\\') ? word.replaceAll('\\', '\\\\') : word),
+    );
     write('"');
   });

@@ -72,6 +72,7 @@ export function walkForms(root: Term, options: ShowOptions, visitor: Visitor, ma
     abridges,
     dropsArms,
     defines,
+    leavesOut,
   } = options;
   const isPlain = style === 'plain';
   // Plain syntax keeps the operators, lists and numerals of the extended language, which are no abbreviations there.
@@ -234,7 +235,7 @@ export function walkForms(root: Term, options: ShowOptions, visitor: Visitor, ma
     }
     if (firstChild(t) === null) return byKind(given, parent);
     const part = isOpened(given) ? { ...given, purse: { left: budget } } : given;
-    if (part.purse.left < 0 && !part.onFocus) return leaf('elided', '…');
+    if ((part.purse.left < 0 && !part.onFocus) || leavesOut?.(t, parent)) return leaf('elided', '…');
     if (isDeep(part) && part.path.length >= levels.outer && parent?.form !== 'gap') {
       const steps = (focus as Path).slice(part.path.length, -levels.inner);
       return {

@@ -240,3 +240,8 @@ export function notation(style: Style, sink: Sink): Visitor {
     },
   };
 }
+
+export type Write = (text: string, role?: Role, node?: Shown) => void;
+
+export const onOneLine = (style: Style, word: Write): Visitor =>
+  notation(style, { open() {}, close() {}, word, gap: () => word(' ') });

@@ -1,9 +1,13 @@
-// Terms that reduction has made millions of levels deep. The ordinary printer keeps several objects for each open
-// level and would run out of memory, so these are written in plain syntax, each binder named after its depth.
+// Terms that reduction has made millions of levels deep. A walk keeps several objects for each open level and would run
+// out of memory, so these are walked piece by piece. No piece sees the others, so each binder is named after its depth.
 
+import type { Arm } from '../extended/term.ts';
 import { LIMITS } from '../limits.ts';
 import { subterms } from '../syntax/children.ts';
 import { FREE, isNumeral, type Term } from '../syntax/term.ts';
+import { walkForms } from './forms.ts';
+import { needsBrackets, onOneLine, type Write } from './notation.ts';
+import type { Shown } from './shown.ts';
 
 const DEEPEST_ORDINARY = 500_000;
 
@@ -40,68 +44,74 @@ function unusedPrefixes(root: Term): string[] {
   return [`x${tail}`, `a${tail}`];
 }
 
-export function writeDeep(root: Term, nil: string, write: (text: string) => void): void {
-  const [x, a] = unusedPrefixes(root);
-  let [lambdas, catches] = [0, 0];
-  const leaveLambda = (): number => lambdas--;
-  const leaveCatch = (): number => catches--;
-  const pending: (Term | string | (() => unknown))[] = [root];
-  const pushAtom = (t: Term): number => (t.size === 1 ? pending.push(t) : pending.push(')', t, '('));
-  /** Returns how the term begins, and leaves the rest of it pending. */
-  const begin = (t: Term): string => {
-    switch (t.kind) {
-      case 'variable':
-        return t.index === FREE ? t.name : x + (lambdas - t.index);
-      case 'lambda':
-        pending.push(leaveLambda, t.body);
-        return `\\${x}${++lambdas}. `;
-      case 'catch':
-        pending.push(leaveCatch, t.body);
-        return `catch ${a}${++catches}. `;
-      case 'throw':
-        pushAtom(t.body);
-        return `throw ${t.index === FREE ? t.name : a + (catches - t.index)} `;
-      case 'apply':
-        pushAtom(t.arg);
-        pending.push(' ');
-        if (t.fn.kind === 'apply') pending.push(t.fn);
-        else pushAtom(t.fn);
-        return '';
-      case 'nil':
-        return nil;
-      case 'unit':
-      case 'cons':
-      case 'lrec':
-      case 'data':
-      case 'member':
-      case 'raise':
-        return t.name;
-      case 'number':
-        return String(t.value);
-      case 'operator':
-        return `(${t.name})`;
-      case 'slot':
-        return x + ++lambdas;
-      case 'rec':
-        pending.push(leaveLambda, t.body);
-        return `rec ${x}${++lambdas}. `;
-      case 'match':
-      case 'try':
-        pending.push(t.right, ' with ');
-        pushAtom(t.left);
-        return `${t.kind} `;
-      case 'arms':
-        pending.push(t.right, ' | ', t.left);
-        return '';
-      case 'arm':
-        for (const _ of t.names) pending.push(leaveLambda);
-        pushAtom(t.right);
-        pending.push(' -> ', t.left);
-        return '';
+/** A subterm that is still to be written, and the binders around it. */
+interface Piece {
+  readonly term: Term;
+  readonly lambdas: number;
+  readonly catches: number;
+}
+
+/** A piece has so many subterms of more than so many nodes, and the others become pieces in turn. */
+const LARGE = 1000;
+const LONGEST_JOINED = 100;
+
+/** The text of a piece, with further pieces in between. */
+function textOf(piece: Piece, [x, a]: string[], nil: string): (string | Piece)[] {
+  const parts: (string | Piece)[] = [];
+  let { lambdas, catches } = piece;
+  let [largeLeft, isInPattern] = [LARGE, false];
+  let words: string[] = [];
+  const add = (part: string | Piece): void => {
+    if (typeof part === 'string' && part.length <= LONGEST_JOINED) words.push(part);
+    else {
+      parts.push(words.join(''), part);
+      words = [];
     }
   };
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    if (typeof next === 'function') next();
-    else write(typeof next === 'string' ? next : begin(next));
+
+  const nameOf = ({ form, term, text }: Shown): string => {
+    if (form === 'lambda' || form === 'rec' || form === 'slot') return x + ++lambdas;
+    if (form === 'catch') return a + ++catches;
+    if (term.kind === 'variable' && term.index !== FREE) return x + (lambdas - term.index);
+    if (term.kind === 'throw' && form === 'throw' && term.index !== FREE) return a + (catches - term.index);
+    return term.kind === 'nil' ? nil : text;
+  };
+
+  const line = onOneLine('plain', (word, _, node) => {
+    if (node?.form !== 'elided') return add(word);
+    const isBracketed =
+      node.precedesArm || needsBrackets({ ...node, form: node.term.kind === 'apply' ? 'apply' : 'match' });
+    if (isBracketed) add('(');
+    add({ term: node.term, lambdas, catches });
+    if (isBracketed) add(')');
+  });
+
+  const leavesOut = (t: Term, parent: Shown | null): boolean =>
+    t.size > LARGE && --largeLeft < 0 && !isInPattern && t.kind !== 'arm' && parent?.form !== 'rec';
+
+  const visitor = {
+    enter(node: Shown): void {
+      isInPattern ||= node.form === 'arm';
+      node.text = nameOf(node);
+      line.enter(node);
+    },
+    leave(node: Shown): void {
+      line.leave(node);
+      if (node.form === 'lambda' || node.form === 'rec') lambdas--;
+      else if (node.form === 'catch') catches--;
+      else if (node.form === 'arm') lambdas -= (node.term as Arm).names.length;
+      if (node.parent?.form === 'arm') isInPattern = false;
+    },
+  };
+  walkForms(piece.term, { style: 'plain', leavesOut }, visitor, () => false);
+  return [...parts, words.join('')];
+}
+
+export function writeDeep(root: Term, nil: string, write: Write): void {
+  const prefixes = unusedPrefixes(root);
+  const pending: (string | Piece)[] = [{ term: root, lambdas: 0, catches: 0 }];
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    if (typeof next === 'string') write(next);
+    else for (const part of textOf(next, prefixes, nil).reverse()) pending.push(part);
   }
 }

@@ -5,15 +5,10 @@ import type { Term } from '../syntax/term.ts';
 import { plainNil } from './forms.ts';
 import { layOut } from './layout.ts';
 import { walkOrRestart, walkShown } from './naming.ts';
-import { notation } from './notation.ts';
+import { onOneLine, type Write } from './notation.ts';
 import { isTooDeep, writeDeep } from './print-deep.ts';
 import { show } from './show.ts';
 import type { ShowOptions, Style, Visitor } from './shown.ts';
-
-type Write = (text: string) => void;
-
-const onOneLine = ({ style = 'unicode' }: ShowOptions, word: Write): Visitor =>
-  notation(style, { open() {}, close() {}, word, gap: () => word(' ') });
 
 const needsDeepPrinter = (term: Term, { style, budget }: ShowOptions): boolean =>
   budget === undefined && isTooDeep(term, style !== 'plain');
@@ -21,25 +16,27 @@ const needsDeepPrinter = (term: Term, { style, budget }: ShowOptions): boolean =
 /** One line, piece by piece, for text that may be longer than any string. */
 export function streamTerm(term: Term, options: ShowOptions, word: Write): void {
   if (needsDeepPrinter(term, options)) writeDeep(term, plainNil(options.definitions), word);
-  else walkShown(term, options, onOneLine(options, word));
+  else walkShown(term, options, onOneLine(options.style ?? 'unicode', word));
 }
 
 /** On one line. It keeps no tree, so a term at the size limit fits in memory. */
 export function printLine(term: Term, options: ShowOptions = {}): string {
   let chunks: string[] = [];
-  let words: string[] = [];
+  const words: string[] = [];
+  let count = 0;
   const word = (text: string): void => {
-    if (words.push(text) < 4096) return;
+    words[count++] = text;
+    if (count < 4096) return;
     chunks.push(words.join(''));
-    words = [];
+    count = 0;
   };
   const start = (): Visitor => {
-    [chunks, words] = [[], []];
-    return onOneLine(options, word);
+    [chunks, count] = [[], 0];
+    return onOneLine(options.style ?? 'unicode', word);
   };
   if (needsDeepPrinter(term, options)) writeDeep(term, plainNil(options.definitions), word);
   else walkOrRestart(term, options, start);
-  return chunks.join('') + words.join('');
+  return chunks.join('') + words.slice(0, count).join('');
 }
 
 export interface PrintOptions {

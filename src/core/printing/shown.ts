@@ -96,6 +96,8 @@ export interface ShowOptions {
   readonly opened?: ReadonlySet<Path>;
   /** About how many nodes to show: before the focus, inside it, and after it. */
   readonly budget?: number;
+  /** Asked about each subterm that has parts, in reading order. */
+  readonly leavesOut?: (t: Term, parent: Shown | null) => boolean;
   /** A subterm that the budget never hides. */
   readonly focus?: Path;
   /** Whether to unfold the names around the focus, or to show it as the hole □ of its context. */

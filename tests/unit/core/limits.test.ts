@@ -22,6 +22,7 @@ import { apply, FREE, lambda, unit, variable } from '../../../src/core/syntax/te
 import { finish } from '../../../src/core/task.ts';
 import { forAll, untyped } from '../../support/arbitraries.ts';
 import { errorOf, refusal, typed } from '../../support/concrete.ts';
+import { EXTENDED } from '../../support/extended-arbitraries.ts';
 
 /** `d0` is `first`, and each later definition uses the one before twice. */
 const doubling = (levels: number, first: string, next: (previous: string) => string): string =>
@@ -121,6 +122,19 @@ describe('a term during reduction', () => {
     let term: Term = variable('y', 999_999);
     for (let depth = 0; depth < 1_000_000; depth++) term = lambda('y', term);
     expect(printTerm(term)).toMatch(/^\\x1\. \\x2\. .* \\x1000000\. x1$/);
+  });
+  test.each([
+    ['f (', ')'],
+    ['(', ' y)'],
+    ['λx. y (λy. catch a. throw a (x (', ')))'],
+    ['rec f x. match x with [] -> ', ' | y :: _ -> (f, y)'],
+    ['try y with (x, y) -> if x then y else ', ''],
+    ['try y with [] -> (match y with x -> ', ') | x -> x'],
+  ])('reads back when printed in pieces: %s', (open, close) => {
+    const source = `${`(${open}`.repeat(2500)}y${`${close})`.repeat(2500)}`;
+    const [term, words] = [readTerm(source, EXTENDED), []];
+    writeDeep(term, '[]', (word) => words.push(word));
+    expect([words.length > 1, equal(readTerm(words.join(''), EXTENDED), term)]).toEqual([true, true]);
   });
   test('reads back when printed as a deep one', () =>
     forAll(200, untyped(4, { variables: ['x1', 'x_1', 'y'], continuations: ['a1', 'b'] }), (source) => {
