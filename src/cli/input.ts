@@ -5,8 +5,9 @@ import { readScript, type Script } from '../core/reading/program.ts';
 import type { Settings } from '../core/reading/settings.ts';
 import type { Span } from '../core/syntax/origin.ts';
 import type { Session } from '../state/session.ts';
+import { setUpEdits, withEdits } from '../state/set-up.ts';
 import { flush, warn } from './output.ts';
-import { Refusal } from './refusal.ts';
+import { BadInput, Refusal } from './refusal.ts';
 import { nameOf, sourceOf } from './source.ts';
 
 const START = { offset: 0, line: 1, column: 1 };
@@ -26,15 +27,11 @@ export class Input {
     const { text, session } = await sourceOf(argument);
     try {
       let program = readScript(text);
-      if (session?.over.size) {
-        const { setUpEdits, withEdits } = await import('../state/set-up.ts');
+      if (session?.over.size)
         program = readScript(withEdits(text, setUpEdits(program, { ...session, slides: new Map() })));
-      }
       return new Input(nameOf(argument), program.source, program, session);
     } catch (error) {
-      if (error instanceof ReadError)
-        throw new Refusal(`${nameOf(argument)}:${error.line}:${error.column}: ${error.message}`);
-      throw error;
+      throw error instanceof ReadError ? new BadInput(nameOf(argument), error.message, error) : error;
     }
   }
 

@@ -1,11 +1,13 @@
 #!/usr/bin/env node
-// The `lambda-catch` command. Each part is loaded only when it is called for, so that it starts fast.
+// The `lambda-catch` command.
 
 import { readFileSync } from 'node:fs';
 import { type Call, readCall } from './call.ts';
 import { HELP } from './help.ts';
 import { flush, OutputClosed, warn, write } from './output.ts';
 import { Refusal } from './refusal.ts';
+import { report } from './report.ts';
+import { serve } from './serve.ts';
 
 const version = (): string => JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8')).version;
 
@@ -16,9 +18,9 @@ async function answer(call: Call): Promise<void> {
     case 'version':
       return write(`${version()}\n`);
     case 'serve':
-      return (await import('./serve.ts')).serve(call.port);
+      return serve(call.port);
     case 'command':
-      return (await import('./report.ts')).report(call);
+      return report(call);
   }
 }
 

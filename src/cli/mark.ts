@@ -8,7 +8,7 @@ import type { CommandCall } from './call.ts';
 import { fail } from './command.ts';
 import type { Input } from './input.ts';
 import { warn, write } from './output.ts';
-import { Refusal } from './refusal.ts';
+import { BadInput, Refusal } from './refusal.ts';
 import { nameOf, sourceOf } from './source.ts';
 
 export async function markAll(input: Input, { answers: handedIn, output, settings }: CommandCall): Promise<void> {
@@ -22,20 +22,14 @@ export async function markAll(input: Input, { answers: handedIn, output, setting
     );
 
   async function markOne(argument: string, student: string): Promise<Marking> {
-    const source = await sourceOf(argument).catch((error: unknown) => {
-      if (error instanceof Refusal) return error;
+    const source = await sourceOf(argument, student).catch((error: unknown) => {
+      if (error instanceof BadInput) return error;
       throw error;
     });
-    if (source instanceof Refusal) {
+    if (source instanceof BadInput) {
       fail();
-      warn(source.message.replace(/^link/, student));
-      return {
-        student,
-        right: 0,
-        of: pages.length,
-        questions: [],
-        error: source.message.replace(/^.*?:\d+:\d+: /, ''),
-      };
+      warn(source.message);
+      return { student, right: 0, of: pages.length, questions: [], error: source.reason };
     }
     const answers = answersHandedIn(source.text, sheet, source.session?.answers);
     if (pages.every(({ key }) => !answers.has(key))) warn(`${student}:1:1: This holds no answer to the sheet.`);

@@ -4,27 +4,27 @@ import { PAPER } from '../core/reduction/what-if.ts';
 import { calculusNotice } from '../export/calculus-notice.ts';
 import type { CommandCall, CommandName } from './call.ts';
 import { type Command, fail } from './command.ts';
+import { command as check } from './commands/check.ts';
+import { command as develop } from './commands/develop.ts';
+import { command as graph } from './commands/graph.ts';
+import { command as link } from './commands/link.ts';
+import { command as reducts } from './commands/reducts.ts';
+import { command as run } from './commands/run.ts';
+import { command as type } from './commands/type.ts';
 import { Input } from './input.ts';
+import { markAll } from './mark.ts';
 import { flush, warn, write } from './output.ts';
 
-const COMMANDS: Record<CommandName, () => Promise<{ command: Command }>> = {
-  run: () => import('./commands/run.ts'),
-  reducts: () => import('./commands/reducts.ts'),
-  type: () => import('./commands/type.ts'),
-  develop: () => import('./commands/develop.ts'),
-  graph: () => import('./commands/graph.ts'),
-  check: () => import('./commands/check.ts'),
-  link: () => import('./commands/link.ts'),
-};
+const COMMANDS: Record<CommandName, Command> = { run, reducts, type, develop, graph, check, link };
 
 const DEFAULTS = { strategy: 'value', whatIf: PAPER } as const;
 
 export async function report(call: CommandCall): Promise<void> {
   const input = await Input.open(call.file);
-  if (call.answers.length > 0) return (await import('./mark.ts')).markAll(input, call);
+  if (call.answers.length > 0) return markAll(input, call);
   input.requireTerm();
   const { terms, definitions, hints } = input.program;
-  const { command } = await COMMANDS[call.command]();
+  const command = COMMANDS[call.command];
   const { output } = call;
   const document = output === 'latex' || output === 'dot' ? command.document : undefined;
 

@@ -4,9 +4,10 @@ import { closeSync, openSync, readSync } from 'node:fs';
 import { decodeSource, MAX_FILE_BYTES } from '../core/reading/decode.ts';
 import { ReadError } from '../core/reading/errors.ts';
 import { LinkError } from '../state/link/link-error.ts';
+import { readFragment } from '../state/link/read.ts';
 import type { Session } from '../state/session.ts';
 import { whenReady } from './blocking.ts';
-import { errorCode, Refusal } from './refusal.ts';
+import { BadInput, errorCode } from './refusal.ts';
 
 const STDIN = 0;
 
@@ -46,9 +47,8 @@ export interface Source {
   readonly session: Session | null;
 }
 
-/** Throws a Refusal if there is none. */
-export async function sourceOf(argument: string): Promise<Source> {
-  const name = nameOf(argument);
+/** Throws a BadInput if there is none. */
+export async function sourceOf(argument: string, name = nameOf(argument)): Promise<Source> {
   try {
     const bytes = LINK.test(argument) ? Buffer.from(argument) : readBytes(argument);
     const inPage = SAVED_PAGE.exec(Buffer.from(bytes).toString('latin1'))?.[1];
@@ -56,13 +56,14 @@ export async function sourceOf(argument: string): Promise<Source> {
     // A comment in a program may start as a fragment does, so that has to be all there is.
     const fragment = inPage ?? (/^\s*#.*\n\s*\S/.test(text) ? undefined : LINK.exec(text.trim())?.[1]);
     if (fragment === undefined) return { text, session: null };
-    const session = (await (await import('../state/link/read.ts')).readFragment(fragment)) as Session;
+    const session = await readFragment(fragment);
+    if (session === null) throw new BadInput(name, 'This saved page holds no program.');
     return { text: session.source, session };
   } catch (error) {
-    if (error instanceof ReadError) throw new Refusal(`${name}:${error.line}:${error.column}: ${error.message}`);
-    if (error instanceof LinkError) throw new Refusal(`${name}:1:1: ${error.message}`);
+    if (error instanceof ReadError) throw new BadInput(name, error.message, error);
+    if (error instanceof LinkError) throw new BadInput(name, error.message);
     const code = errorCode(error);
     if (code === undefined) throw error;
-    throw new Refusal(`${name}:1:1: ${FILE_PROBLEMS[code] ?? `This file cannot be read (${code}).`}`);
+    throw new BadInput(name, FILE_PROBLEMS[code] ?? `This file cannot be read (${code}).`);
   }
 }
