@@ -47,7 +47,7 @@ export class QuestionKeys {
 }
 
 /** Nobody asks about a longer term, and a key must stay small. */
-const MAX_WORDS = 400;
+export const MAX_WORDS = 400;
 
 export const wordsOfQuestion = (tokens: readonly Token[]): string =>
   tokens

@@ -69,5 +69,5 @@ export function normalize(source: string): Normalized {
     }
     return offset + leads[low];
   };
-  return { text, original };
+  return { text, original: starts.length === 1 ? (offset) => offset : original };
 }

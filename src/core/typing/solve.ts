@@ -15,8 +15,10 @@ export function* solve({ graph, list }: Constraints): Task<Unsolved | null> {
   const impose = ({ expected, found, rule }: Constraint): Conflict<Site> | null =>
     expected ? graph.unify(expected, found) : graph.restrict(found, rule);
 
+  let isFresh = true;
   function* imposeFirst(count: number): Task<Unsolved | null> {
-    graph.reset();
+    if (!isFresh) graph.reset();
+    isFresh = false;
     for (let index = 0; index < count; index++) {
       const conflict = impose(list[index]);
       if (conflict) return { index, conflict };

@@ -31,6 +31,8 @@ export type Conflict<Site> =
 
 export const SLICE = 4096;
 
+const [UNSEEN, OPEN, DONE] = [0, 1, 2];
+
 export class TypeGraph<Site> {
   private readonly nodes: TypeNode<Site>[] = [];
   private resolved = new Map<TypeNode<Site>, Type>();
@@ -120,10 +122,14 @@ export class TypeGraph<Site> {
   }
 
   unify(expected: TypeNode<Site>, found: TypeNode<Site>): Conflict<Site> | null {
-    const pending = [expected, found];
-    while (pending.length > 0) {
-      const b = this.find(pending.pop() as TypeNode<Site>);
-      const a = this.find(pending.pop() as TypeNode<Site>);
+    const pending: TypeNode<Site>[] = [];
+    for (
+      let one: TypeNode<Site> | undefined = expected, other = found;
+      one;
+      other = pending.pop() as TypeNode<Site>, one = pending.pop()
+    ) {
+      const a = this.find(one);
+      const b = this.find(other);
       if (a === b) continue;
       const gone = b.kind === 'variable' || a.kind !== 'variable' ? b : a;
       const kept = gone === b ? a : b;
@@ -141,14 +147,19 @@ export class TypeGraph<Site> {
 
   /** Whether no type contains itself. */
   *isFinite(): Task<boolean> {
-    const [UNSEEN, OPEN, DONE] = [0, 1, 2];
-    const states = new Uint8Array(this.nodes.length);
-    let work = 0;
+    const { nodes } = this;
+    const states = new Uint8Array(nodes.length);
     const trail: TypeNode<Site>[] = [];
-    for (const start of this.nodes) {
-      if (start.link === null && start.first !== null) trail.push(start);
-      while (trail.length > 0) {
-        if (++work % (4 * SLICE) === 0) yield 0;
+    let started = 0;
+    /** Null until it knows. A plain function, whose loop engines optimise far better. */
+    const burst = (): boolean | null => {
+      for (let work = 0; work < 4 * SLICE; work++) {
+        if (trail.length === 0) {
+          if (started === nodes.length) return true;
+          const start = nodes[started++];
+          if (start.link === null && start.first !== null) trail.push(start);
+          continue;
+        }
         const node = trail[trail.length - 1];
         if (states[node.id] === UNSEEN) states[node.id] = OPEN;
         const first = node.first && this.find(node.first);
@@ -158,8 +169,12 @@ export class TypeGraph<Site> {
         else if (states[next.id] === OPEN) return false;
         else trail.push(next);
       }
+      return null;
+    };
+    for (let answer = burst(); ; answer = burst()) {
+      if (answer !== null) return answer;
+      yield 0;
     }
-    return true;
   }
 
   /** The type that a node stands for, in a finite graph. */

@@ -83,7 +83,7 @@ export const isDoubled = (source: string, { kind, from, to }: Token): boolean =>
 function wordHint(token: Token, isExtended: boolean): Hint | null {
   const { text: word, from, to } = token;
   // Copying from a PDF often loses this space.
-  const joined = /^(catch|throw)(\p{sc=Greek}.{0,20})$/u.exec(word);
+  const joined = word.length > 5 && /^(catch|throw)(\p{sc=Greek}.{0,20})$/u.exec(word);
   if (joined) {
     const [, keyword, name] = joined;
     const message = `\`${word}\` is one name. Put a space in it: \`${keyword} ${name}\`.`;
