@@ -20,6 +20,7 @@ const machine = plantedIn('reduction/machine.ts', 'reduction');
 const blackboard = plantedIn('reduction/blackboard.ts', 'blackboard');
 const extended = plantedIn('extended/rules.ts', 'extended');
 const patterns = plantedIn('extended/patterns.ts', 'extended');
+const postponed = plantedIn('extended/postponed.ts', 'postponed');
 const naming = plantedIn('printing/naming.ts', 'printing');
 
 export const MUTANTS: Readonly<Record<string, Mutant>> = {
@@ -33,16 +34,19 @@ export const MUTANTS: Readonly<Record<string, Mutant>> = {
   'catch3 ignores a free α': rule('isValue(t.body) && !throwsToNearestCatch(t.body)', 'isValue(t.body)'),
   'nil returns the step function': rule('(t: Recursor) => t.fn.fn.arg', '(t: Recursor) => t.fn.arg'),
   'cons swaps head and tail': rule('apply(apply(step, head), tail)', 'apply(apply(step, tail), head)'),
-  'rec swaps its function and its argument': extended('[fn, arg], Boolean', '[arg, fn], Boolean'),
-  'match binds its variables backwards': extended(
-    'substituteAll(body, values)',
-    'substituteAll(body, values.reverse())',
+  'rec swaps its function and its argument': plantedIn('reduction/substitution.ts', 'extended')(
+    'only(fn, fn).and(value)',
+    'only(value, fn).and(fn)',
   ),
+  'match binds its variables backwards': extended('boundBy(taken, value),', 'boundBy(taken, value).reverse(),'),
+  'postponed arms forget an unused variable': postponed('earlier.lambdas - lambdas - later.count', '0'),
+  'postponed arms miscount their size': postponed('uses[reach - 1] * (value.size - 1)', 'value.size - 1'),
+  'postponed arms take an open value': postponed('uses[reach - 1] > 0 && !isSelfContained(value)', 'false'),
   'match passes over an arm that only waits': patterns(
     "if (outcome !== 'differs') return outcome === 'matches' ? arm : outcome;",
     "if (outcome === 'matches') return arm;",
   ),
-  'if is never told from match': extended("isConstructor(right.right.left, 'false')", 'false'),
+  'if is never told from match': extended("isConstructor(held.right.left, 'false')", 'false'),
   'delta compares functions': extended('? isData(t) :', '? true :'),
   'raise does not wait for a value': plantedIn('extended/jumps.ts', 'extended')(' && isValue(t.arg);', ';'),
   'a raise cannot leave a catch': plantedIn('reduction/rules.ts', 'extended')(
@@ -60,12 +64,12 @@ export const MUTANTS: Readonly<Record<string, Mutant>> = {
   'a call does not wait': blackboard('!isValue(context.parent.arg) && !this.whatIf.anyBeta', 'false'),
   'a λ captures a variable': substitution('shift(value, lambdas, catches)', 'shift(value, 0, catches)'),
   'a catch captures a throw': substitution('shift(value, lambdas, catches)', 'shift(value, lambdas, 0)'),
-  'β leaves outer variables unshifted': substitution('t.index - this.values.length)', 't.index)'),
+  'β leaves outer variables unshifted': substitution('t.index - this.count)', 't.index)'),
   'leaving a catch leaves throws unshifted': substitution('shift(t, 0, -1)', 't'),
   'the printer lets a λ or catch capture': naming('space.clearWay(target?.name ?? text, target, renamed);', ''),
   'the printer lets a λ hide a definition': naming("else if (form === 'name') {", 'else if (false) {'),
   'the printer lets a catch capture from a definition': naming('continuations.clearWay(name, target, renamed);', ''),
   'the printer picks a name that is taken': naming('if (!this.used.has(candidate)) ', ''),
-  'full forgets a redex that it passed': machine('this.context?.passedRedex &&', 'false &&'),
-  'a catch that a step frees is missed': machine('outer?.inBlockedCatch || isBlockedCatch(parent)', 'false'),
+  'full forgets a redex that it passed': machine('context?.passedRedex &&', 'false &&'),
+  'a catch that a step frees is missed': machine('context?.inBlockedCatch || isBlockedCatch(focus)', 'false'),
 };

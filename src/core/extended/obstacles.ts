@@ -54,7 +54,10 @@ function inMatch(t: Match): Found {
   const valueAt = t.kind === 'match' ? '0' : isRaised(t.left) ? '01' : null;
   if (valueAt === null) return ['try-waits', '0'];
   const value = subtermAt(t, valueAt);
-  return [!isValue(value) ? 'subject-not-value' : armFor(t, value) === 'waits' ? 'match-waits' : 'no-arm', valueAt];
+  return [
+    !isValue(value) ? 'subject-not-value' : armFor(t.held, value) === 'waits' ? 'match-waits' : 'no-arm',
+    valueAt,
+  ];
 }
 
 /** Null where the paper's reasons serve. */

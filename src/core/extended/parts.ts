@@ -25,7 +25,7 @@ export function placesOfSlots(pattern: Term, value: Term): (Path | null)[] {
 /** The arm that a redex of `match`, `if` or `try1` takes, and where the value is that it matches. */
 export function armTaken(redex: Match): { arm: Arm; path: Path; number: number; valueAt: Path } {
   const valueAt = redex.kind === 'try' ? '01' : '0';
-  const taken = armFor(redex, subtermAt(redex, valueAt));
+  const taken = armFor(redex.right, subtermAt(redex, valueAt));
   let number = 0;
   for (const { arm, path } of armsOf(redex)) {
     number++;

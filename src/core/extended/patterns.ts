@@ -2,7 +2,7 @@
 
 import type { Application, Term } from '../syntax/term.ts';
 import { unrolled } from './numbers.ts';
-import type { Arm, Match } from './term.ts';
+import type { Arm, Arms } from './term.ts';
 
 /** The name of the constructor that t is an application of, with all its fields. Null for any other value. */
 export function constructorOf(t: Term): string | null {
@@ -21,6 +21,7 @@ export function fit(pattern: Term, value: Term): Fit {
   // As in every `if`.
   if (pattern.kind === 'data' && value.kind === 'data' && value.room === 0)
     return pattern.name === value.name ? 'matches' : 'differs';
+  if (pattern.kind === 'slot') return 'matches';
   let waits = false;
   // Only a pattern inside a pattern needs it.
   let pending: Term[] | undefined;
@@ -71,8 +72,8 @@ export function boundBy({ left: pattern, names }: Arm, value: Term): Term[] {
 }
 
 /** The arm whose pattern the value matches, having differed from all before it. */
-export function armFor({ right }: Match, value: Term): Arm | 'waits' | 'differs' {
-  for (let rest = right; ; rest = rest.right) {
+export function armFor(arms: Arm | Arms, value: Term): Arm | 'waits' | 'differs' {
+  for (let rest = arms; ; rest = rest.right) {
     const arm = rest.kind === 'arms' ? rest.left : rest;
     const outcome = fit(arm.left, value);
     if (outcome !== 'differs') return outcome === 'matches' ? arm : outcome;

@@ -2,7 +2,7 @@
 
 import { inFrame } from '../reduction/contexts.ts';
 import type { Rule, Shape } from '../reduction/rules.ts';
-import { substitute, substituteAll } from '../reduction/substitution.ts';
+import { substitute, substituteAll, substituteInRec } from '../reduction/substitution.ts';
 import type { WhatIf } from '../reduction/what-if.ts';
 import { equal } from '../syntax/equality.ts';
 import { type Application, isValue, type Term } from '../syntax/term.ts';
@@ -31,32 +31,32 @@ export const isOperand = (operator: Operator, t: Term): boolean =>
 const isOnNumbers = (t: Operation): boolean => isNumber(t.arg) && isNumber(t.fn.arg);
 const isNumber = (t: Term): boolean => t.kind === 'number' || t.kind === 'nil';
 
-const BOOLEANS = [data(FALSE), data(TRUE)];
+const [YES, NO] = [data(TRUE), data(FALSE)];
+const truthValue = (holds: boolean): Term => (holds ? YES : NO);
 
 function compute(t: Operation): Term {
   const operator = operatorOf(t);
-  if (operator.kind === 'equality') return BOOLEANS[+operator.compute(equal(t.fn.arg, t.arg))];
+  if (operator.kind === 'equality') return truthValue(operator.compute(equal(t.fn.arg, t.arg)));
   const result = operator.compute(numberIn(t.fn.arg) as bigint, numberIn(t.arg) as bigint);
-  return typeof result === 'boolean' ? BOOLEANS[+result] : number(result);
+  return typeof result === 'boolean' ? truthValue(result) : number(result);
 }
 
 const isConstructor = (t: Term, name: string): boolean => t.kind === 'data' && t.name === name;
 
 /** Whether the patterns are exactly `true` and `false`. */
-export const isConditional = ({ right }: Match): boolean =>
-  right.kind === 'arms' &&
-  right.right.kind === 'arm' &&
-  isConstructor(right.left.left, 'true') &&
-  isConstructor(right.right.left, 'false');
+export const isConditional = ({ held }: Match): boolean =>
+  held.kind === 'arms' &&
+  held.right.kind === 'arm' &&
+  isConstructor(held.left.left, 'true') &&
+  isConstructor(held.right.left, 'false');
 
-const hasArmFor = (t: Match, value: Term): boolean => isValue(value) && typeof armFor(t, value) !== 'string';
+const hasArmFor = (t: Match, value: Term): boolean => isValue(value) && typeof armFor(t.held, value) !== 'string';
 
+/** A substitution that waits for all the arms is made in this one alone, together with that of its own variables. */
 function takeArm(t: Match, value: Term): Term {
-  const taken = armFor(t, value) as Arm;
-  const { right: body, names } = taken;
-  if (names.length === 0) return body;
-  const values = boundBy(taken, value);
-  return substituteAll(body, values);
+  const waiting = t.postponed?.lambdaReach === 0 ? t.postponed : null;
+  const taken = armFor(waiting ? t.held : t.right, value) as Arm;
+  return substituteAll(taken.right, boundBy(taken, value), waiting?.over(waiting.lambdas));
 }
 
 export const EXTENDED_RULES: Readonly<Record<ExtendedRuleName, Rule>> = {
@@ -64,9 +64,7 @@ export const EXTENDED_RULES: Readonly<Record<ExtendedRuleName, Rule>> = {
   rec: {
     matches: (t, whatIf) => t.kind === 'apply' && isRecursive(t.fn) && (isValue(t.arg) || whatIf.anyBeta === true),
     contract: ({ fn, arg }: Shape<'apply', { fn: Rec | Member }>) =>
-      fn.kind === 'member'
-        ? substitute(functionOf(fn).body, arg)
-        : substituteAll(fn.body.body, [fn, arg], Boolean(fn.origin?.definition)),
+      fn.kind === 'member' ? substitute(functionOf(fn).body, arg) : substituteInRec(fn, arg),
   },
 
   // match v with … p → t …  →  t, with p's variables replaced      if v matches p and differs from each earlier pattern
@@ -106,7 +104,8 @@ export const EXTENDED_RULES: Readonly<Record<ExtendedRuleName, Rule>> = {
   // try raise v with …  →  raise v      if v differs from every pattern
   // try throw α v with …  →  throw α v
   try2: {
-    matches: (t) => t.kind === 'try' && (isRaised(t.left) ? armFor(t, t.left.arg) === 'differs' : carriesValue(t.left)),
+    matches: (t) =>
+      t.kind === 'try' && (isRaised(t.left) ? armFor(t.held, t.left.arg) === 'differs' : carriesValue(t.left)),
     contract: (t: Match) => t.left,
   },
 
@@ -117,15 +116,13 @@ export const EXTENDED_RULES: Readonly<Record<ExtendedRuleName, Rule>> = {
   },
 };
 
-/** The rule of these that applies at the root of t, `rec` aside. */
-export function extendedRuleAt(t: Term, whatIf: WhatIf): ExtendedRuleName | null {
+/** The rule of these that applies at the root of a `match` or `try`. */
+export function armsRuleAt(t: Match, whatIf: WhatIf): ExtendedRuleName | null {
   if (t.kind === 'try') {
     if (EXTENDED_RULES.try3.matches(t, whatIf)) return 'try3';
     if (EXTENDED_RULES.try1.matches(t, whatIf)) return 'try1';
     return EXTENDED_RULES.try2.matches(t, whatIf) ? 'try2' : null;
   }
-  if (t.kind === 'match') {
-    if (hasArmFor(t, t.left)) return isConditional(t) ? 'if' : 'match';
-  } else if (EXTENDED_RULES.delta.matches(t, whatIf)) return 'delta';
-  return EXTENDED_RULES.raise.matches(t, whatIf) ? 'raise' : null;
+  if (hasArmFor(t, t.left)) return isConditional(t) ? 'if' : 'match';
+  return null;
 }

@@ -6,7 +6,7 @@
 //
 // Arms and patterns are nodes too, so that every node still has at most two children.
 
-import { union } from '../syntax/continuation-set.ts';
+import { type ContinuationSet, union } from '../syntax/continuation-set.ts';
 import type { Origin } from '../syntax/origin.ts';
 import {
   type Facts,
@@ -19,6 +19,7 @@ import {
   type Written,
 } from '../syntax/term.ts';
 import type { Constructor } from './data.ts';
+import type { Postponed } from './postponed.ts';
 
 /** How it was written, where that is not what its kind says. A hint for the printer. */
 export type Sugar = 'if' | '&&' | '||' | 'let' | 'flat' | null;
@@ -63,6 +64,8 @@ interface Fork<Kind, Left, Right> extends Facts {
   readonly kind: Kind;
   readonly left: Left;
   readonly right: Right;
+  /** Filled in on demand by `postpone`. */
+  uses: readonly number[] | null | undefined;
 }
 
 /** A pattern, and a body in which the pattern's `names` are bound from left to right. */
@@ -75,13 +78,16 @@ export interface Arms extends Fork<'arms', Arm, Arm | Arms> {}
 /** A subject and its arms. */
 export interface Match extends Fork<'match' | 'try', Term, Arm | Arms> {
   readonly written: Sugar;
+  /** The arms as they stand before the substitution that is `postponed`. Their patterns are those of `right`. */
+  readonly held: Arm | Arms;
+  readonly postponed: Postponed | null;
 }
 
 export type ExtendedTerm = Data | NumberTerm | Word | Rec | Member | Arm | Arms | Match;
 
 const NO_NAMES: readonly string[] = [];
 
-// All come from `node`, `leaf` or `fork`, so that the engine sees two more object shapes and not many.
+// All come from `node`, `leaf` or `ForkNode`, so that the engine sees two more object shapes and not many.
 function leaf<T extends ExtendedTerm>(
   kind: T['kind'],
   origin: Origin | null,
@@ -108,28 +114,52 @@ function leaf<T extends ExtendedTerm>(
   } as Term as T;
 }
 
-function fork<T extends Arm | Arms | Match>(
-  kind: T['kind'],
-  left: Term,
-  right: Term,
-  origin: Origin | null,
-  written: Sugar,
-  names: readonly string[],
-): T {
-  return {
-    kind,
-    size: Math.min(left.size + right.size + 1, SIZE_CEILING),
-    room: NO_VALUE,
-    lambdaReach: Math.max(left.lambdaReach, right.lambdaReach - names.length),
-    continuations: right.continuations === null ? left.continuations : union(left.continuations, right.continuations),
-    origin,
-    hash: 0,
-    contents: 0,
-    left,
-    right,
-    written,
-    names,
-  } as Term as T;
+/** A class, for the sake of `right`. */
+class ForkNode implements Facts {
+  readonly kind: string;
+  readonly size: number;
+  readonly room: number;
+  readonly lambdaReach: number;
+  readonly continuations: ContinuationSet;
+  readonly origin: Origin | null;
+  hash: number;
+  contents: number;
+  readonly left: Term;
+  readonly held: Term;
+  readonly postponed: Postponed | null;
+  readonly written: Sugar;
+  readonly names: readonly string[];
+  uses: undefined;
+
+  constructor(
+    kind: string,
+    left: Term,
+    held: Term,
+    postponed: Postponed | null,
+    origin: Origin | null,
+    written: Sugar,
+    names: readonly string[],
+  ) {
+    this.kind = kind;
+    this.size = Math.min(left.size + (postponed ? postponed.size : held.size) + 1, SIZE_CEILING);
+    this.room = NO_VALUE;
+    this.lambdaReach = Math.max(left.lambdaReach, postponed ? postponed.lambdaReach : held.lambdaReach - names.length);
+    this.continuations =
+      held.continuations === null ? left.continuations : union(left.continuations, held.continuations);
+    this.origin = origin;
+    this.hash = 0;
+    this.contents = 0;
+    this.left = left;
+    this.held = held;
+    this.postponed = postponed;
+    this.written = written;
+    this.names = names;
+    this.uses = undefined;
+  }
+
+  get right(): Term {
+    return this.postponed ? this.postponed.arms() : this.held;
+  }
 }
 
 export const data = (declared: Constructor, origin: Origin | null = null, written: Sugar = null): Data =>
@@ -154,10 +184,10 @@ export const functionOf = ({ name, declared }: Member): Lambda => declared.get(n
 export const isRecursive = (t: Term): t is Rec | Member => t.kind === 'rec' || t.kind === 'member';
 
 export const arm = (pattern: Term, names: readonly string[], body: Term, origin: Origin | null = null): Arm =>
-  fork('arm', pattern, body, origin, null, names);
+  new ForkNode('arm', pattern, body, null, origin, null, names) as Arm;
 
 export const arms = (first: Arm, rest: Arm | Arms, origin: Origin | null = null): Arms =>
-  fork('arms', first, rest, origin, null, NO_NAMES);
+  new ForkNode('arms', first, rest, null, origin, null, NO_NAMES) as Arms;
 
 export const match = (
   kind: Match['kind'],
@@ -165,7 +195,11 @@ export const match = (
   choices: Arm | Arms,
   origin: Origin | null = null,
   written: Sugar = null,
-): Match => fork(kind, subject, choices, origin, written, NO_NAMES);
+): Match => new ForkNode(kind, subject, choices, null, origin, written, NO_NAMES) as Match;
+
+/** A node like t around another subject, with its own arms or with postponed ones. */
+export const withSubject = (t: Match, subject: Term, postponed = t.postponed): Match =>
+  new ForkNode(t.kind, subject, (postponed ?? t).held, postponed, null, t.written, NO_NAMES) as Match;
 
 /** The arms in order, each with its path from the match. */
 export function* armsOf({ right }: { right: Arm | Arms }): Generator<{ arm: Arm; path: string }, void, void> {

@@ -54,7 +54,7 @@ export function flightOf(thrown: Term, frames: readonly Frame[], hole: Path): Fl
   let catchesToPass = thrown.kind === 'throw' && thrown.index !== FREE ? thrown.index : Number.POSITIVE_INFINITY;
   for (const [leaves, { term, from, to }] of frames.entries()) {
     if (term.kind === 'catch' && catchesToPass-- === 0) return { leaves, lands: true };
-    const arm = term.kind === 'try' && isRaised(thrown) ? armFor(term, thrown.arg) : 'differs';
+    const arm = term.kind === 'try' && isRaised(thrown) ? armFor(term.held, thrown.arg) : 'differs';
     if (arm !== 'differs') return { leaves, lands: arm !== 'waits' };
     const isBehindFunction = term.kind === 'apply' && to === from + 1 && hole[from] === '1' && !isReady(term.fn);
     if (isDelayed(term, hole[from]) || isBehindFunction) return { leaves, lands: false };

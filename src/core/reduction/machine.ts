@@ -19,6 +19,8 @@ interface Frame extends Level {
   readonly passedRedex: boolean;
   /** Whether this frame or an outer one is a `catch α` that only a free α keeps from being a redex. */
   readonly inBlockedCatch: boolean;
+  /** Whether the hole is the body of a λ or of an arm, where `value` never goes. */
+  readonly isDelayed: boolean;
 }
 
 export class Machine {
@@ -36,7 +38,7 @@ export class Machine {
     wholeSize = focus.size,
   ) {
     this.size = wholeSize;
-    this.descend();
+    this.descend(focus, null);
   }
 
   /** An independent machine in the same state. Frames are shared, so this is cheap. */
@@ -71,7 +73,11 @@ export class Machine {
   weight(): number {
     const { focus } = this;
     if (isCallRule(this.rule) && focus.kind === 'apply') return focus.fn.size;
-    return this.rule === 'delta' ? focus.size : focus.kind === 'match' || focus.kind === 'try' ? focus.right.size : 1;
+    return this.rule === 'delta'
+      ? focus.size
+      : focus.kind === 'match' || focus.kind === 'try'
+        ? focus.size - focus.left.size
+        : 1;
   }
 
   /** Takes the next step, where `rule` is not null. After a SizeLimitError the machine is unchanged. */
@@ -81,46 +87,54 @@ export class Machine {
     const size = this.size + reduct.size - redex.size;
     if (size > LIMITS.termNodes) throw new SizeLimitError();
     this.size = size;
-    this.focus = reduct;
+    let focus = reduct;
+    let { context } = this;
 
     // Under a λ, dropping the last throw to α can make a distant `catch α` a redex.
-    for (let before = redex; this.context?.inBlockedCatch && this.focus.continuations !== before.continuations; ) {
-      before = this.context.parent;
-      this.ascend(this.context);
+    for (
+      let before = redex;
+      context?.inBlockedCatch && focus.continuations !== before.continuations;
+      context = context.outer
+    ) {
+      before = context.parent;
+      focus = plug(context, focus);
     }
     // Otherwise only a value or a jump can make its parent a redex, and a λ or an arm stays one whatever its body is.
-    while (
-      this.context &&
-      (isValue(this.focus) || isJump(this.focus)) &&
-      !isDelayed(this.context.parent, this.context.side)
-    ) {
-      this.ascend(this.context);
-    }
+    for (; context && (isValue(focus) || isJump(focus)) && !context.isDelayed; context = context.outer)
+      focus = plug(context, focus);
     if (this.strategy !== 'value') {
-      while (this.context?.passedRedex && !hasValueRedex(this.focus, this.whatIf)) this.ascend(this.context);
-      while (this.context && !hasRedex(this.focus, this.whatIf)) this.ascend(this.context);
+      for (; context?.passedRedex && !hasValueRedex(focus, this.whatIf); context = context.outer)
+        focus = plug(context, focus);
+      for (; context && !hasRedex(focus, this.whatIf); context = context.outer) focus = plug(context, focus);
     }
-    this.descend();
+    this.descend(focus, context);
   }
 
-  private ascend(frame: Frame): void {
-    this.focus = plug(frame, this.focus);
-    this.context = frame.outer;
-  }
-
-  private descend(): void {
-    for (;;) {
-      this.rule = ruleAt(this.focus, this.whatIf);
-      const side = this.rule === null ? searchSide(this.strategy, this.focus, this.whatIf) : null;
-      if (side === null) return;
-      const { focus: parent, context: outer } = this;
+  private descend(from: Term, around: Frame | null): void {
+    const { strategy, whatIf } = this;
+    let focus = from;
+    let context = around;
+    let rule = ruleAt(focus, whatIf);
+    for (; rule === null; rule = ruleAt(focus, whatIf)) {
+      const side = searchSide(strategy, focus, whatIf);
+      if (side === null) break;
       const passedRedex =
-        this.strategy === 'full' &&
-        (outer?.passedRedex || (side === '1' && hasRedex(childAt(parent, '0') as Term, this.whatIf)));
-      const inBlockedCatch = outer?.inBlockedCatch || isBlockedCatch(parent);
-      this.context = { parent, side, outer, passedRedex, inBlockedCatch };
-      this.focus = childAt(parent, side) as Term;
+        strategy === 'full' &&
+        (context?.passedRedex || (side === '1' && hasRedex(childAt(focus, '0') as Term, whatIf)));
+      const inBlockedCatch = context?.inBlockedCatch || isBlockedCatch(focus);
+      context = {
+        parent: focus,
+        side,
+        outer: context,
+        passedRedex,
+        inBlockedCatch,
+        isDelayed: strategy !== 'value' && isDelayed(focus, side),
+      };
+      focus = childAt(focus, side) as Term;
     }
+    this.rule = rule;
+    this.focus = focus;
+    this.context = context;
   }
 }
 

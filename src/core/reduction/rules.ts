@@ -3,7 +3,7 @@
 
 import { carriesValue, isJump, nameOfJump } from '../extended/jumps.ts';
 import { unrolled } from '../extended/numbers.ts';
-import { EXTENDED_RULE_NAMES, EXTENDED_RULES, extendedRuleAt } from '../extended/rules.ts';
+import { armsRuleAt, EXTENDED_RULE_NAMES, EXTENDED_RULES } from '../extended/rules.ts';
 import { type Application, apply, asCons, catchIn, isValue, type Term, throwsToNearestCatch } from '../syntax/term.ts';
 import { inFrame } from './contexts.ts';
 import { leaveCatch, substitute } from './substitution.ts';
@@ -81,30 +81,57 @@ export const RULES: Readonly<Record<RuleName, Rule>> = {
   ...EXTENDED_RULES,
 };
 
-/** The first rule that applies at the root of t. Spelled out, because a loop over `RULES` cannot be inlined. */
-export function ruleAt(t: Term, whatIf: WhatIf): RuleName | null {
-  if (isValue(t)) return null;
-  if (t.kind === 'apply') {
-    if (RULES.beta.matches(t, whatIf)) return 'beta';
-    if (RULES.rec.matches(t, whatIf)) return 'rec';
-    if (!isValue(t.fn) || !isValue(t.arg)) {
-      if (RULES.throw.matches(t, whatIf)) return 'throw';
-      return RULES.raise.matches(t, whatIf) ? 'raise' : null;
-    }
-    if (RULES.nil.matches(t, whatIf)) return 'nil';
-    return RULES.cons.matches(t, whatIf) ? 'cons' : extendedRuleAt(t, whatIf);
-  }
-  if (t.kind === 'catch') {
-    if (RULES.catch1.matches(t, whatIf)) return 'catch1';
-    if (RULES.catch2.matches(t, whatIf)) return 'catch2';
-    return RULES.catch3.matches(t, whatIf) ? 'catch3' : null;
-  }
-  return RULES.throw.matches(t, whatIf) ? 'throw' : extendedRuleAt(t, whatIf);
+/** The rule that discards the frame around `inner`, where the frame is an application, a throw or a match. */
+const jumpRuleFor = (inner: Term): RuleName | null => (isJump(inner) ? nameOfJump(inner) : null);
+
+/** The first rule that applies at the root of t. A loop over `RULES` is slow, so kinds tell which are worth trying. */
+export const ruleAt = (t: Term, whatIf: WhatIf): RuleName | null =>
+  t.kind === 'apply' ? applicationRuleAt(t, whatIf) : otherRuleAt(t, whatIf);
+
+function applicationRuleAt(t: Application, whatIf: WhatIf): RuleName | null {
+  const { fn, arg } = t;
+  if (!isValue(fn)) return jumpRuleFor(fn);
+  if (RULES.beta.matches(t, whatIf)) return 'beta';
+  if (RULES.rec.matches(t, whatIf)) return 'rec';
+  return isValue(arg) ? constantRuleAt(t, whatIf) : jumpRuleFor(arg);
 }
 
-/** The result of a rule at the root of t. A look-up by a name that varies is slow, and most steps are calls. */
-export const contractBy = (rule: RuleName, t: Term): Term =>
-  rule === 'beta' ? RULES.beta.contract(t) : rule === 'rec' ? RULES.rec.contract(t) : RULES[rule].contract(t);
+function otherRuleAt(t: Term, whatIf: WhatIf): RuleName | null {
+  if (t.kind === 'match') return isValue(t.left) ? armsRuleAt(t, whatIf) : jumpRuleFor(t.left);
+  if (t.kind === 'try') return armsRuleAt(t, whatIf);
+  if (t.kind === 'catch') return catchRuleAt(t, whatIf);
+  return t.kind === 'throw' ? jumpRuleFor(t.body) : null;
+}
+
+function constantRuleAt(t: Term, whatIf: WhatIf): RuleName | null {
+  if (RULES.delta.matches(t, whatIf)) return 'delta';
+  if (RULES.nil.matches(t, whatIf)) return 'nil';
+  return RULES.cons.matches(t, whatIf) ? 'cons' : null;
+}
+
+function catchRuleAt(t: Term, whatIf: WhatIf): RuleName | null {
+  if (RULES.catch1.matches(t, whatIf)) return 'catch1';
+  if (RULES.catch2.matches(t, whatIf)) return 'catch2';
+  return RULES.catch3.matches(t, whatIf) ? 'catch3' : null;
+}
+
+/** The result of a rule at the root of t. A look-up by a name that varies is slow, so the frequent rules are spelled out. */
+export function contractBy(rule: RuleName, t: Term): Term {
+  switch (rule) {
+    case 'beta':
+      return RULES.beta.contract(t);
+    case 'rec':
+      return RULES.rec.contract(t);
+    case 'delta':
+      return RULES.delta.contract(t);
+    case 'if':
+      return RULES.if.contract(t);
+    case 'match':
+      return RULES.match.contract(t);
+    default:
+      return RULES[rule].contract(t);
+  }
+}
 
 /** Whether a rule applies a function. */
 export const isCallRule = (rule: RuleName | null | undefined): boolean => rule === 'beta' || rule === 'rec';

@@ -1,5 +1,7 @@
 // Substitution t[x := v]. With indices nothing can be captured, as long as v is renumbered under each binder.
 
+import { type Postponed, postpone } from '../extended/postponed.ts';
+import type { Match, Rec } from '../extended/term.ts';
 import { LIMITS, SizeLimitError } from '../limits.ts';
 import { reach } from '../syntax/continuation-set.ts';
 import { isSelfContained, type Term, type Throw, variable } from '../syntax/term.ts';
@@ -30,22 +32,30 @@ const shift = (t: Term, lambdas: number, catches: number): Term =>
 /** The same term, moved out of a catch that it does not throw to. */
 export const leaveCatch = (t: Term): Term => shift(t, 0, -1);
 
-class Substitution implements Rewriter {
+/** [x := value] for the innermost variable, together with an `outer` substitution for those around it. */
+export class Substitution implements Rewriter {
   readonly keepsOrigin = false;
-  private copiedNodes = 0;
-  private copies: Map<string, Term> | null = null;
-  /** One value for each of the innermost binders, outermost first. */
+  private copies: { nodes: number; readonly made: Map<string, Term> } | null = null;
+
   constructor(
-    private readonly values: readonly Term[],
-    readonly keepsRec: boolean,
+    private readonly value: Term,
+    private readonly outer: Substitution | null,
+    /** How many variables it replaces. */
+    readonly count: number,
+    readonly called: Term | null,
   ) {}
+
+  /** The same, and this value for one more variable further in. */
+  and(value: Term): Substitution {
+    return new Substitution(value, this, this.count + 1, this.called);
+  }
 
   replace(t: Term, lambdas: number, catches: number): Term | null {
     if (t.lambdaReach <= lambdas) return t;
     if (t.kind !== 'variable') return null;
-    const place = this.values.length - 1 - (t.index - lambdas);
-    if (place < 0) return variable(t.name, t.index - this.values.length);
-    const value = this.values[place];
+    const place = t.index - lambdas;
+    if (place >= this.count) return variable(t.name, t.index - this.count);
+    const value = this.valueAt(place);
     return isSelfContained(value) || lambdas + catches === 0 ? value : this.valueUnder(place, lambdas, catches);
   }
 
@@ -53,25 +63,44 @@ class Substitution implements Rewriter {
     return t.index;
   }
 
+  postpone(t: Match, lambdas: number): Postponed | null {
+    return postpone(t, this, lambdas);
+  }
+
+  /** Counted from the innermost variable. */
+  valueAt(place: number): Term {
+    let link: Substitution = this;
+    for (let left = place; left > 0; left--) link = link.outer as Substitution;
+    return link.value;
+  }
+
   private valueUnder(place: number, lambdas: number, catches: number): Term {
     const key = `${place} ${lambdas} ${catches}`;
-    this.copies ??= new Map();
-    let copy = this.copies.get(key);
+    this.copies ??= { nodes: 0, made: new Map() };
+    let copy = this.copies.made.get(key);
     if (copy === undefined) {
-      const value = this.values[place];
+      const value = this.valueAt(place);
       // Renumbered copies share nothing, so waiting for the size of the result could use up the memory.
-      this.copiedNodes += value.size;
-      if (this.copiedNodes > LIMITS.termNodes) throw new SizeLimitError();
+      this.copies.nodes += value.size;
+      if (this.copies.nodes > LIMITS.termNodes) throw new SizeLimitError();
       copy = shift(value, lambdas, catches);
-      this.copies.set(key, copy);
+      this.copies.made.set(key, copy);
     }
     return copy;
   }
 }
 
-/** body[x := value], where `body` is the body of λx. */
-export const substitute = (body: Term, value: Term): Term => rewrite(body, new Substitution([value], false));
+const only = (value: Term, called: Term | null): Substitution => new Substitution(value, null, 1, called);
 
-/** The same for several variables at once. */
-export const substituteAll = (body: Term, values: readonly Term[], keepsRec = false): Term =>
-  rewrite(body, new Substitution(values, keepsRec));
+/** body[x := value], where `body` is the body of λx. */
+export const substitute = (body: Term, value: Term): Term => rewrite(body, only(value, null));
+
+/** t[f := fn, x := value], where fn is `rec f x. t`. */
+export const substituteInRec = (fn: Rec, value: Term): Term => rewrite(fn.body.body, only(fn, fn).and(value));
+
+/** One value for each of the innermost variables, outermost first, and `outer` for those around them. */
+export function substituteAll(body: Term, values: readonly Term[], outer: Substitution | null = null): Term {
+  let all = outer;
+  for (let at = 0; at < values.length; at++) all = all ? all.and(values[at]) : only(values[at], null);
+  return all ? rewrite(body, all) : body;
+}

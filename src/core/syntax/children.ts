@@ -1,7 +1,19 @@
 // The one description of a node's children and binders. Every generic walk is built on it, so a new kind of term is
 // added here, and the compiler then asks for it wherever kinds are told apart.
 
-import { type Arm, type Arms, arm, arms, data, match, member, numberNode, rec, word } from '../extended/term.ts';
+import {
+  type Arm,
+  type Arms,
+  arm,
+  arms,
+  data,
+  match,
+  member,
+  numberNode,
+  rec,
+  withSubject,
+  word,
+} from '../extended/term.ts';
 import type { Origin } from './origin.ts';
 import { apply, catchIn, type Lambda, lambda, leafWith, type Term, throwTo } from './term.ts';
 
@@ -42,7 +54,10 @@ export function secondChild(t: Term): Term | null {
   return t.kind === 'arm' || t.kind === 'arms' || t.kind === 'match' || t.kind === 'try' ? t.right : null;
 }
 
-export const childAt = (t: Term, side: string): Term | null => (side === '0' ? firstChild(t) : secondChild(t));
+export function childAt(t: Term, side: string): Term | null {
+  if (t.kind === 'apply') return side === '0' ? t.fn : t.arg;
+  return side === '0' ? firstChild(t) : secondChild(t);
+}
 
 export const subterms = (t: Term): Term[] => [firstChild(t), secondChild(t)].filter((child) => child !== null);
 
@@ -103,6 +118,7 @@ export function withChildren(t: Term, first: Term, second: Term, origin: Origin 
 export function withChild(parent: Term, side: string, child: Term): Term {
   // Most steps pass through applications only.
   if (parent.kind === 'apply') return side === '0' ? apply(child, parent.arg) : apply(parent.fn, child);
+  if (side === '0' && (parent.kind === 'match' || parent.kind === 'try')) return withSubject(parent, child);
   return side === '0'
     ? withChildren(parent, child, secondChild(parent) as Term)
     : withChildren(parent, firstChild(parent) as Term, child);

@@ -1,7 +1,8 @@
 // The two stack-safe walks over terms that the rest builds on.
 // Both use the call stack for small subterms, which is fastest, and the heap above them.
 
-import { type Arm, type Arms, arm, arms, match } from '../extended/term.ts';
+import type { Postponed } from '../extended/postponed.ts';
+import { type Match, withSubject } from '../extended/term.ts';
 import { childAt, continuationsBound, firstChild, secondChild, variablesBound, withChildren } from './children.ts';
 import { apply, lambda, type Term, type Throw, throwTo } from './term.ts';
 
@@ -34,75 +35,72 @@ export function fillUpwards(root: Term, filled: (t: Term) => boolean, fill: (t: 
 export interface Rewriter {
   /** Whether a rewritten node still is what the user wrote, as after mere renumbering. */
   readonly keepsOrigin: boolean;
-  /** Whether a `rec` keeps its origin even so: see `extended/recursion.ts`. */
-  readonly keepsRec?: boolean;
+  /** The `rec` that is being called. If it has a name, so do those in it: see `extended/recursion.ts`. */
+  readonly called?: Term | null;
   /** The result for t, or null to go on inside it. */
   replace(t: Term, lambdas: number, catches: number): Term | null;
   /** The index that a throw has afterwards. */
   target(t: Throw, catches: number): number;
+  /** The arms of t with the change put off, or null to make it now. */
+  postpone?(t: Match, lambdas: number): Postponed | null;
 }
 
 function rebuild(t: Term, first: Term, second: Term, catches: number, rewriter: Rewriter): Term {
   const origin = rewriter.keepsOrigin ? t.origin : null;
   if (t.kind === 'apply') return apply(first, second, origin);
   if (t.kind === 'throw') return throwTo(t.name, rewriter.target(t, catches), first, origin);
-  return withChildren(t, first, second, t.kind === 'rec' && rewriter.keepsRec ? t.origin : origin);
+  const keepsName = t.kind === 'rec' && t.origin?.definition && rewriter.called?.origin?.definition;
+  return withChildren(t, first, second, keepsName ? t.origin : origin);
 }
 
-/** How many large nodes one rewrite may visit on the call stack. Often a term is large only for a part that stays. */
-const LARGE_ON_STACK = 32;
-
-/** The result for a large node, so that shared subterms stay shared. For so few, a list is cheaper than a map. */
-interface Rewritten {
-  readonly term: Term;
-  readonly lambdas: number;
-  readonly catches: number;
-  readonly result: Term;
-  readonly earlier: Rewritten | null;
-}
+/** Often a term is large only for a part that stays. So many large nodes are visited on the call stack, shared or not. */
+const LARGE_ON_STACK = 12;
 
 /** The state of one rewrite. */
 interface Pass {
-  readonly rewriter: Rewriter;
   largeLeft: number;
-  latest: Rewritten | null;
   done: Map<Term, Visit> | null;
 }
 
-const rewriteOnStack = (t: Term, lambdas: number, catches: number, pass: Pass): Term =>
-  pass.rewriter.replace(t, lambdas, catches) ??
-  (t.size <= SMALL ? rewriteInside(t, lambdas, catches, pass) : rewriteLarge(t, lambdas, catches, pass));
-
-function rewriteLarge(term: Term, lambdas: number, catches: number, pass: Pass): Term {
-  for (let known = pass.latest; known; known = known.earlier)
-    if (known.term === term && known.lambdas === lambdas && known.catches === catches) return known.result;
-  const isOnStack = firstChild(term) === null || pass.largeLeft-- > 0;
-  const result = (isOnStack ? rewriteInside : rewriteOnHeap)(term, lambdas, catches, pass);
-  if (result !== term) pass.latest = { term, lambdas, catches, result, earlier: pass.latest };
-  return result;
+function rewriteOnStack(t: Term, lambdas: number, catches: number, rewriter: Rewriter, pass: Pass): Term {
+  const replaced = rewriter.replace(t, lambdas, catches);
+  if (replaced !== null) return replaced;
+  if (t.size > SMALL && pass.largeLeft-- <= 0 && firstChild(t))
+    return rewriteOnHeap(t, lambdas, catches, rewriter, pass);
+  return rewriteInside(t, lambdas, catches, rewriter, pass);
 }
 
-/** Steps spend most of their time here, so the kinds that fill the body of a function are spelled out. */
-function rewriteInside(t: Term, lambdas: number, catches: number, pass: Pass): Term {
-  const origin = pass.rewriter.keepsOrigin ? t.origin : null;
+/** Steps spend most of their time here, so the two commonest kinds are spelled out. */
+function rewriteInside(t: Term, lambdas: number, catches: number, rewriter: Rewriter, pass: Pass): Term {
+  const origin = rewriter.keepsOrigin ? t.origin : null;
   if (t.kind === 'apply') {
-    const fn = rewriteOnStack(t.fn, lambdas, catches, pass);
-    return apply(fn, rewriteOnStack(t.arg, lambdas, catches, pass), origin);
+    const fn = rewriteOnStack(t.fn, lambdas, catches, rewriter, pass);
+    return apply(fn, rewriteOnStack(t.arg, lambdas, catches, rewriter, pass), origin);
   }
-  if (t.kind === 'lambda') return lambda(t.name, rewriteOnStack(t.body, lambdas + 1, catches, pass), origin, t.written);
-  if (t.kind === 'arm')
-    return arm(t.left, t.names, rewriteOnStack(t.right, lambdas + t.names.length, catches, pass), origin);
-  if (t.kind === 'arms' || t.kind === 'match') {
-    const left = rewriteOnStack(t.left, lambdas, catches, pass);
-    const right = rewriteOnStack(t.right, lambdas, catches, pass) as Arm | Arms;
-    return t.kind === 'arms' ? arms(left as Arm, right, origin) : match(t.kind, left, right, origin, t.written);
+  if (t.kind === 'lambda')
+    return lambda(t.name, rewriteOnStack(t.body, lambdas + 1, catches, rewriter, pass), origin, t.written);
+  return rewriteOther(t, lambdas, catches, rewriter, pass);
+}
+
+function rewriteOther(t: Term, lambdas: number, catches: number, rewriter: Rewriter, pass: Pass): Term {
+  if (t.kind === 'match' || t.kind === 'try') {
+    const postponed = rewriter.postpone?.(t, lambdas);
+    if (postponed) return withSubject(t, rewriteOnStack(t.left, lambdas, catches, rewriter, pass), postponed);
   }
   const firstPart = firstChild(t);
   if (firstPart === null) return t;
   const secondPart = secondChild(t);
-  const first = rewriteOnStack(firstPart, lambdas + variablesBound(t, '0'), catches + continuationsBound(t), pass);
-  const second = secondPart ? rewriteOnStack(secondPart, lambdas + variablesBound(t, '1'), catches, pass) : first;
-  return rebuild(t, first, second, catches, pass.rewriter);
+  const first = rewriteOnStack(
+    firstPart,
+    lambdas + variablesBound(t, '0'),
+    catches + continuationsBound(t),
+    rewriter,
+    pass,
+  );
+  const second = secondPart
+    ? rewriteOnStack(secondPart, lambdas + variablesBound(t, '1'), catches, rewriter, pass)
+    : first;
+  return rebuild(t, first, second, catches, rewriter);
 }
 
 /** A node on the way down. It stays as the record of its result, so that shared subterms stay shared. */
@@ -119,11 +117,11 @@ interface Visit {
 const isWorthKeeping = ({ term, parent }: Visit): boolean =>
   parent !== null && parent.term.size >> 6 !== term.size >> 6;
 
-function rewriteOnHeap(root: Term, rootLambdas: number, rootCatches: number, pass: Pass): Term {
+function rewriteOnHeap(root: Term, rootLambdas: number, rootCatches: number, rewriter: Rewriter, pass: Pass): Term {
   pass.done ??= new Map();
-  const { rewriter, done } = pass;
+  const { done } = pass;
   const shortcut = (t: Term, lambdas: number, catches: number): Term | null => {
-    if (t.size <= SMALL || firstChild(t) === null) return rewriteOnStack(t, lambdas, catches, pass);
+    if (t.size <= SMALL || firstChild(t) === null) return rewriteOnStack(t, lambdas, catches, rewriter, pass);
     const known = done.get(t);
     return known?.lambdas === lambdas && known.catches === catches
       ? known.result
@@ -150,5 +148,9 @@ function rewriteOnHeap(root: Term, rootLambdas: number, rootCatches: number, pas
   }
 }
 
-export const rewrite = (t: Term, rewriter: Rewriter): Term =>
-  rewriteOnStack(t, 0, 0, { rewriter, largeLeft: LARGE_ON_STACK, latest: null, done: null });
+/** A small term has no large node, so its pass never changes. */
+const SMALL_PASS: Pass = { largeLeft: 0, done: null };
+
+/** `lambdas` is the number of binders that count as passed already. */
+export const rewrite = (t: Term, rewriter: Rewriter, lambdas = 0): Term =>
+  rewriteOnStack(t, lambdas, 0, rewriter, t.size <= SMALL ? SMALL_PASS : { largeLeft: LARGE_ON_STACK, done: null });

@@ -1,0 +1,83 @@
+// A substitution into the arms of a `match` or `try` waits until someone looks at them.
+//
+// A call would otherwise copy every arm of its function, once for each argument, though only one arm is ever taken.
+// No result depends on this: `right` gives the arms as they would have been, and their facts are known without them.
+
+import type { Substitution } from '../reduction/substitution.ts';
+import { firstChild, secondChild, variablesBound } from '../syntax/children.ts';
+import { isSelfContained, type Term, unit } from '../syntax/term.ts';
+import { rewrite } from '../syntax/traversal.ts';
+import type { Arm, Arms, Match } from './term.ts';
+
+export class Postponed {
+  private done: Arm | Arms | null = null;
+
+  constructor(
+    readonly held: Arm | Arms,
+    readonly substitution: Substitution,
+    /** The variables that are bound between the substitution's own and the arms. */
+    readonly lambdas: number,
+    readonly size: number,
+    readonly lambdaReach: number,
+  ) {}
+
+  arms(): Arm | Arms {
+    this.done ??= rewrite(this.held, this.substitution, this.lambdas) as Arm | Arms;
+    return this.done;
+  }
+
+  /** The substitution, taken on over so many of the variables further in. They must not occur, so any value will do. */
+  over(unused: number): Substitution {
+    let { substitution } = this;
+    for (let left = unused; left > 0; left--) substitution = substitution.and(unit);
+    return substitution;
+  }
+}
+
+/** Arms with more open nodes are rewritten at once, which also bounds the depth of `count`. */
+const MOST_NODES = 400;
+/** The same for arms that reach over more binders. */
+const MOST_VARIABLES = 64;
+
+/** How often each variable from outside occurs in the arms, by its index. Null if they are too large. */
+function countUses(arms: Arm | Arms): number[] | null {
+  if (arms.lambdaReach > MOST_VARIABLES) return null;
+  const uses = new Array<number>(arms.lambdaReach).fill(0);
+  let nodesLeft = MOST_NODES;
+  const count = (t: Term | null, lambdas: number): void => {
+    if (t === null || t.lambdaReach <= lambdas || --nodesLeft < 0) return;
+    if (t.kind === 'variable') uses[t.index - lambdas]++;
+    count(firstChild(t), lambdas + variablesBound(t, '0'));
+    count(secondChild(t), lambdas + variablesBound(t, '1'));
+  };
+  count(arms, 0);
+  return nodesLeft < 0 ? null : uses;
+}
+
+/** The arms of t after a substitution from so many binders further out. Null if something would have to be renumbered. */
+export function postpone(t: Match, substitution: Substitution, lambdas: number): Postponed | null {
+  // Whether a `rec` keeps its name depends on the call, so two calls are not merged.
+  const earlier = substitution.called ? null : t.postponed;
+  const held = earlier ? t.held : t.right;
+  let reach = earlier ? earlier.lambdaReach : held.lambdaReach;
+  if (reach <= lambdas) return earlier;
+  if (reach > lambdas + substitution.count) return null;
+  if (held.uses === undefined) held.uses = countUses(held);
+  const { uses } = held;
+  if (uses === null) return null;
+
+  let size = earlier ? earlier.size : held.size;
+  for (; reach > lambdas; reach--) {
+    const value = substitution.valueAt(reach - 1 - lambdas);
+    if (uses[reach - 1] > 0 && !isSelfContained(value)) return null;
+    size += uses[reach - 1] * (value.size - 1);
+  }
+  while (reach > 0 && uses[reach - 1] === 0) reach--;
+  return new Postponed(held, earlier ? merged(earlier, substitution, lambdas) : substitution, lambdas, size, reach);
+}
+
+function merged(earlier: Postponed, later: Substitution, lambdas: number): Substitution {
+  let both = earlier.over(earlier.lambdas - lambdas - later.count);
+  for (let place = later.count - 1; place >= 0; place--) both = both.and(later.valueAt(place));
+  return both;
+}

@@ -1,0 +1,70 @@
+import { expect, test } from 'vitest';
+import { contract, printTerm, readProgram, readTerm, redexes, run } from '../../src/core/index.ts';
+import { RULE_NAMES, RULES, rulesAt } from '../../src/core/reduction/rules.ts';
+import { subterms, withChildren } from '../../src/core/syntax/children.ts';
+import { forAll, fromChoices } from '../support/arbitraries.ts';
+import { EXTENDED, extendedUntyped } from '../support/extended-arbitraries.ts';
+import { key, naiveStrategies, toNaive } from '../support/naive-extended.ts';
+
+/** Curried calls around nested matches, so that one substitution follows another into the same arms. */
+const calls = fromChoices((pick) => {
+  const build = (depth, scope) => {
+    const leaf = () => pick([...scope, ...scope, '1', '[2, 3]', '(λq. q)']);
+    if (depth === 0) return leaf();
+    const [x, y] = [`x${depth}`, `y${depth}`];
+    const inner = (...more) => build(depth - 1, [...scope, ...more]);
+    return pick([
+      () => `((λ${x} ${y}. ${inner(x, y)}) ${leaf()} ${leaf()})`,
+      () => `((rec ${x} ${y}. ${inner(x, y)}) ${leaf()})`,
+      () => `(match ${pick(['[]', '[4]', leaf()])} with [] -> ${inner()} | ${x} :: ${y} -> ${inner(x, y)})`,
+      () => `(try raise ${leaf()} with ${x} -> ${inner(x)})`,
+      () => `(${inner()}, ${leaf()})`,
+      () => `(λ${x}. ${inner(x)})`,
+    ])();
+  };
+  return `(λa b c. ${build(4, ['a', 'b', 'c'])}) 5 [6, 7] (λz. z)`;
+});
+
+const rebuilt = (t) => withChildren(t, ...subterms(t).map(rebuilt));
+const everyNode = (t) => [t, ...subterms(t).flatMap(everyNode)];
+const factsOf = (t) => everyNode(t).map(({ size, lambdaReach }) => [size, lambdaReach]);
+
+test.each(['value', 'normal'])('arms that nobody has looked at are those of the naive stepper, under %s', (strategy) =>
+  forAll(200, calls, (source) => {
+    const start = readTerm(source, EXTENDED);
+    let naive = toNaive(start);
+    for (let maxSteps = 1; maxSteps <= 10; maxSteps++) {
+      naive = naiveStrategies[strategy](naive, false)?.result ?? naive;
+      const { result } = run(start, { strategy, maxSteps });
+      expect(key(toNaive(result))).toBe(key(naive));
+      expect(factsOf(result)).toEqual(factsOf(rebuilt(result)));
+    }
+  }),
+);
+
+test('a call builds no arm until it is looked at', () => {
+  const { result } = run(readTerm('(λx y. if z then x :: y else y) 1 [2]', EXTENDED));
+  expect([result.postponed !== null, printTerm(result, { definitions: EXTENDED })]).toEqual([
+    true,
+    'if z then [1, 2] else [2]',
+  ]);
+});
+
+test('functions that call each other keep their names through postponed arms', () => {
+  const { terms, definitions } = readProgram(`@language extended
+even n k = if n == 0 then k else odd (n - 1) k
+odd n k = if n == 0 then not k else even (n - 1) k
+even 2 true`);
+  expect(printTerm(run(terms[0].term, { maxSteps: 4 }).result, { definitions })).toBe('odd (2 - 1) true');
+});
+
+test.each([false, true])('the quick search for a rule agrees with the table of rules (any-beta: %s)', (anyBeta) =>
+  forAll(300, extendedUntyped(3), (source) => {
+    const [term, whatIf] = [readTerm(source, EXTENDED), { anyBeta }];
+    const reducts = [...redexes(term, whatIf)].slice(0, 3).map((redex) => contract(term, redex, whatIf).result);
+    for (const t of [term, ...reducts].flatMap(everyNode))
+      expect(rulesAt(t, whatIf).toSorted()).toEqual(
+        RULE_NAMES.filter((rule) => RULES[rule].matches(t, whatIf)).toSorted(),
+      );
+  }),
+);
