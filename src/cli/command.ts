@@ -2,8 +2,7 @@
 
 import type { Definitions } from '../core/reading/elaborate.ts';
 import type { ProgramTerm } from '../core/reading/program.ts';
-import type { Strategy } from '../core/reduction/strategies.ts';
-import type { WhatIf } from '../core/reduction/what-if.ts';
+import type { WalkOptions } from '../core/reduction/walker.ts';
 import type { CommandCall } from './call.ts';
 import type { Input } from './input.ts';
 
@@ -11,7 +10,7 @@ import type { Input } from './input.ts';
 export interface Job extends ProgramTerm {
   readonly index: number;
   /** With the term's own settings, where no flag overrides them. */
-  readonly call: CommandCall & { readonly strategy: Strategy; readonly whatIf: WhatIf };
+  readonly call: CommandCall & WalkOptions;
   readonly input: Input;
   readonly definitions: Definitions;
 }

@@ -5,7 +5,6 @@ import { readScript, type Script } from '../core/reading/program.ts';
 import type { Settings } from '../core/reading/settings.ts';
 import type { Span } from '../core/syntax/origin.ts';
 import type { Session } from '../state/session.ts';
-import { setUpEdits, withEdits } from '../state/set-up.ts';
 import { flush, warn } from './output.ts';
 import { BadInput, Refusal } from './refusal.ts';
 import { nameOf, sourceOf } from './source.ts';
@@ -26,9 +25,7 @@ export class Input {
   static async open(argument: string): Promise<Input> {
     const { text, session } = await sourceOf(argument);
     try {
-      let program = readScript(text);
-      if (session?.over.size)
-        program = readScript(withEdits(text, setUpEdits(program, { ...session, slides: new Map() })));
+      const program = readScript(text);
       return new Input(nameOf(argument), program.source, program, session);
     } catch (error) {
       throw error instanceof ReadError ? new BadInput(nameOf(argument), error.message, error) : error;

@@ -2,6 +2,7 @@
 
 import { PAPER } from '../core/reduction/what-if.ts';
 import { calculusNotice } from '../export/calculus-notice.ts';
+import { paceOf, stepsOverAt } from '../state/pace.ts';
 import type { CommandCall, CommandName } from './call.ts';
 import { type Command, fail } from './command.ts';
 import { command as check } from './commands/check.ts';
@@ -28,12 +29,14 @@ export async function report(call: CommandCall): Promise<void> {
   const { output } = call;
   const document = output === 'latex' || output === 'dot' ? command.document : undefined;
 
+  const stepsOver = input.session?.over.size ? stepsOverAt(paceOf(definitions, input.session.over)) : undefined;
   const calls = terms.map(({ settings }, index) => ({
     ...call,
     ...DEFAULTS,
     ...settings,
     ...input.chosenFor(index),
     ...call.settings,
+    stepsOver,
   }));
   for (const notice of new Set(calls.map(({ whatIf }) => calculusNotice(whatIf, input.program.definitions))))
     if (output === 'people' && notice) warn(notice);
@@ -45,6 +48,7 @@ export async function report(call: CommandCall): Promise<void> {
     if (
       index > 0 &&
       output !== 'json' &&
+      output !== 'lc' &&
       call.command !== 'link' &&
       (call.command !== 'check' || item.claims.length > 0)
     )

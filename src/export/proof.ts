@@ -4,6 +4,7 @@ import { Quoter } from '../core/explaining/quoting.ts';
 import { assumptionText, contextsText, entriesText, entryLookedUp } from '../core/explaining/sequent.ts';
 import type { TypePrinter } from '../core/printing/print-type.ts';
 import { show } from '../core/printing/show.ts';
+import { isBinder } from '../core/printing/shown.ts';
 import type { Definitions } from '../core/reading/elaborate.ts';
 import { isWithin } from '../core/syntax/path.ts';
 import { FREE, type Term } from '../core/syntax/term.ts';
@@ -39,11 +40,7 @@ const TYPE_LENGTH = 300;
 /** In Γ a binder would hide a free variable of the same name inside a definition, so such a definition is spelled out. */
 function withoutCapturedNames(term: Term, definitions: Definitions): Definitions {
   const { nodes } = Quoter.of(term, definitions);
-  const binders = new Set(
-    nodes
-      .filter(({ form }) => ['lambda', 'let', 'parameter', 'rec', 'letrec', 'slot'].includes(form))
-      .map(({ text }) => text),
-  );
+  const binders = new Set(nodes.filter((node) => isBinder(node) && node.form !== 'catch').map(({ text }) => text));
   const isCaptured = (defined: Term): boolean =>
     show(defined, { definitions: new Map(), budget: 500 }).some(
       ({ term: t }) => t.kind === 'variable' && t.index === FREE && binders.has(t.name),

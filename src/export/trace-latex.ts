@@ -4,7 +4,7 @@ import type { Definitions } from '../core/reading/elaborate.ts';
 import { mathCharacter, widthOf } from './latex/characters.ts';
 import { body, DOCUMENT_END, documentStart } from './latex/document.ts';
 import { clipWord, codeLatex } from './latex/text.ts';
-import { rowsOf, type Trace, type TraceEntry, type TraceRow } from './trace.ts';
+import { type Trace, type TraceEntry, type TraceRow, traceRows } from './trace.ts';
 import { type UnderlinedWord, underlinedLines } from './underlining.ts';
 
 export const TRACE_PACKAGES = ['amssymb'];
@@ -60,7 +60,7 @@ function rowLatex({ entry, arrow, label, gap }: TraceRow, definitions: Definitio
 /** What goes between `\begin{document}` and `\end{document}`. */
 export function traceLatexBody(trace: Trace): string {
   const { caption, whatIf, definitions } = trace;
-  const rows = rowsOf(trace).flatMap((row) => rowLatex(row, definitions));
+  const rows = traceRows(trace).flatMap((row) => rowLatex(row, definitions));
   return body(caption, whatIf, definitions, ['\\parskip=0pt\\smallskip', ...rows]);
 }
 

@@ -2,7 +2,7 @@
 
 import { excerpt } from '../core/reading/errors.ts';
 import { calculusNotice } from './calculus-notice.ts';
-import { rowsOf, type Trace } from './trace.ts';
+import { type Trace, traceRows } from './trace.ts';
 import { type UnderlinedWord, underlinedLines } from './underlining.ts';
 
 const PAGE_COLUMNS = 80;
@@ -18,7 +18,7 @@ function withUnderlines(words: readonly UnderlinedWord[]): string[] {
 }
 
 export function traceText(trace: Trace, hasNotice = true): string {
-  const rows = rowsOf(trace);
+  const rows = traceRows(trace);
   const digits = String(rows.at(-1)?.number ?? 0).length;
   const arrowColumns = rows.reduce((most, { label }) => Math.max(most, 1 + excerpt(label).length), ARROW_COLUMNS);
   const margin = (number: string, arrow: string): string => `${number.padStart(digits)} ${arrow.padEnd(arrowColumns)} `;

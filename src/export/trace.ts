@@ -38,7 +38,7 @@ export interface TraceRow {
   readonly gap: string;
 }
 
-export function rowsOf({ entries }: Trace): TraceRow[] {
+export function traceRows({ entries }: Trace): TraceRow[] {
   let number = 0;
   return entries.map((entry, index): TraceRow => {
     const row = { entry, label: '', gap: '' };

@@ -1,12 +1,12 @@
 // A trace in the notation of programs, so that it can be pasted into one and checked.
 
 import { printTerm } from '../core/printing/print.ts';
-import { rowsOf, type Trace } from './trace.ts';
+import { type Trace, traceRows } from './trace.ts';
 
 const PAGE_COLUMNS = 80;
 
 export function writtenReduction(trace: Trace): string {
-  const rows = rowsOf(trace);
+  const rows = traceRows(trace);
   const arrows = rows.map(({ arrow, label }) => (arrow === '→' ? arrow + label : arrow));
   const margin = 3 + Math.max(...arrows.map(({ length }) => length));
   const lines = rows.map(({ entry }, at) => {

@@ -1,15 +1,16 @@
 // The one owner of the program that is open. It keeps the text, its draft and the address in step, and when another
 // program is opened it finishes all three for the old one first.
 
+import type { Answers } from '../core/marking/sheet.ts';
 import { attempt } from './attempt.ts';
 import { answerCount, contentOf, type Draft, Drafts, type KeyValueStore, sessionIn } from './drafts.ts';
 import { LinkError } from './link/link-error.ts';
 import { readFragment } from './link/read.ts';
 import { writeFragment } from './link/write.ts';
 import type { Session } from './session.ts';
-import { isSheet } from './store/exercising.ts';
+import { keepTypedAnswer } from './store/exercising.ts';
 import { edit, openSession } from './store/program.ts';
-import { type AppState, getState, notify, offer, setState, store } from './store/store.ts';
+import { type AppState, getState, isSheet, noteDraftsKept, notify, offer, store } from './store/store.ts';
 
 /** What the browser supplies. */
 export interface Surroundings {
@@ -42,6 +43,8 @@ export class Desk {
   private draft: Draft | null = null;
   /** The fragment that belongs to the open program. Any other is a link about to be opened, and is left alone. */
   private fragment: string | null = null;
+  /** The answers that came with the open program. Looking through a student's work starts no draft. */
+  private answersOpened: Answers | null = null;
   private typed: (() => { source: string; caret: number }) | null = null;
   private typingTimer: Timer;
   /** Set while the address is behind the screen. */
@@ -97,6 +100,7 @@ export class Desk {
 
   /** Brings the draft and the address up to date: the user has paused, or is about to leave or copy. */
   flush(): Promise<void> {
+    keepTypedAnswer();
     this.takeTyped();
     if (this.addressTimer !== undefined) {
       this.saveDraft(false);
@@ -107,6 +111,7 @@ export class Desk {
 
   /** The page is going away, and packing an address takes longer than it has. A reload finds the rest here. */
   leave(): void {
+    keepTypedAnswer();
     this.takeTyped();
     const [fragment, state] = [this.surroundings.fragment(), getState()];
     if (this.addressTimer !== undefined) this.saveDraft(false);
@@ -145,6 +150,7 @@ export class Desk {
     this.draft = draft;
     this.typed = null;
     openSession(session);
+    this.answersOpened = getState().answers;
     if (isSheet(getState()) && getState().answers.size === 0) this.offerEarlierAnswers(session.source);
   }
 
@@ -159,11 +165,14 @@ export class Desk {
     const state = getState();
     // Another tab may have gone on with this draft, and then it is that tab's.
     const own = this.draft && this.drafts.read(this.draft.key)?.content === this.draft.content ? this.draft : null;
-    if (state.source.trim() === '' || (own ? own.content === contentOf(state) : !isTyped && state.answers.size === 0))
+    if (
+      state.source.trim() === '' ||
+      (own ? own.content === contentOf(state) : !isTyped && state.answers === this.answersOpened)
+    )
       return;
     const written = this.drafts.write(state, own?.key);
     this.draft = written ?? own;
-    if (state.areDraftsKept !== (written !== null)) setState({ areDraftsKept: written !== null });
+    noteDraftsKept(written !== null);
   }
 
   private fallBehind(): void {

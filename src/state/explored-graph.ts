@@ -6,9 +6,10 @@ import { SizeLimitError } from '../core/limits.ts';
 import { type Move, stepsOfMove } from '../core/reduction/move.ts';
 import { contract } from '../core/reduction/step.ts';
 import type { Task } from '../core/task.ts';
+import { openUp } from './history/open-up.ts';
 import type { Timeline } from './history/timeline.ts';
 import { type History, keyOf, type Position, previous, START, type StrategyMove } from './history/tree.ts';
-import { openUp, visitsOf } from './history/visits.ts';
+import { visitsOf } from './history/visits.ts';
 
 export interface ExploredGraph {
   readonly graph: ReductionGraph;

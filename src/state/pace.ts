@@ -18,12 +18,15 @@ export const USUAL_PACE: Pace = { over: [], into: [] };
 
 export const samePace = (a: Pace, b: Pace): boolean => `${a.over} ${a.into}` === `${b.over} ${b.into}`;
 
+export const isSteppedOverBy = (choices: OverChoices, { name, isSteppedOver }: DefinedName): boolean =>
+  choices.get(name) ?? isSteppedOver;
+
 export function paceOf(definitions: Definitions, choices: OverChoices): Pace {
   const pace = { over: [] as string[], into: [] as string[] };
   for (const [name, term] of definitions) {
     if (isConstructor(term)) continue;
-    const { isPrelude, isSteppedOver } = definitionOf(term);
-    if ((choices.get(name) ?? isSteppedOver) !== isPrelude) pace[isPrelude ? 'into' : 'over'].push(name);
+    const defined = definitionOf(term);
+    if (isSteppedOverBy(choices, defined) !== defined.isPrelude) pace[defined.isPrelude ? 'into' : 'over'].push(name);
   }
   return pace;
 }

@@ -31,7 +31,7 @@ function linesOf(slide: Slide, claims: readonly WrittenLine[]): Lines {
 const same = (a: readonly string[] = [], b: readonly string[] = []): boolean => a.join('\n') === b.join('\n');
 
 /** The span with its line break, unless a comment shares the line. */
-function wholeLine(source: string, { from, to }: Span): Span {
+export function wholeLine(source: string, { from, to }: Span): Span {
   const rest = /^[ \t]*(?:\r\n?|\n|$)/.exec(source.slice(to, to + 200));
   return rest ? { from: from - indentAt(source, from).length, to: to + rest[0].length } : { from, to };
 }
@@ -64,10 +64,9 @@ function editsAbove(source: string, { above, start }: Item, wanted: Lines, now: 
 }
 
 function editsOfOver({ source, over: words, definitions }: Script, choices: Session['over']): Edit[] {
-  const lineOf = ({ from }: Span): number => source.lastIndexOf('@', from);
   const dropped = words.filter(({ text }) => choices.get(text) === false);
-  const edits = [...new Set(dropped.map(lineOf))].map((from): Edit => {
-    const onLine = words.filter((word) => lineOf(word) === from);
+  const edits = [...new Set(dropped.map(({ lineFrom }) => lineFrom))].map((from): Edit => {
+    const onLine = words.filter(({ lineFrom }) => lineFrom === from);
     const kept = onLine.filter((word) => !dropped.includes(word)).map(({ text }) => text);
     const span = { from, to: onLine[onLine.length - 1].to };
     return kept.length > 0
@@ -97,9 +96,4 @@ export function setUpEdits(script: Script, { slides, answers, over }: Session): 
     return editsAbove(source, blank, wanted, now, standing);
   });
   return [...ofTerms, ...ofBlanks, ...editsOfOver(script, over)].sort((a, b) => a.from - b.from || a.to - b.to);
-}
-
-export function withEdits(source: string, edits: readonly Edit[]): string {
-  const kept = (at: number): string => source.slice(edits[at - 1]?.to ?? 0, edits[at]?.from);
-  return edits.map(({ insert }, at) => kept(at) + insert).join('') + kept(edits.length);
 }

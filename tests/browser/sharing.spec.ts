@@ -44,3 +44,10 @@ test('an embed hands the clicker back before its first line and after its last',
   await press('PageDown', ['previous', 'next']);
   await press('PageDown', ['previous', 'next', 'PageDown']);
 });
+
+test('the term is saved as a picture from any screen of a narrow window', async ({ app, page }) => {
+  await page.setViewportSize({ width: 390, height: 664 });
+  await app.open('pred 3');
+  await app.show('Program');
+  expect(String(await app.download('Menu', 'Term as SVG'))).toMatch(/^(?!.*NaN).*>pred</s);
+});

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { writeFile } from 'node:fs/promises';
-import { appOn, expect, test } from './app.ts';
+import { appOn, expect, OMEGA, test } from './app.ts';
 
 const SHEET = 'src/examples/paper/12-sheet.lc';
 const marksFor = (copy) =>
@@ -128,4 +128,38 @@ test('answers outlive a slip of the finger, and a return by the teacher’s link
   await later.open(sheet);
   await later.click('Go on with them');
   await expect(later.button(/^Question 1, right/)).toBeVisible();
+});
+
+test('an answer that is still being typed outlives a reload, and goes when all are cleared', async ({ app, page }) => {
+  await app.open('@exercise reduction\npred 1');
+  const field = app.card.getByRole('textbox');
+  await field.fill('→ half an answer');
+  await page.reload();
+  await expect(field).toHaveValue('→ half an answer');
+  await app.choose('Exercise', 'Clear all answers');
+  await expect(field).toHaveValue('');
+});
+
+test('a definition is checked once for each press, and shows no other question’s term', async ({ app }) => {
+  await app.open('@exercise type\nλx. x\nk = ?');
+  await app.click('Question 2');
+  await expect(app.view).toBeEmpty();
+  await app.card.getByRole('textbox').fill('k = 1');
+  await app.click('Check');
+  await expect(app.card.getByRole('status')).toContainText('Right');
+  await app.click('Show the editor');
+  await app.editor.press('Control+End');
+  await app.editor.pressSequentially(' -- note');
+  expect(String(await app.download('File', 'set-up and answers'))).toContain('@attempts 1\n');
+});
+
+test('a question about a loop ends, and the clicker goes through a sheet', async ({ app }) => {
+  await app.open(`@exercise rule\n${OMEGA}\n-- Second.\n@exercise type\npred 1`);
+  await app.click('β');
+  await app.click('Continue');
+  await expect(app.card).toContainText('the question ends here');
+  await app.click('Present');
+  await expect(app.button('Blackboard')).toHaveCount(0);
+  await app.press('PageDown');
+  await expect(app.page.locator('.caption')).toHaveText('Second.');
 });

@@ -4,24 +4,24 @@ import { explainOutcome, OUTCOME_LABELS } from '../../core/explaining/outcome.ts
 import { Quoter } from '../../core/explaining/quoting.ts';
 import { isExtended } from '../../core/extended/language.ts';
 import { counted, sizeLimitMessage } from '../../core/limits.ts';
-import { type Run, run } from '../../core/reduction/run.ts';
+import { type Run, runAtPace } from '../../core/reduction/run.ts';
 import { DOCUMENT_END, documentStart } from '../../export/latex/document.ts';
 import { TRACE_PACKAGES, traceLatexBody } from '../../export/trace-latex.ts';
 import { traceText } from '../../export/trace-text.ts';
-import { writtenReduction } from '../../export/written-reduction.ts';
 import type { Command, Job, Limit } from '../command.ts';
 import { jsonList, jsonTerm, writeJsonLine } from '../json.ts';
 import { write } from '../output.ts';
 import { brief, writeHeading, writeSentences, writeTerm } from '../people.ts';
+import { programPart } from '../program-part.ts';
 import { recordTrace } from '../record-trace.ts';
 
 function writeAsJson(job: Job, { status, steps, moves, result }: Run): void {
   const { term, call } = job;
   // Running again for the rules and the lines takes no memory, however many there are.
-  const rules = call.trace ? jsonList((onStep) => run(term, { ...call, onStep })) : undefined;
+  const rules = call.trace ? jsonList((onStep) => runAtPace(term, { ...call, onStep })) : undefined;
   const lines =
     call.trace && moves !== undefined
-      ? jsonList((add) => run(term, { ...call, onLine: (line) => add(jsonTerm(line, job)) }))
+      ? jsonList((add) => runAtPace(term, { ...call, onLine: (line) => add(jsonTerm(line, job)) }))
       : undefined;
   writeJsonLine({ status, steps, moves, result: jsonTerm(status === 'size-limit' ? null : result, job), rules, lines });
 }
@@ -65,15 +65,11 @@ export const command: Command = {
   document: { start: documentStart(TRACE_PACKAGES), end: DOCUMENT_END },
   answer(job) {
     const { output } = job.call;
-    const outcome = run(job.term, job.call);
+    const outcome = runAtPace(job.term, job.call);
     if (output === 'json') writeAsJson(job, outcome);
     else if (output === 'people') writeForPeople(job, outcome);
-    else
-      write(
-        (output === 'latex' ? traceLatexBody : output === 'lc' ? writtenReduction : traceText)(
-          recordTrace(job, outcome),
-        ),
-      );
+    else if (output === 'lc') write(programPart(job, recordTrace(job, outcome)));
+    else write((output === 'latex' ? traceLatexBody : traceText)(recordTrace(job, outcome)));
     return limitOf(outcome, job);
   },
 };

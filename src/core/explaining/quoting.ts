@@ -2,14 +2,13 @@
 
 import { printBrief } from '../printing/print.ts';
 import { namesAround, namesInside, show } from '../printing/show.ts';
-import { binderPaths, type Form, type Shown, type ShowOptions, shownAt } from '../printing/shown.ts';
+import { binderPaths, isBinder, type Shown, type ShowOptions, shownAt } from '../printing/shown.ts';
 import type { Definitions } from '../reading/elaborate.ts';
 import { type Path, subtermAt } from '../syntax/path.ts';
 import type { Term } from '../syntax/term.ts';
 
 const BRIEF = 44;
 const REVEALED = 300;
-const NAMING_FORMS: readonly Form[] = ['lambda', 'let', 'parameter', 'catch', 'throw', 'rec', 'letrec', 'slot'];
 
 /** Prints the parts of one term with the names that they have in the whole. */
 export class Quoter {
@@ -53,7 +52,7 @@ export class Quoter {
     const nodes = this.revealing(`${path}0`);
     const node = shownAt(nodes[0], path);
     if (term.kind === 'lambda' && term.written === 'pattern') return this.print(`${path}010`);
-    if (binderPaths(node).some(({ length }) => length === path.length) && NAMING_FORMS.includes(node.form))
+    if (binderPaths(node).some(({ length }) => length === path.length) && (isBinder(node) || node.form === 'throw'))
       return node.text;
     const outer = term.kind === 'throw' && term.index >= 0 ? namesAround(nodes, path).continuations : [];
     return (term.kind === 'throw' && outer[outer.length - 1 - term.index]) || ('name' in term ? term.name : '');

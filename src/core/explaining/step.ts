@@ -6,7 +6,7 @@ import type { Form, Shown } from '../printing/shown.ts';
 import { spineOf } from '../reduction/calls.ts';
 import { frameSide } from '../reduction/contexts.ts';
 import { partsOf } from '../reduction/parts.ts';
-import { isCallRule } from '../reduction/rules.ts';
+import { substitutes } from '../reduction/rules.ts';
 import type { Redex, Step } from '../reduction/step.ts';
 import type { WhatIf } from '../reduction/what-if.ts';
 import { isWithin, type Path, subtermAt } from '../syntax/path.ts';
@@ -124,7 +124,7 @@ export function explainRenaming(before: Quoter, step: Step): string[] {
     else {
       const binder = (BINDER_SIGNS[node.form] ?? '') + node.renamedFrom;
       const victim =
-        (isCallRule(step.rule) || step.rule === 'match' || step.rule === 'try1') && isWithin(node.path, step.path)
+        substitutes(step.rule) && isWithin(node.path, step.path)
           ? 'that the substitution puts under it'
           : 'that comes into view under it';
       sentences.add(

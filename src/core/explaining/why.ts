@@ -18,7 +18,7 @@ import { ruleLabel, STRATEGY_TEXTS } from './rule-texts.ts';
 export type PassedOver =
   'under-lambda' | 'in-arm' | 'behind-stuck' | 'outer-first' | 'left-first' | 'beta-first' | 'waits';
 
-export interface Answer {
+export interface Reason {
   readonly kind: ObstacleKind | PassedOver | 'next' | 'part-of-redex';
   readonly text: string;
   /** The redex that the subterm is, if it is one. */
@@ -41,8 +41,8 @@ function naming(quoter: Quoter, move: Move): string {
   return `the ${what} ${quoter.quote(move.path)}`;
 }
 
-export function whyPassedOver({ quoter, strategy, next, isDiscreet }: Situation, redex: Redex | Move): Answer {
-  const answer = (kind: PassedOver, reason: string): Answer => ({
+export function whyPassedOver({ quoter, strategy, next, isDiscreet }: Situation, redex: Redex | Move): Reason {
+  const answer = (kind: PassedOver, reason: string): Reason => ({
     kind,
     redex,
     text: `This ${'kind' in redex && redex.kind !== 'step' ? 'move is ready' : `is a ${ruleLabel(redex.rule)} redex`}, but ${reason}`,
@@ -96,7 +96,7 @@ export function whyPassedOver({ quoter, strategy, next, isDiscreet }: Situation,
 const waitingText = (quoter: Quoter, call: Path, awaited: Path): string =>
   `on the blackboard a function waits for all its arguments, and ${quoter.quote(call + awaited)} is not a value yet.`;
 
-export function why(situation: Situation, path: Path): Answer {
+export function why(situation: Situation, path: Path): Reason {
   const { quoter, whatIf, next, strategy, isDiscreet } = situation;
   const terms = termsAlong(quoter.root, path);
   const [t, parent] = [terms[path.length], terms[path.length - 1]];

@@ -2,7 +2,9 @@
 
 import { type Checked, checkLine, lineBefore } from '../checking/claims.ts';
 import { typeErrorText } from '../explaining/type-of.ts';
-import { ReadError } from '../reading/errors.ts';
+import { isExtended } from '../extended/language.ts';
+import { ReadError, withEdits } from '../reading/errors.ts';
+import { type Token, tokenize } from '../reading/lexer.ts';
 import { type Blank, readScript, type Script } from '../reading/program.ts';
 import { PAPER } from '../reduction/what-if.ts';
 import { subterms } from '../syntax/children.ts';
@@ -14,18 +16,22 @@ import { type Marked, right, unreadable, wrong } from './marked.ts';
 /** For each blank, by its name: a definition of that name, and any helpers. */
 export type Fillings = ReadonlyMap<string, string>;
 
-/** The terms whose claims test a blank. One that uses several tests the last of them. */
-export const termsTesting = ({ terms, blanks }: Script, { key }: Blank): number[] =>
-  [...terms.keys()].filter((index) => blanks.findLast((blank) => terms[index].blanks.includes(blank.key))?.key === key);
+/** The blank that a term's claims test: the last of those that it uses. */
+export const blankTestedBy = ({ terms, blanks }: Script, index: number): Blank | undefined =>
+  blanks.findLast(({ key }) => terms[index].blanks.includes(key));
+
+export const termsTesting = (sheet: Script, { key }: Blank): number[] =>
+  [...sheet.terms.keys()].filter((index) => blankTestedBy(sheet, index)?.key === key);
 
 /** A blank's definition up to its `=`, and after it. */
 export function templateOf({ source }: Script, { span }: Blank): [head: string, body: string] {
-  const [, head, body] = /^(.*?(?::?=|[≔≝≜≡]))=?\s*(.*)$/s.exec(source.slice(span.from, span.to)) as string[];
-  return [head, body];
+  const text = source.slice(span.from, span.to);
+  const { to } = tokenize(text).find(({ kind }) => kind === '=') as Token;
+  return [text.slice(0, to), text.slice(to).trimStart()];
 }
 
-/** The text alone, with the sheet's definitions around it. Throws a ReadError unless it holds only fit definitions. */
-function checkFilling(sheet: Script, { key }: Blank, text: string): void {
+/** The names of its helpers. Throws a ReadError unless the text, on top of the sheet, holds only fit definitions. */
+function helpersIn(sheet: Script, { key }: Blank, text: string): string[] {
   const own = readScript(text, sheet.definitions);
   const refuse = (message: string): never => {
     throw new ReadError(text, own.terms[0]?.span ?? { from: 0, to: 0 }, message);
@@ -40,18 +46,34 @@ function checkFilling(sheet: Script, { key }: Blank, text: string): void {
       .normalize('NFKC')
       .split(/[^\p{L}\p{N}_']+|λ/u),
   );
-  for (const [name, term] of own.definitions) {
-    const isNew = name !== key && term !== sheet.definitions.get(name);
-    if (isNew && (sheet.definitions.has(name) || words.has(name.normalize('NFKC'))))
-      refuse(`The sheet uses the name \`${name}\`, so give your helper another.`);
-  }
+  const helpers = [...own.definitions.keys()].filter(
+    (name) => name !== key && own.definitions.get(name) !== sheet.definitions.get(name),
+  );
+  const taken = helpers.find((name) => sheet.definitions.has(name) || words.has(name.normalize('NFKC')));
+  return taken ? refuse(`The sheet uses the name \`${taken}\`, so give your helper another.`) : helpers;
 }
 
-/** The sheet with a blank filled. The new text goes last, so that nothing else moves. */
-function filled(sheet: Script, blank: Blank, text: string): Script {
-  checkFilling(sheet, blank, text);
-  const { source } = sheet;
-  const { from, to } = blank.span;
+/** Two answers may each have a helper of one name, so the later one gets primes. */
+function apartFrom(script: Script, helpers: readonly string[], text: string): string {
+  const wordsOf = (source: string): Token[] => tokenize(source, isExtended(script.definitions));
+  const words = wordsOf(text);
+  const used = new Set([...wordsOf(script.source), ...words].map((word) => word.text));
+  const edits = helpers
+    .filter((name) => script.definitions.has(name))
+    .flatMap((name) => {
+      let fresh = name;
+      while (used.has(fresh)) fresh += "'";
+      used.add(fresh);
+      return words.filter((word) => word.text === name).map(({ from, to }) => ({ from, to, insert: fresh }));
+    });
+  return withEdits(
+    text,
+    edits.sort((a, b) => a.from - b.from),
+  );
+}
+
+/** With one more blank filled. The new text goes last, so that nothing else moves. */
+function filled({ source }: Script, { span: { from, to } }: Blank, text: string): Script {
   const gap = source.slice(from, to).replace(/[^\r\n]/g, ' ');
   return readScript(`${source.slice(0, from)}${gap}${source.slice(to)}\n;\n${text}`);
 }
@@ -63,7 +85,7 @@ export function fillIn(sheet: Script, fillings: Fillings): { script: Script; err
   for (const blank of sheet.blanks) {
     const text = fillings.get(blank.key);
     try {
-      if (text !== undefined) script = filled(script, blank, text);
+      if (text !== undefined) script = filled(script, blank, apartFrom(script, helpersIn(sheet, blank, text), text));
     } catch (error) {
       if (!(error instanceof ReadError)) throw error;
       errors.set(blank.key, error);

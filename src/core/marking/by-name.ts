@@ -2,7 +2,7 @@
 
 import type { Quoter } from '../explaining/quoting.ts';
 import { arm, word } from '../extended/term.ts';
-import { binderPaths } from '../printing/shown.ts';
+import { binderPaths, isBinder } from '../printing/shown.ts';
 import { Binders } from '../reading/binders.ts';
 import { WHOLE_PARAMETER } from '../reading/surface.ts';
 import { type Recursion, recurse } from '../recursion.ts';
@@ -71,12 +71,12 @@ export const bindByName = (term: Term): Term => rebuild(term, {});
 /** The same term, with each name as it is on screen. */
 export function asOnScreen({ root, nodes }: Quoter): Term {
   const names = new Map(nodes.flatMap((node) => binderPaths(node).map((path) => [path, node])));
-  return rebuild(root, {
-    nameOf: (t, path) => (NAMED.includes(names.get(path)?.form ?? '') ? (names.get(path)?.text as string) : t.name),
-  });
+  const nameOf: Naming['nameOf'] = (t, path) => {
+    const node = names.get(path);
+    return node && (isBinder(node) || node.form === 'variable' || node.form === 'throw') ? node.text : t.name;
+  };
+  return rebuild(root, { nameOf });
 }
-
-const NAMED = ['variable', 'lambda', 'let', 'parameter', 'catch', 'throw', 'rec', 'letrec', 'slot'];
 
 /** The function with every variable that is named like one of its first `count` parameters bound by that parameter. */
 export function ignoringShadows(fn: Term, count: number): Term {

@@ -8,13 +8,11 @@ import { frameSide } from '../reduction/contexts.ts';
 import { throwOf } from '../reduction/frames.ts';
 import { run } from '../reduction/run.ts';
 import { substituteAll } from '../reduction/substitution.ts';
-import { type Path, replaceAt, subtermAt, termsAlong } from '../syntax/path.ts';
+import { type Path, put, subtermAt, termsAlong } from '../syntax/path.ts';
 import type { Term } from '../syntax/term.ts';
 import type { Attempt, Slip } from './misconceptions.ts';
 
 const MAX_TRIED = 24;
-
-const put = (term: Term, path: Path, subterm: Term): Term => replaceAt(term, path, () => subterm);
 
 /** What each arm would give for a value, whether or not the rules would take it. */
 function* bodiesFor(t: Match, value: Term): Iterable<{ path: Path; body: Term; matches: boolean }> {
@@ -86,14 +84,6 @@ export function* inRaising({ term, move }: Attempt): Iterable<Slip> {
     reason: 'The raise was taken for a return. It does not hand its value to what waits around it.',
   };
   yield* resuming(term, at, value);
-  const around = termsAlong(term, move.path);
-  for (let depth = move.path.length - 1; move.kind === 'step' && move.rule === 'raise' && depth >= 0; depth--) {
-    if (frameSide(around[depth]) === null || move.path.length - depth > MAX_TRIED) break;
-    yield {
-      term: put(term, at.slice(0, depth), jump),
-      reason: 'That raise has jumped over several frames at once. It discards one frame a step.',
-    };
-  }
 }
 
 export function* inRecurring({ term, move }: Attempt): Iterable<Slip> {

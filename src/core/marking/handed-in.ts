@@ -12,6 +12,7 @@ import {
 } from '../reading/answers.ts';
 import { type Token, tokenize } from '../reading/lexer.ts';
 import type { Script } from '../reading/program.ts';
+import { CONTINUING, UNFINISHED } from '../reading/token-stream.ts';
 import { type Answers, textOf } from './sheet.ts';
 
 interface Piece {
@@ -19,22 +20,38 @@ interface Piece {
   readonly answer: Answer | null;
 }
 
-const CONTINUING = ['→', '↠', '|', '=', '::', '+', '*', 'operator', 'in', 'then', 'else', 'with', ')', ']', ','];
+const bracketsOpened = ({ kind }: Token): number => +(kind === '(' || kind === '[') - +(kind === ')' || kind === ']');
 
-/** By layout alone: a bracket that is never closed must not swallow the rest. */
+/** Whether `name parameters =` or `name :` stands at that place. */
+function startsDefinition(tokens: readonly Token[], start: number): boolean {
+  let at = start;
+  while (tokens[at].kind === 'name' && tokens[at].line === tokens[start].line) at++;
+  return at > start && (tokens[at].kind === '=' || (tokens[at].kind === ':' && at === start + 1));
+}
+
+/** By layout alone. An unfinished line or an open bracket takes in the next line, but never a gap or a definition. */
 function piecesOf(copy: string, sheet: Script): Piece[] {
   const pieces: Piece[] = [];
+  const tokens = tokenize(copy, isExtended(sheet.definitions));
   let above: Token[] = [];
-  for (const token of tokenize(copy, isExtended(sheet.definitions))) {
-    const last = pieces.at(-1)?.tokens;
+  let openBrackets = 0;
+  for (const [at, token] of tokens.entries()) {
+    const last = pieces.at(-1)?.tokens ?? [];
+    const before = last.at(-1);
     if (isAboutAnswer(token)) above.push(token);
     if (token.kind === 'comment' || token.kind === 'setting' || token.kind === 'end') continue;
-    const isNextLine = token.line === (last?.at(-1)?.line ?? -2) + 1;
-    const isAwaited = isNextLine && ['→', '↠', 'in'].includes(last?.at(-1)?.kind ?? '');
-    const goesOn =
-      last && (!token.startsLine || token.indent > last[0].indent || CONTINUING.includes(token.kind) || isAwaited);
+    const isAwaited = (): boolean =>
+      token.line === (before as Token).line + 1 &&
+      (openBrackets > 0 || UNFINISHED.includes((before as Token).kind)) &&
+      !startsDefinition(tokens, at);
+    const isJoining = CONTINUING.includes(token.kind) || token.kind === ',' || bracketsOpened(token) < 0;
+    const goesOn = before && (!token.startsLine || token.indent > last[0].indent || isJoining || isAwaited());
     if (goesOn && above.length === 0) last.push(token);
-    else pieces.push({ tokens: [token], answer: readAnswer(above) });
+    else {
+      pieces.push({ tokens: [token], answer: readAnswer(above) });
+      openBrackets = 0;
+    }
+    openBrackets += bracketsOpened(token);
     above = [];
   }
   return pieces;
@@ -68,7 +85,6 @@ export function answersHandedIn(copy: string, sheet: Script, kept: Answers = new
     for (const { tokens } of needed)
       for (const helper of helpers.slice(0, 200))
         if (tokens.some(({ text }) => text === nameDefined(helper))) needed.add(helper);
-    for (const helper of needed) if (helpers.includes(helper)) helpers.splice(helpers.indexOf(helper), 1);
     return [...needed].map(({ tokens }) => textBetween(tokens).trimStart()).join('\n');
   };
   for (const { key } of sheet.blanks) {

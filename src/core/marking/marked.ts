@@ -4,8 +4,9 @@ export interface Marked {
   readonly isRight: boolean;
   /** A sentence with `code` in backticks. */
   readonly reason: string;
-  /** A slip of the keyboard is no wrong idea, and counts as no attempt. */
+  /** It is right as far as it goes. */
   readonly isUnfinished?: boolean;
+  /** A slip of the keyboard is no wrong idea, and counts as no attempt. */
   readonly isUnreadable?: boolean;
 }
 

@@ -1,14 +1,15 @@
 // The usual mistakes in taking a step, each as a wrong semantics that can be run.
 
 import type { Quoter } from '../explaining/quoting.ts';
+import { isJumpRule } from '../extended/jumps.ts';
 import { unrolled } from '../extended/numbers.ts';
 import { frameSide } from '../reduction/contexts.ts';
 import { throwOf } from '../reduction/frames.ts';
 import { afterMove, type Move } from '../reduction/move.ts';
-import { isCallRule } from '../reduction/rules.ts';
+import { isCallRule, substitutes } from '../reduction/rules.ts';
 import { substitute } from '../reduction/substitution.ts';
 import type { WhatIf } from '../reduction/what-if.ts';
-import { boundOccurrences, type Path, replaceAt, subtermAt, termsAlong } from '../syntax/path.ts';
+import { boundOccurrences, type Path, put, replaceAt, subtermAt, termsAlong } from '../syntax/path.ts';
 import { apply, asCons, type Term } from '../syntax/term.ts';
 import { bindByName, ignoringShadows } from './by-name.ts';
 import { inChoosing, inRaising, inRecurring } from './extended-misconceptions.ts';
@@ -36,11 +37,10 @@ const NEAR = 24;
 
 const nearDepths = ({ length }: Path): number[] =>
   Array.from({ length: Math.min(length, NEAR) }, (_, up) => length - 1 - up);
-const put = (term: Term, path: Path, subterm: Term): Term => replaceAt(term, path, () => subterm);
 
 function* inSubstituting({ quoter, term, move, result, whatIf }: Attempt): Iterable<Slip> {
   if (move.kind === 'over') return;
-  if (isCallRule(move.rule) || move.rule === 'match' || move.rule === 'try1')
+  if (substitutes(move.rule))
     yield {
       term: result,
       reason:
@@ -99,13 +99,18 @@ function* inThrowing({ term, move }: Attempt): Iterable<Slip> {
     yield { term: returned, reason };
     for (const depth of catches)
       yield { term: replaceAt(returned, at.slice(0, depth), (it) => subtermAt(it, '0')), reason };
-    for (const depth of nearDepths(move.path)) {
-      if (move.kind !== 'step' || frameSide(around[depth]) === null) break;
-      yield {
-        term: put(term, at.slice(0, depth), thrown),
-        reason: 'That throw has jumped over several frames at once. It discards one frame a step.',
-      };
-    }
+  }
+}
+
+function* inJumpingTooFar({ term, move }: Attempt): Iterable<Slip> {
+  if (move.kind !== 'step' || !isJumpRule(move.rule)) return;
+  const [jump, around] = [subtermAt(term, throwOf(term, move) as Path), termsAlong(term, move.path)];
+  for (const depth of nearDepths(move.path)) {
+    if (frameSide(around[depth]) === null) break;
+    yield {
+      term: put(term, move.path.slice(0, depth), jump),
+      reason: `That ${move.rule} has jumped over several frames at once. It discards one frame a step.`,
+    };
   }
 }
 
@@ -158,6 +163,7 @@ const MISCONCEPTIONS: readonly Misconception[] = [
   inRecursing,
   inChoosing,
   inRaising,
+  inJumpingTooFar,
   inRecurring,
   inKeepingContext,
 ];

@@ -3,9 +3,10 @@
 import type { Calculus } from '../checking/claims.ts';
 import { Quoter } from '../explaining/quoting.ts';
 import { moveArrow, ruleLabel } from '../explaining/rule-texts.ts';
-import { counted } from '../limits.ts';
+import { counted, LIMITS } from '../limits.ts';
 import { printBrief } from '../printing/print.ts';
 import { ReadError } from '../reading/errors.ts';
+import { tokenize } from '../reading/lexer.ts';
 import { ruleNamed } from '../reading/parse-claims.ts';
 import { readProgram, type WrittenLine } from '../reading/program.ts';
 import type { Move } from '../reduction/move.ts';
@@ -28,23 +29,26 @@ interface Line {
   readonly result: Term;
 }
 
-/** A question about a longer reduction is done after so many lines. */
-export const MAX_LINES = 60;
+/** A question about a longer reduction is done after so many lines, or once they have taken the steps of a run. */
+const MAX_LINES = 60;
 
-/** The lines that a question covers: to the end, or until a term comes back. */
-function linesAsked(start: Term, way: Way): Line[] {
-  const walker = walkerOn(start, { ...way, maxSteps: 200_000 });
+/** The lines that a question covers. It `ends` where the strategy stops, where a term comes back, or at a limit. */
+function linesAsked(start: Term, way: Way): { lines: Line[]; ends: 'stops' | 'loops' | 'limit' } {
+  const walker = walkerOn(start, way);
   const lines: Line[] = [];
   const seen = new TermMap<true>();
   finish(walker.walk(0));
-  for (let term = start; lines.length < MAX_LINES && !seen.get(term); term = lines[lines.length - 1].result) {
-    seen.add(term, true);
+  for (let term = start; ; term = lines[lines.length - 1].result) {
     const next = walker.moveAt(walker.path());
-    if (next === null || finish(walker.walk(1)).moves === 0) break;
+    if (next === null || seen.get(term)) return { lines, ends: next === null ? 'stops' : 'loops' };
+    const isSpent = lines.length === MAX_LINES || (lines.length > 0 && walker.effort > LIMITS.steps);
+    if (isSpent || finish(walker.walk(1)).moves === 0) return { lines, ends: 'limit' };
+    seen.add(term, true);
     lines.push({ term, next, result: walker.term() });
   }
-  return lines;
 }
+
+export const countLinesAsked = (start: Term, way: Way): number => linesAsked(start, way).lines.length;
 
 const questionAt = ({ term, next }: Line, way: Way): Question => ({
   ...way,
@@ -71,7 +75,7 @@ export function markReduction(start: Term, text: string, way: Way): Marked {
     if (error instanceof ReadError) return unreadable(`Line ${error.line}: ${error.message}`);
     throw error;
   }
-  const lines = linesAsked(start, way);
+  const { lines, ends } = linesAsked(start, way);
   const unit = way.strategy === 'blackboard' ? 'move' : 'step';
   if (lines.length === 0 && given.length === 1 && equal(given[0].term, start))
     return right('The strategy has no step to take.');
@@ -86,15 +90,27 @@ export function markReduction(start: Term, text: string, way: Way): Marked {
     const marked = rule && markRule(questionAt(line, way), rule);
     if (marked && !marked.isRight) return wrong(`${lead}The term is right, but not its rule. ${marked.reason}`);
   }
-  const hasEnded = lines.length < MAX_LINES && !lines.some(({ term }) => equal(term, lines[lines.length - 1].result));
-  if (hasEnded && given.length > lines.length)
-    return wrong(`The strategy stops after ${counted(lines.length, unit)}, so there is a line too many.`);
-  return right(`That is the whole reduction, in ${counted(lines.length, unit)}.`);
+  const length = counted(lines.length, unit);
+  if (ends === 'limit') return right(`That is all that is asked: the first ${length}.`);
+  if (ends === 'loops') return right(`After ${length} a term has come back, so the reduction goes on for ever.`);
+  return given.length > lines.length
+    ? wrong(`The strategy stops after ${length}, so there is a line too many.`)
+    : right(`That is the whole reduction, in ${length}.`);
+}
+
+/** The answer with one more line, which starts as a copy of the last, or of `start`. */
+export function withNextLine(text: string, start: string): string {
+  const line = text.trimEnd().split('\n').at(-1) as string;
+  const [arrow, word, onward] = tokenize(line);
+  const hasArrow = arrow.kind === '→' || arrow.kind === '↠';
+  const hasRule = hasArrow && word.from === arrow.to && ruleNamed(word.text) && onward.kind !== 'end';
+  const last = line.slice(hasRule ? word.to : hasArrow ? arrow.to : 0).trim();
+  return `${text.trimEnd()}\n→ ${last || start}`.trimStart();
 }
 
 /** The reduction as a student would write it, a line to each entry. */
 export const reductionInWords = (start: Term, way: Way): string[] =>
-  linesAsked(start, way).map(
+  linesAsked(start, way).lines.map(
     ({ next, result }) =>
       `${moveArrow(next)}${next.kind === 'step' ? ruleLabel(next.rule) : ''} ${printBrief(result, way, 400)}`,
   );
@@ -109,7 +125,7 @@ export function markLineByLine(
   answers: readonly string[],
   way: Way,
 ): boolean[] {
-  return linesAsked(start, way).map((line, at) => {
+  return linesAsked(start, way).lines.map((line, at) => {
     const answer = answers[at]?.trim() ?? '';
     if (answer === '') return false;
     if (kind === 'term') return markTerm(questionAt(line, way), answer).isRight;

@@ -3,6 +3,7 @@
 import type { Answer } from '../reading/answers.ts';
 import type { Blank, Script } from '../reading/program.ts';
 import type { Exercise, Settings } from '../reading/settings.ts';
+import { Machine } from '../reduction/machine.ts';
 import { PAPER } from '../reduction/what-if.ts';
 import type { Task } from '../task.ts';
 import { fillIn, markBlank, termsTesting } from './blank-answer.ts';
@@ -18,15 +19,22 @@ export type Page = { readonly key: string; readonly caption: string } & (
 
 export type Answers = ReadonlyMap<string, Answer>;
 
+/** Whether it is asked again on each line of the reduction. */
+export const goesByLine = (exercise: Exercise | 'write' | null): exercise is 'redex' | 'rule' | 'term' =>
+  exercise === 'redex' || exercise === 'rule' || exercise === 'term';
+
 /** In the order of the text. `chosen` overrides the settings of a term. */
 export function pagesOf(sheet: Script, chosen: (index: number) => Settings | undefined = () => undefined): Page[] {
   const written = sheet.blanks.map((blank): [number, Page] => [
     blank.start,
     { kind: 'write', key: blank.key, caption: blank.caption, blank, index: termsTesting(sheet, blank)[0] },
   ]);
-  const shown = sheet.terms.flatMap(({ key, caption, blanks, start, settings: own }, index): [number, Page][] => {
+  const shown = sheet.terms.flatMap(({ key, term, caption, blanks, start, settings: own }, index): [number, Page][] => {
     const settings = { ...own, ...chosen(index) };
-    return blanks.length > 0 ? [] : [[start, { kind: settings.exercise ?? null, key, caption, index, settings }]];
+    const { exercise = null, strategy = 'value', whatIf = PAPER } = settings;
+    const hasNoLine =
+      goesByLine(exercise) && new Machine(term, strategy === 'blackboard' ? 'value' : strategy, whatIf).rule === null;
+    return blanks.length > 0 ? [] : [[start, { kind: hasNoLine ? null : exercise, key, caption, index, settings }]];
   });
   return [...written, ...shown].sort(([a], [b]) => a - b).map(([, page]) => page);
 }

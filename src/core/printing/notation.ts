@@ -6,6 +6,9 @@ import { type Form, hasPattern, type Shown, type Style, type Visitor } from './s
 
 export type Role = 'keyword' | 'variable' | 'continuation' | 'name' | 'constant' | 'punctuation' | 'omitted';
 
+/** Whether its words have the colour of the text around them. */
+export const isPlainRole = (role: Role): boolean => role === 'punctuation' || role === 'variable';
+
 export interface Sink {
   /** Brackets come between the `open` and `close` of the node that they enclose. */
   open(node: Shown): void;

@@ -125,6 +125,11 @@ export const binderPath = ({ form, path }: Shown): Path => (form === 'let' || fo
 export const binderPaths = (node: Shown): Path[] =>
   node.form === 'letrec' ? [`${node.path}0`, `${node.path}1`] : [binderPath(node)];
 
+const BINDERS: readonly Form[] = ['lambda', 'let', 'parameter', 'catch', 'rec', 'letrec', 'slot'];
+
+/** Whether its text is a name that it binds, a variable's or a continuation's. */
+export const isBinder = ({ form }: Shown): boolean => BINDERS.includes(form);
+
 export const isLet = ({ form }: Shown): boolean => form === 'let' || form === 'letrec' || form === 'destructure';
 
 /** Whether its first child is a pattern, whose variables are bound in its last. */

@@ -13,7 +13,7 @@ import {
   UNPREPARED,
   withPrepared,
 } from './prepared.ts';
-import { readSetting, type Settings, splitSetting, type Word } from './settings.ts';
+import { type OverName, readSetting, type Settings, splitSetting } from './settings.ts';
 
 /** What stands above an item. */
 export interface Above {
@@ -25,11 +25,11 @@ export interface Above {
   readonly answer: Answer | null;
 }
 
-const isPreparing = (token: Token): boolean => PREPARING.some((name) => name === splitSetting(token)[0]);
+export const isPreparing = (token: Token): boolean => PREPARING.some((name) => name === splitSetting(token)[0]);
 
 export class Asides {
   /** The names in `@over` lines. */
-  readonly over: Word[] = [];
+  readonly over: OverName[] = [];
   /** What holds for all the terms from here on. */
   private standing: Settings = {};
   private next = 0;

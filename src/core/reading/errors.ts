@@ -30,6 +30,11 @@ export const replacing = (label: string, spans: readonly Span[], insert: string)
   edits: spans.map(({ from, to }) => ({ from, to, insert })),
 });
 
+export function withEdits(source: string, edits: Mend['edits']): string {
+  const kept = (at: number): string => source.slice(edits[at - 1]?.to ?? 0, edits[at]?.from);
+  return edits.map(({ insert }, at) => kept(at) + insert).join('') + kept(edits.length);
+}
+
 /** The text cannot be read. The message says what was expected and the likely mend. */
 export class ReadError extends Error {
   override readonly name = 'ReadError';

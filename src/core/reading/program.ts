@@ -17,7 +17,7 @@ import { asksForExtended } from './lexer.ts';
 import type { Arrow } from './parse-claims.ts';
 import { parseProgram } from './parse-program.ts';
 import { PRELUDE_SOURCE } from './prelude.ts';
-import type { Settings, Word } from './settings.ts';
+import type { OverName, Settings } from './settings.ts';
 import type { SurfaceProgram } from './surface.ts';
 import { TokenStream } from './token-stream.ts';
 
@@ -70,7 +70,7 @@ export interface Script extends Program {
   readonly terms: readonly (ProgramTerm & Item & { readonly blanks: readonly string[] })[];
   readonly blanks: readonly Blank[];
   /** The names in `@over` lines. */
-  readonly over: readonly Word[];
+  readonly over: readonly OverName[];
 }
 
 function byName<T extends { name: string; nameSpan: Span }>(source: string, items: T[], twice: string): Map<string, T> {

@@ -28,14 +28,19 @@ export interface Settings {
   readonly prepared?: Prepared;
 }
 
-export interface Word extends Span {
+interface Word extends Span {
   readonly text: string;
+}
+
+/** A name in an `@over` line, which starts at `lineFrom`. */
+export interface OverName extends Word {
+  readonly lineFrom: number;
 }
 
 /** One line. `over`, like the language, holds for the whole program, wherever it stands. */
 export interface SettingLine {
   readonly settings: Settings;
-  readonly over: readonly Word[];
+  readonly over: readonly OverName[];
 }
 
 /** The values of each setting; null where they are names. */
@@ -94,7 +99,10 @@ export function readSetting(source: string, line: Token): SettingLine {
   }
   if (name === 'over') {
     if (values.length === 0) throw new ReadError(source, head, 'Name the definitions to step over, as in `@over H`.');
-    return { settings: {}, over: values.map((word) => ({ ...word, text: word.text.replace(/^\((.+)\)$/, '$1') })) };
+    return {
+      settings: {},
+      over: values.map((word) => ({ ...word, lineFrom: line.from, text: word.text.replace(/^\((.+)\)$/, '$1') })),
+    };
   }
   if (name === 'graph') return { settings: readGraph(source, head, values), over: [] };
   const known: readonly string[] = SETTING_VALUES[name];

@@ -7,7 +7,7 @@ import type { Term, Written } from '../syntax/term.ts';
 import type { Type } from '../syntax/type.ts';
 import type { Above } from './asides.ts';
 import type { SurfaceClaim } from './parse-claims.ts';
-import type { Word } from './settings.ts';
+import type { OverName } from './settings.ts';
 
 export interface Parameter extends Span {
   readonly name: string;
@@ -89,7 +89,7 @@ export interface SurfaceProgram {
     readonly above: Above;
   }[];
   /** The names in `@over` lines. */
-  readonly over: readonly Word[];
+  readonly over: readonly OverName[];
 }
 
 /** Patterns aside. */

@@ -6,7 +6,8 @@ import type { Span } from '../syntax/origin.ts';
 import { excerpt, ReadError } from './errors.ts';
 import { type Token, type TokenKind, tokenize } from './lexer.ts';
 
-const OPERATORS: readonly TokenKind[] = [
+/** A line that starts with one of these goes on from the line before. */
+export const CONTINUING: readonly TokenKind[] = [
   '::',
   '+',
   '*',
@@ -23,7 +24,8 @@ const OPERATORS: readonly TokenKind[] = [
   'with',
   'of',
 ];
-const UNFINISHED: readonly TokenKind[] = [...OPERATORS, ',', 'if', 'match', 'case', 'try'];
+/** A line that ends in one of these goes on in the next. */
+export const UNFINISHED: readonly TokenKind[] = [...CONTINUING, ',', 'if', 'match', 'case', 'try'];
 
 const STRAY_CHARACTERS: readonly (readonly [RegExp, string])[] = [
   [/^[0-9]/, 'A name cannot start with a digit. Put a space or `*` after the number.'],
@@ -80,7 +82,7 @@ export class TokenStream {
   breaksBefore(distance = 0): boolean {
     const token = this.ahead(distance);
     if (!token.startsLine || this.openBrackets.length > 0 || this.position + distance === this.itemStart) return false;
-    const continues = token.indent > this.tokens[this.itemStart].indent || OPERATORS.includes(token.kind);
+    const continues = token.indent > this.tokens[this.itemStart].indent || CONTINUING.includes(token.kind);
     return !continues && !UNFINISHED.includes(this.ahead(distance - 1).kind);
   }
 

@@ -32,10 +32,16 @@ export function spineOf(t: Term): { head: Term; given: number } {
   return { head, given };
 }
 
+/** How many arguments a function or constant takes before anything happens, counted no further than `most`. */
+export function arityOf(head: Term, most = Number.POSITIVE_INFINITY): number {
+  if (head.kind === 'cons' || head.kind === 'data') return head.room;
+  return head.kind === 'lrec' || head.kind === 'operator' ? head.room + 1 : leadingLambdas(head, most);
+}
+
 /** How many more arguments t needs to have all of them. A name for `lrec r s` has them when it has its list. */
 export function missingArguments(t: Term): number {
   const { head, given } = spineOf(t);
-  return Math.max(0, (head.kind === 'lrec' || head.kind === 'operator' ? head.room + 1 : leadingLambdas(head)) - given);
+  return head.kind === 'cons' || head.kind === 'data' ? 0 : Math.max(0, arityOf(head) - given);
 }
 
 /** Whether t is `f v … v`, with fewer arguments than f waits for. */

@@ -5,7 +5,7 @@ import { armFor } from '../extended/patterns.ts';
 import { isDelayed } from '../syntax/children.ts';
 import { type Path, subtermAt, termsAlong } from '../syntax/path.ts';
 import { FREE, isValue, type Term } from '../syntax/term.ts';
-import { isWaiting, leadingLambdas, spineOf } from './calls.ts';
+import { arityOf, isWaiting, spineOf } from './calls.ts';
 import { frameSide } from './contexts.ts';
 import type { Move } from './move.ts';
 
@@ -16,7 +16,7 @@ export interface Frame {
   readonly to: number;
 }
 
-/** The frames around `hole`, innermost first. With `waits`, `f v … □ t …` is one frame, as it is for `blackboard`. */
+/** The frames around `hole`, innermost first. With `waits`, `f v … □ t …` is one frame, and so is `□ + t`. */
 export function framesAround(root: Term, hole: Path, waits: boolean): Frame[] {
   const terms = termsAlong(root, hole);
   const frames: Frame[] = [];
@@ -27,7 +27,7 @@ export function framesAround(root: Term, hole: Path, waits: boolean): Frame[] {
       const { head, given } = spineOf(parent);
       let more = 0;
       while (hole[from - more - 1] === '0' && terms[from - more - 1].kind === 'apply') more++;
-      from -= Math.max(0, leadingLambdas(head, given + more) - given);
+      from -= Math.max(0, Math.min(more, arityOf(head, given + more) - given));
     }
     frames.push({ term: terms[from], from, to });
     to = from;

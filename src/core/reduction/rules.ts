@@ -136,6 +136,9 @@ export function contractBy(rule: RuleName, t: Term): Term {
 /** Whether a rule applies a function. */
 export const isCallRule = (rule: RuleName | null | undefined): boolean => rule === 'beta' || rule === 'rec';
 
+/** Whether a rule puts values in place of variables. */
+export const substitutes = (rule: RuleName): boolean => isCallRule(rule) || rule === 'match' || rule === 'try1';
+
 /** Every rule that applies at the root of t: at most one, but under `any-beta` a call can be a frame around a jump too. */
 export function rulesAt(t: Term, whatIf: WhatIf): RuleName[] {
   const first = ruleAt(t, whatIf);

@@ -3,6 +3,7 @@
 import { LIMITS } from '../limits.ts';
 import type { Term } from '../syntax/term.ts';
 import { finish } from '../task.ts';
+import type { BlackboardOptions } from './blackboard.ts';
 import type { RuleName } from './rules.ts';
 import type { Strategy } from './strategies.ts';
 import { type RunStatus, walkerOn } from './walker.ts';
@@ -29,9 +30,12 @@ export interface Run {
 }
 
 /** Follows a strategy until it stops or meets a limit. */
-export function run(term: Term, options: RunOptions = {}): Run {
-  const { strategy = 'value', whatIf = PAPER, maxSteps = LIMITS.steps, onStep, onLine } = options;
-  const walker = walkerOn(term, { strategy, whatIf, maxSteps });
+export const run: (term: Term, options?: RunOptions) => Run = runAtPace;
+
+/** The same, with a choice of the names to step over, which the library does not promise. */
+export function runAtPace(term: Term, options: RunOptions & BlackboardOptions = {}): Run {
+  const { strategy = 'value', whatIf = PAPER, maxSteps = LIMITS.steps, stepsOver, onStep, onLine } = options;
+  const walker = walkerOn(term, { strategy, whatIf, maxSteps, stepsOver });
   const onMove = onLine && (() => void onLine(walker.term()));
   const { status, steps, moves } = finish(walker.walk(maxSteps, { onStep, onMove }));
   return { status, steps, ...(strategy === 'blackboard' && { moves }), result: walker.term() };

@@ -47,6 +47,8 @@ export function replaceAt(root: Term, path: Path, replace: (subterm: Term) => Te
   return result;
 }
 
+export const put = (root: Term, path: Path, subterm: Term): Term => replaceAt(root, path, () => subterm);
+
 /** The paths in a body of the variables that the λ around it binds, or one `further` out; at most `limit` of them. */
 export function boundOccurrences(body: Term, limit = Number.POSITIVE_INFINITY, further = 0): Path[] {
   const found: Path[] = [];

@@ -8,6 +8,7 @@ import { type Row, rowsOf, type Stretch } from './rows.ts';
 import type { Departure, Timeline } from './timeline.ts';
 import {
   type History,
+  isSkipped,
   lengthOf,
   lineTo,
   type Position,
@@ -89,24 +90,19 @@ export function* linesOf(
 }
 
 /** The next line of the current branch. A skipped run is one line. */
-export interface Prepared {
+export interface Onward {
   readonly to: Position;
   /** Whether it is a line of the term's written reduction. */
   readonly isWritten: boolean;
   readonly passage: Passage;
 }
 
-const isSkipped = (history: History, { segment }: Position): boolean => {
-  const move = history.segments.get(segment)?.move;
-  return move?.kind === 'strategy' && move.skipped;
-};
-
-export function* preparedAfter(history: History, timeline: Timeline): Task<Prepared | null> {
+export function* preparedAfter(history: History, timeline: Timeline): Task<Onward | null> {
   const [number, length] = [stepsTo(history, history.cursor), stepsTo(history, history.tip)];
   if (number >= length) return null;
   const first = positionAfter(history, history.tip, number + 1);
   const onBranch = lineTo(history, history.tip).find(({ segment }) => segment === first.segment) as Position;
-  const to = isSkipped(history, first) ? onBranch : first;
+  const to = isSkipped(history.segments.get(first.segment) as Segment) ? onBranch : first;
   const count = to.step - first.step + 1;
   return {
     to,
@@ -122,9 +118,9 @@ export function* preparedAfter(history: History, timeline: Timeline): Task<Prepa
 }
 
 /** The line above the current one. A skipped run is one line. */
-export function lineBefore(history: History): Position | null {
+export function lineAbove(history: History): Position | null {
   const { cursor } = history;
   const segment = history.segments.get(cursor.segment);
   const isAtEnd = segment !== undefined && cursor.step === lengthOf(segment.move);
-  return isAtEnd && isSkipped(history, cursor) ? segment.parent : previous(history, cursor);
+  return isAtEnd && isSkipped(segment) ? segment.parent : previous(history, cursor);
 }

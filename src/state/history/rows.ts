@@ -1,6 +1,6 @@
 // Which lines of a branch are written out, and which are folded.
 
-import { type History, lineTo, type Position, type Segment, START, successors } from './tree.ts';
+import { type History, isSkipped, lineTo, type Position, type Segment, START, successors } from './tree.ts';
 
 export interface Row {
   readonly position: Position;
@@ -28,15 +28,13 @@ export function rowsOf(history: History, end: Position, { first, last, unfolded 
   const rows: Row[] = [{ position: START, number: 0 }];
   let before = 0;
   for (const { segment, step: length } of segments) {
-    const { move } = history.segments.get(segment) as Segment;
     const listed = new Set(landmarks.filter((it) => it.segment === segment).map(({ step }) => step));
-    const list = ([from, to]: Stretch, earliest: number): void => {
-      for (let step = Math.max(earliest, from - before); step <= Math.min(length, to - before); step++)
-        listed.add(step);
+    const list = ([from, to]: Stretch, least: number): void => {
+      for (let step = Math.max(least, from - before); step <= Math.min(length, to - before); step++) listed.add(step);
     };
-    const isSkipped = move.kind === 'strategy' && move.skipped;
-    list([1, first], isSkipped ? length : 1);
-    list([total - last, total], isSkipped ? length : 1);
+    const earliest = isSkipped(history.segments.get(segment) as Segment) ? length : 1;
+    list([1, first], earliest);
+    list([total - last, total], earliest);
     for (const stretch of unfolded) list(stretch, 1);
     for (const step of [...listed].sort((a, b) => a - b))
       if (step <= length) rows.push({ position: { segment, step }, number: before + step });

@@ -159,3 +159,6 @@ export function movesBetween(history: History, from: Position, to: Position): Re
       return count === 0 ? [] : [move.kind === 'strategy' ? { ...move, count } : move];
     });
 }
+
+/** Whether it is a run that the board shows as one line. */
+export const isSkipped = ({ move }: Segment): boolean => move.kind === 'strategy' && move.skipped;

@@ -1,23 +1,29 @@
 // Setting and answering exercises, and going through a sheet.
 
-import { type Page, pagesOf } from '../../core/marking/sheet.ts';
+import { goesByLine, type Page, pagesOf } from '../../core/marking/sheet.ts';
 import type { Verdict } from '../../core/marking/step-answers.ts';
 import { type Answer, NO_ANSWER } from '../../core/reading/answers.ts';
 import type { Exercise } from '../../core/reading/settings.ts';
 import { chooseTerm } from './program.ts';
-import { type AppState, getState, offer, setState, slidesWith } from './store.ts';
+import { restart } from './stepping.ts';
+import { type AppState, getState, isSheet, offer, setState, slidesWith } from './store.ts';
 
-/** Whether the program is a problem sheet: its text asks questions. Otherwise an exercise is only passing practice. */
-export const isSheet = ({ program }: Pick<AppState, 'program'>): boolean =>
-  program !== null && (program.blanks.length > 0 || program.terms.some(({ settings }) => settings.exercise));
+type Sheet = Pick<AppState, 'program' | 'slides'>;
 
-export const pagesIn = ({ program, slides }: Pick<AppState, 'program' | 'slides'>): Page[] =>
-  program === null
-    ? []
-    : pagesOf(program, (index) => {
-        const slide = slides.get(index);
-        return slide && { exercise: slide.exercise, strategy: slide.strategy, whatIf: slide.whatIf };
-      });
+/** Several controls ask at each change of the state. */
+let latest: Sheet & { pages: Page[] } = { program: null, slides: new Map(), pages: [] };
+
+export function pagesIn({ program, slides }: Sheet): Page[] {
+  if (program === null) return [];
+  if (program !== latest.program || slides !== latest.slides) {
+    const pages = pagesOf(program, (index) => {
+      const slide = slides.get(index);
+      return slide && { exercise: slide.exercise, strategy: slide.strategy, whatIf: slide.whatIf };
+    });
+    latest = { program, slides, pages };
+  }
+  return latest.pages;
+}
 
 /** The key of the page on screen. */
 export const keyOnScreen = ({ blank, program, termIndex }: AppState): string =>
@@ -46,17 +52,39 @@ export function setExercise(exercise: Exercise | null): void {
   if (exercise === null && state.program?.terms[state.termIndex]?.settings.exercise)
     changeAnswer(({ shown }) => ({ shown: shown + 1 }));
   const calm = { verdict: null, playing: null, asking: false, selected: null };
+  // In passing practice, what was typed for one kind of question is no answer to another.
+  if (
+    !isSheet(state) &&
+    exercise &&
+    state.exercise &&
+    exercise !== state.exercise &&
+    state.answers.has(keyOnScreen(state))
+  )
+    changeAnswer(() => NO_ANSWER);
   setState({ slides: slidesWith({ exercise }), exercise, ...calm, screen: 'steps' });
+  if (exercise !== null && isSheet(state)) restart();
 }
 
 /** Keeps what has been typed, though it is not checked yet. */
 export const keepText = (key: string, text: string): void => changeAnswer(() => ({ lines: text.split('\n') }), key);
 
+const fields = new Set<() => void>();
+
+/** A field says how to keep its text, for when the page goes away with the caret in it. Returns how to take that back. */
+export function watchAnswer(keep: () => void): () => void {
+  fields.add(keep);
+  return () => fields.delete(keep);
+}
+
+export function keepTypedAnswer(): void {
+  for (const keep of [...fields]) keep();
+}
+
 /** `given` is the student's answer, or null where the page has shown its own. */
 export function giveVerdict(verdict: Verdict, given: string | null): void {
   const state = getState();
   const { exercise, stage } = state;
-  const isByLine = exercise === 'redex' || exercise === 'rule' || exercise === 'term';
+  const isByLine = goesByLine(exercise);
   setState({ verdict });
   if (isByLine && !isSheet(state)) return;
   changeAnswer(({ lines, attempts, shown }) => {

@@ -1,6 +1,7 @@
 // Opening and editing the program, and choosing its term and calculus.
 
-import { answersIn } from '../../core/marking/sheet.ts';
+import { blankTestedBy } from '../../core/marking/blank-answer.ts';
+import { type Answers, answersIn, goesByLine } from '../../core/marking/sheet.ts';
 import { ReadError } from '../../core/reading/errors.ts';
 import { type Program, readScript, type Script } from '../../core/reading/program.ts';
 import type { WhatIf } from '../../core/reduction/what-if.ts';
@@ -9,10 +10,10 @@ import { finish, type Task } from '../../core/task.ts';
 import { moveTo } from '../history/branches.ts';
 import { Timeline } from '../history/timeline.ts';
 import { START } from '../history/tree.ts';
-import { following, openingSlide, type Session, type Slide, slideLike } from '../session.ts';
+import { DEFAULT_SLIDE, following, openingSlide, type Session, type Slide, slideLike } from '../session.ts';
 import { SlideKeeper } from '../slide-keeper.ts';
 import { stageOf } from './staging.ts';
-import { getState, NOTHING_OPENED, notify, setState, slideOf, updateSlide } from './store.ts';
+import { getState, isSheet, NOTHING_OPENED, notify, setState, slideOf, updateSlide } from './store.ts';
 import { dropWork, work } from './work.ts';
 
 let keeper = new SlideKeeper();
@@ -27,16 +28,23 @@ function read(source: string): Script | ReadError {
 }
 
 /** A term that uses a `?` is part of the question about it. */
-function blankTestedBy(program: Script | null, index: number): string | null {
-  const used = program?.terms[index]?.blanks;
-  return (used ? program.blanks.findLast(({ key }) => used.includes(key)) : program?.blanks[0])?.key ?? null;
+const blankAt = (program: Script | null, index: number): string | null =>
+  (program?.terms[index] ? blankTestedBy(program, index) : program?.blanks[0])?.key ?? null;
+
+/** A question of a sheet is marked from its first line, so it opens there unless the student has gone on from it. */
+function asAsked(slide: Slide, key: string): Slide {
+  const state = getState();
+  const isBegun = goesByLine(slide.exercise) && state.answers.has(key);
+  const isRewound = slide.exercise !== null && !isBegun && slide.history.cursor.step > 0 && isSheet(state);
+  return isRewound ? { ...slide, history: moveTo(slide.history, START) } : slide;
 }
 
-function present(termIndex: number, slide: Slide): void {
+function present(termIndex: number, given: Slide): void {
   dropWork();
   const { program, slides } = getState();
   const entry = program?.terms[termIndex];
-  const blank = blankTestedBy(program, termIndex);
+  const slide = entry ? asAsked(given, entry.key) : given;
+  const blank = blankAt(program, termIndex);
   setState({
     termIndex,
     blank,
@@ -91,7 +99,11 @@ const inCalculusOf = (changed: Slide, slide: Slide, term: Term): Slide =>
 
 function showTerm(index: number, before?: Slide): void {
   const { slides, program } = getState();
-  present(index, slides.get(index) ?? keeper.pass(openingSlide(program?.terms[index]?.settings ?? {}, before)));
+  const settings = program?.terms[index]?.settings ?? {};
+  // A question is asked as its text says, whatever was chosen on the page before it.
+  const earlier =
+    before && settings.exercise ? { ...DEFAULT_SLIDE, view: before.view, written: before.written } : before;
+  present(index, slides.get(index) ?? keeper.pass(openingSlide(settings, earlier)));
 }
 
 export function openSession(session: Session): void {
@@ -120,6 +132,15 @@ export function openSession(session: Session): void {
 const isSteppedOver = (program: Program | null, name: string): boolean | undefined =>
   program?.definitions.get(name)?.origin?.definition?.isSteppedOver;
 
+/** An `@answer` that has changed in the text takes effect. The others stay as the user left them. */
+function followingAnswers(answers: Answers, before: Script | null, after: Script): Answers {
+  const earlier = before && answersIn(before);
+  const changed = [...answersIn(after)].filter(([key, answer]) =>
+    earlier ? JSON.stringify(earlier.get(key)) !== JSON.stringify(answer) : !answers.has(key),
+  );
+  return changed.length === 0 ? answers : new Map([...answers, ...changed]);
+}
+
 /** Takes the editor's text. The term that `caret` is in comes on screen. */
 export function edit(source: string, caret: number): void {
   const state = getState();
@@ -138,7 +159,7 @@ export function edit(source: string, caret: number): void {
     readError: null,
     slides: followingText(slides, program),
     over,
-    answers: new Map([...answersIn(program), ...state.answers]),
+    answers: followingAnswers(state.answers, state.program, program),
     stage: null,
     notice: null,
   });
@@ -150,7 +171,7 @@ export function edit(source: string, caret: number): void {
 
 export function chooseTerm(index: number): void {
   const { program, termIndex, blank } = getState();
-  if ((index === termIndex && blank === blankTestedBy(program, index)) || program?.terms[index] === undefined) return;
+  if ((index === termIndex && blank === blankAt(program, index)) || program?.terms[index] === undefined) return;
   setState({ notice: null });
   showTerm(index, slideOf());
 }

@@ -9,12 +9,13 @@ import { contains, type History, strategyMove } from '../history/tree.ts';
 import { pairToJoin } from '../join-diagram.ts';
 import { paceOf, USUAL_PACE } from '../pace.ts';
 import type { Slide } from '../session.ts';
-import { getState, NOTHING_OPENED, type Stage, setState, slideOf, slidesWith } from './store.ts';
+import { getState, isAsked, NOTHING_OPENED, type Stage, setState, slideOf, slidesWith } from './store.ts';
 import { work } from './work.ts';
 
 export function* stageOf(timeline: Timeline, slide: Slide, unfolded: readonly Stretch[] = []): Task<Stage> {
   const { history, strategy, picked } = slide;
-  const { program, over } = getState();
+  const { program } = getState();
+  const over = isAsked({ program, exercise: slide.exercise }) ? new Map() : getState().over;
   const pace = program && strategy === 'blackboard' ? paceOf(program.definitions, over) : USUAL_PACE;
   const run = strategyMove(strategy, 1, '', false, pace);
   // In this order each replay goes on from the one before.

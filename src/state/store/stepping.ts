@@ -12,7 +12,7 @@ import type { DefinedName } from '../../core/syntax/origin.ts';
 import type { Path } from '../../core/syntax/path.ts';
 import type { Task } from '../../core/task.ts';
 import { branchTips, deleteBranch, moveTo } from '../history/branches.ts';
-import { lineBefore } from '../history/lines.ts';
+import { lineAbove } from '../history/lines.ts';
 import { record } from '../history/record.ts';
 import { Trail } from '../history/trail.ts';
 import {
@@ -29,7 +29,7 @@ import {
   strategyMove,
 } from '../history/tree.ts';
 import { paceOf } from '../pace.ts';
-import type { Slide } from '../session.ts';
+import { openingSlide, type Slide } from '../session.ts';
 import { type Action, arrive, onStage } from './staging.ts';
 import { getState, notify, type Stage, setState, slidesWith, updateSlide } from './store.ts';
 
@@ -96,18 +96,19 @@ const navigate = (target: (history: History, stage: Stage) => Position | null): 
   }, 'Replaying');
 
 export const goTo = (position: Position): void => navigate(() => position);
-export const back = (): void => navigate(lineBefore);
+export const back = (): void => navigate(lineAbove);
 export const restart = (): void => goTo(START);
 
 /** Every branch stays as it was rehearsed. */
 export function restartAll(): void {
-  const { slides, termIndex } = getState();
-  const rewound = [...slides].map(([index, slide]) =>
-    index === termIndex
-      ? ([index, slide] as const)
-      : ([index, { ...slide, history: moveTo(slide.history, START) }] as const),
-  );
-  setState({ slides: new Map(rewound) });
+  const { program, slides, termIndex } = getState();
+  const rewound = new Map(slides);
+  for (const [index, { settings }] of program?.terms.entries() ?? []) {
+    // A slide that was not visited yet would open where its `@at` says.
+    const slide = slides.get(index) ?? (settings.prepared?.at.line ? openingSlide(settings) : null);
+    if (slide && index !== termIndex) rewound.set(index, { ...slide, history: moveTo(slide.history, START) });
+  }
+  setState({ slides: rewound });
   restart();
 }
 

@@ -1,4 +1,4 @@
-// The page's state. Views read it; the other files of this folder are the only ones that change it.
+// The page's state. Only the files of this folder change it.
 
 import { createStore } from 'zustand/vanilla';
 import type { Verdict } from '../../core/marking/step-answers.ts';
@@ -8,7 +8,7 @@ import type { Exercise } from '../../core/reading/settings.ts';
 import type { Move } from '../../core/reduction/move.ts';
 import type { Path } from '../../core/syntax/path.ts';
 import type { Term } from '../../core/syntax/term.ts';
-import type { Lines, Prepared } from '../history/lines.ts';
+import type { Lines, Onward } from '../history/lines.ts';
 import type { Stretch } from '../history/rows.ts';
 import type { Timeline } from '../history/timeline.ts';
 import type { StrategyMove } from '../history/tree.ts';
@@ -23,7 +23,7 @@ export interface Stage extends Lines {
   /** One line by the slide's strategy, and the move that it makes here. */
   readonly run: StrategyMove;
   readonly next: Move | null;
-  readonly prepared: Prepared | null;
+  readonly prepared: Onward | null;
   /** Whether the user has changed the strategy on the way, after which a clicker no longer keeps to the branch. */
   readonly hasLeftBranch: boolean;
   /** The move that has just led here, if that is how we came. */
@@ -108,7 +108,19 @@ export const updateSlide = (change: Partial<Slide>): void => setState({ slides: 
 export const notify = (text: string, isProblem = false): void => setState({ notice: { text, isProblem } });
 export const offer = (text: string, label: string, run: () => void): void =>
   setState({ notice: { text, isProblem: false, action: { label, run } } });
+export function noteDraftsKept(areDraftsKept: boolean): void {
+  if (getState().areDraftsKept !== areDraftsKept) setState({ areDraftsKept });
+}
+
 export const dismissNotice = (): void => setState({ notice: null });
+
+/** Whether the program is a problem sheet: its text asks questions. Otherwise an exercise is only passing practice. */
+export const isSheet = ({ program }: Pick<AppState, 'program'>): boolean =>
+  program !== null && (program.blanks.length > 0 || program.terms.some(({ settings }) => settings.exercise));
+
+/** Whether a question of a sheet is on screen. Its teacher marks it by the sheet's rules, so those cannot be changed. */
+export const isAsked = (state: Pick<AppState, 'program' | 'exercise'>): boolean =>
+  state.exercise !== null && isSheet(state);
 
 /** A presentation keeps to the branch that was prepared, and every reader to a written reduction. */
 export const followsBranch = ({ stage, mode, exercise }: Pick<AppState, 'stage' | 'mode' | 'exercise'>): boolean =>

@@ -1,7 +1,7 @@
 // The page: the program on the left, the reduction in the middle, and a view on the right.
 
 import { type CSSProperties, type ReactNode, use, useEffect } from 'react';
-import { isSheet } from '../../state/store/exercising.ts';
+import { isAsked } from '../../state/store/store.ts';
 import { Guard } from '../shared/Guard.tsx';
 import { SceneContext } from '../shared/scene.ts';
 import { useIsNarrow, useTypeSizes } from '../shared/type-sizes.ts';
@@ -37,7 +37,7 @@ export function App(): ReactNode {
   const mode = useApp((state) => state.mode);
   const view = useApp(viewOnScreen);
   const chosenScreen = useApp((state) => state.screen);
-  const isQuestion = useApp((state) => state.exercise !== null && isSheet(state));
+  const isQuestion = useApp(isAsked);
   const isExploring = mode === 'explore';
   const screen = useIsNarrow() && isExploring ? chosenScreen : null;
   const shape = view && VIEW_TABLE[view].shape;
@@ -76,7 +76,7 @@ export function App(): ReactNode {
             {hasPanes && <Splitter pane="program" width={panes.program} />}
           </aside>
           {hasPanes && panes.isFolded && <FoldedProgram />}
-          <BoardPane screen={screen} />
+          <BoardPane screen={screen} isProgramFolded={panes.isFolded} />
           {view && screen !== 'program' && screen !== 'steps' && (
             <ViewPane view={view}>
               {hasPanes && <Splitter pane={shape === 'narrow' ? 'view' : 'wideView'} width={panes.view} />}

@@ -4,10 +4,9 @@ import { type ReactNode, use, useCallback, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { counted } from '../../core/limits.ts';
 import type { Blank } from '../../core/reading/program.ts';
-import type { Screen } from '../../state/store/store.ts';
+import { isAsked, type Screen } from '../../state/store/store.ts';
 import { Guard } from '../shared/Guard.tsx';
 import { Prose } from '../shared/Prose.tsx';
-import { usePreferences } from '../shared/preferences.ts';
 import { SceneContext, SheetContext } from '../shared/scene.ts';
 import { Board } from '../views/board/Board.tsx';
 import { DefinitionsInUse } from '../views/board/DefinitionsInUse.tsx';
@@ -46,16 +45,15 @@ function BlankPage({ blank }: { blank: Blank }): ReactNode {
 
 const MAX_CAPTION = 600;
 
-export function BoardPane({ screen }: { screen: Screen | null }): ReactNode {
+export function BoardPane({ screen, isProgramFolded }: { screen: Screen | null; isProgramFolded: boolean }): ReactNode {
   const scene = use(SceneContext);
   const mode = useApp((state) => state.mode);
   const sheet = useSheet();
   const isSheet = sheet.pages.length > 0 && mode !== 'embed';
-  const isAsked = useApp(({ exercise }) => exercise !== null) && isSheet;
+  const isQuestion = useApp(isAsked);
   const blank = useApp(({ program, blank: name }) => program?.blanks.find(({ key }) => key === name));
   const ownCaption = useApp(({ program, termIndex }) => program?.terms[termIndex]?.caption ?? '');
   const caption = blank ? blank.caption || `Define \`${blank.key}\`.` : ownCaption;
-  const isProgramFolded = usePreferences((preferences) => preferences.isProgramFolded);
   useNumberKeys(scene);
   // A board keeps its measured size through an edit, unless what stands around it changes.
   const surroundings = `${useApp(({ openings, termIndex }) => `${openings} ${termIndex}`)} ${caption} ${JSON.stringify(scene?.whatIf)}`;
@@ -68,8 +66,8 @@ export function BoardPane({ screen }: { screen: Screen | null }): ReactNode {
       {mode === 'explore' && !isBrief && (
         <div className="toolbar">
           {isSheet && <SheetBar sheet={sheet} />}
-          {screen === null && !isAsked && <Stepping />}
-          {!isAsked && <PaceSwitch />}
+          {screen === null && !isQuestion && <Stepping />}
+          <PaceSwitch />
           {screen !== null && !isSheet && <TermChooser />}
         </div>
       )}

@@ -1,8 +1,7 @@
 // How the width of the window is shared between the program, the board and the view.
 
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useMemo, useRef } from 'react';
-import { isSheet } from '../../state/store/exercising.ts';
-import { getState } from '../../state/store/store.ts';
+import { getState, isSheet } from '../../state/store/store.ts';
 import { prefer, usePreferences } from '../shared/preferences.ts';
 import { useWindowWidth } from '../shared/type-sizes.ts';
 import { useApp } from './use-app.ts';

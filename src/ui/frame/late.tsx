@@ -2,15 +2,7 @@
 
 import type { ComponentType, ReactNode } from 'react';
 import { create } from 'zustand';
-
-/** A hidden tab paints nothing, so no frame is waited for beyond this. */
-const PATIENCE_MS = 200;
-
-const afterPaint = (): Promise<unknown> =>
-  new Promise((resolve) => {
-    requestAnimationFrame(() => setTimeout(resolve));
-    setTimeout(resolve, PATIENCE_MS);
-  });
+import { afterPaint } from '../shared/after-paint.ts';
 
 interface Late<Module> {
   /** Loads the module once the next frame is painted. */

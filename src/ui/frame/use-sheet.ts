@@ -3,7 +3,8 @@
 import { useCallback, useMemo } from 'react';
 import { type Mark, markSheet, type Page, textOf } from '../../core/marking/sheet.ts';
 import type { Script } from '../../core/reading/program.ts';
-import { choosePage, isSheet, keyOnScreen, pagesIn } from '../../state/store/exercising.ts';
+import { choosePage, keyOnScreen, pagesIn } from '../../state/store/exercising.ts';
+import { isSheet } from '../../state/store/store.ts';
 import type { SheetPlace } from '../shared/scene.ts';
 import { useTask } from '../shared/use-task.ts';
 import { copyLink } from './browser/sharing.ts';
@@ -40,7 +41,9 @@ export function useSheet(): Sheet {
     const progressOf = (page: Page): Progress => {
       const answer = answers.get(page.key);
       if (answer?.shown) return 'shown';
-      return answer && marks?.get(page.key)?.verdict === 'right' ? 'right' : answer?.attempts ? 'begun' : 'open';
+      // What was only typed gets no tick, which would be a check that costs no attempt.
+      if (!answer?.attempts) return 'open';
+      return marks?.get(page.key)?.verdict === 'right' ? 'right' : 'begun';
     };
     const pages = all.map((page) => ({ page, progress: page.kind && progressOf(page) }));
     const questions = pages.filter(({ progress }) => progress !== null);

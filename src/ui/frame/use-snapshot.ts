@@ -3,6 +3,7 @@
 import { useDeferredValue, useMemo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { Quoter } from '../../core/explaining/quoting.ts';
+import { isJumpRule } from '../../core/extended/jumps.ts';
 import { show } from '../../core/printing/show.ts';
 import type { ShowOptions } from '../../core/printing/shown.ts';
 import type { Definitions } from '../../core/reading/elaborate.ts';
@@ -29,7 +30,9 @@ function shownTerm(term: Term, next: Move | null, options: ShowOptions & { defin
 }
 
 function inputsOf(state: AppState) {
-  const { stage, program, termIndex, mode, exercise, verdict, opened, selected, showsAll, over, playing } = state;
+  const { program, termIndex, blank, mode, exercise, verdict, opened, selected, showsAll, over, playing } = state;
+  // A `?` that no claim tests has no term, and the one on stage belongs to another question.
+  const stage = blank === null || program?.terms[termIndex]?.blanks.includes(blank) ? state.stage : null;
   return {
     ...{ stage, mode, exercise, verdict, opened, selected, showsAll, over },
     openings: state.openings,
@@ -67,7 +70,8 @@ export function useSnapshot(): Scene | null {
     if (!stage || !shown) return null;
     const known = { ...shown, next, leap, strategy: stage.run.strategy, whatIf: stage.timeline.whatIf };
     const targets = targetsOf(shown.nodes, known, tool);
-    return { ...known, targets, thrown: next && targets.nextNode && throwOf(stage.term, next) };
+    const thrown = next && targets.nextNode && throwOf(stage.term, next);
+    return { ...known, targets, thrown, jumping: isJumpRule(next?.rule) ? thrown : null };
   }, [stage, shown, next, leap, tool]);
 
   return useMemo(() => {

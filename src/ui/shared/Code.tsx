@@ -2,7 +2,7 @@
 
 import type { ReactNode } from 'react';
 import { layOut } from '../../core/printing/layout.ts';
-import { needsBrackets } from '../../core/printing/notation.ts';
+import { isPlainRole, needsBrackets } from '../../core/printing/notation.ts';
 import { type Shown, shownAt } from '../../core/printing/shown.ts';
 import type { Path } from '../../core/syntax/path.ts';
 import { isName } from './targets.ts';
@@ -30,7 +30,7 @@ export function Code({ nodes, onName, columns = ONE_LINE }: Props): ReactNode {
           </button>
         );
       }
-      return role === 'punctuation' || role === 'variable' ? (
+      return isPlainRole(role) ? (
         text
       ) : (
         <span key={key} className={role}>

@@ -16,7 +16,6 @@ interface Props {
   /** What is heard, where the label is only a sign. */
   name?: string;
   className?: string;
-  disabled?: boolean;
   children: ReactNode;
 }
 
@@ -43,7 +42,7 @@ function onBlur({ currentTarget: menu, relatedTarget }: FocusEvent<HTMLElement>)
 }
 
 /** A button with a list of actions under it. The browser's popover gives it Escape and light dismissal. */
-export function Menu({ label, name, className = 'quiet', disabled, children }: Props): ReactNode {
+export function Menu({ label, name, className = 'quiet', children }: Props): ReactNode {
   const id = useId();
   const [button, menu] = [useRef<HTMLButtonElement>(null), useRef<HTMLDivElement>(null)];
   const [isOpen, setOpen] = useState(false);
@@ -67,7 +66,6 @@ export function Menu({ label, name, className = 'quiet', disabled, children }: P
         className={`menu-button ${className}`}
         ref={button}
         popoverTarget={id}
-        disabled={disabled}
         aria-label={name}
         aria-haspopup="menu"
         onKeyDown={(event) => {

@@ -1,4 +1,4 @@
-// The one snapshot of the state that every view is drawn from. No view reads the store.
+// The one snapshot of the state that every view is drawn from.
 
 import { createContext, use } from 'react';
 import type { Marks } from '../../core/confluence/parallel.ts';
@@ -28,6 +28,8 @@ export interface Scene
   readonly leap: Passage | null;
   /** The throw that the next move carries along, if that may be shown. */
   readonly thrown: Path | null;
+  /** The same, where the move discards what stands around it. */
+  readonly jumping: Path | null;
   /** Whether steps come too fast to be animated. */
   readonly isHurried: boolean;
 }

@@ -6,11 +6,13 @@ import { ruleLabel } from '../../core/explaining/rule-texts.ts';
 import { isJump, isJumpRule } from '../../core/extended/jumps.ts';
 import { pickText } from '../../core/marking/reduction-answer.ts';
 import { markRedex } from '../../core/marking/step-answers.ts';
-import { isLeftOut, isLet, type Shown, shownAt } from '../../core/printing/shown.ts';
+import { isLeftOut, type Shown, shownAt } from '../../core/printing/shown.ts';
 import { awaitedArgument, isReadyCall, isWaiting } from '../../core/reduction/calls.ts';
 import { rulesAt } from '../../core/reduction/rules.ts';
 import { firstRedexes, type Redex } from '../../core/reduction/step.ts';
-import { isWithin } from '../../core/syntax/path.ts';
+import { childAt, isDelayed } from '../../core/syntax/children.ts';
+import { isWithin, type Path } from '../../core/syntax/path.ts';
+import type { Term } from '../../core/syntax/term.ts';
 import { giveVerdict } from '../../state/store/exercising.ts';
 import { open, select, toggleMark } from '../../state/store/looking.ts';
 import { contractRedex, forward, step, takeMoveAt } from '../../state/store/stepping.ts';
@@ -57,13 +59,19 @@ export const isName = ({ form, term }: Shown): boolean =>
   (form === 'name' || form === 'operator') && Boolean(term.origin?.definition);
 const isFolded = (node: Shown): boolean => node.form === 'name' || node.form === 'operator' || isLeftOut(node);
 
-/** Whether it is the body of a λ or lies in an arm, where call by value does not go. */
-const isBehindBinder = ({ parent, place }: Shown): boolean =>
-  parent !== null &&
-  (parent.form === 'lambda' ||
-    parent.form === 'parameter' ||
-    (isLet(parent) && place === parent.children.length - 1) ||
-    (place > 0 && ['if', 'logic', 'arm'].includes(parent.form)));
+/** Whether the way from its parent enters the body of a λ or of an arm, where call by value does not go. */
+function isBehindBinder({ parent, path }: Shown): boolean {
+  // These can be long ways. A gap leads to the next redex, and a list holds no binder between its elements.
+  if (parent === null || parent.form === 'gap' || parent.form === 'list') return false;
+  let { term } = parent;
+  for (let depth = parent.path.length; depth < path.length; term = childAt(term, path[depth++]) as Term)
+    if (isDelayed(term, path[depth])) return true;
+  return false;
+}
+
+/** The subterm that the next line rewrites, if there is just one. */
+export const nextPathOf = ({ next, leap }: Pick<Scene, 'next' | 'leap'>): Path | null =>
+  leap && 'within' in leap ? leap.within : (next?.path ?? null);
 
 /** Whether it is the `f a` of `f a b`, where f takes both. The blackboard does not see that as a call. */
 const isPartOfCall = ({ place, parent, term }: Shown): boolean =>
@@ -81,8 +89,8 @@ const isCall = (node: Shown): boolean =>
 type Setting = Pick<Scene, 'next' | 'leap' | 'whatIf' | 'strategy'>;
 
 export function targetsOf(nodes: readonly Shown[], { next, leap, whatIf, strategy }: Setting, tool: Tool): Targets {
-  const nextPath = leap && 'within' in leap ? leap.within : next?.path;
-  const holder = typeof nextPath === 'string' ? shownAt(nodes[0], nextPath) : null;
+  const nextPath = nextPathOf({ next, leap });
+  const holder = nextPath === null ? null : shownAt(nodes[0], nextPath);
   const waits = strategy === 'blackboard' && tool !== 'mark';
   const list: (Omit<Target, 'number'> & { number: number })[] = [];
   const byNode = new Map<Shown, Target>();

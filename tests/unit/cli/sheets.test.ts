@@ -3,6 +3,8 @@ import { mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { writeFragment } from '../../../src/state/link/write.ts';
+import { sessionOf } from '../../../src/state/session.ts';
 
 const SHEET = `@exercise reduction
 catch a. S (throw a 1)
@@ -44,6 +46,20 @@ test.each([
   ['an easier term', solved.replace(`S (throw a 1)${STEPS}`, '1 -> 1'), 'wrong unanswered right right'],
   ['a skipped step', solved.replace('\n  -> catch a. 1', ''), 'wrong right right right'],
   ['a reduction that stops too soon', solved.replace('\n  -> 1', ''), 'partly right right right'],
+  ['a line that ends in `=`', solved.replace('n = add n n', 'n =\nadd n n'), 'right right right right'],
+  ['a line that ends in a dot', solved.replace('n. S n', 'n.\nS n'), 'right right right right'],
+  [
+    'a line that ends too soon',
+    solved.replace('double n = add n n', 'double n = add n n\nlost ='),
+    'right right right right',
+  ],
+  ['a helper that a broken answer shares', solved.replace(LENGTH, 'length = add (0'), 'right right wrong right'],
+  ['a helper that both answers use', solved.replace('S n)', 'add 1 n)'), 'right right right right'],
+  [
+    'a helper named as another answer’s variable',
+    solved.replaceAll('add', 'm').replace('n. S n', 'm. S m'),
+    'right right right right',
+  ],
   ['a prelude of its own', solved.replace('add = (+)', 'add = pred\npred a b = 4'), 'right right right wrong'],
 ])('a copy with %s', (_, copy, verdicts) =>
   expect(
@@ -89,4 +105,33 @@ test('a link serves as a file, with what it has chosen', () => {
   const link = call('link', fileWith('a.lc', 'λx. (λy. y) x'), '--strategy', 'full').stdout.trim();
   for (const given of [link, fileWith('link.txt', `${link}\n`)])
     expect(call('run', given, '--json').stdout).toBe('{"status":"done","steps":1,"result":"\\\\x. x"}\n');
+});
+
+test('a link that steps into a name of the prelude does so here too', async () => {
+  const link = await writeFragment({ ...sessionOf('@strategy blackboard\npred 3'), over: new Map([['pred', false]]) });
+  expect(JSON.parse(call('run', link, '--json').stdout).moves).toBeGreaterThan(1);
+});
+
+test('a saved page with no program is refused', () =>
+  expect(
+    call('run', fileWith('page.html', '<!doctype html><meta name="lambda-catch-link" content="#">')),
+  ).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('holds no program'),
+  }));
+
+test.each([
+  ['id x = x\n\n-- Twice.\n@branch value 2\n@at A\nid (id 1) ->> 1 -- so\nk = 2; id k; 5\nz = 0', []],
+  [
+    '@language extended\ndata t = A | B\nf x = match x with A -> 1 | B -> 2\n  f B + 1\nf A',
+    ['--strategy', 'blackboard'],
+  ],
+  ['@what-if none\n(\\x. 0) (y y)', ['--what-if', 'any-beta']],
+])('a run is written as a program whose claims hold: %j', (source, flags) => {
+  const { stdout } = call('run', fileWith('a.lc', source), '--format', 'lc', ...flags);
+  expect(call('check', fileWith('b.lc', stdout), '--json')).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('holds'),
+  });
+  expect(stdout.match(/--.*/g)).toEqual(source.match(/--.*/g));
 });

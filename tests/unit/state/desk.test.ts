@@ -4,6 +4,8 @@ import { readFragment } from '../../../src/state/link/read.ts';
 import { restoreSession } from '../../../src/state/link/restore.ts';
 import { writeFragment } from '../../../src/state/link/write.ts';
 import { sessionOf } from '../../../src/state/session.ts';
+import { keepText } from '../../../src/state/store/exercising.ts';
+import { chooseTerm } from '../../../src/state/store/program.ts';
 import { getState } from '../../../src/state/store/store.ts';
 
 beforeEach(() => vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] }));
@@ -140,4 +142,18 @@ test('a reload before the pause opens what was on screen', async () => {
   tab.desk.open(sessionOf('gone'));
   await openTab(storage, '#term=old', tab.own, true);
   expect(getState().source).toBe('new');
+});
+
+test('looking through a hand-in starts no draft, and answering does', async () => {
+  const answers = [{ key: '1 1', lines: ['N'], attempts: 1, shown: 0 }];
+  const tab = await openTab(
+    storageWith(),
+    await writeFragment(restoreSession({ source: '@exercise type\n1\n2', answers })),
+  );
+  chooseTerm(1);
+  await tab.desk.flush();
+  expect(tab.drafts()).toEqual([]);
+  keepText('1 1', 'unit');
+  await tab.desk.flush();
+  expect(tab.drafts()).toHaveLength(1);
 });

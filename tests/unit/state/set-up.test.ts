@@ -1,11 +1,12 @@
 import { expect, test } from 'vitest';
+import { withEdits } from '../../../src/core/reading/errors.ts';
 import { readScript } from '../../../src/core/reading/program.ts';
 import { readFragment } from '../../../src/state/link/read.ts';
 import { restoreSession } from '../../../src/state/link/restore.ts';
 import { saveSession } from '../../../src/state/link/save.ts';
 import { writeFragment } from '../../../src/state/link/write.ts';
 import { sessionOf } from '../../../src/state/session.ts';
-import { setUpEdits, withEdits } from '../../../src/state/set-up.ts';
+import { setUpEdits } from '../../../src/state/set-up.ts';
 import { chooseTerm, openSession } from '../../../src/state/store/program.ts';
 import { getState } from '../../../src/state/store/store.ts';
 import { EXAMPLES } from '../examples/opened.ts';

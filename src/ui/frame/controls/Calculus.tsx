@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { isExtended, TURN_EXTENDED_ON, turnExtendedOff } from '../../../core/extended/language.ts';
 import { switchesOn } from '../../../core/reduction/what-if.ts';
 import { setWhatIf } from '../../../state/store/program.ts';
-import { getState, slideOf } from '../../../state/store/store.ts';
+import { getState, isAsked, slideOf } from '../../../state/store/store.ts';
 import { Menu, MenuHeading, MenuItem } from '../../shared/Menu.tsx';
 import { Prose } from '../../shared/Prose.tsx';
 import { applyEdits } from '../editor/edits.ts';
@@ -23,6 +23,7 @@ export const ExtendedTag = (): ReactNode =>
 export function CalculusMenu(): ReactNode {
   const hasOurs = useIsExtended();
   const whatIf = useApp((state) => slideOf(state).whatIf);
+  const isFixed = useApp(isAsked);
   const { anyBeta = false, anyCatch = false } = whatIf;
   return (
     <Menu
@@ -37,10 +38,20 @@ export function CalculusMenu(): ReactNode {
         Extended language
       </MenuItem>
       <MenuHeading>What if…</MenuHeading>
-      <MenuItem isOn={anyBeta} note="any-beta: confluence is lost." onChoose={() => setWhatIf({ anyBeta: !anyBeta })}>
+      <MenuItem
+        disabled={isFixed}
+        isOn={anyBeta}
+        note="any-beta: confluence is lost."
+        onChoose={() => setWhatIf({ anyBeta: !anyBeta })}
+      >
         β took any argument
       </MenuItem>
-      <MenuItem isOn={anyCatch} note="any-catch: progress is lost." onChoose={() => setWhatIf({ anyCatch: !anyCatch })}>
+      <MenuItem
+        disabled={isFixed}
+        isOn={anyCatch}
+        note="any-catch: progress is lost."
+        onChoose={() => setWhatIf({ anyCatch: !anyCatch })}
+      >
         catch worked at any type
       </MenuItem>
     </Menu>
@@ -49,7 +60,7 @@ export function CalculusMenu(): ReactNode {
 
 export function WhatIfBanner(): ReactNode {
   const { anyBeta, anyCatch } = useApp((state) => slideOf(state).whatIf);
-  const isExploring = useApp(({ mode }) => mode === 'explore');
+  const canSwitch = useApp((state) => state.mode === 'explore' && !isAsked(state));
   if (!anyBeta && !anyCatch) return null;
   const losses = [
     anyBeta && 'β takes any argument, so confluence is lost.',
@@ -60,7 +71,7 @@ export function WhatIfBanner(): ReactNode {
       <span>
         <strong>Not the paper’s calculus.</strong> <Prose text={losses.filter(Boolean).join(' ')} />
       </span>
-      {isExploring && (
+      {canSwitch && (
         <button type="button" className="quiet" onClick={() => setWhatIf({ anyBeta: false, anyCatch: false })}>
           Switch off
         </button>

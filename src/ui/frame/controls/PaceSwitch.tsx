@@ -4,12 +4,13 @@ import type { ReactNode } from 'react';
 import { STRATEGY_TEXTS } from '../../../core/explaining/rule-texts.ts';
 import { STRATEGIES } from '../../../core/reduction/strategies.ts';
 import { setStrategy } from '../../../state/store/pacing.ts';
-import { slideOf } from '../../../state/store/store.ts';
+import { isAsked, slideOf } from '../../../state/store/store.ts';
 import { Menu, MenuItem } from '../../shared/Menu.tsx';
 import { useApp } from '../use-app.ts';
 
 export function PaceSwitch(): ReactNode {
   const strategy = useApp((state) => slideOf(state).strategy);
+  if (useApp(isAsked)) return null;
   const isBlackboard = strategy === 'blackboard';
   const isByValue = isBlackboard || strategy === 'value';
   return (

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { isSheet, keyOnScreen, pagesIn } from '../../../state/store/exercising.ts';
+import { keyOnScreen, pagesIn } from '../../../state/store/exercising.ts';
+import { isSheet } from '../../../state/store/store.ts';
 import { useApp } from '../use-app.ts';
 import { CommandButton } from './CommandButton.tsx';
 import { COMMANDS } from './commands.ts';

@@ -3,13 +3,21 @@
 import { hasRedex } from '../../../core/reduction/contents.ts';
 import { equal } from '../../../core/syntax/equality.ts';
 import { currentMarks } from '../../../state/session.ts';
-import { choosePage, isSheet, pageBeside } from '../../../state/store/exercising.ts';
+import { choosePage, pageBeside } from '../../../state/store/exercising.ts';
 import { select, setMode, setScreen, setView, toggleAsking, toggleShowingAll } from '../../../state/store/looking.ts';
 import { setStrategy } from '../../../state/store/pacing.ts';
 import { pause, stop, togglePlay } from '../../../state/store/playing.ts';
 import { chooseTerm } from '../../../state/store/program.ts';
 import { back, forward, restart, restartAll, run, step, takeParallelStep } from '../../../state/store/stepping.ts';
-import { type AppState, dismissNotice, followsBranch, getState, slideOf } from '../../../state/store/store.ts';
+import {
+  type AppState,
+  dismissNotice,
+  followsBranch,
+  getState,
+  isAsked,
+  isSheet,
+  slideOf,
+} from '../../../state/store/store.ts';
 import { prefer, resizeType, toggleTheme } from '../../shared/preferences.ts';
 import { handBack } from '../browser/deck.ts';
 import { enterFullScreen } from '../browser/full-screen.ts';
@@ -58,14 +66,14 @@ function advance(state: AppState): void {
   const marks = slide.view === 'parallel' && state.exercise === null ? currentMarks(slide) : [];
   if (marks.length > 0) takeParallelStep(marks);
   else if (followsBranch(state)) stepOn(state);
-  else if (mode === 'present' && !busy && (!stage?.next || hasLooped) && hasTerm(1)(state)) turn(1)(state);
+  else if (mode === 'present' && !busy && (!canStep(state) || hasLooped) && hasTerm(1)(state)) turn(1)(state);
   else if (mode === 'embed' && !busy && (!canStep(state) || hasLooped)) handBack('next');
   else if (canStep(state)) stepOn(state);
 }
 
 function retreat(state: AppState): void {
   if (hasPast(state)) byHand(back)();
-  else if (state.mode === 'present') turn(-1)(state);
+  else if (state.mode === 'present' && hasTerm(-1)(state)) turn(-1)(state);
   else if (state.mode === 'embed') handBack('previous');
 }
 
@@ -88,7 +96,7 @@ function goToEditor(): void {
   requestAnimationFrame(() => document.querySelector<HTMLElement>('.cm-content')?.focus());
 }
 
-const isExploring = ({ mode }: AppState): boolean => mode !== 'embed';
+const canPresent = ({ mode }: AppState): boolean => mode !== 'embed';
 
 export const COMMANDS = {
   step: { label: 'Step', help: 'Take the highlighted step or move', keys: ['s'], isEnabled: canStep, run: stepOn },
@@ -156,7 +164,7 @@ export const COMMANDS = {
     label: 'Blackboard',
     help: 'Blackboard moves, or every rule',
     keys: ['m'],
-    isEnabled: (state) => state.exercise === null || !isSheet(state),
+    isEnabled: (state) => !isAsked(state),
     run: (state) => setStrategy(slideOf(state).strategy === 'blackboard' ? 'value' : 'blackboard'),
   },
   showAll: { label: 'All redexes', help: 'Mark all redexes, or only the nearest', keys: ['a'], run: toggleShowingAll },
@@ -200,7 +208,7 @@ export const COMMANDS = {
     label: 'Present',
     help: 'Present, or stop presenting',
     keys: ['f'],
-    isEnabled: isExploring,
+    isEnabled: canPresent,
     run: togglePresenting,
   },
   edit: {
@@ -211,7 +219,12 @@ export const COMMANDS = {
     run: goToEditor,
   },
   leave: { label: 'Stop', help: 'Stop, or close what is open', keys: ['Escape'], run: leave },
-  help: { label: 'Help', help: 'This sheet', keys: ['?'], run: () => prefer({ helpIsOpen: true }) },
+  help: {
+    label: 'Help',
+    help: 'The marks, the keys and the syntax',
+    keys: ['?'],
+    run: () => prefer({ helpIsOpen: true }),
+  },
 } satisfies Record<string, Command>;
 
 export const isEnabled = (command: Command, state: AppState): boolean => command.isEnabled?.(state) ?? true;

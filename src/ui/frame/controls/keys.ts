@@ -26,7 +26,7 @@ function isForPage(event: KeyboardEvent): boolean {
     document.querySelector('dialog[open], :popover-open')
   )
     return false;
-  if (target.matches('input[type=range], select')) return !/^(Arrow|Home|End| )/.test(event.key);
+  if (target.matches('input[type=range]')) return !/^(Arrow|Home|End| )/.test(event.key);
   if (event.key === ' ') return !target.matches('button, input, textarea, [role=button], .cm-content');
   return !target.matches('input:not([type=checkbox]), textarea, .cm-content');
 }

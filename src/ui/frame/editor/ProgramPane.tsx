@@ -45,7 +45,7 @@ export function ProgramPane({ canFold }: { canFold: boolean }): ReactNode {
       ...inEditor(view, span),
     }));
     // Each update measures the editor anew, which is slow for a long program.
-    const mark = `${JSON.stringify([diagnostics, termSpan])} ${definitions?.size} ${openings}`;
+    const mark = `${JSON.stringify([diagnostics, termSpan])} ${[...(definitions?.keys() ?? [])]} ${openings}`;
     if (mark === drawn.current && diagnostics.length === 0) return;
     drawn.current = mark;
     view.dispatch(setDiagnostics(view.state, diagnostics), {

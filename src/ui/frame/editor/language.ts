@@ -6,20 +6,20 @@ import { Decoration, type DecorationSet, type EditorView, ViewPlugin, type ViewU
 import { isConstructor } from '../../../core/extended/elaborate-pattern.ts';
 import { EXTENDED_KEYWORDS, isExtended } from '../../../core/extended/language.ts';
 import { GREEK_LETTERS } from '../../../core/reading/latex-input.ts';
-import { type Token, tokenize } from '../../../core/reading/lexer.ts';
+import { KEYWORDS, type Token, tokenize } from '../../../core/reading/lexer.ts';
 import { PRELUDE } from '../../../core/reading/program.ts';
-import { SETTING_VALUES } from '../../../core/reading/settings.ts';
+import { SETTING_VALUES, type SettingName } from '../../../core/reading/settings.ts';
 import { getState } from '../../../state/store/store.ts';
 
-const KEYWORDS: readonly string[] = ['catch', 'throw', 'let', 'in', 'data', ...EXTENDED_KEYWORDS];
+const RESERVED: readonly string[] = [...KEYWORDS, 'data', ...EXTENDED_KEYWORDS];
 /** A browser is slow to edit a line of very many spans. */
 const LONGEST_COLOURED = 1500;
 const definitions = () => getState().program?.definitions ?? PRELUDE;
 
 function roleOf({ kind, text }: Token, before: Token | undefined): string | null {
   if (kind === 'comment' || kind === 'setting') return kind;
-  if (kind === 'λ' || KEYWORDS.includes(kind)) return 'keyword';
   if (kind === 'number' || kind === 'lrec') return 'constant';
+  if (kind === 'λ' || RESERVED.includes(kind)) return 'keyword';
   if (kind !== 'name') return null;
   if (before?.kind === 'catch' || before?.kind === 'throw') return 'continuation';
   return isConstructor(definitions().get(text)) ? 'constant' : definitions().has(text) ? 'name' : null;
@@ -64,7 +64,9 @@ function complete(context: CompletionContext): CompletionResult | null {
   if (tokenize(before).some(({ kind }) => kind === 'comment')) return null;
   const [, setting, typed] = /^\s*@(?:(\S+)\s+(?:\S+\s+)*)?(\S*)$/.exec(before) ?? [];
   if (typed !== undefined) {
-    const values = SETTING_VALUES[setting as keyof typeof SETTING_VALUES] ?? [...definitions().keys()];
+    const values = Object.hasOwn(SETTING_VALUES, setting)
+      ? (SETTING_VALUES[setting as SettingName] ?? [...definitions().keys()])
+      : [];
     const words = setting === undefined ? Object.keys(SETTING_VALUES) : values;
     return {
       from: context.pos - typed.length,
@@ -73,8 +75,10 @@ function complete(context: CompletionContext): CompletionResult | null {
   }
   const word = /\\?(?:(?!λ)[\p{L}\p{N}_'])*$/u.exec(before)?.[0] ?? '';
   if (word.length < (word.startsWith('\\') ? 3 : 2) && !context.explicit) return null;
-  const keywords = isExtended(definitions()) ? EXTENDED_KEYWORDS.filter(({ length }) => length > 2) : [];
-  const names = [...definitions().keys(), 'lrec', 'catch', 'throw', ...keywords].map((label) => ({ label }));
+  const keywords = [...KEYWORDS, ...(isExtended(definitions()) ? EXTENDED_KEYWORDS : [])].filter(
+    ({ length }) => length > 2,
+  );
+  const names = [...definitions().keys(), ...keywords].map((label) => ({ label }));
   const options = (word.startsWith('\\') ? GREEK : names).filter(
     ({ label }) => label.startsWith(word) && label !== word,
   );

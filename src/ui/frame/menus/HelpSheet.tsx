@@ -36,7 +36,7 @@ const Phrases = ({ phrases }: { phrases: readonly string[][] }): ReactNode => (
       <dt key={code}>
         <code>{code}</code>
       </dt>,
-      <dd key={meaning}>{meaning}</dd>,
+      <dd key={`${code} means`}>{meaning}</dd>,
     ])}
   </dl>
 );
@@ -46,7 +46,7 @@ const OTHER_KEYS = [
   ['Tab', 'Reach every redex and control'],
   ['↑ ↓', 'Go through the parts of a diagram'],
   ['Shift click', 'Mark a redex for a parallel step'],
-  ['Alt click', 'Ask about a part of the term'],
+  ['Alt click', 'Ask about that part of the term'],
 ];
 
 function Sheet(): ReactNode {
@@ -97,7 +97,7 @@ function Sheet(): ReactNode {
               <dt key={key}>
                 <kbd>{key}</kbd>
               </dt>,
-              <dd key={help}>{help}</dd>,
+              <dd key={`${key} does`}>{help}</dd>,
             ])}
           </dl>
         </div>

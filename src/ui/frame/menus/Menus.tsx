@@ -15,6 +15,7 @@ import { MenuHeading, MenuItem } from '../../shared/Menu.tsx';
 import { useOffers } from '../../shared/offers.ts';
 import { SceneContext } from '../../shared/scene.ts';
 import { useTypings } from '../../shared/typings.ts';
+import { BOARD_PICTURES } from '../../views/board/tracing.ts';
 import { saveDerivation } from '../../views/typing/save-derivation.ts';
 import { desk } from '../browser/desk.ts';
 import { chooseFile } from '../browser/files.ts';
@@ -101,7 +102,7 @@ export function ExportItems(): ReactNode {
         Derivation as LaTeX
       </MenuItem>
       <MenuItem onChoose={copyEmbedding}>Copy a snippet to embed</MenuItem>
-      {offers.map(({ label, run }) => (
+      {[...(getState().blank === null ? BOARD_PICTURES : []), ...offers].map(({ label, run }) => (
         <MenuItem key={label} onChoose={run}>
           {label}
         </MenuItem>

@@ -1,57 +1,17 @@
-// What the Export menu saves. The text forms are made by src/export.
+// What the File and Export menus save and copy.
 
-import { developmentMarks } from '../../../core/confluence/development.ts';
-import { MAX_MARKS } from '../../../core/confluence/triangle.ts';
-import type { Move } from '../../../core/reduction/move.ts';
-import { firstRedexes } from '../../../core/reduction/step.ts';
+import { withEdits } from '../../../core/reading/errors.ts';
 import type { Task } from '../../../core/task.ts';
-import type { Trace, TraceEntry } from '../../../export/trace.ts';
+import type { Trace } from '../../../export/trace.ts';
 import { writtenReduction } from '../../../export/written-reduction.ts';
-import { rowsOf } from '../../../state/history/rows.ts';
-import { type Segment, stepsTo } from '../../../state/history/tree.ts';
 import { writeFragment } from '../../../state/link/write.ts';
-import { withEdits } from '../../../state/set-up.ts';
-import { getState, notify, type Stage, slideOf } from '../../../state/store/store.ts';
+import { getState, notify } from '../../../state/store/store.ts';
 import { work } from '../../../state/store/work.ts';
 import { download } from '../../shared/download.ts';
 import { pageWith } from '../browser/saved-copy.ts';
 import { copyLink } from '../browser/sharing.ts';
 import { applyEdits, pendingSetUp } from '../editor/edits.ts';
-
-/** A branch of up to this many lines is exported whole, except for what the user skipped. A longer one keeps its ends. */
-const WHOLE_TRACE = 500;
-const AT_ENDS = 5;
-
-function* currentTrace({ timeline }: Stage): Task<Trace> {
-  const [{ history, whatIf }, { program, termIndex }] = [slideOf(), getState()];
-  const ends = stepsTo(history, history.tip) <= WHOLE_TRACE ? WHOLE_TRACE : AT_ENDS;
-  const rows = rowsOf(history, history.tip, { first: ends, last: ends });
-  const entries: TraceEntry[] = [];
-  for (const [at, { position, number }] of rows.entries()) {
-    const [term, next] = [yield* timeline.termAt(history, position), rows[at + 1]];
-    const recorded = next && (history.segments.get(next.position.segment) as Segment).move;
-    const written = next?.number === number + 1 ? yield* timeline.writtenInto(history, next.position) : null;
-    if (next === undefined) entries.push({ term, redexes: [] });
-    else if (next.number > number + 1) {
-      const before = yield* timeline.singleStepsTo(history, position);
-      entries.push({ term, redexes: [], omitted: (yield* timeline.singleStepsTo(history, next.position)) - before });
-    } else if (written && !written.move) {
-      const { verdict, arrow, redexes, steps } = written;
-      entries.push({
-        term,
-        redexes,
-        isUnproved: verdict !== 'holds',
-        ...(arrow === '⇒' ? { parallel: true } : { omitted: steps }),
-      });
-    } else if (recorded.kind === 'parallel') {
-      const marks = recorded.marks === 'all' ? developmentMarks(term, whatIf, MAX_MARKS) : recorded.marks;
-      entries.push({ term, parallel: true, redexes: marks ?? firstRedexes(term, whatIf, 1) });
-    } else entries.push({ term, redexes: [(yield* timeline.moveInto(history, next.position)) as Move] });
-    yield at;
-  }
-  const caption = program?.terms[termIndex]?.caption ?? '';
-  return { entries, whatIf, caption, definitions: program?.definitions ?? new Map() };
-}
+import { currentTrace } from './current-trace.ts';
 
 function withTrace(use: (trace: Trace) => void): void {
   function* start(): Task<void> {

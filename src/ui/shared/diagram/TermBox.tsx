@@ -2,11 +2,13 @@
 
 import type { ReactNode, SVGProps } from 'react';
 import { columnsOf, layOut, type Word } from '../../../core/printing/layout.ts';
+import { isPlainRole } from '../../../core/printing/notation.ts';
 import { show } from '../../../core/printing/show.ts';
 import type { Definitions } from '../../../core/reading/elaborate.ts';
 import type { Term } from '../../../core/syntax/term.ts';
 import type { Mode } from '../../../state/session.ts';
 import { CELL } from '../font.ts';
+import { PHONE } from '../type-sizes.ts';
 import { type Arrow, type Box, rectangle } from './geometry.ts';
 
 const FONT_SIZE = 14;
@@ -34,7 +36,7 @@ export function boxText(term: Term, definitions: Definitions, columns: number, m
 }
 
 /** In a join or a triangle two terms stand side by side. This is how wide each may be, for the room that the view has. */
-export const figureColumns = (mode: Mode): number => (innerWidth < 600 ? 22 : mode === 'present' ? 44 : 32);
+export const figureColumns = (mode: Mode): number => (innerWidth < PHONE ? 22 : mode === 'present' ? 44 : 32);
 
 export const figureText = (term: Term, definitions: Definitions, columns: number): BoxText =>
   boxText(term, definitions, columns, Math.ceil(200 / columns));
@@ -68,7 +70,7 @@ export function TermBox({ box, text, isFinal, tag, className = '', ...rest }: Pr
           y={frame.y + PADDING.y + (line + 0.77) * LINE_HEIGHT}
         >
           {words.map(({ text: word, role, column }) =>
-            role === 'punctuation' || role === 'variable' ? (
+            isPlainRole(role) ? (
               word
             ) : (
               <tspan key={column} className={role}>

@@ -1,9 +1,8 @@
 // The reduction, written downwards: the earlier lines, the current term, and its explanation.
 
-import { type CSSProperties, Fragment, type ReactNode, useMemo, useRef, useState } from 'react';
+import { type CSSProperties, Fragment, type ReactNode, useRef, useState } from 'react';
 import { keyOf, type Position } from '../../../state/history/tree.ts';
 import { Guard } from '../../shared/Guard.tsx';
-import { useOffering } from '../../shared/offers.ts';
 import { useScene } from '../../shared/scene.ts';
 import { useTypeSizes } from '../../shared/type-sizes.ts';
 import { useSize } from '../../shared/use-size.ts';
@@ -13,7 +12,6 @@ import { EarlierLines, LastLines } from './EarlierLines.tsx';
 import { useForks } from './forks.ts';
 import { Gutter, type Opening } from './Gutter.tsx';
 import { LineNotes } from './LineNotes.tsx';
-import { picturesOf } from './tracing.ts';
 
 // In ems of the text.
 const GUTTER = 5.8;
@@ -30,7 +28,6 @@ export function Board({ isBrief, onCrowded }: { isBrief: boolean; onCrowded(): v
   const size = useSize(board);
   const [opened, setOpened] = useState<ReadonlySet<string>>(new Set());
   const forks = useForks();
-  useOffering(useMemo(() => picturesOf(() => board.current), []));
   const keyFor = (position: Position): string => `${stage.timeline.id} ${keyOf(position)}`;
   const opening: Opening = {
     isOpen: ({ position }) => opened.has(keyFor(position)),

@@ -2,6 +2,7 @@ import { type ReactNode, useMemo } from 'react';
 import { show } from '../../../core/printing/show.ts';
 import type { Shown } from '../../../core/printing/shown.ts';
 import { definitionOf } from '../../../core/syntax/term.ts';
+import { isSteppedOverBy } from '../../../state/pace.ts';
 import { Definition, namesReached } from '../../shared/Definition.tsx';
 import { useScene } from '../../shared/scene.ts';
 
@@ -17,8 +18,8 @@ export function DefinitionsInUse(): ReactNode {
   const { start } = stage.timeline;
   const names = useMemo(() => {
     const isWanted = ({ term }: Shown): boolean => {
-      const { name, isPrelude } = definitionOf(term);
-      return !isPrelude || strategy !== 'blackboard' || over.get(name) === false;
+      const name = definitionOf(term);
+      return !name.isPrelude || strategy !== 'blackboard' || !isSteppedOverBy(over, name);
     };
     return namesReached(show(start, { definitions, budget: BUDGET }), definitions, isWanted, MOST);
   }, [start, definitions, strategy, over]);

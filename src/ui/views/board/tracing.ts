@@ -1,5 +1,7 @@
 // A picture of part of the board, traced from the screen: each word and shape where the browser has put it.
 
+import { setScreen } from '../../../state/store/looking.ts';
+import { afterPaint } from '../../shared/after-paint.ts';
 import { boundsOf } from '../../shared/diagram/geometry.ts';
 import { create, savePng, saveSvg, standalone } from '../../shared/diagram/picture.ts';
 import type { Offer } from '../../shared/offers.ts';
@@ -71,13 +73,20 @@ function saveTraced(name: string, parts: readonly Element[], save: typeof saveSv
   save(name, picture, boundsOf(centred, MARGIN), 1);
 }
 
-export const picturesOf = (board: () => Element | null): Offer[] =>
-  [
-    ['Term', '.term'],
-    ['Board', '.earlier, .current .margin, .term'],
-  ].flatMap(([title, selector]) =>
-    Object.entries({ SVG: saveSvg, PNG: savePng }).map(([format, save]) => ({
-      label: `${title} as ${format}`,
-      run: () => saveTraced(title.toLowerCase(), [...(board()?.querySelectorAll(selector) ?? [])], save),
-    })),
+/** A narrow window may be showing another screen, and only what is displayed can be traced. */
+function saveBoard(name: string, selector: string, save: typeof saveSvg): void {
+  setScreen('steps');
+  void afterPaint().then(() =>
+    saveTraced(name, [...(document.querySelector('.board')?.querySelectorAll(selector) ?? [])], save),
   );
+}
+
+export const BOARD_PICTURES: readonly Offer[] = [
+  ['Term', '.term'],
+  ['Board', '.earlier, .current .margin, .term'],
+].flatMap(([title, selector]) =>
+  Object.entries({ SVG: saveSvg, PNG: savePng }).map(([format, save]) => ({
+    label: `${title} as ${format}`,
+    run: () => saveBoard(title.toLowerCase(), selector, save),
+  })),
+);

@@ -1,14 +1,15 @@
 // The explanation under the term. It answers whatever the user is most likely wondering about.
 
-import { type ReactNode, useCallback, useDeferredValue } from 'react';
-import { MAX_LINES } from '../../../core/marking/reduction-answer.ts';
+import { type ReactNode, use, useCallback, useDeferredValue, useMemo } from 'react';
+import { countLinesAsked } from '../../../core/marking/reduction-answer.ts';
+import { goesByLine } from '../../../core/marking/sheet.ts';
 import { shownAt } from '../../../core/printing/shown.ts';
 import { type Move, oneStep } from '../../../core/reduction/move.ts';
 import { type Redex, sameRedex } from '../../../core/reduction/step.ts';
 import type { Task } from '../../../core/task.ts';
 import { Guard } from '../../shared/Guard.tsx';
 import { usePointer } from '../../shared/pointer.ts';
-import { type Scene, SceneContext, useScene } from '../../shared/scene.ts';
+import { type Scene, SceneContext, SheetContext, useScene } from '../../shared/scene.ts';
 import { isName, takesMove } from '../../shared/targets.ts';
 import { useTask } from '../../shared/use-task.ts';
 import { LineQuestion } from '../question/LineQuestion.tsx';
@@ -20,30 +21,37 @@ import { NameCard } from './NameCard.tsx';
 import { OutcomeCard } from './OutcomeCard.tsx';
 import { WhyCard } from './WhyCard.tsx';
 
+/** Practice goes on for as long as there are steps, and a sheet asks only the lines that it marks. */
+function LineQuestions({ kind }: { kind: 'redex' | 'rule' | 'term' }): ReactNode {
+  const { next, stage, strategy, whatIf, definitions } = useScene();
+  const { start } = stage.timeline;
+  const isOnSheet = use(SheetContext).onward !== null;
+  const count = useMemo(
+    () => (isOnSheet ? countLinesAsked(start, { strategy, whatIf, definitions }) : Number.POSITIVE_INFINITY),
+    [isOnSheet, start, strategy, whatIf, definitions],
+  );
+  if (next && stage.current.number < count) return <LineQuestion kind={kind} next={next} />;
+  return (
+    <>
+      {next ? <p className="card-note">The reduction goes on, and the question ends here.</p> : <OutcomeCard />}
+      <p>
+        <NextQuestion />
+      </p>
+    </>
+  );
+}
+
 function Content(): ReactNode {
   const { next, leap, exercise, selected, tool, nodes, stage } = useScene();
   const node = selected === null ? null : shownAt(nodes[0], selected);
   const name = node && isName(node) && <NameCard key={node.path} node={node} />;
-  if (exercise && exercise !== 'write') {
-    const isDone = next === null || stage.current.number === MAX_LINES;
+  if (exercise && exercise !== 'write')
     return (
       <>
-        {exercise === 'type' || exercise === 'reduction' ? (
-          <TermQuestion kind={exercise} />
-        ) : next ? (
-          <LineQuestion kind={exercise} next={next} />
-        ) : (
-          <OutcomeCard />
-        )}
-        {isDone && exercise !== 'type' && exercise !== 'reduction' && (
-          <p>
-            <NextQuestion />
-          </p>
-        )}
+        {goesByLine(exercise) ? <LineQuestions kind={exercise} /> : <TermQuestion key={exercise} kind={exercise} />}
         {name}
       </>
     );
-  }
   if (node) return name && tool !== 'ask' ? name : <WhyCard node={node} />;
   if (tool === 'ask') {
     return (

@@ -10,6 +10,7 @@ import { printBrief } from '../../../core/printing/print.ts';
 import { afterMove, type Move, sameMove } from '../../../core/reduction/move.ts';
 import { equal } from '../../../core/syntax/equality.ts';
 import { subtermAt } from '../../../core/syntax/path.ts';
+import { isSteppedOverBy } from '../../../state/pace.ts';
 import { setStrategy } from '../../../state/store/pacing.ts';
 import { Prose } from '../../shared/Prose.tsx';
 import { type Scene, useScene } from '../../shared/scene.ts';
@@ -32,7 +33,7 @@ function outlook({ stage: { term }, ...scene }: Scene, move: Move): { result: st
 /** The name of the prelude that a step is about to enter, where the blackboard would step over it. */
 function arithmeticAhead({ stage, strategy, over, definitions }: Scene, { rule, path }: Move): string | null {
   const name = strategy === 'value' && rule === 'beta' ? subtermAt(stage.term, `${path}0`).origin?.definition : null;
-  return name?.isPrelude && !isExtended(definitions) && over.get(name.name) !== false ? name.name : null;
+  return name?.isPrelude && !isExtended(definitions) && isSteppedOverBy(over, name) ? name.name : null;
 }
 
 export function MoveCard({ move, isOther = false }: { move: Move; isOther?: boolean }): ReactNode {

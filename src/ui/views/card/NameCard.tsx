@@ -4,6 +4,7 @@ import { type ReactNode, useState } from 'react';
 import type { Shown } from '../../../core/printing/shown.ts';
 import { callHeadedBy, missingArguments } from '../../../core/reduction/calls.ts';
 import { definitionOf, isValue } from '../../../core/syntax/term.ts';
+import { isSteppedOverBy } from '../../../state/pace.ts';
 import { open, select } from '../../../state/store/looking.ts';
 import { setSteppedOver } from '../../../state/store/pacing.ts';
 import { takeCall } from '../../../state/store/stepping.ts';
@@ -42,7 +43,7 @@ export function NameCard({ node }: { node: Shown }): ReactNode {
           <label>
             <input
               type="checkbox"
-              checked={over.get(defined.name) ?? defined.isSteppedOver}
+              checked={isSteppedOverBy(over, defined)}
               onChange={({ target }) => setSteppedOver(defined, target.checked)}
             />
             Step over every call

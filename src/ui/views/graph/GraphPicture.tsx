@@ -9,6 +9,7 @@ import { pressable } from '../../shared/diagram/Diagram.tsx';
 import { type Arrow, arrow, type Box, holds, loop } from '../../shared/diagram/geometry.ts';
 import { ArrowLine, plainText, TermBox } from '../../shared/diagram/TermBox.tsx';
 import type { Camera } from '../../shared/diagram/use-camera.ts';
+import { CELL } from '../../shared/font.ts';
 import { DOT, type Drawing } from './drawing.ts';
 
 export type Pointed = { readonly edge: Edge } | { readonly id: number } | null;
@@ -164,7 +165,7 @@ export function Dots({ camera, ...props }: Props & { camera: Camera }): ReactNod
   const isDetailed = inSight.size <= MAX_DETAILED;
   const landmarks = new Set([0, current, ...measures.normalForms.slice(0, 4)].filter((id) => drawing.boxes.has(id)));
 
-  const labelLength = Math.min(100, Math.floor((drawing.layerGap * transform.k) / (LABEL_SIZE * 0.6)));
+  const labelLength = Math.min(100, Math.floor((drawing.layerGap * transform.k) / (LABEL_SIZE * CELL)));
   const hasLabels = transform.k >= 1.3 && labelLength >= 30;
   const edges = isDetailed ? drawing.edges.filter(({ from, to }) => inSight.has(from) || inSight.has(to)) : [];
   return (

@@ -156,6 +156,11 @@ function Join({ pair }: { pair: readonly Position[] }): ReactNode {
 }
 
 export function JoinView(): ReactNode {
-  const pair = pairToJoin(useScene().slide);
-  return pair.length < 2 ? <Invitation count={pair.length} /> : <Join key={pair.map(keyOf).join(' ')} pair={pair} />;
+  const { slide, stage } = useScene();
+  const pair = pairToJoin(slide);
+  return pair.length < 2 ? (
+    <Invitation count={pair.length} />
+  ) : (
+    <Join key={JSON.stringify([pair, stage.run])} pair={pair} />
+  );
 }

@@ -1,12 +1,14 @@
 // A definition to write. It takes the place of the board, since its claims are all there is to see.
 
-import { type ReactNode, use, useCallback, useMemo, useState } from 'react';
+import { type ReactNode, use, useMemo, useState } from 'react';
+import type { Checked } from '../../../core/checking/claims.ts';
 import { fillIn, markBlank, templateOf, termsTesting } from '../../../core/marking/blank-answer.ts';
 import { type Answers, fillingsIn } from '../../../core/marking/sheet.ts';
 import type { Verdict } from '../../../core/marking/step-answers.ts';
 import { show } from '../../../core/printing/show.ts';
 import type { Blank, Script } from '../../../core/reading/program.ts';
 import type { Span } from '../../../core/syntax/origin.ts';
+import type { Task } from '../../../core/task.ts';
 import { giveVerdict, keepText } from '../../../state/store/exercising.ts';
 import { SheetContext } from '../../shared/scene.ts';
 import { useTask } from '../../shared/use-task.ts';
@@ -32,17 +34,15 @@ export function BlankQuestion({ sheet, blank, answers, verdict }: Props): ReactN
     [tests, definitions],
   );
   const textOf = (span: Span): string => source.slice(span.from, span.to).replace(/\s+/g, ' ');
-  const [checked, setChecked] = useState<{ given: string; answers: Answers } | null>(null);
-  const check = useCallback(
-    function* () {
-      const { given, answers: others } = checked as NonNullable<typeof checked>;
-      const marked = yield* markBlank(sheet, blank, fillIn(sheet, fillingsIn(sheet, others).set(blank.key, given)));
-      giveVerdict({ ...marked, misses: 0 }, given);
-      return marked.claims;
-    },
-    [sheet, blank, checked],
-  );
-  const { value: claims, progress } = useTask(checked && check);
+  // The task is made when Check is pressed, so that an edit of the sheet does not check, and count, again.
+  const [check, setCheck] = useState<(() => Task<readonly Checked[]>) | null>(null);
+  function* checking(given: string): Task<readonly Checked[]> {
+    const marked = yield* markBlank(sheet, blank, fillIn(sheet, fillingsIn(sheet, answers).set(blank.key, given)));
+    giveVerdict({ ...marked, misses: 0 }, given);
+    return marked.claims;
+  }
+  const { value, progress } = useTask(check);
+  const claims = verdict && value;
   const rows = tests.flatMap((item) =>
     item.claims.map((line, at) => ({ from: at === 0 ? item.span.from : line.arrowSpan.from, to: line.span.to })),
   );
@@ -67,7 +67,7 @@ export function BlankQuestion({ sheet, blank, answers, verdict }: Props): ReactN
           hasLines
           rows={3}
           symbols={['λ', 'α', '→']}
-          onCheck={(given) => setChecked({ given, answers })}
+          onCheck={(given) => setCheck(() => () => checking(given))}
           onLeave={(given) => keepText(blank.key, given)}
         />
         {progress === null ? <Judged verdict={verdict} /> : <p role="status">Checking…</p>}

@@ -3,23 +3,12 @@
 import { type ReactNode, use } from 'react';
 import { STRATEGY_TEXTS } from '../../../core/explaining/rule-texts.ts';
 import type { Marked } from '../../../core/marking/marked.ts';
-import { markReduction, reductionInWords } from '../../../core/marking/reduction-answer.ts';
+import { markReduction, reductionInWords, withNextLine } from '../../../core/marking/reduction-answer.ts';
 import { markType, NO_TYPE, typeInWords } from '../../../core/marking/type-answer.ts';
 import { giveVerdict, keepText } from '../../../state/store/exercising.ts';
 import { SheetContext, useScene } from '../../shared/scene.ts';
 import { NextQuestion } from './NextQuestion.tsx';
 import { AnswerForm, Footer, Judged, Question, ShowAnswer } from './parts.tsx';
-
-/** Another line, that starts as a copy of the last. */
-function withNextLine(text: string, start: string): string {
-  const last = text
-    .trimEnd()
-    .split('\n')
-    .at(-1)
-    ?.replace(/^\s*(?:->[>*]?|[→↠])\S*\s+/, '')
-    .trim();
-  return `${text.trimEnd()}\n→ ${last || start}`.trimStart();
-}
 
 export function TermQuestion({ kind }: { kind: 'type' | 'reduction' }): ReactNode {
   const { stage, verdict, strategy, whatIf, nodes, definitions, quoter } = useScene();

@@ -4,6 +4,7 @@ import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 
 import type { Verdict } from '../../../core/marking/step-answers.ts';
 import type { Shown } from '../../../core/printing/shown.ts';
 import type { Definitions } from '../../../core/reading/elaborate.ts';
+import { watchAnswer } from '../../../state/store/exercising.ts';
 import { Definition, namesReached } from '../../shared/Definition.tsx';
 import { Prose } from '../../shared/Prose.tsx';
 import { keepKeyboard, SymbolButtons } from '../../shared/SymbolButtons.tsx';
@@ -43,6 +44,13 @@ export function AnswerForm({
   const [lines, setLines] = useState(initial.split('\n').length);
   const field = (): HTMLTextAreaElement => input.current as HTMLTextAreaElement;
   const grow = (): void => setLines(field().value.split('\n').length);
+  const keep = (): void => void (input.current && field().value !== initial && onLeave?.(field().value));
+  useEffect(() => watchAnswer(keep));
+  // The answer has been cleared, or changed in the program's text.
+  useEffect(() => {
+    const element = input.current as HTMLTextAreaElement;
+    if (document.activeElement !== element) element.value = initial;
+  }, [initial]);
   const insert = (text: string, from = field().selectionStart, to = field().selectionEnd): void => {
     field().setRangeText(text, from, to, 'end');
     field().focus();
@@ -73,7 +81,7 @@ export function AnswerForm({
         enterKeyHint={hasLines ? 'enter' : 'done'}
         onKeyDown={onKeyDown}
         onInput={grow}
-        onBlur={({ target }) => target.value !== initial && onLeave?.(target.value)}
+        onBlur={keep}
         aria-label={label}
         autoCapitalize="off"
         autoComplete="off"

@@ -11,6 +11,8 @@ import { Prose } from '../../shared/Prose.tsx';
 import { pointsAt, usePointer } from '../../shared/pointer.ts';
 import { type Scene, useScene } from '../../shared/scene.ts';
 
+import { nextPathOf } from '../../shared/targets.ts';
+
 const LENGTH = 160;
 /** Of a deeper stack, so many frames are listed at its top and at its foot. */
 const [INNERMOST, OUTERMOST] = [24, 4];
@@ -92,8 +94,8 @@ function Row({
 
 export function StackView(): ReactNode {
   const scene = useScene();
-  const { next, leap, thrown, strategy } = scene;
-  const hole = thrown ?? next?.path ?? (leap && 'within' in leap ? leap.within : null);
+  const { leap, thrown, strategy } = scene;
+  const hole = thrown ?? nextPathOf(scene);
   const stack = useMemo(() => (hole === null ? null : stackOf(scene, hole)), [scene, hole]);
   if (hole === null || stack === null)
     return (

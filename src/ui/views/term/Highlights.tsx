@@ -1,8 +1,7 @@
 // The shapes behind the text: context, redexes, marks, the type error, and what is pointed at.
 
 import type { ReactNode } from 'react';
-import { isJumpRule } from '../../../core/extended/jumps.ts';
-import { type Shown, shownAt } from '../../../core/printing/shown.ts';
+import { isBinder, type Shown, shownAt } from '../../../core/printing/shown.ts';
 import { isWithin, type Path } from '../../../core/syntax/path.ts';
 import { Hatching } from '../../shared/Hatching.tsx';
 import { usePointer } from '../../shared/pointer.ts';
@@ -22,8 +21,7 @@ function Pointed({ fitted, first, last }: LayerProps): ReactNode {
     const shapes = [node, shownAt(nodes[0], hole)].map(({ id }, at) => outline(fitted, fitted.extents[id], 3 - at));
     return <path className="pointed-frame" d={shapes.join('')} />;
   }
-  const binder =
-    node.binder ?? (['lambda', 'catch', 'let', 'parameter', 'rec', 'letrec', 'slot'].includes(node.form) ? node : null);
+  const binder = node.binder ?? (isBinder(node) ? node : null);
   const linked = fitted.lines
     .slice(first, last + 1)
     .flatMap((words, offset) =>
@@ -50,7 +48,7 @@ function Pointed({ fitted, first, last }: LayerProps): ReactNode {
 }
 
 export function Highlights({ fitted, first, last }: LayerProps): ReactNode {
-  const { nodes, stage, targets, marks, selected, showsAll, next, thrown } = useScene();
+  const { nodes, stage, targets, marks, selected, showsAll, jumping } = useScene();
   const failure = useTypingOf(stage.term)?.failure;
   const extentAt = (path: Path) => fitted.extents[shownAt(nodes[0], path).id];
 
@@ -72,7 +70,7 @@ export function Highlights({ fitted, first, last }: LayerProps): ReactNode {
   }
 
   const { nextNode } = targets;
-  const kept = thrown !== null && isJumpRule(next?.rule) ? shownAt(nodes[0], thrown) : nextNode;
+  const kept = jumping === null ? nextNode : shownAt(nodes[0], jumping);
   return (
     <svg className="highlights" aria-hidden="true">
       {nextNode?.parent && <path className="context" d={outline(fitted, fitted.extents[0], 7)} />}

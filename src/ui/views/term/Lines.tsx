@@ -2,6 +2,7 @@
 
 import { type CSSProperties, memo, type ReactNode } from 'react';
 import type { Word } from '../../../core/printing/layout.ts';
+import { isPlainRole } from '../../../core/printing/notation.ts';
 import type { Fitted } from './fit.ts';
 import type { Motion } from './motion.ts';
 
@@ -12,7 +13,7 @@ function wordsOf(words: readonly Word[], motion: Motion | null): ReactNode[] {
   return words.map((word) => {
     const { text, role, column, width } = word;
     const style: CSSProperties = OFF_GRID.test(text) ? { display: 'inline-block', width: `${width}ch` } : {};
-    if (text === ' ' || (!motion && (role === 'punctuation' || role === 'variable') && !style.width)) return text;
+    if (text === ' ' || (!motion && isPlainRole(role) && !style.width)) return text;
     const start = motion?.travels.get(word);
     const moves = start && (Math.abs(start.x) > 0.5 || Math.abs(start.y) > 0.5);
     const movement = moves ? ` travels${start.hops ? ' hops' : ''}` : motion && !start ? ' appears' : '';

@@ -1,7 +1,6 @@
 // The term as a tree, with the same marks and clicks as the text.
 
 import { memo, type ReactNode, useMemo, useState } from 'react';
-import { isJumpRule } from '../../../core/extended/jumps.ts';
 import { show } from '../../../core/printing/show.ts';
 import { sameRedex } from '../../../core/reduction/step.ts';
 import { isWithin, type Path } from '../../../core/syntax/path.ts';
@@ -55,9 +54,9 @@ interface Props {
 }
 
 const Nodes = memo(function Nodes({ tree, targets, scene, toggleFold }: Props): ReactNode {
-  const { marks, thrown, showsAll, tool } = scene;
+  const { marks, jumping, showsAll, tool } = scene;
   const next = targets.nextNode && nodeAt(tree, targets.nextNode.path);
-  const kept = thrown !== null && isJumpRule(scene.next?.rule) ? nodeAt(tree, thrown) : next;
+  const kept = jumping === null ? next : nodeAt(tree, jumping);
   const isDoomed = ({ node }: TreeNode): boolean =>
     next !== null && kept !== null && isWithin(node.path, next.node.path) && !isWithin(node.path, kept.node.path);
   const edges = tree

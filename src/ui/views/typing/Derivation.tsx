@@ -8,7 +8,7 @@ import { subterms } from '../../../core/syntax/children.ts';
 import { isWithin, type Path } from '../../../core/syntax/path.ts';
 import { type Assumption, assumptionsOf, type Judgement } from '../../../core/typing/derivation.ts';
 import { select } from '../../../state/store/looking.ts';
-import { pointAt, pointAway, usePointer } from '../../shared/pointer.ts';
+import { pointsAt, usePointer } from '../../shared/pointer.ts';
 import { useScene } from '../../shared/scene.ts';
 
 export interface DerivationStyle {
@@ -64,7 +64,7 @@ export function Derivation({ judgement, style }: { judgement: Judgement; style: 
             ⋯
           </button>
         )}
-        {isOpen && term.kind === 'throw' && <span className="side-condition">{style.quoter.name(path)} ∈ Δ</span>}
+        {isOpen && term.kind === 'throw' && <span>{style.quoter.name(path)} ∈ Δ</span>}
       </div>
       {isAxiom ? (
         <span className="rule-name">{status === 'failed' ? `${rule} ✕` : rule}</span>
@@ -83,12 +83,7 @@ export function Derivation({ judgement, style }: { judgement: Judgement; style: 
         type="button"
         className={`conclusion${isPointed ? ' pointed' : ''}${isSelected ? ' selected' : ''}`}
         onClick={() => select(path)}
-        {...{
-          onPointerEnter: () => pointAt(path),
-          onFocus: () => pointAt(path),
-          onPointerLeave: pointAway,
-          onBlur: pointAway,
-        }}
+        {...pointsAt(path, null)}
       >
         <span className="muted">{contextText(judgement, style)} ⊢ </span>
         {text}

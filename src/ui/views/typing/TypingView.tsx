@@ -15,13 +15,14 @@ import { setWhatIf } from '../../../state/store/program.ts';
 import { useOffering } from '../../shared/offers.ts';
 import { Prose } from '../../shared/Prose.tsx';
 import { type Scene, useScene } from '../../shared/scene.ts';
+import { THREE_PANES } from '../../shared/type-sizes.ts';
 import { type Typings, useTypings } from '../../shared/typings.ts';
 import { contextText, Derivation, type DerivationStyle, entryText, termText } from './Derivation.tsx';
 import { saveDerivation } from './save-derivation.ts';
 
 /** What starts open is about this many characters wide. */
 const readableWidth = ({ mode }: Scene): number =>
-  Math.min(mode === 'present' ? 92 : 108, innerWidth / (mode === 'explore' && innerWidth >= 900 ? 14.5 : 6.5));
+  Math.min(mode === 'present' ? 92 : 108, innerWidth / (mode === 'explore' && innerWidth >= THREE_PANES ? 14.5 : 6.5));
 const MAX_OPENED = 12;
 /** Of the way to a deeper subterm, only this many rules are drawn. */
 const MAX_LEVELS = 14;
@@ -102,7 +103,7 @@ function Typed({ typings, typing }: { typings: Typings; typing: Typing }): React
   const [toggles, setToggles] = useState({ typing, paths: new Map<Path, boolean>() });
   const printType = useMemo(() => {
     const print = typePrinter();
-    // The root's variables get the first names, as in the line above the term.
+    // The root's variables get the first names, as in the line below the board.
     if (!typing.failure) print(typing.derivation.type, 200);
     return print;
   }, [typing]);
