@@ -7,7 +7,6 @@ import type { Plugin } from 'vite';
 const require = createRequire(import.meta.url);
 const subsetFont: (font: Buffer, text: string, options: object) => Promise<Buffer> = require('subset-font');
 
-const MODULE = 'virtual:font';
 const RANGES = [
   [0x20, 0x7e],
   [0xa0, 0x17f], // accented Latin
@@ -17,12 +16,10 @@ const RANGES = [
 ];
 const SYMBOLS = 'ᵢᵣᵤᵥ–—‘’“”…′ℕ←↑→↓↠⇒∅∈∉∪∷≠⊢⊤⋯□▸▾◂◇✓✕−‹›ƛ';
 
-/** Serves the font as a data URL, which the page and exported pictures both embed. */
+/** Writes the font into the head, and asks for it there, so that it is decoded while the page's script is read. */
 export const font = (): Plugin => ({
   name: 'font',
-  resolveId: (id) => (id === MODULE ? `\0${MODULE}` : null),
-  async load(id) {
-    if (id !== `\0${MODULE}`) return null;
+  async transformIndexHtml() {
     const letters = RANGES.flatMap(([from, to]) =>
       Array.from({ length: to - from + 1 }, (_, at) => String.fromCodePoint(from + at)),
     );
@@ -32,6 +29,11 @@ export const font = (): Plugin => ({
       noLayoutClosure: true,
       noHinting: true,
     });
-    return `export default 'data:font/woff2;base64,${subset.toString('base64')}';`;
+    const url = `data:font/woff2;base64,${subset.toString('base64')}`;
+    const face = `@font-face { font-family: 'Catch Mono'; src: url(${url}) format('woff2'); }`;
+    return [
+      { tag: 'style', attrs: { id: 'font' }, children: face, injectTo: 'head' },
+      { tag: 'script', children: `document.fonts.load('16px "Catch Mono"').catch(function () {})`, injectTo: 'head' },
+    ];
   },
 });

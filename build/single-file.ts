@@ -1,29 +1,34 @@
 // Puts the whole build into index.html. A chunk that is imported later lies there as text, so a browser does not
 // compile it before the first paint. Chunks are CommonJS, since an inline ES module cannot be imported.
 
-import type { Plugin } from 'vite';
+import type { Plugin, Rolldown } from 'vite';
 
-/** Runs a chunk as an inline script, which any content security policy that admits the page allows too. */
+/** A chunk that lies as text is compiled as an inline script, which any policy that admits the page allows too. */
 const LOADER = `
-  const loaded = {};
-  window.requireChunk = (path) => {
-    const name = path.replace('./', '');
-    if (!loaded[name]) {
-      const script = document.createElement('script');
-      script.chunk = loaded[name] = {};
-      script.text = '(function (exports, require) {' + document.getElementById(name).text + '\\n})(document.currentScript.chunk, requireChunk)';
+  window.chunks = {};
+  window.requireChunk = function (path) {
+    var name = path.replace('./', '');
+    if (!chunks[name]) {
+      var script = document.createElement('script');
+      script.text = document.getElementById(name).text;
       document.head.appendChild(script).remove();
     }
-    return loaded[name];
+    var chunk = chunks[name];
+    if (!chunk.exports) chunk(chunk.exports = {}, requireChunk);
+    return chunk.exports;
   };
 `.replace(/\n\s*/g, '');
 
-/** Neither can stand in a script element. In minified code they occur only within strings and regular expressions. */
-const inScript = (code: string): string => code.replace(/<(?=\/script|!--)/gi, '\\x3C');
+/**
+ * `</script` and `<!--` cannot stand in a script element, and in minified code occur only within strings and regular
+ * expressions. One character beyond ASCII would make a browser hold, and scan, two bytes for each.
+ */
+const inScript = (code: string): string =>
+  code.replace(/<(?=\/script|!--)|[^\0-\x7f]/gi, (it) => `\\u${it.charCodeAt(0).toString(16).padStart(4, '0')}`);
 
-/** The entry runs where it stands, unless index.html has said that the browser is too old. */
-const entryScript = (name: string, code: string): string =>
-  `<script>if ('popover' in HTMLElement.prototype) {${LOADER}(function (exports, require) {${inScript(code)}\n})(loaded['${name}'] = {}, requireChunk)}</script>\n`;
+/** The brackets tell a browser that the function is about to run, so that it reads it once. */
+const defining = (name: string, code: string): string =>
+  `chunks['${name}'] = (function (exports, require) {${inScript(code)}\n})`;
 
 export const singleFile = (): Plugin => ({
   name: 'single-file',
@@ -38,25 +43,35 @@ export const singleFile = (): Plugin => ({
       chunkSizeWarningLimit: 1000,
       rolldownOptions: {
         transform: { define: { 'import.meta': '{}' } },
-        output: { format: 'cjs', dynamicImportInCjs: false, strict: true, exports: 'named' },
+        output: {
+          format: 'cjs',
+          dynamicImportInCjs: false,
+          strict: true,
+          exports: 'named',
+          codeSplitting: { groups: [{ name: 'react', test: /node_modules[\\/](react|react-dom|scheduler)[\\/]/ }] },
+        },
       },
     },
   }),
   generateBundle(_, bundle) {
     const page = bundle['index.html'];
     if (page.type !== 'asset') return;
-    let [styles, chunks, start] = ['', '', ''];
+    const entry = Object.values(bundle).find((file) => file.type === 'chunk' && file.isEntry) as Rolldown.OutputChunk;
+    let [styles, late, first] = ['', '', ''];
     for (const [name, file] of Object.entries(bundle)) {
-      if (file.type === 'chunk' && file.isEntry) start = entryScript(name, file.code);
-      else if (file.type === 'chunk')
-        chunks += `<script type="text/plain" id="${name}">${inScript(file.code)}</script>\n`;
-      else if (name.endsWith('.css')) styles += `<style>${file.source}</style>`;
-      else continue;
+      if (file.type !== 'chunk') {
+        if (!name.endsWith('.css')) continue;
+        styles += `<style>${file.source}</style>`;
+      } else if (file === entry || entry.imports.includes(name))
+        first += `<script>${defining(name, file.code)}</script>\n`;
+      else late += `<script type="text/plain" id="${name}">${defining(name, file.code)}</script>\n`;
       delete bundle[name];
     }
+    // index.html says whether the browser is too old.
+    const start = `<script>if (!window.isTooOld) requireChunk('${entry.fileName}')</script>\n`;
     page.source = String(page.source)
       .replace(/\s*<(?:script [^>]*src="[^"]*"><\/script|link rel="stylesheet"[^>]*)>/g, '')
       .replace('</head>', () => `${styles}\n</head>`)
-      .replace('</body>', () => `${chunks}${start}</body>`);
+      .replace('</body>', () => `${late}<script>${LOADER}</script>\n${first}${start}</body>`);
   },
 });

@@ -39,8 +39,8 @@ type Timer = ReturnType<typeof setTimeout> | undefined;
 
 export class Desk {
   readonly drafts: Drafts;
-  /** The draft that this tab is writing to, as this tab last saw it. */
-  private draft: Draft | null = null;
+  /** The draft that this tab is writing to, as this tab last saw it. Storage is slow to wake, so it is asked late. */
+  private draft: () => Draft | null = () => null;
   /** The fragment that belongs to the open program. Any other is a link about to be opened, and is left alone. */
   private fragment: string | null = null;
   /** The answers that came with the open program. Looking through a student's work starts no draft. */
@@ -63,11 +63,14 @@ export class Desk {
     const unwritten = isReturning ? this.unwritten() : null;
     if (unwritten) {
       this.fragment = this.surroundings.fragment();
-      this.show(sessionIn(unwritten), this.drafts.list().find(({ content }) => content === unwritten.content) ?? null);
+      this.show(
+        sessionIn(unwritten),
+        () => this.drafts.list().find(({ content }) => content === unwritten.content) ?? null,
+      );
     } else {
       await this.followAddress(savedFragment, () => {
         const [draft] = this.drafts.list();
-        this.show(draft ? sessionIn(draft) : firstVisit(), draft ?? null);
+        this.show(draft ? sessionIn(draft) : firstVisit(), () => draft ?? null);
       });
     }
     return stop;
@@ -77,8 +80,10 @@ export class Desk {
   open(what: Session | Draft): void {
     this.flush();
     // A draft may have changed since it was listed.
-    const draft = 'key' in what ? (this.drafts.read(what.key) ?? what) : this.drafts.holding(what);
-    this.show('key' in what ? sessionIn(draft as Draft) : what, draft);
+    if ('key' in what) {
+      const draft = this.drafts.read(what.key) ?? what;
+      this.show(sessionIn(draft), () => draft);
+    } else this.show(what);
     this.writeAddress(true);
   }
 
@@ -133,7 +138,7 @@ export class Desk {
     });
     if (fragment !== this.surroundings.fragment()) return;
     this.fragment = fragment;
-    if (result && !(result instanceof LinkError)) this.show(result, this.drafts.holding(result));
+    if (result && !(result instanceof LinkError)) this.show(result);
     else otherwise?.();
     // A link is in the address already, and a damaged one should stay there to be looked at.
     if (fragment === '') this.fallBehind();
@@ -146,7 +151,7 @@ export class Desk {
     return note?.fragment === this.surroundings.fragment() && typeof note.source === 'string' ? note : null;
   }
 
-  private show(session: Session, draft: Draft | null): void {
+  private show(session: Session, draft = () => this.drafts.holding(session)): void {
     this.draft = draft;
     this.typed = null;
     openSession(session);
@@ -164,14 +169,16 @@ export class Desk {
   private saveDraft(isTyped: boolean): void {
     const state = getState();
     // Another tab may have gone on with this draft, and then it is that tab's.
-    const own = this.draft && this.drafts.read(this.draft.key)?.content === this.draft.content ? this.draft : null;
+    const known = this.draft();
+    const own = known && this.drafts.read(known.key)?.content === known.content ? known : null;
+    this.draft = () => known;
     if (
       state.source.trim() === '' ||
       (own ? own.content === contentOf(state) : !isTyped && state.answers === this.answersOpened)
     )
       return;
     const written = this.drafts.write(state, own?.key);
-    this.draft = written ?? own;
+    this.draft = () => written ?? own;
     noteDraftsKept(written !== null);
   }
 

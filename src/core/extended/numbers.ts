@@ -7,11 +7,16 @@ import { numberNode } from './term.ts';
 
 const ONE_WORD = 2n ** 64n;
 const TOO_LARGE = 10n ** BigInt(LIMITS.digits);
-const SMALL = Array.from({ length: 1024 }, (_, value): Term => (value === 0 ? zero : numberNode(BigInt(value), 1)));
+/** Those that have been made, by their value. */
+const SMALL = new Array<Term | undefined>(1024).fill(zero, 0, 1);
 
 /** Throws a SizeLimitError if it has too many digits. A long one counts as a node for each 64 bits. */
 export function number(value: bigint): Term {
-  if (value < 1024n) return SMALL[Number(value)];
+  if (value < 1024n) {
+    const place = Number(value);
+    SMALL[place] ??= numberNode(value, 1);
+    return SMALL[place];
+  }
   if (value < ONE_WORD) return numberNode(value, 1);
   if (value >= TOO_LARGE) throw new SizeLimitError();
   return numberNode(value, Math.ceil(value.toString(16).length / 16));

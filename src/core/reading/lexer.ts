@@ -45,7 +45,8 @@ const sticky = (pattern: string): RegExp => new RegExp(pattern, 'uy');
 
 const STARTS_NAME = new RegExp(`^${LETTER}`, 'u');
 const NAME = sticky(LETTER + NAME_REST);
-const PLAIN_NAME = /[A-Za-z][A-Za-z0-9]*(?=[ ().,\n])/y;
+/** Most names are like this, and a pattern for every script's letters is slow to compile. */
+const PLAIN_NAME = /(?:[A-Za-zα-κμ-ωℕ][A-Za-z0-9]*|_)(?=[ ().,\]\n]|$)/y;
 const SUFFIX = sticky(String.raw`(?:${LATEX_SCRIPT}|[\p{N}_'])*`);
 const NUMBER = sticky(`[0-9]${NAME_REST}`);
 const TYPE_VARIABLE = sticky(`''?${LETTER}${NAME_REST}`);
@@ -100,16 +101,11 @@ const cleanName = (text: string): string =>
         .replace(/[\\{}^]/g, '')
         .normalize('NFC');
 
-const startsLatin = (text: string): boolean => {
-  const lower = text.charCodeAt(0) | 0x20;
-  return lower >= 0x61 && lower <= 0x7a;
-};
-
 const RESERVED: ReadonlySet<string> = new Set(KEYWORDS);
 const RESERVED_IN_EXTENDED: ReadonlySet<string> = new Set([...KEYWORDS, ...EXTENDED_KEYWORDS]);
 
-const wordKind = (word: string, isExtended: boolean): TokenKind => {
-  if (!startsLatin(word) && !STARTS_NAME.test(word)) return /^[0-9]+$/.test(word) ? 'number' : 'unknown';
+const wordKind = (word: string, isName: boolean, isExtended: boolean): TokenKind => {
+  if (!isName) return /^[0-9]+$/.test(word) ? 'number' : 'unknown';
   return (isExtended ? RESERVED_IN_EXTENDED : RESERVED).has(word) ? (word as TokenKind) : 'name';
 };
 
@@ -148,7 +144,7 @@ export function tokenize(source: string, isExtended = false): Token[] {
   };
   const emitExtendedSymbol = (sign: string): void =>
     sign === '|' ? emit(sign, sign) : emit('operator', OPERATOR_SPELLINGS.get(sign) as string);
-  const emitWord = (word: string): void => {
+  const emitWord = (word: string, isName = STARTS_NAME.test(word)): void => {
     // `fun`, `fn` and `lambda` are ordinary names unless parameters and an arrow or dot follow.
     const isLambda =
       LAMBDA_WORDS.includes(word) &&
@@ -157,7 +153,7 @@ export function tokenize(source: string, isExtended = false): Token[] {
     // So is `data`, unless it starts a declaration.
     const isData =
       isExtended && word === 'data' && (startsLine || tokens.at(-1)?.kind === ';') && sees(BEFORE_CONSTRUCTORS);
-    emit(isLambda ? 'λ' : isData ? 'data' : wordKind(word, isExtended), word);
+    emit(isLambda ? 'λ' : isData ? 'data' : wordKind(word, isName, isExtended), word);
   };
 
   // A backslash is λ, as in `\alpha. alpha`, unless that reading is impossible, as in `catch \alpha. …`.
@@ -214,7 +210,7 @@ export function tokenize(source: string, isExtended = false): Token[] {
     ...(isExtended ? [[EXTENDED_SYMBOL, emitExtendedSymbol] as const] : []),
     [SYMBOL, emitSymbol],
     [NAME, (name) => emitWord(cleanName(name))],
-    [NUMBER, emitWord],
+    [NUMBER, (digits) => emitWord(digits, false)],
     [TYPE_VARIABLE, (name) => emit('typeVariable', name)],
     ...(isExtended ? [[LAMBDA_BEFORE_PATTERN, () => emit('λ', '\\')] as const] : []),
     [LATEX_SPACE, () => {}],
@@ -237,8 +233,9 @@ export function tokenize(source: string, isExtended = false): Token[] {
       emit(first, first);
       continue;
     }
-    if (startsLatin(first)) {
-      emitWord(take(PLAIN_NAME) ?? cleanName(take(NAME) as string));
+    const name = take(PLAIN_NAME);
+    if (name !== null) {
+      emitWord(name, true);
       continue;
     }
     for (const reader of readers) {

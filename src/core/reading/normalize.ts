@@ -50,7 +50,7 @@ export function normalize(source: string): Normalized {
   // Pairs of an offset in the new text and how far the source is ahead from there on.
   const starts = [0];
   const leads = [0];
-  const text = source.replace(/[^ -~\n\r\tα-ω]/gu, (character: string, offset: number) => {
+  const text = source.replace(/[^ -~\n\r\tα-ω→↠ℕ⊤]/gu, (character: string, offset: number) => {
     const plain = known.get(character) ?? plainCharacter(character);
     known.set(character, plain);
     if (plain.length !== character.length) {

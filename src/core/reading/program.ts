@@ -134,14 +134,13 @@ const prelude = (source: string, outer: Definitions): Definitions =>
 
 export const PRELUDE = prelude(PRELUDE_SOURCE, new Map());
 
-const EXTENSION = prelude(
-  EXTENDED_PRELUDE_SOURCE,
-  new Map(BUILT_IN_CONSTRUCTORS.map((made) => [made.name, data(made)])),
-);
+/** Read when the first program asks for it. */
+let extension: Definitions | undefined;
 
 function extendedFrom(outer: Definitions): Definitions {
+  extension ??= prelude(EXTENDED_PRELUDE_SOURCE, new Map(BUILT_IN_CONSTRUCTORS.map((made) => [made.name, data(made)])));
   const own = [...outer].filter(([name]) => name !== '+' && name !== '*');
-  return new Map([...EXTENSION, ...own, ...[...EXTENSION].filter(([, term]) => isConstructor(term))]);
+  return new Map([...extension, ...own, ...[...extension].filter(([, term]) => isConstructor(term))]);
 }
 
 function parsed(tokens: TokenStream, outer: Definitions): SurfaceProgram {

@@ -10,7 +10,7 @@ import { BoardPane } from './BoardPane.tsx';
 import { SlideBar } from './controls/SlideBar.tsx';
 import { Stepping } from './controls/Stepping.tsx';
 import { Header } from './Header.tsx';
-import { editor, loadLateParts } from './late.tsx';
+import { editor, loadLateParts, views } from './late.tsx';
 import { HelpSheet } from './menus/HelpSheet.tsx';
 import { Notice } from './Notice.tsx';
 import { FoldedProgram, Splitter, usePaneWidths } from './Panes.tsx';
@@ -27,8 +27,8 @@ function WithScene({ children }: { children: ReactNode }): ReactNode {
 
 function WithTypings({ children }: { children: ReactNode }): ReactNode {
   const scene = use(SceneContext);
-  // Where the type is asked for, no part of the page knows it.
-  const stage = scene?.exercise === 'type' ? undefined : scene?.stage;
+  // The first term does not wait for its type. Where the type is asked for, no part of the page knows it.
+  const stage = views.useIsLoaded() && scene?.exercise !== 'type' ? scene?.stage : undefined;
   return <TypingsContext value={useComputedTypings(stage)}>{children}</TypingsContext>;
 }
 

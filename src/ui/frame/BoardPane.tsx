@@ -17,6 +17,7 @@ import { PaceSwitch } from './controls/PaceSwitch.tsx';
 import { SheetBar } from './controls/SheetBar.tsx';
 import { Stepping } from './controls/Stepping.tsx';
 import { TermChooser } from './controls/TermChooser.tsx';
+import { views } from './late.tsx';
 import { Announcer, StatusLine } from './StatusLine.tsx';
 import { useApp } from './use-app.ts';
 import { useSheet } from './use-sheet.ts';
@@ -54,6 +55,7 @@ export function BoardPane({ screen, isProgramFolded }: { screen: Screen | null; 
   const blank = useApp(({ program, blank: name }) => program?.blanks.find(({ key }) => key === name));
   const ownCaption = useApp(({ program, termIndex }) => program?.terms[termIndex]?.caption ?? '');
   const caption = blank ? blank.caption || `Define \`${blank.key}\`.` : ownCaption;
+  const isSettled = views.useIsLoaded();
   useNumberKeys(scene);
   // A board keeps its measured size through an edit, unless what stands around it changes.
   const surroundings = `${useApp(({ openings, termIndex }) => `${openings} ${termIndex}`)} ${caption} ${JSON.stringify(scene?.whatIf)}`;
@@ -94,7 +96,7 @@ export function BoardPane({ screen, isProgramFolded }: { screen: Screen | null; 
       </Guard>
       {scene && !blank && mode === 'explore' && !isBrief && <StatusLine />}
       {scene && mode !== 'explore' && crowdedAt !== scene.stage && <DefinitionsInUse />}
-      {scene && <Announcer />}
+      {scene && isSettled && <Announcer />}
     </main>
   );
 }

@@ -7,6 +7,7 @@ import { afterPaint } from '../shared/after-paint.ts';
 interface Late<Module> {
   /** Loads the module once the next frame is painted. */
   load(): Promise<void>;
+  useIsLoaded(): boolean;
   /** One of its components, which is empty until then. React's `lazy` would hold it back for 300 ms more. */
   part<Props extends object>(pick: (module: Module) => ComponentType<Props>): (props: Props) => ReactNode;
 }
@@ -18,6 +19,7 @@ function late<Module>(importing: () => Promise<Module>): Late<Module> {
       afterPaint()
         .then(importing)
         .then((module) => useModule.setState({ module })),
+    useIsLoaded: () => useModule(({ module }) => module !== null),
     part: (pick) =>
       // biome-ignore lint/correctness/noComponentHookFactories: each part is made once, as its importer loads
       function Part(props): ReactNode {

@@ -57,7 +57,14 @@ export function Menu({ label, name, className = 'quiet', children }: Props): Rea
     style.maxHeight = `${(opensDown ? innerHeight - bottom : top) - 2 * MARGIN}px`;
   };
   useEffect(() => {
-    if (isOpen && menu.current) (itemsOf(menu.current)[0] ?? menu.current).focus();
+    const list = menu.current;
+    if (!isOpen || list === null) return;
+    const focusFirst = (): void => (itemsOf(list)[0] ?? list).focus();
+    focusFirst();
+    // Just after the page has opened, the items may still be loading.
+    const observer = new MutationObserver(() => document.activeElement === list && focusFirst());
+    observer.observe(list, { childList: true });
+    return () => observer.disconnect();
   }, [isOpen, menu]);
   return (
     <>

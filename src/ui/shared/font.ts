@@ -1,17 +1,13 @@
 // The monospaced font that all terms are set in. Its cells are what layouts count in.
 
-import fontUrl from 'virtual:font';
-
-export const FONT_FACE = `@font-face { font-family: 'Catch Mono'; src: url(${fontUrl}) format('woff2'); }`;
+/** Its rule, which `build/font.ts` writes into the page. */
+export const fontFace = (): string => document.getElementById('font')?.textContent ?? '';
 
 /** The width of a character, in ems. */
 export const CELL = 1233 / 2048;
 
 /** Terms are measured in the font, so nothing is drawn before it is there. A host may block it, and then another serves. */
-export async function loadFont(): Promise<void> {
-  document.head.append(Object.assign(document.createElement('style'), { textContent: FONT_FACE }));
-  await document.fonts.load('16px "Catch Mono"').catch(() => {});
-}
+export const loadFont = (): Promise<unknown> => document.fonts.load('16px "Catch Mono"').catch(() => {});
 
 const cells = new Map<string, number>();
 const SAMPLE = 200;

@@ -2,7 +2,7 @@
 
 import { notify } from '../../../state/store/store.ts';
 import { download } from '../download.ts';
-import { FONT_FACE } from '../font.ts';
+import { fontFace } from '../font.ts';
 import { type Box, rectangle } from './geometry.ts';
 
 const SVG = 'http://www.w3.org/2000/svg';
@@ -60,7 +60,7 @@ function svgOf(content: Element, bounds: Box, scale: number): string {
     height: Math.ceil(frame.height * scale),
   });
   const background = create('rect', { ...frame, fill: getComputedStyle(document.body).backgroundColor });
-  svg.append(Object.assign(create('style'), { textContent: FONT_FACE }), background, content);
+  svg.append(Object.assign(create('style'), { textContent: fontFace() }), background, content);
   return new XMLSerializer().serializeToString(svg);
 }
 

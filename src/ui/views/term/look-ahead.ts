@@ -13,7 +13,7 @@ const MAX_PAUSES = 8;
 const MAX_SIZE = 20_000;
 const LEVELS = 200;
 const BUDGET = 400;
-const [EVERY, LARGEST, KEPT] = [8, 6, 5];
+const [SPREAD, LARGEST, KEPT] = [10, 4, 3];
 
 export function largestAhead(timeline: Timeline, run: StrategyMove, definitions: Definitions): Shown[][] {
   const terms: Term[] = [timeline.start];
@@ -24,8 +24,9 @@ export function largestAhead(timeline: Timeline, run: StrategyMove, definitions:
     for (let pauses = 0; pauses < MAX_PAUSES + terms.length / 4 && !walk.next().done; ) pauses++;
   }
   // A term's size counts what its names hide, so it is only a guide to how much is shown.
+  const every = Math.ceil(terms.length / SPREAD);
   const sample = new Set([
-    ...terms.filter((_, at) => terms.length <= 3 * EVERY || at % EVERY === 0),
+    ...terms.filter((_, at) => at % every === 0),
     ...terms.toSorted((a, b) => b.size - a.size).slice(0, LARGEST),
   ]);
   const shown: Shown[][] = [];

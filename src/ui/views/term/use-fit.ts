@@ -26,10 +26,9 @@ export function useFit(room: Size, utmost: number, { term: sizes, isCompact }: T
     const smallest = sizes[sizes.length - 1];
     const suits = (nodes: readonly Shown[], size: number): boolean => {
       const fitted = mightFit(nodes, comfortable, size) ? fit(nodes, comfortable, size, isCompact) : null;
-      return Boolean(
-        fitted?.fits &&
-          fitted.lines.length <= fit(nodes, comfortable, smallest, isCompact).lines.length + MOST_EXTRA_LINES,
-      );
+      if (!fitted?.fits) return false;
+      if (fitted.lines.length <= 1 + MOST_EXTRA_LINES) return true;
+      return fitted.lines.length <= fit(nodes, comfortable, smallest, isCompact).lines.length + MOST_EXTRA_LINES;
     };
     return { size: sizes.slice(0, -1).find((size) => ahead.every((it) => suits(it, size))) ?? smallest };
   }, [ahead, width, innerHeight, sizes, isCompact]);
