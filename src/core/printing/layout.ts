@@ -1,6 +1,7 @@
 // Breaking a shown term into indented lines on a grid of character cells.
 
 import { groupsRight } from '../extended/operators.ts';
+import { isOperation } from '../extended/rules.ts';
 import { leadOf, needsBrackets, notation, type Role } from './notation.ts';
 import { replay } from './show.ts';
 import { isInDefinition, isLet, type Shown, type Style } from './shown.ts';
@@ -39,8 +40,10 @@ export const cellsOf = (text: string): number =>
     : [...text.replace(/\p{M}/gu, '')].length + (text.match(WIDE)?.length ?? 0);
 
 /** Whether a node goes on with its parent's chain, as in `f a b` or `a :: b :: c`, and so shares its indentation. */
-function continuesChain({ form, place, parent, text }: Shown): boolean {
+function continuesChain({ form, place, parent, text, term }: Shown): boolean {
   if (form === 'section' || form === 'parameter') return true;
+  // The sums and products that a recursion leaves waiting, as in `3 * (2 * (1 * …))`, would make a staircase.
+  if (form === 'infix' && parent?.form === 'infix' && isOperation(term) && isOperation(parent.term)) return true;
   if (form === 'infix') return parent?.text === text && parent.form === (groupsRight(text) ? 'infix' : 'section');
   if (form === 'lambda') return parent?.form === 'lambda' || parent?.form === 'rec';
   if (parent?.form !== form) return false;

@@ -128,3 +128,8 @@ test.each(['if x then 1 else 2', '(1, 2)', 'f x = f x', '5 - 2', 'fst p', 'x == 
 
 test('without the line, its words are names', () =>
   expect(evaluated('match = 1\ntrue = match\nif = \\x. x\nif true')).toBe('true'));
+
+test('products that wait fill their lines', () => {
+  const { terms, definitions } = readProgram('@language extended\n6 * (5 * (4 * (3 * f (3 - 1))))');
+  expect(printTerm(terms[0].term, { definitions, width: 26 })).toBe('6 * (5 * (4 * (3 *\n  f (3 - 1))))');
+});
