@@ -67,10 +67,14 @@ export function appOn(page) {
       return app.term.evaluate(
         (region, [wanted, skip]) => {
           const walker = document.createTreeWalker(region, NodeFilter.SHOW_TEXT);
-          const nodes = [];
-          while (walker.nextNode()) if (walker.currentNode.textContent === wanted) nodes.push(walker.currentNode);
+          const found = [];
+          while (walker.nextNode())
+            for (const { 0: word, index } of walker.currentNode.textContent.matchAll(/[^\s()[\],.]+|\S/gu))
+              if (word === wanted) found.push([walker.currentNode, index]);
+          const [node, index] = found[skip];
           const range = document.createRange();
-          range.selectNodeContents(nodes[skip]);
+          range.setStart(node, index);
+          range.setEnd(node, index + wanted.length);
           const { x, y, width, height } = range.getBoundingClientRect();
           return [x + width / 2, y + height / 2];
         },

@@ -6,7 +6,7 @@ import { ruleLabel } from '../../core/explaining/rule-texts.ts';
 import { isJump, isJumpRule } from '../../core/extended/jumps.ts';
 import { pickText } from '../../core/marking/reduction-answer.ts';
 import { markRedex } from '../../core/marking/step-answers.ts';
-import { isLeftOut, type Shown, shownAt } from '../../core/printing/shown.ts';
+import { isLeftOut, isLet, type Shown, shownAt } from '../../core/printing/shown.ts';
 import { awaitedArgument, isReadyCall, isWaiting } from '../../core/reduction/calls.ts';
 import { rulesAt } from '../../core/reduction/rules.ts';
 import { firstRedexes, type Redex } from '../../core/reduction/step.ts';
@@ -61,8 +61,8 @@ const isFolded = (node: Shown): boolean => node.form === 'name' || node.form ===
 
 /** Whether the way from its parent enters the body of a λ or of an arm, where call by value does not go. */
 function isBehindBinder({ parent, path }: Shown): boolean {
-  // These can be long ways. A gap leads to the next redex, and a list holds no binder between its elements.
-  if (parent === null || parent.form === 'gap' || parent.form === 'list') return false;
+  // A gap leads to the next redex, and of the forms of an application only a `let` hides a λ.
+  if (parent === null || parent.form === 'gap' || (parent.term.kind === 'apply' && !isLet(parent))) return false;
   let { term } = parent;
   for (let depth = parent.path.length; depth < path.length; term = childAt(term, path[depth++]) as Term)
     if (isDelayed(term, path[depth])) return true;

@@ -9,24 +9,37 @@ import type { Motion } from './motion.ts';
 /** Characters outside the bundled font have other widths, and would push the line off its grid. */
 const OFF_GRID = /[^ -\u017f\u0391-\u03c9\u0410-\u044f\u2070-\u209c…]/;
 
-function wordsOf(words: readonly Word[], motion: Motion | null): ReactNode[] {
-  return words.map((word) => {
-    const { text, role, column, width } = word;
-    const style: CSSProperties = OFF_GRID.test(text) ? { display: 'inline-block', width: `${width}ch` } : {};
-    if (text === ' ' || (!motion && isPlainRole(role) && !style.width)) return text;
-    const start = motion?.travels.get(word);
-    const moves = start && (Math.abs(start.x) > 0.5 || Math.abs(start.y) > 0.5);
-    const movement = moves ? ` travels${start.hops ? ' hops' : ''}` : motion && !start ? ' appears' : '';
-    return (
-      <span
-        key={column}
-        className={role + movement}
-        style={moves ? ({ ...style, '--x': `${start.x}px`, '--y': `${start.y}px` } as CSSProperties) : style}
-      >
-        {text}
-      </span>
-    );
-  });
+function Styled({ word, motion }: { word: Word; motion: Motion | null }): ReactNode {
+  const { text, role, width } = word;
+  const style: CSSProperties | undefined = OFF_GRID.test(text)
+    ? { display: 'inline-block', width: `${width}ch` }
+    : undefined;
+  const start = motion?.travels.get(word);
+  const moves = start && (Math.abs(start.x) > 0.5 || Math.abs(start.y) > 0.5);
+  const movement = moves ? ` travels${start.hops ? ' hops' : ''}` : motion && !start ? ' appears' : '';
+  return (
+    <span
+      className={role + movement}
+      style={moves ? ({ ...style, '--x': `${start.x}px`, '--y': `${start.y}px` } as CSSProperties) : style}
+    >
+      {text}
+    </span>
+  );
+}
+
+/** Plain words are joined, since a browser sets each piece of text by itself. */
+function wordsOf(words: readonly Word[], motion: Motion | null, end: string): ReactNode[] {
+  const pieces: ReactNode[] = [];
+  let plain = ' '.repeat(words[0].column);
+  for (const word of words) {
+    const { text, role } = word;
+    if (text === ' ' || (!motion && isPlainRole(role) && !OFF_GRID.test(text))) plain += text;
+    else {
+      pieces.push(plain, <Styled key={pieces.length} word={word} motion={motion} />);
+      plain = '';
+    }
+  }
+  return [...pieces, plain + end];
 }
 
 function textOf(words: readonly Word[]): string {
@@ -62,11 +75,7 @@ export const Lines = memo(function Lines({ fitted: { lines }, motion, first, las
       <OutOfSight lines={lines.slice(0, first)} end={'\n'} />
       {lines.slice(first, last + 1).map((words, offset) => (
         // biome-ignore lint/suspicious/noArrayIndexKey: only its place tells one arm's line from another's
-        <span key={first + offset}>
-          {' '.repeat(words[0].column)}
-          {wordsOf(words, motion)}
-          {first + offset < lines.length - 1 && '\n'}
-        </span>
+        <span key={first + offset}>{wordsOf(words, motion, first + offset < lines.length - 1 ? '\n' : '')}</span>
       ))}
       <OutOfSight lines={lines.slice(last + 1)} end="" />
     </div>
