@@ -47,7 +47,7 @@ function timeRuns(runs: ReturnType<typeof runOf>[]): void {
   for (const [at, time] of timeInTurns(jobs, timeRepeated, 11).entries()) runs[at].time = time;
 }
 
-/** Comes first: once the engine has met the extended language's nodes, it compiles slower code for all terms. */
+/** Timed before and after `rates`: once the engine has met the extended language's nodes, it compiles other code. */
 function pure(): void {
   console.log('\nThe terms of speed.lc (target: at most 1.1× the time of 1.0)');
   const [terms, oldTerms] = both.map((lib) => termsOf(lib, caseFile('speed.lc')));
@@ -104,5 +104,5 @@ function deep(): void {
 
 console.log(`Node ${process.version}, ${cpus()[0].model}, ${cpus().length} cores; medians of CPU time`);
 const wanted = process.argv.slice(2);
-for (const section of [pure, graph, rates, text, deep])
+for (const section of [pure, graph, rates, pure, text, deep])
   if (wanted.length === 0 || wanted.includes(section.name)) section();

@@ -32,7 +32,7 @@ export interface Edge extends Redex {
   otherRules?: RuleName[];
 }
 
-export class GraphNode {
+class GraphNode {
   readonly edges: Edge[] = [];
   /** Whether `edges` holds all of its steps. */
   expanded = false;

@@ -19,7 +19,7 @@ export function parametersOf(fn: Term, count: number): Path[] {
 }
 
 /** How many λs t starts with, counted no further than `most`. */
-export function leadingLambdas(t: Term, most = Number.POSITIVE_INFINITY): number {
+function leadingLambdas(t: Term, most = Number.POSITIVE_INFINITY): number {
   let count = 0;
   for (let body = bodyOf(t); body && count < most; body = bodyOf(body)) count++;
   return count;
