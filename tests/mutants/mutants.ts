@@ -25,7 +25,7 @@ const naming = plantedIn('printing/naming.ts', 'printing');
 
 export const MUTANTS: Readonly<Record<string, Mutant>> = {
   'beta takes any argument': rule('(isValue(t.arg) || whatIf.anyBeta === true)', 'true'),
-  'throw leaves any argument': rule(
+  'throw leaves any argument': plantedIn('reduction/rules.ts', 'rule-table')(
     "inFrame(t)?.kind === 'throw',",
     "inFrame(t)?.kind === 'throw' || (t.kind === 'apply' && t.arg.kind === 'throw'),",
   ),

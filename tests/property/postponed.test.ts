@@ -1,9 +1,8 @@
 import { expect, test } from 'vitest';
-import { contract, printTerm, readProgram, readTerm, redexes, run } from '../../src/core/index.ts';
-import { RULE_NAMES, RULES, rulesAt } from '../../src/core/reduction/rules.ts';
+import { printTerm, readProgram, readTerm, run } from '../../src/core/index.ts';
 import { subterms, withChildren } from '../../src/core/syntax/children.ts';
 import { forAll, fromChoices } from '../support/arbitraries.ts';
-import { EXTENDED, extendedUntyped } from '../support/extended-arbitraries.ts';
+import { EXTENDED } from '../support/extended-arbitraries.ts';
 import { key, naiveStrategies, toNaive } from '../support/naive-extended.ts';
 
 /** Curried calls around nested matches, so that one substitution follows another into the same arms. */
@@ -57,14 +56,3 @@ odd n k = if n == 0 then not k else even (n - 1) k
 even 2 true`);
   expect(printTerm(run(terms[0].term, { maxSteps: 4 }).result, { definitions })).toBe('odd (2 - 1) true');
 });
-
-test.each([false, true])('the quick search for a rule agrees with the table of rules (any-beta: %s)', (anyBeta) =>
-  forAll(300, extendedUntyped(3), (source) => {
-    const [term, whatIf] = [readTerm(source, EXTENDED), { anyBeta }];
-    const reducts = [...redexes(term, whatIf)].slice(0, 3).map((redex) => contract(term, redex, whatIf).result);
-    for (const t of [term, ...reducts].flatMap(everyNode))
-      expect(rulesAt(t, whatIf).toSorted()).toEqual(
-        RULE_NAMES.filter((rule) => RULES[rule].matches(t, whatIf)).toSorted(),
-      );
-  }),
-);
