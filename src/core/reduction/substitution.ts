@@ -32,6 +32,10 @@ const shift = (t: Term, lambdas: number, catches: number): Term =>
 /** The same term, moved out of a catch that it does not throw to. */
 export const leaveCatch = (t: Term): Term => shift(t, 0, -1);
 
+/** Following the links would be quadratic for a pattern with thousands of variables, so those are put in a list. */
+const FEW = 32;
+const listed = new WeakMap<Substitution, Term[]>();
+
 /** [x := value] for the innermost variable, together with an `outer` substitution for those around it. */
 export class Substitution implements Rewriter {
   readonly keepsOrigin = false;
@@ -69,9 +73,18 @@ export class Substitution implements Rewriter {
 
   /** Counted from the innermost variable. */
   valueAt(place: number): Term {
+    if (place > FEW) return this.inOrder()[place];
     let link: Substitution = this;
     for (let left = place; left > 0; left--) link = link.outer as Substitution;
     return link.value;
+  }
+
+  private inOrder(): Term[] {
+    const values = listed.get(this) ?? [];
+    for (let link: Substitution | null = this; link && values.length < this.count; link = link.outer)
+      values.push(link.value);
+    listed.set(this, values);
+    return values;
   }
 
   private valueUnder(place: number, lambdas: number, catches: number): Term {

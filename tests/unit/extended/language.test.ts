@@ -133,3 +133,8 @@ test('products that wait fill their lines', () => {
   const { terms, definitions } = readProgram('@language extended\n6 * (5 * (4 * (3 * f (3 - 1))))');
   expect(printTerm(terms[0].term, { definitions, width: 26 })).toBe('6 * (5 * (4 * (3 *\n  f (3 - 1))))');
 });
+
+test('a pattern with many variables gives each its own value', () => {
+  const [numbers, names] = ['', 'x'].map((prefix) => Array.from({ length: 80 }, (_, at) => prefix + at).join(', '));
+  expect(evaluated(extended(`match (${numbers}) with (${names}) -> [${names}]`))).toBe(`[${numbers}]`);
+});
