@@ -162,7 +162,7 @@ export class Desk {
   /** A student comes back to a sheet by the teacher's link, which holds none of their work. */
   private offerEarlierAnswers(source: string): void {
     const begun = this.drafts.list().find((draft) => draft.source === source && answerCount(draft) > 0);
-    if (begun) offer('This browser has your earlier answers to this sheet.', 'Go on with them', () => this.open(begun));
+    if (begun) offer('This browser has your earlier answers to this sheet.', 'Go on', () => this.open(begun));
   }
 
   /** Only typing or answering starts a draft. Steps and settings are kept in one that there is. */

@@ -47,7 +47,7 @@ test.describe('on a phone', () => {
     await expect(page.getByRole('button', { name: /^Question \d, right/ })).toHaveCount(3);
 
     await app.click('Hand in');
-    await expect(page.locator('.notice')).toContainText('3 of 6 right');
+    await expect(page.locator('.notice')).toContainText('with your answers');
     const expected = [
       'redex partly 1 0',
       'rule right 5 0',
@@ -126,7 +126,7 @@ test('answers outlive a slip of the finger, and a return by the teacher’s link
 
   const later = appOn(await context.newPage());
   await later.open(sheet);
-  await later.click('Go on with them');
+  await later.click('Go on');
   await expect(later.button(/^Question 1, right/)).toBeVisible();
 });
 
@@ -162,4 +162,15 @@ test('a question about a loop ends, and the clicker goes through a sheet', async
   await expect(app.button('Blackboard')).toHaveCount(0);
   await app.press('PageDown');
   await expect(app.page.locator('.caption')).toHaveText('Second.');
+});
+
+test('a question that goes line by line is found again as it was left', async ({ app }) => {
+  await app.open('@exercise rule\ncatch a. throw a 1\n@exercise term\npred 1');
+  await app.click('catch1');
+  await app.click(/^Question 2/);
+  await app.card.getByRole('textbox').fill('catch a.');
+  await app.click(/^Question 1/);
+  await app.expectStep(1);
+  await app.click(/^Question 2/);
+  await expect(app.card.getByRole('textbox')).toHaveValue('catch a.');
 });

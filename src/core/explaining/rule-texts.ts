@@ -66,3 +66,6 @@ export const STRATEGY_TEXTS: Readonly<Record<Strategy, { label: string; summary:
   full: { label: 'Full', summary: 'Call by value first, then on under λ, left to right, to a normal form.' },
   normal: { label: 'Normal order', summary: 'The leftmost-outermost redex, under λ too.' },
 };
+
+/** "a β redex", "an if redex". */
+export const aRedexOf = (rule: RuleName): string => `${rule === 'if' ? 'an' : 'a'} ${ruleLabel(rule)} redex`;

@@ -13,7 +13,7 @@ import { isWithin, type Path, termsAlong } from '../syntax/path.ts';
 import { moveText } from './move.ts';
 import { type ObstacleKind, obstacleAt, wordObstacle } from './obstacles.ts';
 import type { Quoter } from './quoting.ts';
-import { ruleLabel, STRATEGY_TEXTS } from './rule-texts.ts';
+import { aRedexOf, ruleLabel, STRATEGY_TEXTS } from './rule-texts.ts';
 
 export type PassedOver =
   'under-lambda' | 'in-arm' | 'behind-stuck' | 'outer-first' | 'left-first' | 'beta-first' | 'waits';
@@ -45,7 +45,7 @@ export function whyPassedOver({ quoter, strategy, next, isDiscreet }: Situation,
   const answer = (kind: PassedOver, reason: string): Reason => ({
     kind,
     redex,
-    text: `This ${'kind' in redex && redex.kind !== 'step' ? 'move is ready' : `is a ${ruleLabel(redex.rule)} redex`}, but ${reason}`,
+    text: `This ${'kind' in redex && redex.kind !== 'step' ? 'move is ready' : `is ${aRedexOf(redex.rule)}`}, but ${reason}`,
   });
   const { path } = redex;
   const terms = termsAlong(quoter.root, path);

@@ -109,7 +109,7 @@ export function explainExtendedStep(quoter: Quoter, rule: ExtendedRuleName, path
           ['E', quoter.context(path, hole)],
           ['v', term(`${hole}1`)],
         ],
-        sentence: 'The raise discards the frame around it, on its way to the nearest `try`.',
+        sentence: 'The raise discards the frame around it. Only a `try` can stop it.',
       };
     }
     case 'try2':

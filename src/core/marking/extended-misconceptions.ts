@@ -51,7 +51,8 @@ function* resuming(term: Term, at: Path, value: Term): Iterable<Slip> {
   const reason = 'The raise was resumed. What waits between it and its `try` is discarded, and never gets a value.';
   const around = termsAlong(term, at);
   const depth = around.findLastIndex(({ kind }) => kind === 'try');
-  if (depth < 0 || around.slice(depth + 1, -1).some((it) => frameSide(it) === null)) return;
+  const waiting = around.slice(depth + 1, -1);
+  if (depth < 0 || waiting.length === 0 || waiting.some((it) => frameSide(it) === null)) return;
   for (const { body, matches } of bodiesFor(around[depth] as Match, value))
     for (const answer of matches ? [body, run(body, { maxSteps: MAX_TRIED }).result] : []) {
       const [resumed, handler] = [put(term, at, answer), at.slice(0, depth)];

@@ -1,7 +1,7 @@
 // Marking a student's answer about the strategy's next move. A first wrong answer gets no more than its reason.
 
 import { type CompoundKind, explainMove, MOVE_TEXTS, moveText } from '../explaining/move.ts';
-import { ruleLabel } from '../explaining/rule-texts.ts';
+import { aRedexOf } from '../explaining/rule-texts.ts';
 import { why, whyPassedOver } from '../explaining/why.ts';
 import { whyNotMove, whyNotRule } from '../explaining/wrong-rule.ts';
 import { printBrief } from '../printing/print.ts';
@@ -30,8 +30,7 @@ const wrong = (asked: Asked, reason: string): Verdict => ({ isRight: false, reas
 const hinting = (asked: Asked): Question => ({ ...asked, isDiscreet: missesIn(asked) === 0 });
 
 function naming({ quoter, next, whatIf }: Question): string {
-  const what =
-    next.kind === 'step' ? `a ${ruleLabel(next.rule)} redex` : `the next move: ${moveText(next, whatIf).label}`;
+  const what = next.kind === 'step' ? aRedexOf(next.rule) : `the next move: ${moveText(next, whatIf).label}`;
   return `${quoter.quote(next.path)} is ${what}.`;
 }
 

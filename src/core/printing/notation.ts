@@ -1,5 +1,6 @@
 // The words and brackets of each form. Whatever is written here must read back as the same term.
 
+import { isRaised } from '../extended/jumps.ts';
 import { groupsRight, LEVELS, levelOf } from '../extended/operators.ts';
 import { mayReadAsLatex } from '../reading/latex-input.ts';
 import { type Form, hasPattern, type Shown, type Style, type Visitor } from './shown.ts';
@@ -66,7 +67,8 @@ export function needsBrackets(node: Shown): boolean {
     return form !== 'tuple' && form !== 'list' && node.text !== '()' && node.text !== '[]';
   switch (parent.form) {
     case 'apply':
-      return shape !== 'atom' && !(place === 0 && form === 'apply');
+      // `raise v w` would look like a raise of two things.
+      return shape !== 'atom' && !(place === 0 && form === 'apply' && !isRaised(node.term));
     case 'throw':
     case 'gap':
       return shape !== 'atom';

@@ -5,7 +5,7 @@ import type { Verdict } from '../../core/marking/step-answers.ts';
 import { type Answer, NO_ANSWER } from '../../core/reading/answers.ts';
 import type { Exercise } from '../../core/reading/settings.ts';
 import { chooseTerm } from './program.ts';
-import { restart } from './stepping.ts';
+import { restart, step } from './stepping.ts';
 import { type AppState, getState, isSheet, offer, setState, slidesWith } from './store.ts';
 
 type Sheet = Pick<AppState, 'program' | 'slides'>;
@@ -30,6 +30,9 @@ export const keyOnScreen = ({ blank, program, termIndex }: AppState): string =>
   blank ?? program?.terms[termIndex]?.key ?? '';
 
 export function choosePage(page: Page): void {
+  const { verdict, exercise } = getState();
+  // A line that is done must not be asked again on the way back.
+  if (verdict?.isRight && goesByLine(exercise)) step();
   if (page.index !== undefined) chooseTerm(page.index);
   if (page.kind === 'write') setState({ blank: page.key, exercise: 'write', verdict: null });
 }
@@ -65,8 +68,15 @@ export function setExercise(exercise: Exercise | null): void {
   if (exercise !== null && isSheet(state)) restart();
 }
 
-/** Keeps what has been typed, though it is not checked yet. */
-export const keepText = (key: string, text: string): void => changeAnswer(() => ({ lines: text.split('\n') }), key);
+const withLine = (lines: readonly string[], line: number, text: string): string[] =>
+  Array.from({ length: Math.max(lines.length, line + 1) }, (_, at) => (at === line ? text : (lines[at] ?? '')));
+
+/** Keeps what has been typed, though it is not checked yet: the whole answer, or that for one `line`. */
+export function keepText(key: string, text: string, line?: number): void {
+  const { verdict } = getState();
+  if (verdict?.isRight && !verdict.isShown) setState({ verdict: null });
+  changeAnswer(({ lines }) => ({ lines: line === undefined ? text.split('\n') : withLine(lines, line, text) }), key);
+}
 
 const fields = new Set<() => void>();
 
@@ -89,10 +99,7 @@ export function giveVerdict(verdict: Verdict, given: string | null): void {
   if (isByLine && !isSheet(state)) return;
   changeAnswer(({ lines, attempts, shown }) => {
     if (given === null) return { shown: shown + 1 };
-    const line = stage?.current.number ?? 0;
-    const byLine = Array.from({ length: Math.max(lines.length, line + 1) }, (_, at) =>
-      at === line ? given : (lines[at] ?? ''),
-    );
+    const byLine = withLine(lines, stage?.current.number ?? 0, given);
     return { lines: isByLine ? byLine : given.split('\n'), attempts: attempts + (verdict.isUnreadable ? 0 : 1) };
   });
 }

@@ -3,7 +3,7 @@
 import { useCallback, useMemo } from 'react';
 import { type Mark, markSheet, type Page, textOf } from '../../core/marking/sheet.ts';
 import type { Script } from '../../core/reading/program.ts';
-import { choosePage, keyOnScreen, pagesIn } from '../../state/store/exercising.ts';
+import { choosePage, keepTypedAnswer, keyOnScreen, pagesIn } from '../../state/store/exercising.ts';
 import { isSheet } from '../../state/store/store.ts';
 import type { SheetPlace } from '../shared/scene.ts';
 import { useTask } from '../shared/use-task.ts';
@@ -17,6 +17,11 @@ export interface Sheet extends SheetPlace {
   readonly pages: readonly { readonly page: Page; readonly progress: Progress | null }[];
   handIn(): void;
 }
+
+const handIn = (): void => {
+  keepTypedAnswer();
+  void copyLink('The link with your answers is', 'explore');
+};
 
 const marksKnown = new WeakMap<Script, Map<string, Mark | null>>();
 
@@ -46,10 +51,6 @@ export function useSheet(): Sheet {
       return marks?.get(page.key)?.verdict === 'right' ? 'right' : 'begun';
     };
     const pages = all.map((page) => ({ page, progress: page.kind && progressOf(page) }));
-    const questions = pages.filter(({ progress }) => progress !== null);
-    const right = questions.filter(({ progress }) => progress === 'right').length;
-    const handIn = (): void =>
-      void copyLink(`${right} of ${questions.length} right. The link with your answers is`, 'explore');
     const at = pages.findIndex(({ page }) => page.key === key);
     const isLeft = ({ progress }: (typeof pages)[number]): boolean => progress === 'open' || progress === 'begun';
     const next =

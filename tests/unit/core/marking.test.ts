@@ -24,6 +24,7 @@ test.each([
   ['(\\x. [x]) ((\\y. y) 1)', '[(\\y. y) 1]', 'not a value yet'],
   ['(\\f. catch a. f ()) (\\y. throw a y)', 'catch a. (\\y. throw a y) ()', 'captured'],
   ['pred 3', '2', 'after 9 steps'],
+  ['@language extended\ntry raise 1 with n -> n + 1', '2', 'after 2 steps'],
   ['pred 3', 'pred 3', 'same term'],
   ['pred 3', '(2', 'never closed'],
   ['pred 3', '7', 'outermost form'],

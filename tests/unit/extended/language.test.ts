@@ -138,3 +138,5 @@ test('a pattern with many variables gives each its own value', () => {
   const [numbers, names] = ['', 'x'].map((prefix) => Array.from({ length: 80 }, (_, at) => prefix + at).join(', '));
   expect(evaluated(extended(`match (${numbers}) with (${names}) -> [${names}]`))).toBe(`[${numbers}]`);
 });
+
+test('a raise that is applied keeps its brackets', () => expect(reprinted(extended('raise 1 2'))).toBe('(raise 1) 2'));

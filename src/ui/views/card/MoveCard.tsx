@@ -9,7 +9,7 @@ import { counted, unlessTooLarge } from '../../../core/limits.ts';
 import { printBrief } from '../../../core/printing/print.ts';
 import { afterMove, type Move, sameMove } from '../../../core/reduction/move.ts';
 import { equal } from '../../../core/syntax/equality.ts';
-import { subtermAt } from '../../../core/syntax/path.ts';
+import { isWithin, subtermAt } from '../../../core/syntax/path.ts';
 import { isSteppedOverBy } from '../../../state/pace.ts';
 import { setStrategy } from '../../../state/store/pacing.ts';
 import { Prose } from '../../shared/Prose.tsx';
@@ -36,6 +36,10 @@ function arithmeticAhead({ stage, strategy, over, definitions }: Scene, { rule, 
   return name?.isPrelude && !isExtended(definitions) && isSteppedOverBy(over, name) ? name.name : null;
 }
 
+/** To step over the call that is next is to take it in its turn. */
+const isInTurn = (move: Move, next: Move | null): boolean =>
+  sameMove(move, next) || (move.kind === 'over' && next !== null && isWithin(next.path, move.path));
+
 export function MoveCard({ move, isOther = false }: { move: Move; isOther?: boolean }): ReactNode {
   const scene = useScene();
   const [openMove, setOpenMove] = useState<Move | null>(null);
@@ -57,7 +61,7 @@ export function MoveCard({ move, isOther = false }: { move: Move; isOther?: bool
     return (
       <p className="card-note">
         <span>
-          {chip} {!isOther && !sameMove(move, scene.stage.next) && <em>Out of turn. </em>}
+          {chip} {!isOther && !isInTurn(move, scene.stage.next) && <em>Out of turn. </em>}
           {words}
         </span>
       </p>

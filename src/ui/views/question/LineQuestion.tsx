@@ -1,13 +1,13 @@
 // A question about the next step or move, asked again on every line.
 
-import type { ReactNode } from 'react';
+import { type ReactNode, use } from 'react';
 import { type CompoundKind, MOVE_TEXTS } from '../../../core/explaining/move.ts';
 import { ruleLabel, ruleNamesFor } from '../../../core/explaining/rule-texts.ts';
 import { markRule, markTerm, rightAnswer, shownTerm } from '../../../core/marking/step-answers.ts';
 import type { Move } from '../../../core/reduction/move.ts';
-import { giveVerdict } from '../../../state/store/exercising.ts';
+import { giveVerdict, keepText } from '../../../state/store/exercising.ts';
 import { step } from '../../../state/store/stepping.ts';
-import { useScene } from '../../shared/scene.ts';
+import { SheetContext, useScene } from '../../shared/scene.ts';
 import { AnswerForm, Footer, Judged, Question, ShowAnswer } from './parts.tsx';
 
 /** Step by step, and on the blackboard. */
@@ -28,6 +28,8 @@ function proceed(): void {
 export function LineQuestion({ kind, next }: { kind: keyof typeof QUESTIONS; next: Move }): ReactNode {
   const question = { ...useScene(), next };
   const { verdict, strategy, nodes, definitions, quoter } = question;
+  const { key, text: given, onward } = use(SheetContext);
+  const { number: line } = question.stage.current;
   const isBlackboard = strategy === 'blackboard';
   const isSolved = verdict?.isRight === true;
   const moves = isBlackboard ? (Object.keys(MOVE_TEXTS) as CompoundKind[]) : [];
@@ -40,7 +42,10 @@ export function LineQuestion({ kind, next }: { kind: keyof typeof QUESTIONS; nex
       <Question text={QUESTIONS[kind][+isBlackboard]} />
       {kind === 'term' && !isSolved && (
         <AnswerForm
+          key={line}
           label="The next term"
+          initial={onward ? given.split('\n')[line] : ''}
+          onLeave={(text) => onward && keepText(key, text, line)}
           rows={Math.min(4, Math.ceil(nodes.length / 22))}
           symbols={['λ', 'α']}
           helper={{ label: 'Copy term', change: (text) => text + quoter.print('', 2000, { abridges: false }) }}

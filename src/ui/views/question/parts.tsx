@@ -27,7 +27,7 @@ interface FormProps {
   /** A button that gives the field a text to go on from. */
   helper?: { readonly label: string; readonly change: (text: string) => string; readonly checks?: boolean };
   onCheck(text: string): void;
-  onLeave?(text: string): void;
+  onLeave(text: string): void;
 }
 
 export function AnswerForm({
@@ -43,8 +43,9 @@ export function AnswerForm({
   const input = useRef<HTMLTextAreaElement>(null);
   const [lines, setLines] = useState(initial.split('\n').length);
   const field = (): HTMLTextAreaElement => input.current as HTMLTextAreaElement;
+  const typed = (): string => (hasLines ? field().value : field().value.replace(/\s*\n/g, ' '));
   const grow = (): void => setLines(field().value.split('\n').length);
-  const keep = (): void => void (input.current && field().value !== initial && onLeave?.(field().value));
+  const keep = (): void => void (input.current && typed() !== initial && onLeave(typed()));
   useEffect(() => watchAnswer(keep));
   // The answer has been cleared, or changed in the program's text.
   useEffect(() => {
@@ -71,7 +72,7 @@ export function AnswerForm({
       className="actions"
       onSubmit={(event) => {
         event.preventDefault();
-        onCheck(hasLines ? field().value : field().value.replace(/\s*\n/g, ' '));
+        onCheck(typed());
       }}
     >
       <textarea

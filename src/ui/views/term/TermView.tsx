@@ -108,7 +108,7 @@ export function TermView({ room, utmost, sizes, onCrowded }: Props): ReactNode {
   const top = Math.min(scrollTop, heightOf(fitted) - height);
 
   useLayoutEffect(() => {
-    if (!fitted.fits) onCrowded();
+    if (!fitted.fits || fitted.hasCrowdedArms) onCrowded();
   }, [fitted, onCrowded]);
 
   const redexTop = targets.nextNode && fitted.extents[targets.nextNode.id].firstLine * lineHeight;

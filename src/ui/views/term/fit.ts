@@ -12,6 +12,8 @@ export interface Fitted extends Layout {
   /** Whether the lines stand too close for numbers between them. */
   readonly isTight: boolean;
   readonly fits: boolean;
+  /** Whether arms run together for lack of room. */
+  readonly hasCrowdedArms: boolean;
 }
 
 /** Around the text, in pixels: room for outlines, and above for the numbers of the first line. */
@@ -31,7 +33,15 @@ export function fit(nodes: readonly Shown[], room: Size, fontSize: number, isTig
   const columns = columnsIn(nodes.length > rows * 20 ? room.width - SCROLL_BAR : room.width);
   const layout = layOut(nodes, columns, 'unicode', fills);
   const fits = layout.lines.length <= rows && columnsOf(layout) <= columnsIn(room.width);
-  return { ...layout, fontSize, cell, lineHeight, isTight, fits };
+  return {
+    ...layout,
+    fontSize,
+    cell,
+    lineHeight,
+    isTight,
+    fits,
+    hasCrowdedArms: fills && nodes.some(({ form, place }) => form === 'arm' && place > 2),
+  };
 }
 
 /** Each node takes a cell at least, which rules out a size for a large term without trying it. */
