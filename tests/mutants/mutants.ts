@@ -35,13 +35,13 @@ export const MUTANTS: Readonly<Record<string, Mutant>> = {
   'nil returns the step function': rule('(t: Recursor) => t.fn.fn.arg', '(t: Recursor) => t.fn.arg'),
   'cons swaps head and tail': rule('apply(apply(step, head), tail)', 'apply(apply(step, tail), head)'),
   'rec swaps its function and its argument': plantedIn('reduction/substitution.ts', 'extended')(
-    'only(fn, fn).and(value)',
-    'only(value, fn).and(fn)',
+    "only(fn, fn.origin?.definition ? 'named' : 'unnamed').and(value)",
+    'only(value, null).and(fn)',
   ),
   'match binds its variables backwards': extended('boundBy(taken, value),', 'boundBy(taken, value).reverse(),'),
-  'postponed arms forget an unused variable': postponed('earlier.lambdas - lambdas - later.count', '0'),
+  'postponed arms forget an unused variable': postponed('earlier.lambdas - earlier.lambdaReach', '0'),
   'postponed arms miscount their size': postponed('uses[reach - 1] * (value.size - 1)', 'value.size - 1'),
-  'postponed arms take an open value': postponed('uses[reach - 1] > 0 && !isSelfContained(value)', 'false'),
+  'postponed arms take an open value': postponed('!isSelfContained(value)', 'false'),
   'match passes over an arm that only waits': patterns(
     "if (outcome !== 'differs') return outcome === 'matches' ? arm : outcome;",
     "if (outcome === 'matches') return arm;",

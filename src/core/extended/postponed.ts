@@ -57,7 +57,7 @@ function countUses(arms: Arm | Arms): number[] | null {
 /** The arms of t after a substitution from so many binders further out. Null if something would have to be renumbered. */
 export function postpone(t: Match, substitution: Substitution, lambdas: number): Postponed | null {
   // Whether a `rec` keeps its name depends on the call, so two calls are not merged.
-  const earlier = substitution.called ? null : t.postponed;
+  const earlier = substitution.call ? null : t.postponed;
   const held = earlier ? t.held : t.right;
   let reach = earlier ? earlier.lambdaReach : held.lambdaReach;
   if (reach <= lambdas) return earlier;
@@ -66,18 +66,23 @@ export function postpone(t: Match, substitution: Substitution, lambdas: number):
   const { uses } = held;
   if (uses === null) return null;
 
+  const count = reach - lambdas;
   let size = earlier ? earlier.size : held.size;
+  let isAllUsed = count === substitution.count;
   for (; reach > lambdas; reach--) {
     const value = substitution.valueAt(reach - 1 - lambdas);
-    if (uses[reach - 1] > 0 && !isSelfContained(value)) return null;
+    if (uses[reach - 1] === 0) isAllUsed = false;
+    else if (!isSelfContained(value)) return null;
     size += uses[reach - 1] * (value.size - 1);
   }
   while (reach > 0 && uses[reach - 1] === 0) reach--;
-  return new Postponed(held, earlier ? merged(earlier, substitution, lambdas) : substitution, lambdas, size, reach);
-}
+  if (isAllUsed && !earlier) return new Postponed(held, substitution, lambdas, size, reach);
 
-function merged(earlier: Postponed, later: Substitution, lambdas: number): Substitution {
-  let both = earlier.over(earlier.lambdas - lambdas - later.count);
-  for (let place = later.count - 1; place >= 0; place--) both = both.and(later.valueAt(place));
-  return both;
+  // A value that is not used must not be kept, or each function that a loop makes would keep the one before it.
+  let kept = earlier?.over(earlier.lambdas - earlier.lambdaReach);
+  for (let place = count - 1; place >= 0; place--) {
+    const value = uses[lambdas + place] > 0 ? substitution.valueAt(place) : unit;
+    kept = kept ? kept.and(value) : substitution.restartedWith(value);
+  }
+  return new Postponed(held, kept as Substitution, lambdas, size, reach);
 }

@@ -46,12 +46,17 @@ export class Substitution implements Rewriter {
     private readonly outer: Substitution | null,
     /** How many variables it replaces. */
     readonly count: number,
-    readonly called: Term | null,
+    readonly call: Rewriter['call'],
   ) {}
 
   /** The same, and this value for one more variable further in. */
   and(value: Term): Substitution {
-    return new Substitution(value, this, this.count + 1, this.called);
+    return new Substitution(value, this, this.count + 1, this.call);
+  }
+
+  /** For the same call, but of this one value. */
+  restartedWith(value: Term): Substitution {
+    return only(value, this.call);
   }
 
   replace(t: Term, lambdas: number, catches: number): Term | null {
@@ -103,13 +108,14 @@ export class Substitution implements Rewriter {
   }
 }
 
-const only = (value: Term, called: Term | null): Substitution => new Substitution(value, null, 1, called);
+const only = (value: Term, call: Rewriter['call']): Substitution => new Substitution(value, null, 1, call);
 
 /** body[x := value], where `body` is the body of λx. */
 export const substitute = (body: Term, value: Term): Term => rewrite(body, only(value, null));
 
 /** t[f := fn, x := value], where fn is `rec f x. t`. */
-export const substituteInRec = (fn: Rec, value: Term): Term => rewrite(fn.body.body, only(fn, fn).and(value));
+export const substituteInRec = (fn: Rec, value: Term): Term =>
+  rewrite(fn.body.body, only(fn, fn.origin?.definition ? 'named' : 'unnamed').and(value));
 
 /** One value for each of the innermost variables, outermost first, and `outer` for those around them. */
 export function substituteAll(body: Term, values: readonly Term[], outer: Substitution | null = null): Term {

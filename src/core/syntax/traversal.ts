@@ -35,8 +35,8 @@ export function fillUpwards(root: Term, filled: (t: Term) => boolean, fill: (t: 
 export interface Rewriter {
   /** Whether a rewritten node still is what the user wrote, as after mere renumbering. */
   readonly keepsOrigin: boolean;
-  /** The `rec` that is being called. If it has a name, so do those in it: see `extended/recursion.ts`. */
-  readonly called?: Term | null;
+  /** Set in a call of a `rec`. If that has a name, so do those in it: see `extended/recursion.ts`. */
+  readonly call?: 'named' | 'unnamed' | null;
   /** The result for t, or null to go on inside it. */
   replace(t: Term, lambdas: number, catches: number): Term | null;
   /** The index that a throw has afterwards. */
@@ -49,7 +49,7 @@ function rebuild(t: Term, first: Term, second: Term, catches: number, rewriter: 
   const origin = rewriter.keepsOrigin ? t.origin : null;
   if (t.kind === 'apply') return apply(first, second, origin);
   if (t.kind === 'throw') return throwTo(t.name, rewriter.target(t, catches), first, origin);
-  const keepsName = t.kind === 'rec' && t.origin?.definition && rewriter.called?.origin?.definition;
+  const keepsName = t.kind === 'rec' && t.origin?.definition && rewriter.call === 'named';
   return withChildren(t, first, second, keepsName ? t.origin : origin);
 }
 
