@@ -19,11 +19,12 @@ export function programPart({ input: { source, program }, index, settings, call 
   const before = withEdits(source.slice(0, item.start), dropped)
     .slice(from)
     .replace(/[ \t]*$/, '');
+  const indent = /[ \t]*/.exec(source.slice(source.lastIndexOf('\n', item.start) + 1, item.start))?.[0] ?? '';
   const [wanted, written] = [call.whatIf, settings.whatIf ?? {}].map((it) => switchesOn(it).join(' ') || 'none');
   return [
     before === '' || /[\r\n]$/.test(before) ? before : `${before}\n`,
     wanted === written ? '' : `@what-if ${wanted}\n`,
-    writtenReduction(trace).trimEnd(),
+    writtenReduction(trace).trimEnd().replace(/^/gm, indent),
     index === program.terms.length - 1 ? `${source.slice(endOf(item)).trimEnd()}\n` : '',
   ].join('');
 }

@@ -11,7 +11,7 @@ import type { Origin, Span } from '../syntax/origin.ts';
 import { apply, cons, nil, type Term } from '../syntax/term.ts';
 import { word } from './term.ts';
 
-export interface PatternSource {
+interface PatternSource {
   readonly definitions: Definitions;
   numeral(expression: Expression & { kind: 'numeral' }): Term;
   origin(span: Span, of?: Origin | null): Origin;

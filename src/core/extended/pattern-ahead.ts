@@ -1,5 +1,6 @@
 // Looking ahead for a pattern among parameters.
 
+import { bracketsOpened } from '../reading/lexer.ts';
 import type { TokenStream } from '../reading/token-stream.ts';
 
 const IN_PATTERNS = ['name', 'number', ',', '::', '(', ')', '[', ']'];
@@ -17,7 +18,7 @@ export function endsPattern(tokens: TokenStream, distance: number, isInDefinitio
       kind === 'name' && before.kind !== 'name' && before.kind !== ')' && ['name', '('].includes(after.kind);
     const isTerm = kind === 'number' || kind === '::' || kind === '[' || (isHead && !tokens.constructors.has(text));
     if (!IN_PATTERNS.includes(kind) || (isInDefinition && isTerm)) return null;
-    depth += +(kind === '(' || kind === '[') - +(kind === ')' || kind === ']');
+    depth += bracketsOpened(tokens.ahead(at));
   }
   return at;
 }

@@ -15,7 +15,7 @@ import { rewrite } from '../syntax/traversal.ts';
 import { rec } from './term.ts';
 
 /** A function whose uses of the group are still placeholders. */
-export interface Untied {
+interface Untied {
   readonly name: string;
   readonly body: Lambda;
   readonly uses: ReadonlySet<string>;

@@ -5,12 +5,13 @@ import { isExtended } from '../extended/language.ts';
 import {
   type Answer,
   isAboutAnswer,
+  MAX_WORDS,
   NO_ANSWER,
   QuestionKeys,
   readAnswer,
   wordsOfQuestion,
 } from '../reading/answers.ts';
-import { type Token, tokenize } from '../reading/lexer.ts';
+import { bracketsOpened, type Token, tokenize } from '../reading/lexer.ts';
 import type { Script } from '../reading/program.ts';
 import { CONTINUING, UNFINISHED } from '../reading/token-stream.ts';
 import { type Answers, textOf } from './sheet.ts';
@@ -20,16 +21,18 @@ interface Piece {
   readonly answer: Answer | null;
 }
 
-const bracketsOpened = ({ kind }: Token): number => +(kind === '(' || kind === '[') - +(kind === ')' || kind === ']');
-
-/** Whether `name parameters =` or `name :` stands at that place. */
-function startsDefinition(tokens: readonly Token[], start: number): boolean {
-  let at = start;
-  while (tokens[at].kind === 'name' && tokens[at].line === tokens[start].line) at++;
-  return at > start && (tokens[at].kind === '=' || (tokens[at].kind === ':' && at === start + 1));
+/** Whether the line that starts there is a definition, a signature or one of the sheet's terms. */
+function startsItem(tokens: readonly Token[], start: number, { terms }: Script): boolean {
+  let end = start + 1;
+  while (end < start + MAX_WORDS && tokens[end].kind !== 'end' && !tokens[end].startsLine) end++;
+  const line = tokens.slice(start, end).filter(({ kind }) => kind !== 'comment');
+  const isDefinition = nameDefined({ tokens: line, answer: null }) !== null && !line.some(({ kind }) => kind === 'in');
+  const words = `${wordsOfQuestion(line)} `;
+  const isAsked = terms.some(({ key }) => words.startsWith(`${key.slice(key.indexOf(' ') + 1)} `));
+  return isDefinition || isAsked || (line[0].kind === 'name' && line[1]?.kind === ':');
 }
 
-/** By layout alone. An unfinished line or an open bracket takes in the next line, but never a gap or a definition. */
+/** By layout alone. An unfinished line or an open bracket takes in the next line, but never a gap or another item. */
 function piecesOf(copy: string, sheet: Script): Piece[] {
   const pieces: Piece[] = [];
   const tokens = tokenize(copy, isExtended(sheet.definitions));
@@ -43,7 +46,7 @@ function piecesOf(copy: string, sheet: Script): Piece[] {
     const isAwaited = (): boolean =>
       token.line === (before as Token).line + 1 &&
       (openBrackets > 0 || UNFINISHED.includes((before as Token).kind)) &&
-      !startsDefinition(tokens, at);
+      !startsItem(tokens, at, sheet);
     const isJoining = CONTINUING.includes(token.kind) || token.kind === ',' || bracketsOpened(token) < 0;
     const goesOn = before && (!token.startsLine || token.indent > last[0].indent || isJoining || isAwaited());
     if (goesOn && above.length === 0) last.push(token);

@@ -38,6 +38,10 @@ export interface Token extends Span {
   readonly startsLine: boolean;
 }
 
+/** 1 for an opening bracket, and -1 for a closing one. */
+export const bracketsOpened = ({ kind }: Token): number =>
+  +(kind === '(' || kind === '[') - +(kind === ')' || kind === ']');
+
 const LETTER = String.raw`(?!λ)[\p{L}_]`;
 const LATEX_SCRIPT = String.raw`_\{(?:(?!λ)[\p{L}\p{N}])+\}|\^\\prime|\^\{(?:\\prime)+\}`;
 const NAME_REST = String.raw`(?:${LATEX_SCRIPT}|\\_(?=[\p{L}\p{N}])|(?!λ)[\p{L}\p{M}\p{N}_'])*`;

@@ -134,9 +134,12 @@ const isSteppedOver = (program: Program | null, name: string): boolean | undefin
 
 /** An `@answer` that has changed in the text takes effect. The others stay as the user left them. */
 function followingAnswers(answers: Answers, before: Script | null, after: Script): Answers {
-  const earlier = before && answersIn(before);
+  const earlier = new Map(
+    [...(before?.terms ?? []), ...(before?.blanks ?? [])].map(({ key, above }) => [key, above.answer]),
+  );
+  // A question that comes back, as when an edit of its term is undone, has not changed.
   const changed = [...answersIn(after)].filter(([key, answer]) =>
-    earlier ? JSON.stringify(earlier.get(key)) !== JSON.stringify(answer) : !answers.has(key),
+    earlier.has(key) ? JSON.stringify(earlier.get(key)) !== JSON.stringify(answer) : !answers.has(key),
   );
   return changed.length === 0 ? answers : new Map([...answers, ...changed]);
 }

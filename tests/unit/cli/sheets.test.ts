@@ -69,6 +69,15 @@ test.each([
   ).toBe(verdicts),
 );
 
+test.each(['double n = (n + n\nswap (a, b) = (b, a)', 'double n =\nlet swap p = (snd p, fst p)'])(
+  'a broken answer does not take in the next: %j',
+  (copy) => {
+    const sheet = '@language extended\ndouble n = ?\nswap (a, b) = ?\ndouble 1 ->> 2\nswap (1, 2) ->> (2, 1)';
+    const answers = fileWith('copy.lc', `@language extended\n${copy}`);
+    expect(JSON.parse(call('check', fileWith('sheet.lc', sheet), '--json', '--answers', answers).stdout).right).toBe(1);
+  },
+);
+
 test('the table counts what is right and was not shown', () =>
   expect(mark(solved.replace('@attempts 3', '@attempts 3, shown 1')).stdout).toMatch(/copy\.lc +3\/4 +✓ +✓3s +✓ +✓\n/));
 
@@ -126,6 +135,7 @@ test.each([
     '@language extended\ndata t = A | B\nf x = match x with A -> 1 | B -> 2\n  f B + 1\nf A',
     ['--strategy', 'blackboard'],
   ],
+  ['  f x = x\n  f ()\n  g y = y\n  g []\n', []],
   ['@what-if none\n(\\x. 0) (y y)', ['--what-if', 'any-beta']],
 ])('a run is written as a program whose claims hold: %j', (source, flags) => {
   const { stdout } = call('run', fileWith('a.lc', source), '--format', 'lc', ...flags);

@@ -119,7 +119,7 @@ function misreadArrow({ source }: Reading, items: readonly TermItem[], free: rea
   return null;
 }
 
-export interface ReadProgram {
+interface ReadProgram {
   readonly surface: SurfaceProgram;
   readonly terms: readonly Term[];
   readonly definitions: Definitions;
