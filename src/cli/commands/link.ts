@@ -12,7 +12,8 @@ export const command: Command = {
   async answer({ input, index, span, settings, call: { base, strategy, whatIf, output } }) {
     try {
       const slide = { ...(input.session?.slides.get(index) ?? openingSlide(settings)), strategy, whatIf };
-      const link = base + (await writeFragment({ ...sessionOf(input.source, index, slide), program: input.program }));
+      const session = { ...sessionOf(input.source, index, slide), over: input.session?.over ?? new Map() };
+      const link = base + (await writeFragment({ ...session, program: input.program }));
       if (output === 'json') writeJsonLine({ link });
       else write(`${link}\n`);
       if (link.length > LONG_LINK) {

@@ -145,3 +145,11 @@ test.each([
   });
   expect(stdout.match(/--.*/g)).toEqual(source.match(/--.*/g));
 });
+
+test('a link made from a link keeps the names that it steps over', async () => {
+  const link = await writeFragment({
+    ...sessionOf('@strategy blackboard\nf x = S (pred x)\nf 3'),
+    over: new Map([['f', true]]),
+  });
+  expect(JSON.parse(call('run', call('link', link).stdout.trim(), '--json').stdout).moves).toBe(1);
+});
