@@ -3,7 +3,7 @@
 import { isPreparing } from '../core/reading/asides.ts';
 import { withEdits } from '../core/reading/errors.ts';
 import type { Script } from '../core/reading/program.ts';
-import { switchesOn } from '../core/reduction/what-if.ts';
+import { writeWhatIf } from '../core/reduction/what-if.ts';
 import type { Trace } from '../export/trace.ts';
 import { writtenReduction } from '../export/written-reduction.ts';
 import { wholeLine } from '../state/set-up.ts';
@@ -20,7 +20,7 @@ export function programPart({ input: { source, program }, index, settings, call 
     .slice(from)
     .replace(/[ \t]*$/, '');
   const indent = /[ \t]*/.exec(source.slice(source.lastIndexOf('\n', item.start) + 1, item.start))?.[0] ?? '';
-  const [wanted, written] = [call.whatIf, settings.whatIf ?? {}].map((it) => switchesOn(it).join(' ') || 'none');
+  const [wanted, written] = [call.whatIf, settings.whatIf ?? {}].map(writeWhatIf);
   return [
     before === '' || /[\r\n]$/.test(before) ? before : `${before}\n`,
     wanted === written ? '' : `@what-if ${wanted}\n`,

@@ -5,7 +5,7 @@ import type { Mend } from '../core/reading/errors.ts';
 import { branchesAsWritten, writePrepared } from '../core/reading/prepared.ts';
 import type { Item, Script, WrittenLine } from '../core/reading/program.ts';
 import { splitSetting } from '../core/reading/settings.ts';
-import { switchesOn } from '../core/reduction/what-if.ts';
+import { writeWhatIf } from '../core/reduction/what-if.ts';
 import type { Span } from '../core/syntax/origin.ts';
 import { openingSlide, type Session, type Slide, settingsOf } from './session.ts';
 
@@ -19,7 +19,7 @@ function linesOf(slide: Slide, claims: readonly WrittenLine[]): Lines {
   const implied = writePrepared({ ...prepared, branches: branchesAsWritten(claims) }).branch;
   return {
     strategy: [strategy],
-    'what-if': [switchesOn(whatIf).join(' ') || 'none'],
+    'what-if': [writeWhatIf(whatIf)],
     view: [view ?? 'none'],
     exercise: [exercise ?? 'none'],
     graph: [`${graph.terms}${graph.underLambda ? '' : ' outside'}`],

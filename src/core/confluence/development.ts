@@ -8,7 +8,7 @@ import { isCallRule, RULES, type RuleName, ruleAt } from '../reduction/rules.ts'
 import { type Redex, withinSizeLimit } from '../reduction/step.ts';
 import { PAPER, type WhatIf } from '../reduction/what-if.ts';
 import { subterms } from '../syntax/children.ts';
-import { type Path, replaceAt, subtermAt } from '../syntax/path.ts';
+import { type Path, put, subtermAt } from '../syntax/path.ts';
 import type { Term } from '../syntax/term.ts';
 import { finish, type Task } from '../task.ts';
 import { isJumpedByThrow } from './parallel.ts';
@@ -41,7 +41,7 @@ export function developing(term: Term, whatIf: WhatIf): Task<Term> {
       const part = subtermAt(t, path);
       if (!hasRedex(part, whatIf)) continue;
       const done = developed.get(part) ?? (yield visit(part));
-      result = replaceAt(result, path, () => done);
+      result = put(result, path, done);
     }
     wasSlow = isCallRule(rule) && result.size > SLOW;
     result = withinSizeLimit(rule ? RULES[rule].contract(result) : result);

@@ -55,17 +55,17 @@ function helpersIn(sheet: Script, { key }: Blank, text: string): string[] {
 
 /** Two answers may each have a helper of one name, so the later one gets primes. */
 function apartFrom(script: Script, helpers: readonly string[], text: string): string {
+  const clashing = helpers.filter((name) => script.definitions.has(name));
+  if (clashing.length === 0) return text;
   const wordsOf = (source: string): Token[] => tokenize(source, isExtended(script.definitions));
   const words = wordsOf(text);
   const used = new Set([...wordsOf(script.source), ...words].map((word) => word.text));
-  const edits = helpers
-    .filter((name) => script.definitions.has(name))
-    .flatMap((name) => {
-      let fresh = name;
-      while (used.has(fresh)) fresh += "'";
-      used.add(fresh);
-      return words.filter((word) => word.text === name).map(({ from, to }) => ({ from, to, insert: fresh }));
-    });
+  const edits = clashing.flatMap((name) => {
+    let fresh = name;
+    while (used.has(fresh)) fresh += "'";
+    used.add(fresh);
+    return words.filter((word) => word.text === name).map(({ from, to }) => ({ from, to, insert: fresh }));
+  });
   return withEdits(
     text,
     edits.sort((a, b) => a.from - b.from),

@@ -69,7 +69,7 @@ function* inSubstituting({ quoter, term, move, result, whatIf }: Attempt): Itera
       reason: `Only the first ${x} was replaced. β replaces every one.`,
     };
   yield {
-    term: replaceAt(term, move.path, () => replaceAt(lambda, '0', () => substitute(lambda.body, argument))),
+    term: put(term, move.path, put(lambda, '0', substitute(lambda.body, argument))),
     reason: `The binder of ${x} is still there. A function that has been called is used up.`,
   };
   yield {

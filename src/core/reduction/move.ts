@@ -1,7 +1,7 @@
 // What leads from one line of a reduction to the next: a single step, or several that `blackboard` takes as one.
 
 import type { DefinedName } from '../syntax/origin.ts';
-import { type Path, replaceAt, subtermAt } from '../syntax/path.ts';
+import { type Path, put, subtermAt } from '../syntax/path.ts';
 import type { Term } from '../syntax/term.ts';
 import { Machine } from './machine.ts';
 import { contract, type Redex, type Step } from './step.ts';
@@ -38,7 +38,7 @@ export function* stepsOfMove(term: Term, move: Move, whatIf: WhatIf): Generator<
   for (let left = move.steps; left > 0; left--) {
     const { rule, path } = machine.redex() as Redex;
     machine.step();
-    yield { rule, path: move.path + path, result: replaceAt(term, move.path, () => machine.term()) };
+    yield { rule, path: move.path + path, result: put(term, move.path, machine.term()) };
   }
 }
 
@@ -47,5 +47,5 @@ export function afterMove(term: Term, move: Move, whatIf: WhatIf): Term {
   if (move.kind === 'step') return contract(term, move, whatIf).result;
   const machine = new Machine(subtermAt(term, move.path), 'value', whatIf, term.size);
   for (let left = move.steps; left > 0; left--) machine.step();
-  return replaceAt(term, move.path, () => machine.term());
+  return put(term, move.path, machine.term());
 }

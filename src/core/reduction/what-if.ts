@@ -17,6 +17,9 @@ export type SwitchName = keyof typeof SWITCHES;
 export const switchesOn = (whatIf: WhatIf): SwitchName[] =>
   (Object.keys(SWITCHES) as SwitchName[]).filter((name) => whatIf[SWITCHES[name]]);
 
+/** As it follows `@what-if` in a program. */
+export const writeWhatIf = (whatIf: WhatIf): string => switchesOn(whatIf).join(' ') || 'none';
+
 export const whatIfFrom = (names: readonly SwitchName[]): WhatIf => ({
   anyBeta: names.includes('any-beta'),
   anyCatch: names.includes('any-catch'),

@@ -9,7 +9,7 @@ import { type Move, oneStep } from '../../core/reduction/move.ts';
 import { contract } from '../../core/reduction/step.ts';
 import { type Walker, walkerOn } from '../../core/reduction/walker.ts';
 import type { WhatIf } from '../../core/reduction/what-if.ts';
-import { replaceAt, subtermAt } from '../../core/syntax/path.ts';
+import { put, subtermAt } from '../../core/syntax/path.ts';
 import type { Term } from '../../core/syntax/term.ts';
 import type { Task } from '../../core/task.ts';
 import { stepsOverAt } from '../pace.ts';
@@ -197,4 +197,4 @@ export class Timeline {
 
 /** The term that a run started from, with the subterm that it works on replaced. Untouched, it keeps its names. */
 const placed = (from: Term, { within }: StrategyMove, subterm: Term): Term =>
-  subtermAt(from, within) === subterm ? from : replaceAt(from, within, () => subterm);
+  subtermAt(from, within) === subterm ? from : put(from, within, subterm);

@@ -3,7 +3,7 @@
 import { useCallback, useMemo } from 'react';
 import { type Mark, markSheet, type Page, textOf } from '../../core/marking/sheet.ts';
 import type { Script } from '../../core/reading/program.ts';
-import { choosePage, keepTypedAnswer, keyOnScreen, pagesIn } from '../../state/store/exercising.ts';
+import { choosePage, keyOnScreen, pagesIn } from '../../state/store/exercising.ts';
 import { isSheet } from '../../state/store/store.ts';
 import type { SheetPlace } from '../shared/scene.ts';
 import { useTask } from '../shared/use-task.ts';
@@ -18,10 +18,7 @@ export interface Sheet extends SheetPlace {
   handIn(): void;
 }
 
-const handIn = (): void => {
-  keepTypedAnswer();
-  void copyLink('The link with your answers is', 'explore');
-};
+const handIn = (): void => void copyLink('The link with your answers is', 'explore');
 
 const marksKnown = new WeakMap<Script, Map<string, Mark | null>>();
 
