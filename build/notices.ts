@@ -37,9 +37,9 @@ export function notices(): Plugin {
       order: 'post',
       handler: () => [
         {
-          tag: 'script',
-          attrs: { type: 'text/plain', id: 'notices' },
-          children: noticesOf(packages).replaceAll('</', '< /'),
+          tag: 'div',
+          attrs: { hidden: true, id: 'notices' },
+          children: noticesOf(packages).replaceAll('&', '&amp;').replaceAll('<', '&lt;'),
           injectTo: 'body',
         },
       ],

@@ -1,5 +1,5 @@
-// Puts the whole build into index.html. A chunk that is imported later lies there as text, so a browser does not
-// compile it before the first paint. Chunks are CommonJS, since an inline ES module cannot be imported.
+// Puts the whole build into index.html. A chunk that is imported later lies at its end as text, so the first paint
+// waits neither for its download nor for its compiling. Chunks are CommonJS, since an inline ES module cannot be imported.
 
 import type { Plugin, Rolldown } from 'vite';
 
@@ -19,12 +19,16 @@ const LOADER = `
   };
 `.replace(/\n\s*/g, '');
 
-/**
- * `</script` and `<!--` cannot stand in a script element, and in minified code occur only within strings and regular
- * expressions. One character beyond ASCII would make a browser hold, and scan, two bytes for each.
- */
+const BEYOND_ASCII = /[^\0-\x7f]/gu;
+const hex = (character: string): string => (character.codePointAt(0) as number).toString(16);
+
+// The file is ASCII throughout: one other character makes a browser decode, hold and scan two bytes for each.
+
+/** `</script` and `<!--` cannot stand in a script element, and in minified code occur only within strings and patterns. */
 const inScript = (code: string): string =>
-  code.replace(/<(?=\/script|!--)|[^\0-\x7f]/gi, (it) => `\\u${it.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  code.replace(/<(?=\/script|!--)|[^\0-\x7f]/gi, (it) => `\\u${hex(it).padStart(4, '0')}`);
+const inStyle = (css: string): string => css.replace(BEYOND_ASCII, (it) => `\\${hex(it)} `);
+const inMarkup = (html: string): string => html.replace(BEYOND_ASCII, (it) => `&#x${hex(it)};`);
 
 /** The brackets tell a browser that the function is about to run, so that it reads it once. */
 const defining = (name: string, code: string): string =>
@@ -61,7 +65,7 @@ export const singleFile = (): Plugin => ({
     for (const [name, file] of Object.entries(bundle)) {
       if (file.type !== 'chunk') {
         if (!name.endsWith('.css')) continue;
-        styles += `<style>${file.source}</style>`;
+        styles += `<style>${inStyle(String(file.source))}</style>`;
       } else if (file === entry || entry.imports.includes(name))
         first += `<script>${defining(name, file.code)}</script>\n`;
       else late += `<script type="text/plain" id="${name}">${defining(name, file.code)}</script>\n`;
@@ -69,9 +73,9 @@ export const singleFile = (): Plugin => ({
     }
     // index.html says whether the browser is too old.
     const start = `<script>if (!window.isTooOld) requireChunk('${entry.fileName}')</script>\n`;
-    page.source = String(page.source)
+    page.source = inMarkup(String(page.source))
       .replace(/\s*<(?:script [^>]*src="[^"]*"><\/script|link rel="stylesheet"[^>]*)>/g, '')
       .replace('</head>', () => `${styles}\n</head>`)
-      .replace('</body>', () => `${late}<script>${LOADER}</script>\n${first}${start}</body>`);
+      .replace('</noscript>', () => `</noscript>\n<script>${LOADER}</script>\n${first}${start}${late}`);
   },
 });

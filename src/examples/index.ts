@@ -17,6 +17,3 @@ export const COURSES = [
   { title: 'The paper, section by section', examples: examplesIn('paper') },
   { title: 'Control in the extended language', examples: examplesIn('control') },
 ];
-
-/** What a first visit opens on. */
-export const [FIRST_EXAMPLE] = COURSES[0].examples;

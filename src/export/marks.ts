@@ -1,6 +1,6 @@
 // The marks of a class, as a table and as CSV. What a student wrote stays text in both.
 
-import type { Mark } from '../core/marking/sheet.ts';
+import type { Mark } from '../core/marking/mark-sheet.ts';
 import { asText } from '../core/reading/errors.ts';
 
 interface MarkedQuestion extends Mark {

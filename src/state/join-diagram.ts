@@ -4,7 +4,7 @@ import { type Join, join, type Route } from '../core/confluence/join.ts';
 import { equal, TermMap } from '../core/syntax/equality.ts';
 import type { Term } from '../core/syntax/term.ts';
 import type { Task } from '../core/task.ts';
-import { append, branchTips } from './history/branches.ts';
+import { append } from './history/branches.ts';
 import type { Timeline } from './history/timeline.ts';
 import {
   forkOf,
@@ -18,15 +18,6 @@ import {
   stepsTo,
   strategyMove,
 } from './history/tree.ts';
-import type { Slide } from './session.ts';
-
-/** The terms to join: those picked, or else the ends of the current branch and the latest other one. */
-export function pairToJoin({ picked, history }: Pick<Slide, 'picked' | 'history'>): readonly Position[] {
-  if (picked.length > 0) return picked;
-  const tips = branchTips(history);
-  const other = tips.findLast((tip) => !samePosition(tip, history.tip));
-  return other ? tips.filter((tip) => tip === other || samePosition(tip, history.tip)) : [];
-}
 
 export interface JoinDiagram {
   /** `one-path`: one term was reached from the other. `met`: the user's own paths have a term in common. */

@@ -1,5 +1,6 @@
 // Starts the page.
 
+import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { App } from './frame/App.tsx';
 import { startDesk } from './frame/browser/desk.ts';
@@ -18,6 +19,7 @@ tieFullScreenToPresenting();
 acceptDroppedFiles();
 yieldToKeyboard();
 Promise.all([loadFont(), startDesk()]).finally(() => {
-  createRoot(document.getElementById('root') as HTMLElement).render(<App />);
+  // At once, or the browser would read the rest of the file first.
+  flushSync(() => createRoot(document.getElementById('root') as HTMLElement).render(<App />));
   keepTitle();
 });

@@ -1,13 +1,11 @@
 // `check`: the verdict on each line of a written reduction.
 
-import { checkTerm } from '../../core/checking/claims.ts';
+import { checkTerm, VERDICT_SIGNS } from '../../core/checking/claims.ts';
 import { ruleLabel } from '../../core/explaining/rule-texts.ts';
 import { type Command, fail } from '../command.ts';
 import { jsonList, writeJsonLine } from '../json.ts';
 import { write } from '../output.ts';
 import { brief, writeHeading, writeSentences } from '../people.ts';
-
-const SIGNS = { holds: '✓', fails: '✕', unknown: '?' };
 
 export const command: Command = {
   checkProgram({ program }, { output }) {
@@ -26,7 +24,7 @@ export const command: Command = {
         if (reasons[at]) input.remark(arrowSpan, `${verdicts[at]}: ${reasons[at]}`);
         continue;
       }
-      write(`${SIGNS[verdicts[at]]} ${arrow}${rule ? ruleLabel(rule) : ''} ${brief(term, job)}\n`);
+      write(`${VERDICT_SIGNS[verdicts[at]]} ${arrow}${rule ? ruleLabel(rule) : ''} ${brief(term, job)}\n`);
       if (reasons[at]) writeSentences(`${input.place(arrowSpan.from)}: ${verdicts[at]}: ${reasons[at]}`);
     }
     return null;

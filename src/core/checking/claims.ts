@@ -18,6 +18,7 @@ import { findReduction } from './many-steps.ts';
 import { findParallelStep, findStep } from './one-step.ts';
 
 export type ClaimVerdict = 'holds' | 'fails' | 'unknown';
+export const VERDICT_SIGNS: Readonly<Record<ClaimVerdict, string>> = { holds: '✓', fails: '✕', unknown: '?' };
 
 export interface Checked {
   readonly verdict: ClaimVerdict;

@@ -12,16 +12,10 @@ import { BLANK, FREE, isNumeral, type Term } from '../syntax/term.ts';
 import type { Task } from '../task.ts';
 import { infer } from '../typing/infer.ts';
 import { type Marked, right, unreadable, wrong } from './marked.ts';
+import { termsTesting } from './sheet.ts';
 
 /** For each blank, by its name: a definition of that name, and any helpers. */
 export type Fillings = ReadonlyMap<string, string>;
-
-/** The blank that a term's claims test: the last of those that it uses. */
-export const blankTestedBy = ({ terms, blanks }: Script, index: number): Blank | undefined =>
-  blanks.findLast(({ key }) => terms[index].blanks.includes(key));
-
-export const termsTesting = (sheet: Script, { key }: Blank): number[] =>
-  [...sheet.terms.keys()].filter((index) => blankTestedBy(sheet, index)?.key === key);
 
 /** A blank's definition up to its `=`, and after it. */
 export function templateOf({ source }: Script, { span }: Blank): [head: string, body: string] {

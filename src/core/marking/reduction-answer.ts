@@ -17,7 +17,7 @@ import type { Term } from '../syntax/term.ts';
 import { finish } from '../task.ts';
 import { diagnose, type Question } from './diagnose.ts';
 import { type Marked, right, unfinished, unreadable, wrong } from './marked.ts';
-import { isCompound, markRule, markTerm } from './step-answers.ts';
+import { isCompound, markRule, markTerm, pickText } from './step-answers.ts';
 
 export interface Way extends Calculus {
   readonly strategy: Strategy;
@@ -114,9 +114,6 @@ export const reductionInWords = (start: Term, way: Way): string[] =>
     ({ next, result }) =>
       `${moveArrow(next)}${next.kind === 'step' ? ruleLabel(next.rule) : ''} ${printBrief(result, way, 400)}`,
   );
-
-/** How the subterm that was picked is kept: a path alone could be empty. */
-export const pickText = (path: string): string => `at ${path || 'root'}`;
 
 /** For each line that the question covers, whether its answer is right. */
 export function markLineByLine(

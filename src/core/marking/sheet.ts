@@ -1,15 +1,10 @@
-// A problem sheet: its questions, and what a student's answers to them are worth.
+// A problem sheet: its pages, and the answers that it holds.
 
 import type { Answer } from '../reading/answers.ts';
 import type { Blank, Script } from '../reading/program.ts';
 import type { Exercise, Settings } from '../reading/settings.ts';
 import { Machine } from '../reduction/machine.ts';
 import { PAPER } from '../reduction/what-if.ts';
-import type { Task } from '../task.ts';
-import { fillIn, markBlank, termsTesting } from './blank-answer.ts';
-import { type Marked, right, unfinished, wrong } from './marked.ts';
-import { markLineByLine, markReduction } from './reduction-answer.ts';
-import { markType } from './type-answer.ts';
 
 /** One page of a sheet: a definition to write, a term with an exercise, or a term that is only shown. */
 export type Page = { readonly key: string; readonly caption: string } & (
@@ -22,6 +17,13 @@ export type Answers = ReadonlyMap<string, Answer>;
 /** Whether it is asked again on each line of the reduction. */
 export const goesByLine = (exercise: Exercise | 'write' | null): exercise is 'redex' | 'rule' | 'term' =>
   exercise === 'redex' || exercise === 'rule' || exercise === 'term';
+
+/** The blank that a term's claims test: the last of those that it uses. */
+export const blankTestedBy = ({ terms, blanks }: Script, index: number): Blank | undefined =>
+  blanks.findLast(({ key }) => terms[index].blanks.includes(key));
+
+export const termsTesting = (sheet: Script, { key }: Blank): number[] =>
+  [...sheet.terms.keys()].filter((index) => blankTestedBy(sheet, index)?.key === key);
 
 /** In the order of the text. `chosen` overrides the settings of a term. */
 export function pagesOf(sheet: Script, chosen: (index: number) => Settings | undefined = () => undefined): Page[] {
@@ -44,55 +46,3 @@ export const answersIn = ({ terms, blanks }: Script): Map<string, Answer> =>
   new Map([...terms, ...blanks].flatMap(({ key, above: { answer } }) => (answer ? [[key, answer]] : [])));
 
 export const textOf = (answer: Answer | undefined): string => answer?.lines.join('\n') ?? '';
-
-export interface Mark {
-  /** `partly`: of a question that goes line by line, some lines are right; of a reduction, it stops too soon. */
-  readonly verdict: 'right' | 'partly' | 'wrong' | 'unanswered';
-  readonly reason: string;
-}
-
-export const fillingsIn = ({ blanks }: Script, answers: Answers): Map<string, string> =>
-  new Map(blanks.flatMap(({ key }) => (textOf(answers.get(key)).trim() ? [[key, textOf(answers.get(key))]] : [])));
-
-/** Marks every answer afresh. Null for a page that asks nothing. `known` spares marking the same answer twice. */
-export function* markSheet(
-  sheet: Script,
-  pages: readonly Page[],
-  answers: Answers,
-  known = new Map<string, Mark | null>(),
-): Task<(Mark | null)[]> {
-  const fillings = fillingsIn(sheet, answers);
-  let filling: ReturnType<typeof fillIn> | undefined;
-  const markOf = ({ isRight, isUnfinished, reason }: Marked): Mark => ({
-    verdict: isRight ? 'right' : isUnfinished ? 'partly' : 'wrong',
-    reason,
-  });
-
-  function* mark(page: Page): Task<Mark | null> {
-    const answer = answers.get(page.key);
-    if (page.kind === null) return null;
-    if (answer === undefined || textOf(answer).trim() === '') return { verdict: 'unanswered', reason: '' };
-    if (page.kind === 'write') {
-      filling ??= fillIn(sheet, fillings);
-      return markOf(yield* markBlank(sheet, page.blank, filling));
-    }
-    const { term } = sheet.terms[page.index];
-    const { strategy = 'value', whatIf = PAPER } = page.settings;
-    const way = { strategy, whatIf, definitions: sheet.definitions };
-    if (page.kind === 'type') return markOf(markType(term, textOf(answer), way));
-    if (page.kind === 'reduction') return markOf(markReduction(term, textOf(answer), way));
-    const lines = markLineByLine(term, page.kind, answer.lines, way);
-    const count = lines.filter(Boolean).length;
-    const marked = count === lines.length ? right : count > 0 ? unfinished : wrong;
-    return markOf(marked(`${count} of ${lines.length} lines are right.`));
-  }
-
-  const marks: (Mark | null)[] = [];
-  for (const page of pages) {
-    const given = page.kind === 'write' ? [...fillings] : [page.kind, page.settings, answers.get(page.key)?.lines];
-    const id = JSON.stringify([page.key, given]);
-    if (!known.has(id)) known.set(id, yield* mark(page));
-    yield marks.push(known.get(id) ?? null);
-  }
-  return marks;
-}

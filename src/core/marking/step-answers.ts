@@ -51,6 +51,9 @@ export function shownTerm(asked: Asked): Verdict {
   return { ...rightAnswer(asked), reason: `${naming(asked)} It gives \`${text}\`.` };
 }
 
+/** How the subterm that was picked is kept: a path alone could be empty. */
+export const pickText = (path: Path): string => `at ${path || 'root'}`;
+
 /** `isFolded`: the student pointed at a name, which stands for everything inside it. */
 export function markRedex(asked: Asked, path: Path, isFolded: boolean): Verdict {
   const { next } = asked;

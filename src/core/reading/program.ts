@@ -165,6 +165,18 @@ function blanksOf({ items }: SurfaceProgram, definitions: Definitions): Blank[] 
     });
 }
 
+/** They are found when first asked for, since neither a first term nor a marking needs them. `find` is then let go. */
+function withHints(script: Omit<Script, 'hints'>, find: () => Hint[]): Script {
+  let hints: typeof find | Hint[] = find;
+  return {
+    ...script,
+    get hints() {
+      if (typeof hints === 'function') hints = hints();
+      return hints;
+    },
+  };
+}
+
 export function readScript(source: string, around: Definitions = PRELUDE): Script {
   if (exceedsSourceLimit(source)) throw sourceTooLong();
   const outer = !isExtended(around) && asksForExtended(source) ? extendedFrom(around) : around;
@@ -184,8 +196,10 @@ export function readScript(source: string, around: Definitions = PRELUDE): Scrip
     return { term, caption, settings, span: spanOf(body), claims, above, key, start, blanks: [...used] };
   });
   const { definitions, freeNames, matches } = elaborator;
-  const hints = findHints(tokens, { surface, definitions, freeNames, matches, terms: terms.map(({ term }) => term) });
-  return { source, terms, definitions, hints, blanks: blanksOf(surface, definitions), over: surface.over };
+  const read = { surface, definitions, freeNames, matches, terms: terms.map(({ term }) => term) };
+  return withHints({ source, terms, definitions, blanks: blanksOf(surface, definitions), over: surface.over }, () =>
+    findHints(tokens, read),
+  );
 }
 
 /** Reads a program, on top of the prelude or of other definitions, whose language it shares. Throws a ReadError if it cannot. */

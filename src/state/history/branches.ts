@@ -80,3 +80,17 @@ export function deleteBranch(history: History, tip: Position): History {
   const pruned = { ...history, segments };
   return moveTo(pruned, contains(pruned, history.cursor) ? history.cursor : fork);
 }
+
+/** The terms to join: those picked, or else the ends of the current branch and the latest other one. */
+export function pairToJoin({
+  picked,
+  history,
+}: {
+  picked: readonly Position[];
+  history: History;
+}): readonly Position[] {
+  if (picked.length > 0) return picked;
+  const tips = branchTips(history);
+  const other = tips.findLast((tip) => !samePosition(tip, history.tip));
+  return other ? tips.filter((tip) => tip === other || samePosition(tip, history.tip)) : [];
+}

@@ -1,7 +1,6 @@
 // Opening and editing the program, and choosing its term and calculus.
 
-import { blankTestedBy } from '../../core/marking/blank-answer.ts';
-import { type Answers, answersIn, goesByLine } from '../../core/marking/sheet.ts';
+import { type Answers, answersIn, blankTestedBy, goesByLine } from '../../core/marking/sheet.ts';
 import { ReadError } from '../../core/reading/errors.ts';
 import { type Program, readScript, type Script } from '../../core/reading/program.ts';
 import type { WhatIf } from '../../core/reduction/what-if.ts';

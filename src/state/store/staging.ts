@@ -2,11 +2,11 @@
 
 import type { Move } from '../../core/reduction/move.ts';
 import type { Task } from '../../core/task.ts';
+import { pairToJoin } from '../history/branches.ts';
 import { linesOf, preparedAfter } from '../history/lines.ts';
 import type { Stretch } from '../history/rows.ts';
 import type { Timeline } from '../history/timeline.ts';
 import { contains, type History, strategyMove } from '../history/tree.ts';
-import { pairToJoin } from '../join-diagram.ts';
 import { paceOf, USUAL_PACE } from '../pace.ts';
 import type { Slide } from '../session.ts';
 import { getState, isAsked, NOTHING_OPENED, type Stage, setState, slideOf, slidesWith } from './store.ts';

@@ -5,20 +5,21 @@ import { isAsked } from '../../state/store/store.ts';
 import { Guard } from '../shared/Guard.tsx';
 import { SceneContext } from '../shared/scene.ts';
 import { useIsNarrow, useTypeSizes } from '../shared/type-sizes.ts';
-import { TypingsContext, useComputedTypings } from '../shared/typings.ts';
+import { TypingsContext } from '../shared/typings.ts';
 import { BoardPane } from './BoardPane.tsx';
 import { SlideBar } from './controls/SlideBar.tsx';
 import { Stepping } from './controls/Stepping.tsx';
-import { Header } from './Header.tsx';
 import { editor, loadLateParts, views } from './late.tsx';
-import { HelpSheet } from './menus/HelpSheet.tsx';
 import { Notice } from './Notice.tsx';
 import { FoldedProgram, Splitter, usePaneWidths } from './Panes.tsx';
 import { useApp } from './use-app.ts';
 import { useSnapshot } from './use-snapshot.ts';
-import { ViewPane } from './ViewPane.tsx';
+import { useComputedTypings } from './use-typings.ts';
 import { VIEW_TABLE, viewOnScreen } from './view-table.ts';
 
+const Header = views.part((it) => it.Header);
+const HelpSheet = views.part((it) => it.HelpSheet);
+const ViewPane = views.part((it) => it.ViewPane);
 const ProgramPane = editor.part((it) => it.ProgramPane);
 
 function WithScene({ children }: { children: ReactNode }): ReactNode {
@@ -27,8 +28,8 @@ function WithScene({ children }: { children: ReactNode }): ReactNode {
 
 function WithTypings({ children }: { children: ReactNode }): ReactNode {
   const scene = use(SceneContext);
-  // The first term does not wait for its type. Where the type is asked for, no part of the page knows it.
-  const stage = views.useIsLoaded() && scene?.exercise !== 'type' ? scene?.stage : undefined;
+  // Where the type is asked for, no part of the page knows it.
+  const stage = scene?.exercise !== 'type' ? scene?.stage : undefined;
   return <TypingsContext value={useComputedTypings(stage)}>{children}</TypingsContext>;
 }
 
@@ -62,7 +63,9 @@ export function App(): ReactNode {
           data-shape={shape}
         >
           {isExploring ? (
-            <Header screen={screen} />
+            <header className="header">
+              <Header screen={screen} />
+            </header>
           ) : (
             <header className="unseen">
               <h1>λ::catch</h1>
@@ -78,9 +81,10 @@ export function App(): ReactNode {
           {hasPanes && panes.isFolded && <FoldedProgram />}
           <BoardPane screen={screen} isProgramFolded={panes.isFolded} />
           {view && screen !== 'program' && screen !== 'steps' && (
-            <ViewPane view={view}>
+            <aside className="view-pane" aria-label="View">
+              <ViewPane view={view} />
               {hasPanes && <Splitter pane={shape === 'narrow' ? 'view' : 'wideView'} width={panes.view} />}
-            </ViewPane>
+            </aside>
           )}
           {!isExploring && <SlideBar />}
           {screen !== null && screen !== 'program' && !isQuestion && (

@@ -10,7 +10,6 @@ import { Prose } from '../shared/Prose.tsx';
 import { SceneContext, SheetContext } from '../shared/scene.ts';
 import { Board } from '../views/board/Board.tsx';
 import { DefinitionsInUse } from '../views/board/DefinitionsInUse.tsx';
-import { BlankQuestion } from '../views/question/BlankQuestion.tsx';
 import { ExtendedTag, WhatIfBanner } from './controls/Calculus.tsx';
 import { useNumberKeys } from './controls/keys.ts';
 import { PaceSwitch } from './controls/PaceSwitch.tsx';
@@ -21,6 +20,9 @@ import { views } from './late.tsx';
 import { Announcer, StatusLine } from './StatusLine.tsx';
 import { useApp } from './use-app.ts';
 import { useSheet } from './use-sheet.ts';
+
+const Question = views.part((it) => it.Question);
+const BlankQuestion = views.part((it) => it.BlankQuestion);
 
 function NoTerm(): ReactNode {
   const busy = useApp((state) => state.busy);
@@ -55,7 +57,7 @@ export function BoardPane({ screen, isProgramFolded }: { screen: Screen | null; 
   const blank = useApp(({ program, blank: name }) => program?.blanks.find(({ key }) => key === name));
   const ownCaption = useApp(({ program, termIndex }) => program?.terms[termIndex]?.caption ?? '');
   const caption = blank ? blank.caption || `Define \`${blank.key}\`.` : ownCaption;
-  const isSettled = views.useIsLoaded();
+  const isSettled = views.useModule() !== null;
   useNumberKeys(scene);
   // A board keeps its measured size through an edit, unless what stands around it changes.
   const surroundings = `${useApp(({ openings, termIndex }) => `${openings} ${termIndex}`)} ${caption} ${JSON.stringify(scene?.whatIf)}`;
@@ -88,7 +90,7 @@ export function BoardPane({ screen, isProgramFolded }: { screen: Screen | null; 
           {blank ? (
             <BlankPage blank={blank} />
           ) : scene ? (
-            <Board key={`${surroundings} ${isBrief} ${mode}`} {...{ isBrief, onCrowded }} />
+            <Board key={`${surroundings} ${isBrief} ${mode}`} question={<Question />} {...{ isBrief, onCrowded }} />
           ) : (
             <NoTerm />
           )}

@@ -5,14 +5,13 @@ import { Menu, MenuHeading, MenuItem } from '../shared/Menu.tsx';
 import { copyLink } from './browser/sharing.ts';
 import { CommandButton, CommandItem } from './controls/CommandButton.tsx';
 import { COMMANDS } from './controls/commands.ts';
-import { views } from './late.tsx';
+import { ExampleItems, ExerciseItems, ExportItems, FileItems } from './menus/Menus.tsx';
 import { Tabs } from './Tabs.tsx';
 
-const ExampleItems = views.part((it) => it.ExampleItems);
 const MENUS = [
-  ['File', views.part((it) => it.FileItems)],
-  ['Export', views.part((it) => it.ExportItems)],
-  ['Exercise', views.part((it) => it.ExerciseItems)],
+  ['File', FileItems],
+  ['Export', ExportItems],
+  ['Exercise', ExerciseItems],
 ] as const;
 
 const SCREENS = [
@@ -40,7 +39,7 @@ function AllInOne(): ReactNode {
 /** With a `screen`, the window is narrow and the header chooses what it shows. */
 export function Header({ screen }: { screen: Screen | null }): ReactNode {
   return (
-    <header className="header">
+    <>
       <h1 translate="no">
         λ<span>::catch</span>
       </h1>
@@ -68,6 +67,6 @@ export function Header({ screen }: { screen: Screen | null }): ReactNode {
           </button>
         </div>
       )}
-    </header>
+    </>
   );
 }

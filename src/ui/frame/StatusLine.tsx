@@ -10,8 +10,10 @@ import { goToLine } from '../../state/store/stepping.ts';
 import { isSheet } from '../../state/store/store.ts';
 import { Prose } from '../shared/Prose.tsx';
 import { type Scene, useScene } from '../shared/scene.ts';
-import { TypeLine } from './TypeLine.tsx';
+import { views } from './late.tsx';
 import { useApp } from './use-app.ts';
+
+const TypeLine = views.part((it) => it.TypeLine);
 
 /** A branch longer than this gets a slider. */
 const LONG = 40;

@@ -4,12 +4,29 @@ import { memo, type ReactNode, use, useDeferredValue } from 'react';
 import type { View } from '../../core/reading/settings.ts';
 import { Guard } from '../shared/Guard.tsx';
 import { SceneContext } from '../shared/scene.ts';
+import { GraphView } from '../views/graph/GraphView.tsx';
+import { JoinView } from '../views/join/JoinView.tsx';
+import { ParallelView } from '../views/parallel/ParallelView.tsx';
+import { RulesSheet } from '../views/rules/RulesSheet.tsx';
+import { StackView } from '../views/stack/StackView.tsx';
+import { TreeView } from '../views/tree/TreeView.tsx';
+import { TypingView } from '../views/typing/TypingView.tsx';
 import { Tabs } from './Tabs.tsx';
 import { useApp } from './use-app.ts';
 import { chooseView, VIEW_TABLE, viewsOnOffer } from './view-table.ts';
 
+const CONTENTS: Readonly<Record<View, () => ReactNode>> = {
+  tree: TreeView,
+  stack: StackView,
+  graph: GraphView,
+  join: JoinView,
+  parallel: ParallelView,
+  typing: TypingView,
+  rules: RulesSheet,
+};
+
 const Panel = memo(function Panel({ view }: { view: View }): ReactNode {
-  const { Content } = VIEW_TABLE[view];
+  const Content = CONTENTS[view];
   return (
     <Guard key={view}>
       <Content />
@@ -17,7 +34,7 @@ const Panel = memo(function Panel({ view }: { view: View }): ReactNode {
   );
 });
 
-export function ViewPane({ view, children }: { view: View; children: ReactNode }): ReactNode {
+export function ViewPane({ view }: { view: View }): ReactNode {
   const hasTabs = useApp(({ mode }) => mode === 'explore');
   const views = viewsOnOffer(useApp(({ exercise }) => exercise));
   // The tree follows a frame later, so that the step itself is painted first.
@@ -25,7 +42,7 @@ export function ViewPane({ view, children }: { view: View; children: ReactNode }
   const deferred = useDeferredValue(scene);
   const shown = view === 'tree' && deferred?.stage.timeline === scene?.stage.timeline ? deferred : scene;
   return (
-    <aside className="view-pane" aria-label="View">
+    <>
       {hasTabs && (
         <Tabs<View>
           label="Views"
@@ -41,7 +58,6 @@ export function ViewPane({ view, children }: { view: View; children: ReactNode }
           </SceneContext>
         )}
       </div>
-      {children}
-    </aside>
+    </>
   );
 }

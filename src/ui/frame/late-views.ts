@@ -1,10 +1,10 @@
-// What `late.tsx` loads first: the views, and what the menus hold.
+// What `late.tsx` loads first: all that the board does not need for its first term.
 
-export { GraphView } from '../views/graph/GraphView.tsx';
-export { JoinView } from '../views/join/JoinView.tsx';
-export { ParallelView } from '../views/parallel/ParallelView.tsx';
-export { RulesSheet } from '../views/rules/RulesSheet.tsx';
-export { StackView } from '../views/stack/StackView.tsx';
-export { TreeView } from '../views/tree/TreeView.tsx';
-export { TypingView } from '../views/typing/TypingView.tsx';
-export { ExampleItems, ExerciseItems, ExportItems, FileItems } from './menus/Menus.tsx';
+export { markSheet } from '../../core/marking/mark-sheet.ts';
+export { BlankQuestion } from '../views/question/BlankQuestion.tsx';
+export { Question } from '../views/question/Question.tsx';
+export { Header } from './Header.tsx';
+export { HelpSheet } from './menus/HelpSheet.tsx';
+export { TypeLine } from './TypeLine.tsx';
+export { typingsOf } from './typings-of.ts';
+export { ViewPane } from './ViewPane.tsx';

@@ -7,19 +7,25 @@ import { afterPaint } from '../shared/after-paint.ts';
 interface Late<Module> {
   /** Loads the module once the next frame is painted. */
   load(): Promise<void>;
-  useIsLoaded(): boolean;
+  /** Null until then. */
+  useModule(): Module | null;
   /** One of its components, which is empty until then. React's `lazy` would hold it back for 300 ms more. */
   part<Props extends object>(pick: (module: Module) => ComponentType<Props>): (props: Props) => ReactNode;
 }
+
+/** Their code is at the end of the file, which may still be on its way. */
+const wholeFile = (): Promise<unknown> | null =>
+  document.readyState === 'loading' ? new Promise((resolve) => addEventListener('DOMContentLoaded', resolve)) : null;
 
 function late<Module>(importing: () => Promise<Module>): Late<Module> {
   const useModule = create<{ module: Module | null }>(() => ({ module: null }));
   return {
     load: () =>
       afterPaint()
+        .then(wholeFile)
         .then(importing)
         .then((module) => useModule.setState({ module })),
-    useIsLoaded: () => useModule(({ module }) => module !== null),
+    useModule: () => useModule().module,
     part: (pick) =>
       // biome-ignore lint/correctness/noComponentHookFactories: each part is made once, as its importer loads
       function Part(props): ReactNode {

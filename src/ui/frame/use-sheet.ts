@@ -1,13 +1,15 @@
 // The pages of a problem sheet, which of its questions are done, and where to go next.
 
-import { useCallback, useMemo } from 'react';
-import { type Mark, markSheet, type Page, textOf } from '../../core/marking/sheet.ts';
+import { useMemo } from 'react';
+import type { Mark } from '../../core/marking/mark-sheet.ts';
+import { type Page, textOf } from '../../core/marking/sheet.ts';
 import type { Script } from '../../core/reading/program.ts';
 import { choosePage, keyOnScreen, pagesIn } from '../../state/store/exercising.ts';
 import { isSheet } from '../../state/store/store.ts';
 import type { SheetPlace } from '../shared/scene.ts';
 import { useTask } from '../shared/use-task.ts';
 import { copyLink } from './browser/sharing.ts';
+import { views } from './late.tsx';
 import { useApp } from './use-app.ts';
 
 export type Progress = 'right' | 'shown' | 'begun' | 'open';
@@ -28,16 +30,19 @@ export function useSheet(): Sheet {
   const answers = useApp((state) => state.answers);
   const key = useApp(keyOnScreen);
   const all = useMemo(() => (slides ? pagesIn({ program, slides }) : []), [program, slides]);
-  const mark = useCallback(
-    function* () {
-      const sheet = program as Script;
-      marksKnown.set(sheet, marksKnown.get(sheet) ?? new Map());
-      const marks = yield* markSheet(sheet, all, answers, marksKnown.get(sheet));
-      return new Map(all.map((page, at) => [page.key, marks[at]]));
-    },
-    [program, all, answers],
+  const markSheet = views.useModule()?.markSheet;
+  const mark = useMemo(
+    () =>
+      program &&
+      markSheet &&
+      function* () {
+        marksKnown.set(program, marksKnown.get(program) ?? new Map());
+        const marks = yield* markSheet(program, all, answers, marksKnown.get(program));
+        return new Map(all.map((page, at) => [page.key, marks[at]]));
+      },
+    [markSheet, program, all, answers],
   );
-  const marks = useTask(program && mark).value;
+  const marks = useTask(mark ?? null).value;
 
   return useMemo(() => {
     const progressOf = (page: Page): Progress => {

@@ -58,13 +58,7 @@ export function Menu({ label, name, className = 'quiet', children }: Props): Rea
   };
   useEffect(() => {
     const list = menu.current;
-    if (!isOpen || list === null) return;
-    const focusFirst = (): void => (itemsOf(list)[0] ?? list).focus();
-    focusFirst();
-    // Just after the page has opened, the items may still be loading.
-    const observer = new MutationObserver(() => document.activeElement === list && focusFirst());
-    observer.observe(list, { childList: true });
-    return () => observer.disconnect();
+    if (isOpen && list) (itemsOf(list)[0] ?? list).focus();
   }, [isOpen, menu]);
   return (
     <>

@@ -2,7 +2,6 @@ import { expect, test } from 'vitest';
 import { contractTogether } from '../../../src/core/confluence/parallel.ts';
 import { check, graphOf, readProgram, redexes, run, typeOf } from '../../../src/core/index.ts';
 import { finish } from '../../../src/core/task.ts';
-import { FIRST_EXAMPLE } from '../../../src/examples/index.ts';
 import { Timeline } from '../../../src/state/history/timeline.ts';
 import { endOf } from '../../../src/state/history/tree.ts';
 import { EXAMPLES, SLIDES } from './opened.ts';
@@ -31,6 +30,6 @@ test.each(SLIDES)('$title: $caption', (slide) => {
 });
 
 test('a first visit has the tree and a second redex to click', () => {
-  const { term, view } = SLIDES.find(({ title }) => title === FIRST_EXAMPLE.title);
+  const { term, view } = SLIDES.find(({ title }) => title === EXAMPLES[0].title);
   expect([view, [...redexes(term, {}, false)].length]).toEqual([null, 2]);
 });

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { templateOf } from '../../../src/core/marking/blank-answer.ts';
+import { markSheet } from '../../../src/core/marking/mark-sheet.ts';
 import { withNextLine } from '../../../src/core/marking/reduction-answer.ts';
-import { markSheet, pagesOf } from '../../../src/core/marking/sheet.ts';
+import { pagesOf } from '../../../src/core/marking/sheet.ts';
 import { withEdits } from '../../../src/core/reading/errors.ts';
 import { readScript } from '../../../src/core/reading/program.ts';
 import { finish } from '../../../src/core/task.ts';

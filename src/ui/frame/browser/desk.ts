@@ -1,6 +1,6 @@
 // This tab's desk, and the events of the browser that it has to hear of.
 
-import { FIRST_EXAMPLE } from '../../../examples/index.ts';
+import FIRST_VISIT from '../../../examples/paper/01-first.lc?raw';
 import { attempt } from '../../../state/attempt.ts';
 import { Desk } from '../../../state/desk.ts';
 import { sessionOf } from '../../../state/session.ts';
@@ -26,5 +26,5 @@ export async function startDesk(): Promise<void> {
   document.documentElement.addEventListener('mouseleave', () => desk.flush());
   const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
   const isReturning = navigation?.type === 'reload' || navigation?.type === 'back_forward';
-  await desk.start(savedFragment(), () => sessionOf(FIRST_EXAMPLE.source), isReturning);
+  await desk.start(savedFragment(), () => sessionOf(FIRST_VISIT), isReturning);
 }

@@ -20,8 +20,16 @@ const EXPLANATION = { usual: 5.2, onSlide: 3.8, least: 2.9, question: 12 };
 const ARROW_ROW = 1.9;
 const NARROW = 32;
 
-/** With `isBrief`, a view has the screen and the board is only its term. `onCrowded` asks for more room. */
-export function Board({ isBrief, onCrowded }: { isBrief: boolean; onCrowded(): void }): ReactNode {
+interface Props {
+  /** A view has the screen, and the board is only its term. */
+  isBrief: boolean;
+  /** Stands in place of the explanation during an exercise. */
+  question: ReactNode;
+  /** Asks for more room. */
+  onCrowded(): void;
+}
+
+export function Board({ isBrief, question, onCrowded }: Props): ReactNode {
   const { stage, mode, exercise } = useScene();
   const sizes = useTypeSizes(mode);
   const board = useRef<HTMLElement>(null);
@@ -81,7 +89,7 @@ export function Board({ isBrief, onCrowded }: { isBrief: boolean; onCrowded(): v
               <TermView room={room} utmost={utmost} sizes={sizes} onCrowded={onCrowded} />
             </Guard>
           </div>
-          <Card />
+          <Card question={question} />
         </Fragment>
       )}
     </section>

@@ -3,9 +3,9 @@
 import type { ReactNode } from 'react';
 import { moveArrow, moveLabel } from '../../../core/explaining/rule-texts.ts';
 import { counted, formatCount } from '../../../core/limits.ts';
+import { pairToJoin } from '../../../state/history/branches.ts';
 import type { Line, Passage } from '../../../state/history/lines.ts';
 import { samePosition } from '../../../state/history/tree.ts';
-import { pairToJoin } from '../../../state/join-diagram.ts';
 import { togglePick, unfoldLines } from '../../../state/store/looking.ts';
 import { useScene } from '../../shared/scene.ts';
 

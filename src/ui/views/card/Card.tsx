@@ -1,54 +1,29 @@
 // The explanation under the term. It answers whatever the user is most likely wondering about.
 
-import { type ReactNode, use, useCallback, useDeferredValue, useMemo } from 'react';
-import { countLinesAsked } from '../../../core/marking/reduction-answer.ts';
-import { goesByLine } from '../../../core/marking/sheet.ts';
+import { type ReactNode, useCallback, useDeferredValue } from 'react';
 import { shownAt } from '../../../core/printing/shown.ts';
 import { type Move, oneStep } from '../../../core/reduction/move.ts';
 import { type Redex, sameRedex } from '../../../core/reduction/step.ts';
 import type { Task } from '../../../core/task.ts';
 import { Guard } from '../../shared/Guard.tsx';
 import { usePointer } from '../../shared/pointer.ts';
-import { type Scene, SceneContext, SheetContext, useScene } from '../../shared/scene.ts';
+import { type Scene, SceneContext, useScene } from '../../shared/scene.ts';
 import { isName, takesMove } from '../../shared/targets.ts';
 import { useTask } from '../../shared/use-task.ts';
-import { LineQuestion } from '../question/LineQuestion.tsx';
-import { NextQuestion } from '../question/NextQuestion.tsx';
-import { TermQuestion } from '../question/TermQuestion.tsx';
 import { LeapCard, UnprovedCard } from './LeapCard.tsx';
 import { MoveCard } from './MoveCard.tsx';
 import { NameCard } from './NameCard.tsx';
 import { OutcomeCard } from './OutcomeCard.tsx';
 import { WhyCard } from './WhyCard.tsx';
 
-/** Practice goes on for as long as there are steps, and a sheet asks only the lines that it marks. */
-function LineQuestions({ kind }: { kind: 'redex' | 'rule' | 'term' }): ReactNode {
-  const { next, stage, strategy, whatIf, definitions } = useScene();
-  const { start } = stage.timeline;
-  const isOnSheet = use(SheetContext).onward !== null;
-  const count = useMemo(
-    () => (isOnSheet ? countLinesAsked(start, { strategy, whatIf, definitions }) : Number.POSITIVE_INFINITY),
-    [isOnSheet, start, strategy, whatIf, definitions],
-  );
-  if (next && stage.current.number < count) return <LineQuestion kind={kind} next={next} />;
-  return (
-    <>
-      {next ? <p className="card-note">The reduction goes on, and the question ends here.</p> : <OutcomeCard />}
-      <p>
-        <NextQuestion />
-      </p>
-    </>
-  );
-}
-
-function Content(): ReactNode {
+function Content({ question }: { question: ReactNode }): ReactNode {
   const { next, leap, exercise, selected, tool, nodes, stage } = useScene();
   const node = selected === null ? null : shownAt(nodes[0], selected);
   const name = node && isName(node) && <NameCard key={node.path} node={node} />;
   if (exercise && exercise !== 'write')
     return (
       <>
-        {goesByLine(exercise) ? <LineQuestions kind={exercise} /> : <TermQuestion key={exercise} kind={exercise} />}
+        {question}
         {name}
       </>
     );
@@ -96,7 +71,7 @@ function Preview(): ReactNode {
 /** For a term beyond this many nodes the card follows a frame later, so that the step itself is painted first. */
 const LARGE = 400;
 
-export function Card(): ReactNode {
+export function Card({ question }: { question: ReactNode }): ReactNode {
   const scene = useScene();
   const deferred = useDeferredValue(scene);
   const isAnswering = scene.selected !== null || scene.exercise !== null;
@@ -105,7 +80,7 @@ export function Card(): ReactNode {
       <Guard>
         <div className="card-content">
           <SceneContext value={scene.nodes.length > LARGE ? deferred : scene}>
-            <Content />
+            <Content question={question} />
           </SceneContext>
         </div>
         <Preview />

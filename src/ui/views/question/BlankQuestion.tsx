@@ -1,9 +1,10 @@
 // A definition to write. It takes the place of the board, since its claims are all there is to see.
 
 import { type ReactNode, use, useMemo, useState } from 'react';
-import type { Checked } from '../../../core/checking/claims.ts';
-import { fillIn, markBlank, templateOf, termsTesting } from '../../../core/marking/blank-answer.ts';
-import { type Answers, fillingsIn } from '../../../core/marking/sheet.ts';
+import { type Checked, VERDICT_SIGNS } from '../../../core/checking/claims.ts';
+import { fillIn, markBlank, templateOf } from '../../../core/marking/blank-answer.ts';
+import { fillingsIn } from '../../../core/marking/mark-sheet.ts';
+import { type Answers, termsTesting } from '../../../core/marking/sheet.ts';
 import type { Verdict } from '../../../core/marking/step-answers.ts';
 import { show } from '../../../core/printing/show.ts';
 import type { Blank, Script } from '../../../core/reading/program.ts';
@@ -14,8 +15,6 @@ import { SheetContext } from '../../shared/scene.ts';
 import { useTask } from '../../shared/use-task.ts';
 import { NextQuestion } from './NextQuestion.tsx';
 import { AnswerForm, Footer, Judged } from './parts.tsx';
-
-const SIGNS = { holds: '✓', fails: '✕', unknown: '?' };
 
 interface Props {
   sheet: Script;
@@ -57,7 +56,7 @@ export function BlankQuestion({ sheet, blank, answers, verdict }: Props): ReactN
           )}
           {rows.map((span, at) => (
             <li key={span.from} className={claims?.[at]?.verdict}>
-              <code>{textOf(span)}</code> {claims?.[at] && SIGNS[claims[at].verdict]}
+              <code>{textOf(span)}</code> {claims?.[at] && VERDICT_SIGNS[claims[at].verdict]}
             </li>
           ))}
         </ul>
