@@ -7,6 +7,7 @@ import { isJump, isJumpRule } from '../../core/extended/jumps.ts';
 import { markRedex, pickText } from '../../core/marking/step-answers.ts';
 import { isLeftOut, isLet, type Shown, shownAt } from '../../core/printing/shown.ts';
 import { awaitedArgument, isReadyCall, isWaiting } from '../../core/reduction/calls.ts';
+import { hasRedex } from '../../core/reduction/contents.ts';
 import { rulesAt } from '../../core/reduction/rules.ts';
 import { firstRedexes, type Redex } from '../../core/reduction/step.ts';
 import { childAt, isDelayed } from '../../core/syntax/children.ts';
@@ -121,7 +122,8 @@ export function targetsOf(nodes: readonly Shown[], { next, leap, whatIf, strateg
     if (waits && !byNode.has(node) && node.form !== 'elided' && isReadyCall(node.term) && !isPartOfCall(node))
       add(node, { rule: 'beta', path: node.path }, false);
     if (!byNode.has(node) && (tool === 'ask' || tool === 'guess') && isCandidate(node, waits)) add(node, null, false);
-    const inside = isFolded(node) && tool !== 'guess' ? firstRedexes(node.term, whatIf, MANY_HIDDEN + 1) : [];
+    if (!isFolded(node) || tool === 'guess' || !hasRedex(node.term, whatIf)) continue;
+    const inside = firstRedexes(node.term, whatIf, MANY_HIDDEN + 1);
     const count = inside.filter(({ path }) => path !== '' || node.form === 'elided').length;
     if (count > 0) hidden.set(node, Math.min(count, MANY_HIDDEN));
   }

@@ -1,13 +1,14 @@
 // The explanation under the term. It answers whatever the user is most likely wondering about.
 
-import { type ReactNode, useCallback, useDeferredValue } from 'react';
+import { type ReactNode, useCallback } from 'react';
 import { shownAt } from '../../../core/printing/shown.ts';
 import { type Move, oneStep } from '../../../core/reduction/move.ts';
 import { type Redex, sameRedex } from '../../../core/reduction/step.ts';
 import type { Task } from '../../../core/task.ts';
+import { AfterLargeTerm } from '../../shared/AfterLargeTerm.tsx';
 import { Guard } from '../../shared/Guard.tsx';
 import { usePointer } from '../../shared/pointer.ts';
-import { type Scene, SceneContext, useScene } from '../../shared/scene.ts';
+import { type Scene, useScene } from '../../shared/scene.ts';
 import { isName, takesMove } from '../../shared/targets.ts';
 import { useTask } from '../../shared/use-task.ts';
 import { LeapCard, UnprovedCard } from './LeapCard.tsx';
@@ -68,20 +69,16 @@ function Preview(): ReactNode {
   );
 }
 
-/** For a term beyond this many nodes the card follows a frame later, so that the step itself is painted first. */
-const LARGE = 400;
-
 export function Card({ question }: { question: ReactNode }): ReactNode {
   const scene = useScene();
-  const deferred = useDeferredValue(scene);
   const isAnswering = scene.selected !== null || scene.exercise !== null;
   return (
     <section className={`card${isAnswering ? ' answers' : ''}`} aria-label="Explanation" tabIndex={0}>
       <Guard>
         <div className="card-content">
-          <SceneContext value={scene.nodes.length > LARGE ? deferred : scene}>
+          <AfterLargeTerm>
             <Content question={question} />
-          </SceneContext>
+          </AfterLargeTerm>
         </div>
         <Preview />
       </Guard>

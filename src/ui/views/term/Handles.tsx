@@ -46,13 +46,13 @@ export function Handles({ onTouch, ...layer }: LayerProps & { onTouch(event: Mou
   const showsEvery = showsAll || tool !== 'contract';
   const isShown = (target?: Target): boolean =>
     !fitted.isTight && (showsEvery || (target?.kind === 'other' && !target.isQuiet && target.number <= MAX_NUMBERED));
-  const entries: { node: Shown; target?: Target }[] = [
-    ...targets.list.map((target) => ({ node: target.node, target })),
-    ...[...targets.hidden.keys()].map((node) => ({ node })),
-  ];
-  const inSight = entries
-    .map((entry) => ({ ...entry, extent: fitted.extents[entry.node.id] }))
-    .filter(({ extent }) => extent.firstLine >= first && extent.firstLine <= last)
+  const isInSight = ({ id }: Shown): boolean =>
+    fitted.extents[id].firstLine >= first && fitted.extents[id].firstLine <= last;
+  const entryFor = (node: Shown, target?: Target) => ({ node, target, extent: fitted.extents[node.id] });
+  const inSight = [
+    ...targets.list.filter(({ node }) => isInSight(node)).map((target) => entryFor(target.node, target)),
+    ...[...targets.hidden.keys()].filter(isInSight).map((node) => entryFor(node)),
+  ]
     .sort((a, b) => a.extent.firstLine - b.extent.firstLine || a.extent.from - b.extent.from)
     .filter(({ target }, at) => showsEvery || at < MAX_WAITING || target?.kind === 'next');
 

@@ -48,36 +48,60 @@ function textOf(words: readonly Word[]): string {
   return text;
 }
 
-/** A block of more lines than this is not even set until it comes into sight. */
-const MANY_LINES = 20;
-
-function OutOfSight({ lines, end }: { lines: Fitted['lines']; end: string }): ReactNode {
-  if (lines.length === 0) return null;
-  const text = lines.map(textOf).join('\n') + end;
-  return lines.length > MANY_LINES ? (
-    <div style={{ contentVisibility: 'auto', height: `${lines.length}lh` }}>{text}</div>
-  ) : (
-    text
-  );
+interface LineProps {
+  words: readonly Word[];
+  motion: Motion | null;
+  end: string;
 }
+
+const looksTheSame = (a: LineProps, b: LineProps): boolean =>
+  a.motion === null &&
+  b.motion === null &&
+  a.end === b.end &&
+  a.words.length === b.words.length &&
+  a.words.every(
+    ({ text, role, column }, at) =>
+      text === b.words[at].text && role === b.words[at].role && column === b.words[at].column,
+  );
+
+/** A block of its own, so that a browser sets only the lines that a step has changed. */
+const Line = memo(function Line({ words, motion, end }: LineProps): ReactNode {
+  return <div>{wordsOf(words, motion, end)}</div>;
+}, looksTheSame);
+
+/** Lines out of sight are plain text, in blocks of so many that are not even set until they come near. */
+const BLOCK = 8;
 
 interface Props {
   fitted: Fitted;
   motion: Motion | null;
-  /** The lines in sight. The others are plain text, which is far cheaper to set. */
+  /** The lines in sight. */
   first: number;
   last: number;
 }
 
 export const Lines = memo(function Lines({ fitted: { lines }, motion, first, last }: Props): ReactNode {
+  const endBefore = (line: number): string => (line < lines.length ? '\n' : '');
+  const blocks: ReactNode[] = [];
+  for (let line = 0; line < lines.length; ) {
+    const isInSight = line >= first && line <= last;
+    const next = isInSight
+      ? line + 1
+      : Math.min(line + BLOCK - (line % BLOCK), line < first ? first : lines.length, lines.length);
+    blocks.push(
+      isInSight ? (
+        <Line key={line} words={lines[line]} motion={motion} end={endBefore(next)} />
+      ) : (
+        <div key={line} style={{ contentVisibility: 'auto', height: `${next - line}lh` }}>
+          {lines.slice(line, next).map(textOf).join('\n') + endBefore(next)}
+        </div>
+      ),
+    );
+    line = next;
+  }
   return (
     <div className="term-text" translate="no">
-      <OutOfSight lines={lines.slice(0, first)} end={'\n'} />
-      {lines.slice(first, last + 1).map((words, offset) => (
-        // biome-ignore lint/suspicious/noArrayIndexKey: only its place tells one arm's line from another's
-        <span key={first + offset}>{wordsOf(words, motion, first + offset < lines.length - 1 ? '\n' : '')}</span>
-      ))}
-      <OutOfSight lines={lines.slice(last + 1)} end="" />
+      {blocks}
     </div>
   );
 });
