@@ -45,12 +45,20 @@ export const bracketsOpened = ({ kind }: Token): number =>
 const LETTER = String.raw`(?!λ)[\p{L}_]`;
 const LATEX_SCRIPT = String.raw`_\{(?:(?!λ)[\p{L}\p{N}])+\}|\^\\prime|\^\{(?:\\prime)+\}`;
 const NAME_REST = String.raw`(?:${LATEX_SCRIPT}|\\_(?=[\p{L}\p{N}])|(?!λ)[\p{L}\p{M}\p{N}_'])*`;
-const sticky = (pattern: string): RegExp => new RegExp(pattern, 'uy');
 
-const STARTS_NAME = new RegExp(`^${LETTER}`, 'u');
+/** Patterns with the letters of every script are slow to make, and most programs need few of them. */
+type Pattern = RegExp | (() => RegExp);
+function sticky(source: string): Pattern {
+  let pattern: RegExp | undefined;
+  return () => {
+    pattern ??= new RegExp(source, 'uy');
+    return pattern;
+  };
+}
+
 const NAME = sticky(LETTER + NAME_REST);
-/** Most names are like this, and a pattern for every script's letters is slow to compile. */
-const PLAIN_NAME = /(?:[A-Za-zα-κμ-ωℕ][A-Za-z0-9]*|_)(?=[ ().,\]\n]|$)/y;
+/** Most names, numbers and type variables are like this. */
+const PLAIN_WORD = /(?:'?[A-Za-zα-κμ-ωℕ][A-Za-z0-9]*|_|[0-9]+)(?=[ ().,\]\n]|$)/y;
 const SUFFIX = sticky(String.raw`(?:${LATEX_SCRIPT}|[\p{N}_'])*`);
 const NUMBER = sticky(`[0-9]${NAME_REST}`);
 const TYPE_VARIABLE = sticky(`''?${LETTER}${NAME_REST}`);
@@ -124,14 +132,18 @@ export function tokenize(source: string, isExtended = false): Token[] {
   /** After a colon, where `\top` and `\to` are parts of a type even if a dot follows. */
   let typing = false;
 
-  const sees = (pattern: RegExp): boolean => {
+  /** Where the pattern ends if it is next, or else -1. */
+  const endOf = (given: Pattern): number => {
+    const pattern = typeof given === 'function' ? given() : given;
     pattern.lastIndex = offset;
-    return pattern.test(text);
+    return pattern.test(text) ? pattern.lastIndex : -1;
   };
-  const take = (pattern: RegExp): string | null => {
-    if (!sees(pattern)) return null;
-    const taken = text.slice(offset, pattern.lastIndex);
-    offset = pattern.lastIndex;
+  const sees = (pattern: Pattern): boolean => endOf(pattern) >= 0;
+  const take = (pattern: Pattern): string | null => {
+    const end = endOf(pattern);
+    if (end < 0) return null;
+    const taken = text.slice(offset, end);
+    offset = end;
     return taken;
   };
   const emit = (kind: TokenKind, spelling: string): void => {
@@ -148,7 +160,7 @@ export function tokenize(source: string, isExtended = false): Token[] {
   };
   const emitExtendedSymbol = (sign: string): void =>
     sign === '|' ? emit(sign, sign) : emit('operator', OPERATOR_SPELLINGS.get(sign) as string);
-  const emitWord = (word: string, isName = STARTS_NAME.test(word)): void => {
+  const emitWord = (word: string, isName = /^(?!λ)[\p{L}_]/u.test(word)): void => {
     // `fun`, `fn` and `lambda` are ordinary names unless parameters and an arrow or dot follow.
     const isLambda =
       LAMBDA_WORDS.includes(word) &&
@@ -170,9 +182,9 @@ export function tokenize(source: string, isExtended = false): Token[] {
     const command = take(COMMAND)?.slice(1) ?? '';
     const meaning = LATEX_COMMANDS.get(command);
     const isInType = typing && (meaning === '⊤' || meaning === '→');
-    const isParameter =
+    const isParameter = (): boolean =>
       !binding && !isInType && (command === 'lambda' ? sees(/[\p{N}_']*[ \t]*\./uy) : sees(BEFORE_DOT));
-    if (meaning !== undefined && !isParameter) {
+    if (meaning !== undefined && !isParameter()) {
       if (/^(?!λ)\p{L}/u.test(meaning)) emitWord(cleanName(meaning + take(SUFFIX)));
       else if (meaning !== '') emitSymbol(meaning);
       return;
@@ -196,7 +208,7 @@ export function tokenize(source: string, isExtended = false): Token[] {
     else emitWord(cleanName(inside + take(SUFFIX)));
   };
 
-  const readers: readonly (readonly [RegExp, (taken: string) => void])[] = [
+  const readers: readonly (readonly [Pattern, (taken: string) => void])[] = [
     [
       BLANK,
       (blanks) => {
@@ -213,12 +225,12 @@ export function tokenize(source: string, isExtended = false): Token[] {
     [MANY_STEPS, () => emit('↠', '↠')],
     ...(isExtended ? [[EXTENDED_SYMBOL, emitExtendedSymbol] as const] : []),
     [SYMBOL, emitSymbol],
-    [NAME, (name) => emitWord(cleanName(name))],
-    [NUMBER, (digits) => emitWord(digits, false)],
-    [TYPE_VARIABLE, (name) => emit('typeVariable', name)],
     ...(isExtended ? [[LAMBDA_BEFORE_PATTERN, () => emit('λ', '\\')] as const] : []),
     [LATEX_SPACE, () => {}],
     [/(?=\\)/y, backslash],
+    [NAME, (name) => emitWord(cleanName(name), true)],
+    [NUMBER, (digits) => emitWord(digits, false)],
+    [TYPE_VARIABLE, (name) => emit('typeVariable', name)],
     [/\{/y, brace],
     [/\?/y, () => emit('?', '?')],
     [/(?=@)/y, () => (startsLine ? emit('setting', take(SETTING) as string) : emit('unknown', take(ANY) as string))],
@@ -237,9 +249,10 @@ export function tokenize(source: string, isExtended = false): Token[] {
       emit(first, first);
       continue;
     }
-    const name = take(PLAIN_NAME);
-    if (name !== null) {
-      emitWord(name, true);
+    const word = take(PLAIN_WORD);
+    if (word !== null) {
+      if (first === "'") emit('typeVariable', word);
+      else emitWord(word, first > '9');
       continue;
     }
     for (const reader of readers) {

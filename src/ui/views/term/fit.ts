@@ -23,9 +23,17 @@ const SCROLL_BAR = 12;
 export const heightOf = ({ lines, lineHeight }: Fitted): number =>
   lines.length * lineHeight + PADDING.top + PADDING.bottom;
 
-/** `fills` gives up the indentation. */
-export function fit(nodes: readonly Shown[], room: Size, fontSize: number, isTight: boolean, fills = false): Fitted {
-  const cell = cellAt(fontSize);
+interface Setting {
+  readonly isTight: boolean;
+  /** Gives up the indentation. */
+  readonly fills?: boolean;
+  /** Lines that will not be drawn need no measuring of the font, which is slow. */
+  readonly isTrial?: boolean;
+}
+
+export function fit(nodes: readonly Shown[], room: Size, fontSize: number, setting: Setting): Fitted {
+  const { isTight, fills = false, isTrial } = setting;
+  const cell = isTrial ? fontSize * CELL : cellAt(fontSize);
   // The numbers between the lines do not shrink with the type.
   const lineHeight = Math.round(isTight ? fontSize * 1.5 : Math.max(fontSize * 1.55, fontSize * 1.05 + 15));
   const rows = Math.floor((room.height - PADDING.top - PADDING.bottom) / lineHeight);

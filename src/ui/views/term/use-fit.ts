@@ -24,11 +24,12 @@ export function useFit(room: Size, utmost: number, { term: sizes, isCompact }: T
   const chosen = useMemo(() => {
     const comfortable = { width, height: height * COMFORTABLE_SHARE };
     const smallest = sizes[sizes.length - 1];
+    const trial = { isTight: isCompact, isTrial: true };
     const suits = (nodes: readonly Shown[], size: number): boolean => {
-      const fitted = mightFit(nodes, comfortable, size) ? fit(nodes, comfortable, size, isCompact) : null;
+      const fitted = mightFit(nodes, comfortable, size) ? fit(nodes, comfortable, size, trial) : null;
       if (!fitted?.fits) return false;
       if (fitted.lines.length <= 1 + MOST_EXTRA_LINES) return true;
-      return fitted.lines.length <= fit(nodes, comfortable, smallest, isCompact).lines.length + MOST_EXTRA_LINES;
+      return fitted.lines.length <= fit(nodes, comfortable, smallest, trial).lines.length + MOST_EXTRA_LINES;
     };
     return { size: sizes.slice(0, -1).find((size) => ahead.every((it) => suits(it, size))) ?? smallest };
   }, [ahead, width, innerHeight, sizes, isCompact]);
@@ -36,7 +37,7 @@ export function useFit(room: Size, utmost: number, { term: sizes, isCompact }: T
   return useMemo(() => {
     const attempt = (size: number, most: number, isTight: boolean, fills = false): Fitted | null => {
       const fitted = mightFit(nodes, { width, height: most }, size)
-        ? fit(nodes, { width, height: most }, size, isTight, fills)
+        ? fit(nodes, { width, height: most }, size, { isTight, fills })
         : null;
       return fitted?.fits ? fitted : null;
     };
@@ -51,7 +52,7 @@ export function useFit(room: Size, utmost: number, { term: sizes, isCompact }: T
       attempt(size, height, true) ??
       attempt(size, height, true, true) ??
       attempt(size, utmost, true, true) ??
-      fit(nodes, { width, height }, size, isCompact)
+      fit(nodes, { width, height }, size, { isTight: isCompact })
     );
   }, [nodes, chosen, width, height, utmost, sizes, isCompact]);
 }
