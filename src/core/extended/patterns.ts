@@ -18,9 +18,6 @@ export function constructorOf(t: Term): string | null {
 export type Fit = 'matches' | 'differs' | 'waits';
 
 export function fit(pattern: Term, value: Term): Fit {
-  // As in every `if`.
-  if (pattern.kind === 'data' && value.kind === 'data' && value.room === 0)
-    return pattern.name === value.name ? 'matches' : 'differs';
   if (pattern.kind === 'slot') return 'matches';
   let waits = false;
   // Only a pattern inside a pattern needs it.
@@ -71,11 +68,21 @@ export function boundBy({ left: pattern, names }: Arm, value: Term): Term[] {
   return values;
 }
 
+/** Most patterns are one constructor with a variable for each field, so that its name decides. Null for any other. */
+function headOf(pattern: Term): string | null {
+  let head = pattern;
+  for (; head.kind === 'apply'; head = head.fn) if (head.arg.kind !== 'slot') return null;
+  return head.kind === 'number' ? null : constructorOf(pattern);
+}
+
 /** The arm whose pattern the value matches, having differed from all before it. */
 export function armFor(arms: Arm | Arms, value: Term): Arm | 'waits' | 'differs' {
+  const found = constructorOf(value);
   for (let rest = arms; ; rest = rest.right) {
     const arm = rest.kind === 'arms' ? rest.left : rest;
-    const outcome = fit(arm.left, value);
+    if (arm.head === undefined) arm.head = headOf(arm.left);
+    const outcome =
+      arm.head === null || found === null ? fit(arm.left, value) : arm.head === found ? 'matches' : 'differs';
     if (outcome !== 'differs') return outcome === 'matches' ? arm : outcome;
     if (rest.kind === 'arm') return outcome;
   }

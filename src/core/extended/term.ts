@@ -71,6 +71,8 @@ interface Fork<Kind, Left, Right> extends Facts {
 /** A pattern, and a body in which the pattern's `names` are bound from left to right. */
 export interface Arm extends Fork<'arm', Term, Term> {
   readonly names: readonly string[];
+  /** Filled in on demand by `armFor`. */
+  head: string | null | undefined;
 }
 
 export interface Arms extends Fork<'arms', Arm, Arm | Arms> {}
@@ -130,6 +132,7 @@ class ForkNode implements Facts {
   readonly written: Sugar;
   readonly names: readonly string[];
   uses: undefined;
+  head: undefined;
 
   constructor(
     kind: string,
@@ -155,6 +158,7 @@ class ForkNode implements Facts {
     this.written = written;
     this.names = names;
     this.uses = undefined;
+    this.head = undefined;
   }
 
   get right(): Term {

@@ -3,7 +3,7 @@
 import type { Answer } from '../reading/answers.ts';
 import type { Blank, Script } from '../reading/program.ts';
 import type { Exercise, Settings } from '../reading/settings.ts';
-import { Machine } from '../reduction/machine.ts';
+import { nextRedex } from '../reduction/walker.ts';
 import { PAPER } from '../reduction/what-if.ts';
 
 /** One page of a sheet: a definition to write, a term with an exercise, or a term that is only shown. */
@@ -35,7 +35,7 @@ export function pagesOf(sheet: Script, chosen: (index: number) => Settings | und
     const settings = { ...own, ...chosen(index) };
     const { exercise = null, strategy = 'value', whatIf = PAPER } = settings;
     const hasNoLine =
-      goesByLine(exercise) && new Machine(term, strategy === 'blackboard' ? 'value' : strategy, whatIf).rule === null;
+      goesByLine(exercise) && nextRedex(term, strategy === 'blackboard' ? 'value' : strategy, whatIf) === null;
     return blanks.length > 0 ? [] : [[start, { kind: hasNoLine ? null : exercise, key, caption, index, settings }]];
   });
   return [...written, ...shown].sort(([a], [b]) => a - b).map(([, page]) => page);

@@ -85,9 +85,10 @@ export class Substitution implements Rewriter {
   }
 
   private inOrder(): Term[] {
-    const values = listed.get(this) ?? [];
-    for (let link: Substitution | null = this; link && values.length < this.count; link = link.outer)
-      values.push(link.value);
+    let values = listed.get(this);
+    if (values) return values;
+    values = [];
+    for (let link: Substitution | null = this; link; link = link.outer) values.push(link.value);
     listed.set(this, values);
     return values;
   }
