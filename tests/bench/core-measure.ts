@@ -27,6 +27,8 @@ export function timeRepeated(job: Job, atLeast = 100): number {
  */
 export function timeOnce(job: Job): number {
   if (!globalThis.gc) throw new Error('Run this with node --expose-gc.');
+  // The second waits for the threads that sweep up after the first.
+  globalThis.gc();
   globalThis.gc();
   return timeRepeated(job, 0);
 }

@@ -3,7 +3,7 @@
 import type { Quoter } from '../explaining/quoting.ts';
 import { printBrief } from '../printing/print.ts';
 import { type Path, subtermAt, termsAlong } from '../syntax/path.ts';
-import type { ExtendedDemand } from '../typing/constraints.ts';
+import type { ExtendedDemand } from '../typing/demands.ts';
 import type { TypeFailure } from '../typing/infer.ts';
 import type { Match } from './term.ts';
 

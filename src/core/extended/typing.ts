@@ -1,17 +1,16 @@
 // The typing rules of the extended language, as demands on unknown types.
 
 import { typeVariable } from '../syntax/type.ts';
+import { NONE } from '../table.ts';
 import type { Task } from '../task.ts';
-import type { Constraints, Site, Unknown } from '../typing/constraints.ts';
+import type { Constraints } from '../typing/constraints.ts';
+import type { Site, Unknown } from '../typing/sites.ts';
 import { BOOL, dataType } from './data.ts';
 import { OPERATORS } from './operators.ts';
 import type { ExtendedTerm, Match, Member } from './term.ts';
 
 /** What is raised has one type ε in the whole term. It stands in Δ under this name, as a free continuation would. */
 export const EXCEPTIONS = 'raise';
-
-/** The match or try that an arm belongs to. */
-const ownerOf = (site: Site): Site => site.owner as Site;
 
 function exceptionType(constraints: Constraints, site: Site): Unknown {
   const ε = constraints.free(constraints.freeContinuations, EXCEPTIONS, site);
@@ -21,20 +20,21 @@ function exceptionType(constraints: Constraints, site: Site): Unknown {
 
 /** Between a pattern and its body, so that an error in the body is not blamed on the pattern. */
 export function fitPattern(constraints: Constraints, arm: Site): void {
-  const [owner, pattern] = [ownerOf(arm), arm.first as Site];
-  const [{ kind, written }, subject] = [owner.term as Match, owner.first as Site];
+  const { sites } = constraints;
+  const [owner, pattern] = [sites.owner(arm), sites.first(arm)];
+  const [{ kind, written }, subject] = [sites.term(owner) as Match, sites.first(owner)];
   if (kind === 'try') constraints.demand('handler', owner, pattern, exceptionType(constraints, owner));
-  else if (written === null || written === 'let') constraints.demand('pattern', owner, pattern, subject.type);
-  else constraints.demand('condition', owner, subject, pattern.type);
+  else if (written === null || written === 'let') constraints.demand('pattern', owner, pattern, sites.type(subject));
+  else constraints.demand('condition', owner, subject, sites.type(pattern));
 }
 
 /** Types all the functions of a member's group together, unless the member stands in one of them. False at the limit. */
 export function* typeGroup(constraints: Constraints, site: Site, maxSites: number): Task<boolean> {
-  const { name, declared: group } = site.term as Member;
-  const { members, graph } = constraints;
+  const { members, graph, sites } = constraints;
+  const { name, declared: group } = sites.term(site) as Member;
   const isInside = members.has(group);
   const types = members.get(group) ?? new Map([...group.keys()].map((it) => [it, graph.node('variable', site)]));
-  site.bound = types.get(name) as Unknown;
+  sites.bind(site, types.get(name) as Unknown);
   if (isInside) return true;
   members.set(group, types);
   for (const [other, fn] of group) {
@@ -47,8 +47,8 @@ export function* typeGroup(constraints: Constraints, site: Site, maxSites: numbe
 
 /** The type in the conclusion of the rule for this site, whose premises are done. */
 export function concludeExtended(constraints: Constraints, site: Site, t: ExtendedTerm): Unknown {
-  const { graph, variables } = constraints;
-  const [first, second] = [site.first as Site, site.second as Site];
+  const { graph, sites, variables } = constraints;
+  const [first, second] = [sites.first(site), sites.second(site)];
   const fresh = (): Unknown => graph.node('variable', site);
   const nat = (): Unknown => graph.node('list', site, graph.node('unit', site));
   switch (t.kind) {
@@ -72,7 +72,7 @@ export function concludeExtended(constraints: Constraints, site: Site, t: Extend
     case 'operator': {
       const kind = OPERATORS.get(t.name)?.kind;
       const operand = kind === 'equality' ? fresh() : nat();
-      if (kind === 'equality') constraints.demand('restriction', site, site, null, operand);
+      if (kind === 'equality') constraints.demand('restriction', site, site, NONE, operand);
       return constraints.arrow(site, [operand, operand, kind === 'arithmetic' ? nat() : graph.data(BOOL, site)]);
     }
     // raise : ε → τ
@@ -80,10 +80,10 @@ export function concludeExtended(constraints: Constraints, site: Site, t: Extend
       return constraints.arrow(site, [exceptionType(constraints, site), fresh()]);
     // Γ, f : σ → τ ⊢ λx. t : σ → τ  gives  rec f x. t : σ → τ
     case 'rec':
-      constraints.demand('recursion', site, site, variables.pop() as Unknown, first.type);
-      return first.type;
+      constraints.demand('recursion', site, site, variables.pop() as Unknown, sites.type(first));
+      return sites.type(first);
     case 'member':
-      return site.bound as Unknown;
+      return sites.bound(site);
     // A variable of a pattern is in Γ until its arm ends.
     case 'slot':
       return variables[variables.push(fresh()) - 1];
@@ -91,14 +91,15 @@ export function concludeExtended(constraints: Constraints, site: Site, t: Extend
     // t : τ,  each pᵢ : ε  and  Γ, pᵢ's variables ⊢ tᵢ : τ  give  try t with … pᵢ → tᵢ … : τ
     case 'arm': {
       variables.length -= t.names.length;
-      const owner = ownerOf(site);
-      owner.bound ??= owner.term.kind === 'try' ? (owner.first as Site).type : second.type;
-      constraints.demand('arm', owner, second, owner.bound);
-      return owner.bound;
+      const owner = sites.owner(site);
+      const τ = sites.bound(owner) || sites.type(sites.term(owner).kind === 'try' ? sites.first(owner) : second);
+      sites.bind(owner, τ);
+      constraints.demand('arm', owner, second, τ);
+      return τ;
     }
     case 'arms':
     case 'match':
     case 'try':
-      return second.type;
+      return sites.type(second);
   }
 }

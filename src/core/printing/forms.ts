@@ -53,6 +53,8 @@ const ELEMENT_COST = 4;
 
 const LONGEST_NUMBER = 48;
 
+const NO_CHILDREN: Shown[] = [];
+
 const leaf = (form: Form, text: string): Choice => ({ form, text, parts: [] });
 const isOperator = (name: string): boolean => name === '+' || name === '*';
 
@@ -267,7 +269,7 @@ export function walkForms(root: Term, options: ShowOptions, visitor: Visitor, ma
       text,
       binder: null,
       renamedFrom: null,
-      children: [],
+      children: NO_CHILDREN,
     };
     visitor.enter(node);
     floors.push(pending.length);

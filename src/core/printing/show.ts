@@ -11,6 +11,7 @@ export function show(term: Term, options: ShowOptions): Shown[] {
   let nodes: Shown[] = [];
   const enter = (node: Shown): void => {
     nodes.push(node);
+    node.children = [];
     node.parent?.children.push(node);
   };
   walkOrRestart(term, options, () => {

@@ -76,7 +76,7 @@ export interface Shown {
   /** The name that a binder had to give up to avoid a capture. */
   renamedFrom: string | null;
   /** Filled by `show`. A walk that only prints leaves it empty, and so needs no memory for the whole tree. */
-  readonly children: Shown[];
+  children: Shown[];
 }
 
 /** `plain` is ASCII with nothing folded. */

@@ -122,9 +122,16 @@ const wordKind = (word: string, isName: boolean, isExtended: boolean): TokenKind
 };
 
 export function tokenize(source: string, isExtended = false): Token[] {
+  const tokens: Token[] = [];
+  scan(source, isExtended, (token) => tokens.push(token));
+  return tokens;
+}
+
+/** Hands over each token in turn, and last one of the kind 'end'. */
+export function scan(source: string, isExtended: boolean, found: (token: Token) => void): void {
   const { text, original } = normalize(source);
   const isLatex = /\\lambda(?![A-Za-z])|\\math|\\text|\{\\(?:tt|bf|it|rm|sf) /.test(text);
-  const tokens: Token[] = [];
+  let previous: TokenKind | null = null;
   let [offset, start, line, indent] = [0, 0, 0, 0];
   let startsLine = true;
   /** Between λ or `catch` and its dot, or just after `throw`: where names are expected and no term can start. */
@@ -147,12 +154,12 @@ export function tokenize(source: string, isExtended = false): Token[] {
     return taken;
   };
   const emit = (kind: TokenKind, spelling: string): void => {
-    const previous = tokens[tokens.length - 1]?.kind;
-    tokens.push({ kind, text: spelling, from: original(start), to: original(offset), line, indent, startsLine });
+    found({ kind, text: spelling, from: original(start), to: original(offset), line, indent, startsLine });
     startsLine = false;
     if (kind === 'λ' || kind === 'catch' || kind === 'throw') binding = true;
     else if (kind === '.' || kind === '→' || kind === ',' || previous === 'throw') binding = false;
     if (kind === ':' || kind === '.' || kind === 'λ' || kind === '=') typing = kind === ':';
+    previous = kind;
   };
   const emitSymbol = (symbol: string): void => {
     const kind = symbol === '·' ? (binding ? '.' : '*') : (SPELLINGS[symbol] ?? (symbol as Punctuation));
@@ -167,8 +174,7 @@ export function tokenize(source: string, isExtended = false): Token[] {
       (!binding || typing) &&
       (sees(BEFORE_BODY) || (isExtended && sees(PATTERN_PARAMETER)));
     // So is `data`, unless it starts a declaration.
-    const isData =
-      isExtended && word === 'data' && (startsLine || tokens.at(-1)?.kind === ';') && sees(BEFORE_CONSTRUCTORS);
+    const isData = isExtended && word === 'data' && (startsLine || previous === ';') && sees(BEFORE_CONSTRUCTORS);
     emit(isLambda ? 'λ' : isData ? 'data' : wordKind(word, isName, isExtended), word);
   };
 
@@ -264,5 +270,4 @@ export function tokenize(source: string, isExtended = false): Token[] {
   }
   start = offset;
   emit('end', '');
-  return tokens;
 }

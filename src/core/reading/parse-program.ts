@@ -62,7 +62,7 @@ export function parseProgram(tokens: TokenStream): SurfaceProgram {
     const first = tokens.ahead();
     const [position, bindings, signatures] = [tokens.position, program.bindings.length, program.signatures.length];
     const body: Expression | null = recurse(item() as Recursion<Expression>);
-    const key = body ? keys.next(tokens.tokens.slice(position, Math.min(tokens.position, position + MAX_WORDS))) : '';
+    const key = body ? keys.next(tokens.list.slice(position, Math.min(tokens.position, position + MAX_WORDS))) : '';
     const claims = body ? parseClaims(tokens, parser) : null;
     if (tokens.kind !== 'end' && tokens.kind !== ';')
       throw tokens.expected('the end of the line', tokens.strayAdvice());

@@ -288,8 +288,11 @@ export class TermParser {
     const type = tokens.skip(':') ? parseType(tokens) : null;
     const { to } = tokens.close();
     if (type) return { kind: 'annotated', body, type, from, to };
-    // A copy by spreading is slow, and most brackets hold an application.
-    return body.kind === 'apply' ? { kind: 'apply', fn: body.fn, arg: body.arg, from, to } : { ...body, from, to };
+    // Nothing else holds the body yet, so it takes in its brackets without a copy.
+    const span: { from: number; to: number } = body;
+    span.from = from;
+    span.to = to;
+    return body;
   }
 
   private *list(): Recursion<Expression> {

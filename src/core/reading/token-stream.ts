@@ -4,7 +4,8 @@ import type { DataType } from '../extended/data.ts';
 import { TURN_EXTENDED_ON } from '../extended/language.ts';
 import type { Span } from '../syntax/origin.ts';
 import { excerpt, ReadError } from './errors.ts';
-import { type Token, type TokenKind, tokenize } from './lexer.ts';
+import { scan, type Token, type TokenKind } from './lexer.ts';
+import { TokenList } from './token-list.ts';
 
 /** A line that starts with one of these goes on from the line before. */
 export const CONTINUING: readonly TokenKind[] = [
@@ -48,12 +49,16 @@ const EXTENDED_STRAYS: readonly (readonly [RegExp, string])[] = [
 
 export class TokenStream {
   /** Comments and settings, which stand beside the items. */
-  readonly asides: Token[];
-  readonly tokens: readonly Token[];
+  readonly asides: Token[] = [];
+  readonly list = new TokenList();
+  private all: readonly Token[] | null = null;
   /** Of the next token. */
   position = 0;
+  /** The kind of the next token, or 'end' where the item ends. */
+  kind: TokenKind = 'end';
   private itemStart = 0;
-  private readonly openBrackets: Token[] = [];
+  /** Their positions. */
+  private readonly openBrackets: number[] = [];
 
   /** In the extended language: the data types and the names of the constructors, known before any item is read. */
   readonly types = new Map<string, DataType>();
@@ -63,66 +68,81 @@ export class TokenStream {
     readonly source: string,
     readonly isExtended = false,
   ) {
-    const all = tokenize(source, isExtended);
-    const isAside = ({ kind }: Token): boolean => kind === 'comment' || kind === 'setting';
-    this.asides = all.filter(isAside);
-    this.tokens = this.asides.length === 0 ? all : all.filter((token) => !isAside(token));
+    scan(source, isExtended, (token) =>
+      (token.kind === 'comment' || token.kind === 'setting' ? this.asides : this.list).push(token),
+    );
+    this.look();
+  }
+
+  /** All but the asides, for the advice and the errors that search them. */
+  get tokens(): readonly Token[] {
+    this.all ??= this.list.slice();
+    return this.all;
   }
 
   /** A token ahead, whether or not it belongs to this item. */
   ahead(distance = 0): Token {
-    return this.tokens[Math.min(this.position + distance, this.tokens.length - 1)];
+    return this.list.at(Math.min(this.position + distance, this.list.length - 1));
   }
 
   get previous(): Token {
-    return this.tokens[Math.max(0, this.position - 1)];
+    return this.list.at(Math.max(0, this.position - 1));
   }
 
   /** Whether a line break before the token `distance` ahead ends the item. */
   breaksBefore(distance = 0): boolean {
+    if (this.openBrackets.length > 0 || this.position + distance === this.itemStart) return false;
     const token = this.ahead(distance);
-    if (!token.startsLine || this.openBrackets.length > 0 || this.position + distance === this.itemStart) return false;
-    const continues = token.indent > this.tokens[this.itemStart].indent || CONTINUING.includes(token.kind);
+    if (!token.startsLine) return false;
+    const continues = token.indent > this.list.at(this.itemStart).indent || CONTINUING.includes(token.kind);
     return !continues && !UNFINISHED.includes(this.ahead(distance - 1).kind);
   }
 
-  /** The kind of the next token, or 'end' where the item ends. */
-  get kind(): TokenKind {
-    return this.breaksBefore() ? 'end' : this.ahead().kind;
+  /** After any change to the position, the item or the brackets. */
+  private look(): void {
+    this.kind = this.breaksBefore() ? 'end' : this.list.kindAt(Math.min(this.position, this.list.length - 1));
   }
 
   beginItem(): void {
     this.itemStart = this.position;
+    this.look();
   }
 
   take(): Token {
-    return this.tokens[this.position++];
+    const token = this.list.at(this.position++);
+    this.look();
+    return token;
   }
 
   skip(kind: TokenKind): boolean {
     if (this.kind !== kind) return false;
-    this.position++;
+    this.take();
     return true;
   }
 
   open(): Token {
-    this.openBrackets.push(this.ahead());
+    this.openBrackets.push(this.position);
     return this.take();
   }
 
   close(): Token {
-    const opener = this.openBrackets[this.openBrackets.length - 1];
-    const closer = opener.kind === '(' ? ')' : ']';
+    const opened = this.openBrackets[this.openBrackets.length - 1];
+    const closer = this.list.kindAt(opened) === '(' ? ')' : ']';
+    if (this.kind !== closer) throw this.unclosed(this.list.at(opened), closer);
+    this.openBrackets.pop();
+    return this.take();
+  }
+
+  private unclosed(opener: Token, closer: TokenKind): ReadError {
     const found = this.ahead();
-    if (found.kind === closer) {
-      this.openBrackets.pop();
-      return this.take();
-    }
     const endsItem = ['end', '=', ';'].includes(found.kind) || (found.kind === ':' && found.line > opener.line);
     if (endsItem && !this.closesLater(opener.kind, closer)) {
-      throw this.error(opener, `This \`${opener.kind}\` is never closed. Add the missing \`${closer}\`.`);
+      return this.error(opener, `This \`${opener.kind}\` is never closed. Add the missing \`${closer}\`.`);
     }
-    throw this.expected(`\`${closer}\` to close the \`${opener.kind}\` on line ${opener.line + 1}`, this.strayAdvice());
+    return this.expected(
+      `\`${closer}\` to close the \`${opener.kind}\` on line ${opener.line + 1}`,
+      this.strayAdvice(),
+    );
   }
 
   private closesLater(opener: TokenKind, closer: TokenKind): boolean {

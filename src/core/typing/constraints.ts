@@ -6,42 +6,11 @@ import { childAt, type Side } from '../syntax/children.ts';
 import type { Claim } from '../syntax/origin.ts';
 import { BLANK, FREE, isNumeral, type Term, type Throw, type Variable } from '../syntax/term.ts';
 import type { Type } from '../syntax/type.ts';
+import { NONE } from '../table.ts';
 import type { Task } from '../task.ts';
-import { SLICE, TypeGraph, type TypeNode } from './type-graph.ts';
-
-export type Unknown = TypeNode<Site>;
-
-/** One occurrence of a subterm. */
-export interface Site {
-  readonly term: Term;
-  readonly parent: Site | null;
-  readonly side: Side;
-  first: Site | null;
-  second: Site | null;
-  type: Unknown;
-  /** For an arm, or a chain of them: the match or try. */
-  readonly owner: Site | null;
-  /** The type of the variable that it binds, or the one type of its arms. */
-  bound: Unknown | null;
-  /** How many constraints there were once all of its own had been made. */
-  end: number;
-}
-
-/** Who asks: `found` is the type of the subterm at `site`, and `expected` what its place needs. */
-export type Demand =
-  'function' | 'argument' | 'catch' | 'throw' | 'restriction' | 'start' | Claim['kind'] | ExtendedDemand;
-export type ExtendedDemand = 'pattern' | 'handler' | 'condition' | 'arm' | 'recursion' | 'group';
-
-export interface Constraint {
-  readonly demand: Demand;
-  /** The subterm to blame. */
-  readonly site: Site;
-  /** The subterm whose rule it belongs to. */
-  readonly rule: Site;
-  /** Null asks for any arrow-free type. */
-  readonly expected: Unknown | null;
-  readonly found: Unknown;
-}
+import { ConstraintList, type Demand } from './demands.ts';
+import { type Site, Sites, type Unknown } from './sites.ts';
+import { SLICE, TypeGraph } from './type-graph.ts';
 
 export interface ConstraintOptions {
   readonly anyCatch: boolean;
@@ -51,8 +20,9 @@ export interface ConstraintOptions {
 }
 
 export class Constraints {
-  readonly graph = new TypeGraph<Site>();
-  readonly list: Constraint[] = [];
+  readonly graph = new TypeGraph();
+  readonly sites = new Sites();
+  readonly list = new ConstraintList();
   /** Γ and Δ of the whole term. */
   readonly freeVariables = new Map<string, Unknown>();
   readonly freeContinuations = new Map<string, Unknown>();
@@ -64,7 +34,7 @@ export class Constraints {
   readonly variables: Unknown[] = [];
   /** The type of each member, in the groups whose functions are being typed. */
   readonly members = new Map<Member['declared'], Map<string, Unknown>>();
-  private sites = 1;
+  private visited = 1;
   private readonly continuations: Unknown[] = [];
   /** The type variables of annotations, by the definition that they are written in. */
   private readonly written = new Map<string, Map<string, Unknown>>();
@@ -72,38 +42,35 @@ export class Constraints {
   constructor(private readonly options: ConstraintOptions) {}
 
   /** Returns the site of the whole term, or null if there are more than `maxSites`. A `member` is the parent of its functions. */
-  *generate(term: Term, maxSites: number, parent: Site | null = null): Task<Site | null> {
-    const root = this.enter(term, parent, '0');
-    for (let site: Site | null = root; site && site !== parent; ) {
-      const side: Side = site.first === null ? '0' : '1';
-      const next: Term | null = site.second !== null || this.isWhole(site) ? null : childAt(site.term, side);
-      if (next && side === '0') site = site.first = this.enter(next, site, side);
-      else if (next) {
-        if (site.term.kind === 'arm') fitPattern(this, site);
-        site = site.second = this.enter(next, site, side);
+  *generate(term: Term, maxSites: number, parent: Site = NONE): Task<Site | null> {
+    const { sites } = this;
+    const root = this.enter(term, parent, null);
+    for (let site = root; site !== parent; ) {
+      const t = sites.term(site);
+      const side: Side = sites.first(site) ? '1' : '0';
+      const next = sites.second(site) || this.isWhole(site) ? null : childAt(t, side);
+      if (next) {
+        if (side === '1' && t.kind === 'arm') fitPattern(this, site);
+        site = this.enter(next, site, side);
+        if (++this.visited > maxSites) return null;
+        if (this.visited % (SLICE / 4) === 0) yield this.visited;
       } else {
-        const trusted = this.trustedSignature(site);
-        if (site.term.kind === 'member' && !trusted && !(yield* typeGroup(this, site, maxSites))) return null;
-        site.type = trusted ? this.instance(trusted.type, site, new Map(), false) : this.conclude(site);
-        for (let claim = this.firstClaim(site); claim && claim !== trusted; claim = claim.next)
-          if (claim.kind !== 'parameter') this.check(claim, site, site.type);
-        site.end = this.list.length;
-        site = site.parent;
-        continue;
+        if (t.kind === 'member' && !this.trustedSignature(site) && !(yield* typeGroup(this, site, maxSites)))
+          return null;
+        this.leave(site);
+        site = sites.parent(site);
       }
-      if (++this.sites > maxSites) return null;
-      if (this.sites % (SLICE / 4) === 0) yield this.sites;
     }
     return root;
   }
 
-  demand(demand: Demand, rule: Site, site: Site, expected: Unknown | null, found: Unknown = site.type): void {
+  demand(demand: Demand, rule: Site, site: Site, expected: Unknown, found: Unknown = this.sites.type(site)): void {
     this.list.push({ demand, rule, site, expected, found });
   }
 
   /** ψ may have no arrow, unless `any-catch` is on. */
   restrictControl(site: Site, ψ: Unknown): void {
-    if (!this.options.anyCatch) this.demand('restriction', site, site, null, ψ);
+    if (!this.options.anyCatch) this.demand('restriction', site, site, NONE, ψ);
   }
 
   arrow(site: Site, types: readonly Unknown[]): Unknown {
@@ -123,20 +90,20 @@ export class Constraints {
       const known = scope.get(id);
       if (known) return known;
       const fresh = this.graph.node(rigid ? (arrowFree ? 'rigidArrowFree' : 'rigid') : 'variable', site);
-      if (arrowFree && !rigid) this.demand('restriction', site, site, null, fresh);
+      if (arrowFree && !rigid) this.demand('restriction', site, site, NONE, fresh);
       scope.set(id, fresh);
       return fresh;
     });
   }
 
-  private firstClaim({ parent, term }: Site): Claim | null {
-    return (parent === null && this.options.rigid) || (term.origin?.claim ?? null);
+  private firstClaim(site: Site): Claim | null {
+    return (this.sites.parent(site) === NONE && this.options.rigid) || (this.sites.term(site).origin?.claim ?? null);
   }
 
   /** One signature under test may rely on the others, or a chain of them would be unfolded over and over. */
   private trustedSignature(site: Site): Claim | null {
     const { rigid } = this.options;
-    if (rigid === null || site.term.origin?.definition?.throwsOut) return null;
+    if (rigid === null || this.sites.term(site).origin?.definition?.throwsOut) return null;
     let claim = this.firstClaim(site);
     while (claim && (claim.kind !== 'signature' || claim === rigid)) claim = claim.next;
     return claim;
@@ -144,32 +111,30 @@ export class Constraints {
 
   /** Whether the site is typed without a look at its parts. */
   private isWhole(site: Site): boolean {
-    return isNumeral(site.term) || this.trustedSignature(site) !== null;
+    return isNumeral(this.sites.term(site)) || this.trustedSignature(site) !== null;
   }
 
-  private enter(term: Term, parent: Site | null, side: Side): Site {
-    const owner = term.kind === 'arm' || term.kind === 'arms' ? (parent?.owner ?? parent) : null;
-    const site: Site = {
-      term,
-      parent,
-      side,
-      owner,
-      first: null,
-      second: null,
-      type: null as never,
-      bound: null,
-      end: 0,
-    };
+  private enter(term: Term, parent: Site, side: Side | null): Site {
+    const site = this.sites.add(term, parent, side);
     // Each use of a definition is typed by itself.
     if (term.origin?.definition) this.written.delete(term.origin.definition.name);
     if (term.kind === 'match') this.matches.push(site);
     if ((term.kind === 'lambda' || term.kind === 'catch' || term.kind === 'rec') && !this.isWhole(site)) {
-      site.bound = this.graph.node('variable', site);
-      (term.kind === 'catch' ? this.continuations : this.variables).push(site.bound);
+      const bound = this.fresh(site);
+      this.sites.bind(site, bound);
+      (term.kind === 'catch' ? this.continuations : this.variables).push(bound);
       for (let claim = term.origin?.claim; claim; claim = claim.next)
-        if (claim.kind === 'parameter') this.check(claim, site, site.bound);
+        if (claim.kind === 'parameter') this.check(claim, site, bound);
     }
     return site;
+  }
+
+  private leave(site: Site): void {
+    const trusted = this.trustedSignature(site);
+    const type = trusted ? this.instance(trusted.type, site, new Map(), false) : this.conclude(site);
+    for (let claim = this.firstClaim(site); claim && claim !== trusted; claim = claim.next)
+      if (claim.kind !== 'parameter') this.check(claim, site, type);
+    this.sites.conclude(site, type, this.list.length);
   }
 
   private check(claim: Claim, site: Site, found: Unknown): void {
@@ -197,16 +162,17 @@ export class Constraints {
 
   /** The type in the conclusion of the rule for this site, whose premises are done. */
   private conclude(site: Site): Unknown {
-    const { term: t } = site;
-    const first = site.first as Site;
-    if (isNumeral(t)) return this.listOf(site, this.graph.node('unit', site));
+    const { graph, sites } = this;
+    const t = sites.term(site);
+    const first = sites.first(site);
+    if (isNumeral(t)) return this.listOf(site, graph.node('unit', site));
     switch (t.kind) {
       // x : ρ ∈ Γ  gives  x : ρ
       case 'variable':
         return t.name === BLANK ? this.fresh(site) : this.assumption(t, site);
       // () : ⊤
       case 'unit':
-        return this.graph.node('unit', site);
+        return graph.node('unit', site);
       // nil : [σ]
       case 'nil':
         return this.listOf(site, this.fresh(site));
@@ -223,14 +189,15 @@ export class Constraints {
       }
       // Γ, x : σ ⊢ t : τ  gives  λx. t : σ → τ
       case 'lambda':
-        return this.graph.node('arrow', site, this.variables.pop() as Unknown, first.type);
+        return graph.node('arrow', site, this.variables.pop() as Unknown, sites.type(first));
       // t : σ → τ  and  s : σ  give  t s : τ
       case 'apply': {
+        const found = sites.type(first);
         const fn =
-          first.type.kind === 'arrow' ? first.type : this.graph.node('arrow', site, this.fresh(site), this.fresh(site));
-        if (fn !== first.type) this.demand('function', site, first, fn);
-        this.demand('argument', site, site.second as Site, fn.first);
-        return fn.second as Unknown;
+          graph.kind(found) === 'arrow' ? found : graph.node('arrow', site, this.fresh(site), this.fresh(site));
+        if (fn !== found) this.demand('function', site, first, fn);
+        this.demand('argument', site, sites.second(site), graph.first(fn));
+        return graph.second(fn);
       }
       // Δ, α : ψ ⊢ t : ψ  gives  catch α. t : ψ
       case 'catch': {

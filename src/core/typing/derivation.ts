@@ -4,7 +4,8 @@ import { subterms } from '../syntax/children.ts';
 import { isWithin, type Path } from '../syntax/path.ts';
 import { isNumeral, type Term } from '../syntax/term.ts';
 import { arrowType, natType, type Type, unitType } from '../syntax/type.ts';
-import type { Site, Unknown } from './constraints.ts';
+import { NONE } from '../table.ts';
+import type { Site, Sites, Unknown } from './sites.ts';
 
 /** The paper's rules have no names. There is one for each kind of term, and we name it after that. */
 export const TYPING_RULE_NAMES = {
@@ -54,6 +55,7 @@ export interface Judgement {
 }
 
 export interface Solution {
+  readonly sites: Sites;
   resolve(unknown: Unknown): Type;
   status(site: Site): Judgement['status'];
 }
@@ -77,30 +79,33 @@ function insideNumeral(parent: Judgement): Judgement[] {
 
 /** The subject, and the body of each arm with the variables of its pattern. A pattern is a premise only where it fails. */
 function premisesOfMatch(site: Site, path: Path, context: Assumption | null, solution: Solution): Judgement[] {
-  const premises = site.first ? [judge(site.first, `${path}0`, context, solution)] : [];
-  for (let [rest, at] = [site.second, `${path}1`]; rest; at += '1') {
-    const [arm, armPath] = rest.term.kind === 'arm' ? [rest, at] : [rest.first as Site, `${at}0`];
-    const pattern = arm.first as Site;
+  const { sites } = solution;
+  const premises = sites.first(site) ? [judge(sites.first(site), `${path}0`, context, solution)] : [];
+  for (let [rest, at] = [sites.second(site), `${path}1`]; rest; at += '1') {
+    const [arm, armPath] = sites.term(rest).kind === 'arm' ? [rest, at] : [sites.first(rest), `${at}0`];
+    const pattern = sites.first(arm);
     let inner = context;
-    const pending: [Site | null, Path][] = [[pattern, `${armPath}0`]];
+    const pending: [Site, Path][] = [[pattern, `${armPath}0`]];
     let hasFailed = false;
     for (let next = pending.pop(); next; next = pending.pop()) {
       const [part, binder] = next;
-      if (part === null) continue;
+      if (part === NONE) continue;
+      const t = sites.term(part);
       hasFailed ||= solution.status(part) === 'failed';
-      if (part.term.kind === 'slot')
-        inner = { space: 'variable', name: part.term.name, type: solution.resolve(part.type), binder, outer: inner };
-      pending.push([part.second, `${binder}1`], [part.first, `${binder}0`]);
+      if (t.kind === 'slot')
+        inner = { space: 'variable', name: t.name, type: solution.resolve(sites.type(part)), binder, outer: inner };
+      pending.push([sites.second(part), `${binder}1`], [sites.first(part), `${binder}0`]);
     }
     if (hasFailed) premises.push(judge(pattern, `${armPath}0`, inner, solution));
-    premises.push(judge(arm.second as Site, `${armPath}1`, inner, solution));
-    rest = arm === rest ? null : rest.second;
+    premises.push(judge(sites.second(arm), `${armPath}1`, inner, solution));
+    rest = arm === rest ? NONE : sites.second(rest);
   }
   return premises;
 }
 
 export function judge(site: Site, path: Path, context: Assumption | null, solution: Solution): Judgement {
-  const { term, bound } = site;
+  const { sites } = solution;
+  const [term, bound] = [sites.term(site), sites.bound(site)];
   const premises = (): Judgement[] => {
     if (isNumeral(term)) return insideNumeral(judgement);
     if (term.kind === 'match' || term.kind === 'try') return premisesOfMatch(site, path, context, solution);
@@ -109,11 +114,11 @@ export function judge(site: Site, path: Path, context: Assumption | null, soluti
       const space = term.kind === 'catch' ? 'continuation' : 'variable';
       inner = { space, name: term.name, type: solution.resolve(bound), binder: path, outer: context };
     }
-    return [site.first, site.second].flatMap((child) =>
-      child ? [judge(child, path + child.side, inner, solution)] : [],
+    return [sites.first(site), sites.second(site)].flatMap((child, side) =>
+      child ? [judge(child, path + side, inner, solution)] : [],
     );
   };
-  const type = solution.resolve(site.type);
+  const type = solution.resolve(sites.type(site));
   const judgement: Judgement = {
     term,
     path,

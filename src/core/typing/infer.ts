@@ -9,9 +9,12 @@ import type { Claim, Span } from '../syntax/origin.ts';
 import type { Path } from '../syntax/path.ts';
 import type { Term } from '../syntax/term.ts';
 import type { Type } from '../syntax/type.ts';
+import { NONE } from '../table.ts';
 import type { Task } from '../task.ts';
-import { Constraints, type Demand, type Site, type Unknown } from './constraints.ts';
+import { Constraints } from './constraints.ts';
+import type { Demand } from './demands.ts';
 import { type Assumption, assumptionsOf, type Judgement, judge } from './derivation.ts';
+import type { Site, Sites, Unknown } from './sites.ts';
 import { solve, type Unsolved } from './solve.ts';
 
 /** A subterm, and the text that it comes from. */
@@ -56,32 +59,33 @@ export interface InferOptions {
 }
 
 /** The outermost `member` that a site lies in. Its functions are no part of the term, so no path leads there. */
-function memberAround(site: Site): Site | null {
-  let found: Site | null = null;
-  for (let at = site.parent; at; at = at.parent) if (at.term.kind === 'member') found = at;
+function memberAround(sites: Sites, site: Site): Site {
+  let found = NONE;
+  for (let at = sites.parent(site); at; at = sites.parent(at)) if (sites.term(at).kind === 'member') found = at;
   return found;
 }
 
-function placeOf(site: Site): Place {
+function placeOf(sites: Sites, site: Site): Place {
   // The inside of the prelude has no text, and is blamed on the name that was used.
   let blamed = site;
-  while (blamed.parent && blamed.term.origin?.span === null) blamed = blamed.parent;
+  while (sites.parent(blamed) && sites.term(blamed).origin?.span === null) blamed = sites.parent(blamed);
   const sides: string[] = [];
-  for (let at = memberAround(blamed) ?? blamed; at.parent; at = at.parent) sides.push(at.side);
-  return { path: sides.reverse().join(''), span: blamed.term.origin?.span ?? null };
+  for (let at = memberAround(sites, blamed) || blamed; sites.parent(at); at = sites.parent(at))
+    sides.push(sites.side(at));
+  return { path: sides.reverse().join(''), span: sites.term(blamed).origin?.span ?? null };
 }
 
-function failureOf({ list, graph }: Constraints, { index, conflict }: Unsolved): TypeFailure {
-  const { demand, site, rule, expected, found } = list[index];
+function failureOf({ list, graph, sites }: Constraints, { index, conflict }: Unsolved): TypeFailure {
+  const { demand, site, rule, expected, found } = list.at(index);
   const expectedFrom = conflict ? (conflict.kind === 'arrow' ? conflict.restrictedBy : conflict.expected) : rule;
   return {
     kind: conflict?.kind ?? 'infinite',
-    demand: memberAround(site) ? 'group' : demand,
-    place: placeOf(site),
-    expected: expected && graph.resolve(expected),
+    demand: memberAround(sites, site) ? 'group' : demand,
+    place: placeOf(sites, site),
+    expected: expected ? graph.resolve(expected) : null,
     found: graph.resolve(found),
-    expectedFrom: placeOf(expectedFrom),
-    foundFrom: placeOf(conflict?.found ?? site),
+    expectedFrom: placeOf(sites, expectedFrom),
+    foundFrom: placeOf(sites, conflict?.found ?? site),
     hiddenIn: conflict?.kind === 'arrow' ? conflict.hiddenIn : null,
   };
 }
@@ -94,28 +98,29 @@ function holdTo(against: Judgement, constraints: Constraints, root: Site): void 
   for (const { space, name, type } of assumptionsOf(against.context)) {
     hold(type, (space === 'variable' ? constraints.freeVariables : constraints.freeContinuations).get(name));
   }
-  hold(against.type, root.type);
+  hold(against.type, constraints.sites.type(root));
 }
 
 /** A use may take any instance of a signature, so the definition must have it for all of them. */
-function* checkSignature(claim: Claim, use: Site, anyCatch: boolean): Task<TypeFailure | null> {
+function* checkSignature(claim: Claim, sites: Sites, use: Site, anyCatch: boolean): Task<TypeFailure | null> {
   const constraints = new Constraints({ anyCatch, annotations: false, rigid: claim });
-  yield* constraints.generate(use.term, Number.POSITIVE_INFINITY);
+  yield* constraints.generate(sites.term(use), Number.POSITIVE_INFINITY);
   const unsolved = yield* solve(constraints);
   if (unsolved === null) return null;
-  const place = placeOf(use);
+  const place = placeOf(sites, use);
   return { ...failureOf(constraints, unsolved), kind: 'too-general', place, expectedFrom: place, foundFrom: place };
 }
 
 /** The first match that misses a value. Copies of one match have the same patterns, and are not checked again. */
-function* uncovered({ matches, graph }: Constraints, coverage: Coverage): Task<[TypeFailure, Site] | null> {
+function* uncovered({ matches, graph, sites }: Constraints, coverage: Coverage): Task<[TypeFailure, Site] | null> {
   const checked = new Set<Term>();
   for (const site of matches) {
-    const { right: arms } = site.term as Match;
+    const [match, subject] = [sites.term(site) as Match, sites.first(site)];
+    const { right: arms } = match;
     const pattern = (arms.kind === 'arm' ? arms : arms.left).left;
-    const missed = checked.has(pattern) || site.first === null ? null : coverage.missedBy(site.term as Match);
+    const missed = checked.has(pattern) || subject === NONE ? null : coverage.missedBy(match);
     if (missed) {
-      const [place, found] = [placeOf(site), graph.resolve((site.first as Site).type)];
+      const [place, found] = [placeOf(sites, site), graph.resolve(sites.type(subject))];
       const from = { expectedFrom: place, foundFrom: place };
       return [{ kind: 'uncovered', demand: 'pattern', place, expected: null, found, missed, ...from }, site];
     }
@@ -136,23 +141,24 @@ export function* infer(
   if (root === null) return null;
   if (against) holdTo(against, constraints, root);
 
+  const { sites } = constraints;
   const unsolved = yield* solve(constraints);
   let failure = unsolved && failureOf(constraints, unsolved);
-  let failed = unsolved && constraints.list[unsolved.index].rule;
-  if (failure === null) [failure, failed] = (yield* uncovered(constraints, new Coverage(term.size))) ?? [null, null];
+  let failed = unsolved ? constraints.list.at(unsolved.index).rule : NONE;
+  if (failure === null) [failure, failed] = (yield* uncovered(constraints, new Coverage(term.size))) ?? [null, NONE];
   for (const [claim, use] of constraints.generalSignatures) {
     if (failure) break;
-    failure = yield* checkSignature(claim, use, anyCatch);
-    failed = failure && use;
+    failure = yield* checkSignature(claim, sites, use, anyCatch);
+    failed = failure ? use : NONE;
   }
 
-  failed &&= memberAround(failed) ?? failed;
+  failed = memberAround(sites, failed) || failed;
   const resolve = (unknown: Unknown): Type => constraints.graph.resolve(unknown);
   const unfinished = new Set<Site>();
-  for (let site = failed; site; site = site.parent) unfinished.add(site);
+  for (let site = failed; site; site = sites.parent(site)) unfinished.add(site);
   const status = (site: Site): Judgement['status'] => {
     if (site === failed) return 'failed';
-    return unfinished.has(site) || (unsolved && site.end > unsolved.index) ? 'open' : 'derived';
+    return unfinished.has(site) || (unsolved && sites.end(site) > unsolved.index) ? 'open' : 'derived';
   };
   let context: Assumption | null = null;
   for (const [space, free] of [
@@ -161,5 +167,5 @@ export function* infer(
   ] as const) {
     for (const [name, type] of free) context = { space, name, type: resolve(type), binder: null, outer: context };
   }
-  return { derivation: judge(root, '', context, { resolve, status }), failure };
+  return { derivation: judge(root, '', context, { sites, resolve, status }), failure };
 }

@@ -1,18 +1,19 @@
 // Solving constraints, and finding the first one that cannot hold.
 
 import type { Task } from '../task.ts';
-import type { Constraint, Constraints, Site } from './constraints.ts';
+import type { Constraints } from './constraints.ts';
+import type { Constraint } from './demands.ts';
 import { type Conflict, SLICE } from './type-graph.ts';
 
 export interface Unsolved {
   readonly index: number;
   /** Null where the constraint makes a type contain itself. */
-  readonly conflict: Conflict<Site> | null;
+  readonly conflict: Conflict | null;
 }
 
 /** Leaves the graph as the constraints before the failing one make it, which is finite. */
 export function* solve({ graph, list }: Constraints): Task<Unsolved | null> {
-  const impose = ({ expected, found, rule }: Constraint): Conflict<Site> | null =>
+  const impose = ({ expected, found, rule }: Constraint): Conflict | null =>
     expected ? graph.unify(expected, found) : graph.restrict(found, rule);
 
   let isFresh = true;
@@ -20,7 +21,7 @@ export function* solve({ graph, list }: Constraints): Task<Unsolved | null> {
     if (!isFresh) graph.reset();
     isFresh = false;
     for (let index = 0; index < count; index++) {
-      const conflict = impose(list[index]);
+      const conflict = impose(list.at(index));
       if (conflict) return { index, conflict };
       if (index % SLICE === SLICE - 1) yield index;
     }

@@ -4,23 +4,18 @@
 import { type Constructor, type DataType, dataType } from '../extended/data.ts';
 import { type Recursion, recurse } from '../recursion.ts';
 import { arrowType, listType, type Type, typeVariable, unitType } from '../syntax/type.ts';
+import { NONE, Table } from '../table.ts';
 import type { Task } from '../task.ts';
+import type { Site, Unknown } from './sites.ts';
 
-/** `Site` is the place in the term that a node, or its restriction, comes from. */
-export interface TypeNode<Site> {
-  /** A `rigid` variable stands for one unknown type and equals only itself. The arguments of `data` are a chain of cells. */
-  readonly kind: 'variable' | 'rigid' | 'rigidArrowFree' | 'unit' | 'list' | 'arrow' | 'data' | 'cell';
-  readonly declared: DataType | null;
-  readonly first: TypeNode<Site> | null;
-  readonly second: TypeNode<Site> | null;
-  readonly site: Site;
-  readonly id: number;
-  link: TypeNode<Site> | null;
-  /** What asked for this type to be arrow-free. */
-  restrictedBy: Site | null;
-}
+/** A `rigid` variable stands for one unknown type and equals only itself. The arguments of `data` are a chain of cells. */
+const KINDS = ['variable', 'arrow', 'list', 'unit', 'rigid', 'rigidArrowFree', 'data', 'cell'] as const;
+type Kind = (typeof KINDS)[number];
 
-export type Conflict<Site> =
+/** `SITE` is where a node comes from, and `RESTRICTED_BY` what asked for it to be arrow-free. */
+const [KIND, FIRST, SECOND, SITE, LINK, RESTRICTED_BY, COLUMNS] = [0, 1, 2, 3, 4, 5, 6];
+
+export type Conflict =
   | { readonly kind: 'mismatch'; readonly expected: Site; readonly found: Site }
   | {
       readonly kind: 'arrow';
@@ -33,41 +28,46 @@ export const SLICE = 4096;
 
 const [UNSEEN, OPEN, DONE] = [0, 1, 2];
 
-export class TypeGraph<Site> {
-  private readonly nodes: TypeNode<Site>[] = [];
-  private resolved = new Map<TypeNode<Site>, Type>();
+export class TypeGraph {
+  private readonly nodes = new Table(COLUMNS);
+  /** For each `data` node. */
+  private readonly declared = new Map<Unknown, DataType>();
+  private resolved = new Map<Unknown, Type>();
 
-  node(
-    kind: TypeNode<Site>['kind'],
-    site: Site,
-    first: TypeNode<Site> | null = null,
-    second: TypeNode<Site> | null = null,
-    declared: DataType | null = null,
-  ) {
-    const node: TypeNode<Site> = {
-      kind,
-      declared,
-      first,
-      second,
-      site,
-      id: this.nodes.length,
-      link: null,
-      restrictedBy: null,
-    };
-    this.nodes.push(node);
+  node(kind: Kind, site: Site, first: Unknown = NONE, second: Unknown = NONE): Unknown {
+    const { nodes } = this;
+    const node = nodes.add();
+    nodes.set(node, KIND, KINDS.indexOf(kind));
+    nodes.set(node, FIRST, first);
+    nodes.set(node, SECOND, second);
+    nodes.set(node, SITE, site);
     return node;
   }
 
-  data(declared: DataType, site: Site, args: readonly TypeNode<Site>[] = []): TypeNode<Site> {
-    const cells = args.reduceRight<TypeNode<Site> | null>((rest, first) => this.node('cell', site, first, rest), null);
-    return this.node('data', site, cells, null, declared);
+  kind(node: Unknown): Kind {
+    return KINDS[this.nodes.get(node, KIND)];
+  }
+
+  first(node: Unknown): Unknown {
+    return this.nodes.get(node, FIRST);
+  }
+
+  second(node: Unknown): Unknown {
+    return this.nodes.get(node, SECOND);
+  }
+
+  data(declared: DataType, site: Site, args: readonly Unknown[] = []): Unknown {
+    const cells = args.reduceRight((rest, first) => this.node('cell', site, first, rest), NONE);
+    const node = this.node('data', site, cells);
+    this.declared.set(node, declared);
+    return node;
   }
 
   /** Nodes for a type that is given. `variable` supplies those for its variables. */
-  from(root: Type, site: Site, variable: (id: string, arrowFree: boolean) => TypeNode<Site>): TypeNode<Site> {
-    const made = new Map<Type, TypeNode<Site>>();
+  from(root: Type, site: Site, variable: (id: string, arrowFree: boolean) => Unknown): Unknown {
+    const made = new Map<Type, Unknown>();
     const graph = this;
-    function* visit(type: Type): Recursion<TypeNode<Site>> {
+    function* visit(type: Type): Recursion<Unknown> {
       let node = made.get(type);
       if (node) return node;
       if (type.kind === 'variable') node = variable(type.id, type.arrowFree);
@@ -75,7 +75,7 @@ export class TypeGraph<Site> {
       else if (type.kind === 'list') node = graph.node('list', site, yield visit(type.element));
       else if (type.kind === 'arrow') node = graph.node('arrow', site, yield visit(type.from), yield visit(type.to));
       else {
-        const args: TypeNode<Site>[] = [];
+        const args: Unknown[] = [];
         for (const argument of type.args) args.push(yield visit(argument));
         node = graph.data(type.declared, site, args);
       }
@@ -87,60 +87,66 @@ export class TypeGraph<Site> {
 
   /** Undoes all unification. */
   reset(): void {
-    for (const node of this.nodes) {
-      node.link = null;
-      node.restrictedBy = null;
+    const { nodes } = this;
+    for (let node = 1; node <= nodes.length; node++) {
+      nodes.set(node, LINK, NONE);
+      nodes.set(node, RESTRICTED_BY, NONE);
     }
     this.resolved = new Map();
   }
 
-  find(start: TypeNode<Site>): TypeNode<Site> {
+  private find(start: Unknown): Unknown {
+    const { nodes } = this;
     let root = start;
-    while (root.link) root = root.link;
-    for (let node = start; node.link && node.link !== root; ) {
-      const next: TypeNode<Site> = node.link;
-      node.link = root;
+    while (nodes.get(root, LINK)) root = nodes.get(root, LINK);
+    for (let node = start; node !== root; ) {
+      const next = nodes.get(node, LINK);
+      nodes.set(node, LINK, root);
       node = next;
     }
     return root;
   }
 
   /** Asks for a type ψ. The restriction passes through lists and the arguments of data types, and stays on variables. */
-  restrict(start: TypeNode<Site>, by: Site): Conflict<Site> | null {
+  restrict(start: Unknown, by: Site): Conflict | null {
+    const { nodes } = this;
     const pending = [start];
     for (let next = pending.pop(); next; next = pending.pop()) {
       const node = this.find(next);
-      if (node.restrictedBy !== null) continue;
-      const hiddenIn = node.declared?.hidesArrowIn ?? null;
-      if (node.kind === 'arrow' || node.kind === 'rigid' || hiddenIn)
-        return { kind: 'arrow', restrictedBy: by, found: node.site, hiddenIn };
-      node.restrictedBy = by;
-      if (node.second) pending.push(node.second);
-      if (node.first) pending.push(node.first);
+      if (nodes.get(node, RESTRICTED_BY)) continue;
+      const hiddenIn = this.declared.get(node)?.hidesArrowIn ?? null;
+      if (this.kind(node) === 'arrow' || this.kind(node) === 'rigid' || hiddenIn)
+        return { kind: 'arrow', restrictedBy: by, found: nodes.get(node, SITE), hiddenIn };
+      nodes.set(node, RESTRICTED_BY, by);
+      if (this.second(node)) pending.push(this.second(node));
+      if (this.first(node)) pending.push(this.first(node));
     }
     return null;
   }
 
-  unify(expected: TypeNode<Site>, found: TypeNode<Site>): Conflict<Site> | null {
-    const pending: TypeNode<Site>[] = [];
-    for (
-      let one: TypeNode<Site> | undefined = expected, other = found;
-      one;
-      other = pending.pop() as TypeNode<Site>, one = pending.pop()
-    ) {
+  /** For two nodes that are no variables. */
+  private areAlike(a: Unknown, b: Unknown): boolean {
+    const kind = this.kind(a);
+    return kind === this.kind(b) && !kind.startsWith('rigid') && this.declared.get(a) === this.declared.get(b);
+  }
+
+  unify(expected: Unknown, found: Unknown): Conflict | null {
+    const { nodes } = this;
+    const pending: Unknown[] = [];
+    for (let one = expected, other = found; one; other = pending.pop() ?? NONE, one = pending.pop() ?? NONE) {
       const a = this.find(one);
       const b = this.find(other);
       if (a === b) continue;
-      const gone = b.kind === 'variable' || a.kind !== 'variable' ? b : a;
+      const gone = this.kind(b) === 'variable' || this.kind(a) !== 'variable' ? b : a;
       const kept = gone === b ? a : b;
-      if (gone.kind !== 'variable' && (a.kind !== b.kind || a.declared !== b.declared || a.kind.startsWith('rigid'))) {
-        return { kind: 'mismatch', expected: a.site, found: b.site };
-      }
-      gone.link = kept;
-      const conflict = gone.restrictedBy && this.restrict(kept, gone.restrictedBy);
+      if (this.kind(gone) !== 'variable' && !this.areAlike(a, b))
+        return { kind: 'mismatch', expected: nodes.get(a, SITE), found: nodes.get(b, SITE) };
+      nodes.set(gone, LINK, kept);
+      const restrictedBy = nodes.get(gone, RESTRICTED_BY);
+      const conflict = restrictedBy && this.restrict(kept, restrictedBy);
       if (conflict) return conflict;
-      if (a.second && b.second) pending.push(a.second, b.second);
-      if (a.first && b.first) pending.push(a.first, b.first);
+      if (this.second(a) && this.second(b)) pending.push(this.second(a), this.second(b));
+      if (this.first(a) && this.first(b)) pending.push(this.first(a), this.first(b));
     }
     return null;
   }
@@ -148,25 +154,24 @@ export class TypeGraph<Site> {
   /** Whether no type contains itself. */
   *isFinite(): Task<boolean> {
     const { nodes } = this;
-    const states = new Uint8Array(nodes.length);
-    const trail: TypeNode<Site>[] = [];
+    const states = new Uint8Array(nodes.length + 1);
+    states[NONE] = DONE;
+    const trail: Unknown[] = [];
     let started = 0;
     /** Null until it knows. A plain function, whose loop engines optimise far better. */
     const burst = (): boolean | null => {
       for (let work = 0; work < 4 * SLICE; work++) {
         if (trail.length === 0) {
-          if (started === nodes.length) return true;
-          const start = nodes[started++];
-          if (start.link === null && start.first !== null) trail.push(start);
+          if (started++ === nodes.length) return true;
+          if (!nodes.get(started, LINK) && this.first(started)) trail.push(started);
           continue;
         }
         const node = trail[trail.length - 1];
-        if (states[node.id] === UNSEEN) states[node.id] = OPEN;
-        const first = node.first && this.find(node.first);
-        const second = node.second && this.find(node.second);
-        const next = first && states[first.id] !== DONE ? first : second && states[second.id] !== DONE ? second : null;
-        if (next === null) states[(trail.pop() as TypeNode<Site>).id] = DONE;
-        else if (states[next.id] === OPEN) return false;
+        if (states[node] === UNSEEN) states[node] = OPEN;
+        const first = this.find(this.first(node));
+        const next = states[first] === DONE ? this.find(this.second(node)) : first;
+        if (states[next] === DONE) states[trail.pop() as Unknown] = DONE;
+        else if (states[next] === OPEN) return false;
         else trail.push(next);
       }
       return null;
@@ -178,20 +183,22 @@ export class TypeGraph<Site> {
   }
 
   /** The type that a node stands for, in a finite graph. */
-  resolve(start: TypeNode<Site>): Type {
+  resolve(start: Unknown): Type {
     const graph = this;
-    function* visit(unfound: TypeNode<Site>): Recursion<Type> {
+    function* visit(unfound: Unknown): Recursion<Type> {
       const node = graph.find(unfound);
       let type = graph.resolved.get(node);
       if (type) return type;
-      if (node.declared) {
+      const [kind, declared] = [graph.kind(node), graph.declared.get(node)];
+      if (declared) {
         const args: Type[] = [];
-        for (let cell = node.first; cell?.first; cell = cell.second) args.push(yield visit(cell.first));
-        type = dataType(node.declared, args);
-      } else if (node.first && node.second) type = arrowType(yield visit(node.first), yield visit(node.second));
-      else if (node.first) type = listType(yield visit(node.first));
-      else if (node.kind === 'unit') type = unitType;
-      else type = typeVariable(`${node.id}`, node.restrictedBy !== null || node.kind === 'rigidArrowFree');
+        for (let cell = graph.first(node); cell; cell = graph.second(cell)) args.push(yield visit(graph.first(cell)));
+        type = dataType(declared, args);
+      } else if (kind === 'arrow') type = arrowType(yield visit(graph.first(node)), yield visit(graph.second(node)));
+      else if (kind === 'list') type = listType(yield visit(graph.first(node)));
+      else if (kind === 'unit') type = unitType;
+      else
+        type = typeVariable(`${node - 1}`, graph.nodes.get(node, RESTRICTED_BY) !== NONE || kind === 'rigidArrowFree');
       graph.resolved.set(node, type);
       return type;
     }
