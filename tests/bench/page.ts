@@ -117,7 +117,7 @@ async function opening() {
     (address) => `${(gzipSync(readFileSync(new URL(address))).length / 1000).toFixed(0)} kB`,
   );
   const rounds = [];
-  while (rounds.length < 7) rounds.push([await timeToOpen(PAGE), await timeToOpen(RELEASE)]);
+  while (rounds.length < 15) rounds.push([await timeToOpen(PAGE), await timeToOpen(RELEASE)]);
   report(
     'link to first term, processor slowed four times',
     ...[0, 1].map((at) => `median ${median(rounds.map((round) => round[at])).toFixed(0)} ms`),

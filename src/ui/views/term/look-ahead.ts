@@ -3,7 +3,8 @@
 import { show } from '../../../core/printing/show.ts';
 import type { Shown } from '../../../core/printing/shown.ts';
 import type { Definitions } from '../../../core/reading/elaborate.ts';
-import type { Term } from '../../../core/syntax/term.ts';
+import { firstChild, secondChild } from '../../../core/syntax/children.ts';
+import { isNumeral, type Term } from '../../../core/syntax/term.ts';
 import type { Timeline } from '../../../state/history/timeline.ts';
 import type { StrategyMove } from '../../../state/history/tree.ts';
 
@@ -13,7 +14,15 @@ const MAX_PAUSES = 8;
 const MAX_SIZE = 20_000;
 const LEVELS = 200;
 const BUDGET = 400;
-const [SPREAD, LARGEST, KEPT] = [10, 4, 3];
+const [TRIED, KEPT] = [4, 2];
+
+/** About how many nodes of t are shown, up to `most`. Far cheaper than showing it. */
+function guessShown(t: Term | null, most: number): number {
+  if (t === null) return 0;
+  if (most <= 1 || t.origin?.definition || isNumeral(t) || (t.kind === 'rec' && t.written === 'let')) return 1;
+  const count = 1 + guessShown(firstChild(t), most - 1);
+  return count + guessShown(secondChild(t), most - count);
+}
 
 export function largestAhead(timeline: Timeline, run: StrategyMove, definitions: Definitions): Shown[][] {
   const terms: Term[] = [timeline.start];
@@ -23,17 +32,11 @@ export function largestAhead(timeline: Timeline, run: StrategyMove, definitions:
     const walk = walker.walk(MAX_MOVES, { onMove });
     for (let pauses = 0; pauses < MAX_PAUSES + terms.length / 4 && !walk.next().done; ) pauses++;
   }
-  // A term's size counts what its names hide, so it is only a guide to how much is shown.
-  const every = Math.ceil(terms.length / SPREAD);
-  const sample = new Set([
-    ...terms.filter((_, at) => at % every === 0),
-    ...terms.toSorted((a, b) => b.size - a.size).slice(0, LARGEST),
-  ]);
-  const shown: Shown[][] = [];
-  for (const term of sample) {
-    const nodes = show(term, { definitions, budget: BUDGET, abridges: true });
-    shown.push(nodes);
-    if (nodes.length >= BUDGET) break;
-  }
-  return shown.sort((a, b) => b.length - a.length).slice(0, KEPT);
+  return terms
+    .map((term) => ({ term, guess: guessShown(term, BUDGET) }))
+    .sort((a, b) => b.guess - a.guess)
+    .slice(0, TRIED)
+    .map(({ term }) => show(term, { definitions, budget: BUDGET, abridges: true }))
+    .sort((a, b) => b.length - a.length)
+    .slice(0, KEPT);
 }
