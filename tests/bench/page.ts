@@ -3,11 +3,13 @@
 
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { chromium } from '@playwright/test';
 import { appOn, OMEGA, PAGE, PRODUCT, packed } from '../browser/app.ts';
 import { findChromium } from '../browser/chromium.ts';
+import { barePage } from './bare-page.ts';
 import { builtRelease } from './release.ts';
 
 const browser = await chromium.launch({ executablePath: await findChromium() });
@@ -37,14 +39,19 @@ const FIRST_TERM = `window.firstTerm = new Promise((resolve) => new MutationObse
   requestAnimationFrame(() => scheduler.postTask(() => resolve(performance.now()), { priority: 'user-blocking' }));
 }).observe(document, { childList: true, subtree: true }))`;
 
-async function timeToOpen(address) {
-  const page = await newPage();
-  await (await page.context().newCDPSession(page)).send('Emulation.setCPUThrottlingRate', { rate: 4 });
-  await page.addInitScript(FIRST_TERM);
-  await page.goto(packed({ source: `${PRODUCT}F [4, 0, 9]` }).replace(PAGE, address));
-  const time = await page.evaluate('firstTerm');
-  await page.close();
-  return time;
+async function timeToOpen(address, hasDebugger) {
+  const { send, close } = await barePage(browser);
+  await send('Page.enable');
+  if (hasDebugger) await send('Runtime.enable');
+  await send('Emulation.setDeviceMetricsOverride', { width: 1366, height: 768, deviceScaleFactor: 1, mobile: false });
+  await send('Page.addScriptToEvaluateOnNewDocument', { source: FIRST_TERM });
+  // The blank page and its process have to be up first.
+  await pause(500);
+  await send('Emulation.setCPUThrottlingRate', { rate: 4 });
+  await send('Page.navigate', { url: packed({ source: `${PRODUCT}F [4, 0, 9]` }).replace(PAGE, address) });
+  const { result } = await send('Runtime.evaluate', { expression: 'firstTerm', awaitPromise: true });
+  await close();
+  return result.value;
 }
 
 // The click is made at the start of a frame, and the clock stops in the first task after that frame's paint.
@@ -116,12 +123,15 @@ async function opening() {
     'size of the page, gzipped',
     (address) => `${(gzipSync(readFileSync(new URL(address))).length / 1000).toFixed(0)} kB`,
   );
-  const rounds = [];
-  while (rounds.length < 15) rounds.push([await timeToOpen(PAGE), await timeToOpen(RELEASE)]);
-  report(
-    'link to first term, processor slowed four times',
-    ...[0, 1].map((at) => `median ${median(rounds.map((round) => round[at])).toFixed(0)} ms`),
-  );
+  for (const hasDebugger of [false, true]) {
+    const rounds = [];
+    while (rounds.length < 15)
+      rounds.push([await timeToOpen(PAGE, hasDebugger), await timeToOpen(RELEASE, hasDebugger)]);
+    report(
+      hasDebugger ? 'the same with a debugger attached' : 'link to first term, processor slowed four times',
+      ...[0, 1].map((at) => `median ${median(rounds.map((round) => round[at])).toFixed(0)} ms`),
+    );
+  }
 }
 
 async function clicks() {
