@@ -85,3 +85,18 @@ test('files open by choice and by drop, in UTF-16 too, and save unchanged', asyn
   await app.editor.dispatchEvent('drop', { dataTransfer });
   await expect(app.editor).toHaveText('pred 7');
 });
+
+test('a long line never wraps inside an arrow', async ({ app }) => {
+  await app.open(Array.from({ length: 24 }, (_, at) => `f${'o'.repeat(at)} : N${'->N'.repeat(14)}`).join('\n'));
+  const rowsOfArrows = await app.editor.evaluate((editor) => {
+    const [walker, range, rows] = [document.createTreeWalker(editor, NodeFilter.SHOW_TEXT), new Range(), new Set()];
+    while (walker.nextNode())
+      for (const { index } of walker.currentNode.textContent.matchAll(/->/g)) {
+        range.setStart(walker.currentNode, index);
+        range.setEnd(walker.currentNode, index + 2);
+        rows.add(new Set([...range.getClientRects()].map(({ top }) => top)).size);
+      }
+    return [...rows];
+  });
+  expect(rowsOfArrows).toEqual([1]);
+});

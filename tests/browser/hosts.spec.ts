@@ -1,6 +1,7 @@
 // The page on other people's sites, and in browsers that are old or that rewrite it.
 
 import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { expect, lookAt, packed, test } from './app.ts';
 
 const SITE = 'http://localhost:1';
@@ -72,4 +73,40 @@ test('a browser that is too old is told so', async ({ page }) => {
   await page.goto(packed({ source: 'pred 3' }));
   await expect(page.getByRole('alert')).toContainText('Firefox 125 or Safari 17');
   await expect(page.locator('.app')).toHaveCount(0);
+});
+
+for (const [device, options] of Object.entries({
+  laptop: { viewport: { width: 1366, height: 768 } },
+  tablet: { viewport: { width: 1024, height: 768 }, hasTouch: true, isMobile: true },
+  phone: { viewport: { width: 390, height: 664 }, hasTouch: true, isMobile: true },
+}))
+  test.describe(`on a slow line and a ${device}`, () => {
+    test.use(options);
+    test('the term steps before the file has arrived, and stays put when it has', async ({ app, page }) => {
+      const cut = html().indexOf('<script type="text/plain"') + 1000;
+      let sendRest = null;
+      const server = createServer((_, response) => {
+        response.writeHead(200, { 'content-type': 'text/html', connection: 'close' }).write(html().slice(0, cut));
+        sendRest ??= () => response.end(html().slice(cut));
+      });
+      await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+      try {
+        await page.goto(`http://127.0.0.1:${server.address().port}/#term=pred%203`, { waitUntil: 'commit' });
+        await app.click('Step');
+        await app.expectStep(1);
+        await expect(app.button('Examples')).toHaveCount(0);
+        const before = await app.term.boundingBox();
+        sendRest();
+        await expect(page.locator('.cm-editor')).toBeAttached();
+        await expect(app.button('Examples')).toBeVisible();
+        expect(await app.term.boundingBox()).toEqual(before);
+      } finally {
+        server.closeAllConnections();
+        server.close();
+      }
+    });
+  });
+
+test('the file is ASCII, so no host can garble it', () => {
+  expect(html().match(/[^\0-\x7f]/g)).toBeNull();
 });

@@ -174,3 +174,19 @@ test('a question that goes line by line is found again as it was left', async ({
   await app.click(/^Question 2/);
   await expect(app.card.getByRole('textbox')).toHaveValue('catch a.');
 });
+
+test('a definition to write shows the data types that it needs, and an answer that loops is told so', async ({
+  app,
+}) => {
+  await app.open(`@language extended
+data Unused = U
+data Colour = Red | Black
+data Tree = Leaf | Node Colour Tree Tree
+size : Tree -> N
+size t = ?
+size Leaf ->> 0`);
+  await expect(app.card.getByRole('listitem')).toHaveText([/^data Colour/, /^data Tree/, /^size :/, /^size Leaf/]);
+  await app.card.getByRole('textbox').fill('size t = size t');
+  await app.click('Check');
+  await expect(app.card.getByRole('status')).toContainText('goes round in a loop');
+});

@@ -64,6 +64,7 @@ function* checkSteps(from: Term, to: Term, { whatIf, definitions }: Calculus): T
   if (reach.status === 'unknown') return UNKNOWN;
   const quote = (term: Term): string => `\`${printBrief(term, { definitions }, 44)}\``;
   const slip = knownSlipAnywhere(Quoter.of(from, definitions), to, whatIf);
+  if (reach.status === 'loops') return fails(slip ?? 'It goes round in a loop, and never reaches this term.');
   if (reach.status !== 'ends-apart')
     return fails(
       slip ??

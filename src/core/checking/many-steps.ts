@@ -19,8 +19,8 @@ export type Reach =
   | { readonly status: 'reached'; readonly steps: number }
   /** By confluence, no term has two normal forms. */
   | { readonly status: 'ends-apart'; readonly ends: readonly [Term, Term] }
-  /** Every way has been tried, or a limit was met first. */
-  | { readonly status: 'not-among-reducts' | 'unknown' };
+  /** Every way has been tried, and where it `loops` no strategy ends. Or a limit was met first. */
+  | { readonly status: 'not-among-reducts' | 'loops' | 'unknown' };
 
 // In nodes visited.
 const RUN_WORK = 60_000_000;
@@ -171,5 +171,6 @@ export function* findReduction(from: Term, to: Term, whatIf: WhatIf): Task<Reach
   const far = yield* inStandardOrder(from, to, whatIf, 1000);
   if (typeof far === 'number') return reached(far);
   const searched = yield* inGraph(from, to, whatIf);
+  if (searched.status === 'not-among-reducts' && end === null) return { status: 'loops' };
   return searched.status === 'unknown' && far === 'none' ? { status: 'not-among-reducts' } : searched;
 }

@@ -8,6 +8,7 @@ import { type Token, tokenize } from '../reading/lexer.ts';
 import { type Blank, readScript, type Script } from '../reading/program.ts';
 import { PAPER } from '../reduction/what-if.ts';
 import { subterms } from '../syntax/children.ts';
+import type { Span } from '../syntax/origin.ts';
 import { BLANK, FREE, isNumeral, type Term } from '../syntax/term.ts';
 import type { Task } from '../task.ts';
 import { infer } from '../typing/infer.ts';
@@ -22,6 +23,22 @@ export function templateOf({ source }: Script, { span }: Blank): [head: string, 
   const text = source.slice(span.from, span.to);
   const { to } = tokenize(text).find(({ kind }) => kind === '=') as Token;
   return [text.slice(0, to), text.slice(to).trimStart()];
+}
+
+/** The `data` lines that its signature and claims name, or that one of those names in turn. */
+export function dataLinesFor(sheet: Script, blank: Blank): Span[] {
+  const tests = termsTesting(sheet, blank).map((index) => sheet.terms[index]);
+  const needed = new Set([
+    blank.signature,
+    ...tests.flatMap(({ span, claims }) => [span, ...claims.map((it) => it.span)]),
+  ]);
+  const lines = new Map(
+    sheet.declarations.flatMap(({ type, span }) => [type, ...type.constructors].map(({ name }) => [name, span])),
+  );
+  for (const span of needed)
+    for (const { text } of span ? tokenize(sheet.source.slice(span.from, span.to), true) : [])
+      needed.add(lines.get(text) ?? null);
+  return sheet.declarations.map(({ span }) => span).filter((span) => needed.has(span));
 }
 
 /** The names of its helpers. Throws a ReadError unless the text, on top of the sheet, holds only fit definitions. */

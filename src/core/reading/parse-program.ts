@@ -31,7 +31,8 @@ export function parseProgram(tokens: TokenStream): SurfaceProgram {
   function* item(): Generator<Recursion<Expression>, Expression | null, Expression> {
     const nameLength = definedNameLength(tokens, 0);
     if (tokens.kind === 'data') {
-      program.declarations.push(parseData(tokens));
+      const { from } = tokens.ahead();
+      program.declarations.push({ ...parseData(tokens), span: { from, to: tokens.previous.to } });
     } else if (tokens.kind === 'let') {
       const keyword = tokens.take();
       const bindings = yield* parser.letBindings();

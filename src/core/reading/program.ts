@@ -69,6 +69,8 @@ export interface Script extends Program {
   /** `blanks` names the definitions with a `?` that it or its claims rely on. */
   readonly terms: readonly (ProgramTerm & Item & { readonly blanks: readonly string[] })[];
   readonly blanks: readonly Blank[];
+  /** The `data` lines. */
+  readonly declarations: SurfaceProgram['declarations'];
   /** The names in `@over` lines. */
   readonly over: readonly OverName[];
 }
@@ -196,8 +198,9 @@ export function readScript(source: string, around: Definitions = PRELUDE): Scrip
     return { term, caption, settings, span: spanOf(body), claims, above, key, start, blanks: [...used] };
   });
   const { definitions, freeNames, matches } = elaborator;
+  const { declarations, over } = surface;
   const read = { surface, definitions, freeNames, matches, terms: terms.map(({ term }) => term) };
-  return withHints({ source, terms, definitions, blanks: blanksOf(surface, definitions), over: surface.over }, () =>
+  return withHints({ source, terms, definitions, blanks: blanksOf(surface, definitions), declarations, over }, () =>
     findHints(tokens, read),
   );
 }

@@ -80,7 +80,7 @@ export interface SurfaceProgram {
   readonly bindings: Binding[];
   readonly signatures: Signature[];
   readonly terms: TermItem[];
-  readonly declarations: Declaration[];
+  readonly declarations: (Declaration & { readonly span: Span })[];
   /** For the first definition or signature in each item. */
   readonly items: {
     readonly name: string;

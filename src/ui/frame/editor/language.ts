@@ -20,6 +20,7 @@ function roleOf({ kind, text }: Token, before: Token | undefined): string | null
   if (kind === 'comment' || kind === 'setting') return kind;
   if (kind === 'number' || kind === 'lrec') return 'constant';
   if (kind === 'λ' || RESERVED.includes(kind)) return 'keyword';
+  if (kind === '→' || kind === '↠') return 'unbroken';
   if (kind !== 'name') return null;
   if (before?.kind === 'catch' || before?.kind === 'throw') return 'continuation';
   return isConstructor(definitions().get(text)) ? 'constant' : definitions().has(text) ? 'name' : null;

@@ -2,7 +2,7 @@
 
 import { type ReactNode, use, useMemo, useState } from 'react';
 import { type Checked, VERDICT_SIGNS } from '../../../core/checking/claims.ts';
-import { fillIn, markBlank, templateOf } from '../../../core/marking/blank-answer.ts';
+import { dataLinesFor, fillIn, markBlank, templateOf } from '../../../core/marking/blank-answer.ts';
 import { fillingsIn } from '../../../core/marking/mark-sheet.ts';
 import { type Answers, termsTesting } from '../../../core/marking/sheet.ts';
 import type { Verdict } from '../../../core/marking/step-answers.ts';
@@ -32,6 +32,7 @@ export function BlankQuestion({ sheet, blank, answers, verdict }: Props): ReactN
     () => tests.flatMap(({ term }) => show(term, { definitions, budget: 200 })),
     [tests, definitions],
   );
+  const declared = useMemo(() => dataLinesFor(sheet, blank).concat(blank.signature ?? []), [sheet, blank]);
   const textOf = (span: Span): string => source.slice(span.from, span.to).replace(/\s+/g, ' ');
   // The task is made when Check is pressed, so that an edit of the sheet does not check, and count, again.
   const [check, setCheck] = useState<(() => Task<readonly Checked[]>) | null>(null);
@@ -49,11 +50,11 @@ export function BlankQuestion({ sheet, blank, answers, verdict }: Props): ReactN
     <section className="card blank" aria-label="Explanation" tabIndex={0}>
       <div className="card-note">
         <ul className="claims" translate="no" aria-label="What it has to meet">
-          {blank.signature && (
-            <li>
-              <code>{textOf(blank.signature)}</code>
+          {declared.map((span) => (
+            <li key={span.from}>
+              <code>{textOf(span)}</code>
             </li>
-          )}
+          ))}
           {rows.map((span, at) => (
             <li key={span.from} className={claims?.[at]?.verdict}>
               <code>{textOf(span)}</code> {claims?.[at] && VERDICT_SIGNS[claims[at].verdict]}
