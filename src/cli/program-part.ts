@@ -2,18 +2,16 @@
 
 import { isPreparing } from '../core/reading/asides.ts';
 import { withEdits } from '../core/reading/errors.ts';
-import type { Script } from '../core/reading/program.ts';
+import { endOfTerm } from '../core/reading/program.ts';
 import { writeWhatIf } from '../core/reduction/what-if.ts';
 import type { Trace } from '../export/trace.ts';
 import { writtenReduction } from '../export/written-reduction.ts';
 import { wholeLine } from '../state/set-up.ts';
 import type { Job } from './command.ts';
 
-const endOf = (item: Script['terms'][number] | undefined): number => (item ? (item.claims.at(-1) ?? item).span.to : 0);
-
 /** From the end of the term before to the end of this one, or for the last term to the end of the text. */
 export function programPart({ input: { source, program }, index, settings, call }: Job, trace: Trace): string {
-  const [item, from] = [program.terms[index], endOf(program.terms[index - 1])];
+  const [item, from] = [program.terms[index], index === 0 ? 0 : endOfTerm(program.terms[index - 1])];
   // These count the lines of the reduction that is replaced.
   const dropped = item.above.lines.filter(isPreparing).map((line) => ({ ...wholeLine(source, line), insert: '' }));
   const before = withEdits(source.slice(0, item.start), dropped)
@@ -25,6 +23,6 @@ export function programPart({ input: { source, program }, index, settings, call 
     before === '' || /[\r\n]$/.test(before) ? before : `${before}\n`,
     wanted === written ? '' : `@what-if ${wanted}\n`,
     writtenReduction(trace).trimEnd().replace(/^/gm, indent),
-    index === program.terms.length - 1 ? `${source.slice(endOf(item)).trimEnd()}\n` : '',
+    index === program.terms.length - 1 ? `${source.slice(endOfTerm(item)).trimEnd()}\n` : '',
   ].join('');
 }

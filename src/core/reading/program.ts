@@ -41,6 +41,9 @@ export interface ProgramTerm {
   readonly claims: readonly WrittenLine[];
 }
 
+/** Where a term's text ends, with its written reduction. */
+export const endOfTerm = (item: ProgramTerm): number => (item.claims.at(-1) ?? item).span.to;
+
 export interface Program {
   readonly terms: readonly ProgramTerm[];
   /** Every name that the terms can use, the prelude's included. */

@@ -5,7 +5,7 @@ import type { Verdict } from '../../core/marking/step-answers.ts';
 import { type Answer, NO_ANSWER } from '../../core/reading/answers.ts';
 import type { Exercise } from '../../core/reading/settings.ts';
 import { chooseTerm } from './program.ts';
-import { restart, step } from './stepping.ts';
+import { restart, stepAtOnce } from './stepping.ts';
 import { type AppState, getState, isSheet, offer, setState, slidesWith } from './store.ts';
 
 type Sheet = Pick<AppState, 'program' | 'slides'>;
@@ -32,7 +32,7 @@ export const keyOnScreen = ({ blank, program, termIndex }: AppState): string =>
 export function choosePage(page: Page): void {
   const { verdict, exercise } = getState();
   // A line that is done must not be asked again on the way back.
-  if (verdict?.isRight && goesByLine(exercise)) step();
+  if (verdict?.isRight && goesByLine(exercise)) stepAtOnce();
   if (page.index !== undefined) chooseTerm(page.index);
   if (page.kind === 'write') setState({ blank: page.key, exercise: 'write', verdict: null });
 }

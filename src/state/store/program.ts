@@ -2,7 +2,7 @@
 
 import { type Answers, answersIn, blankTestedBy, goesByLine } from '../../core/marking/sheet.ts';
 import { ReadError } from '../../core/reading/errors.ts';
-import { type Program, readScript, type Script } from '../../core/reading/program.ts';
+import { endOfTerm, type Program, readScript, type Script } from '../../core/reading/program.ts';
 import type { WhatIf } from '../../core/reduction/what-if.ts';
 import type { Term } from '../../core/syntax/term.ts';
 import { finish, type Task } from '../../core/task.ts';
@@ -165,9 +165,7 @@ export function edit(source: string, caret: number): void {
     stage: null,
     notice: null,
   });
-  const edited = program.terms.findIndex(
-    ({ span, claims }) => span.from <= caret && caret <= (claims.at(-1)?.span ?? span).to,
-  );
+  const edited = program.terms.findIndex((item) => item.span.from <= caret && caret <= endOfTerm(item));
   showTerm(edited >= 0 ? edited : clamp(moved(state.termIndex), program), slideOf(state));
 }
 

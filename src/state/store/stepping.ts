@@ -2,7 +2,7 @@
 
 import type { Marks } from '../../core/confluence/parallel.ts';
 import { isExtended } from '../../core/extended/language.ts';
-import { counted, formatCount, LIMITS, sizeLimitMessage } from '../../core/limits.ts';
+import { counted, formatCount, LIMITS, sizeLimitMessage, unlessTooLarge } from '../../core/limits.ts';
 import type { Call } from '../../core/reduction/calls.ts';
 import { type Move, oneStep, sameMove } from '../../core/reduction/move.ts';
 import type { RuleName } from '../../core/reduction/rules.ts';
@@ -11,6 +11,7 @@ import type { Walker } from '../../core/reduction/walker.ts';
 import type { DefinedName } from '../../core/syntax/origin.ts';
 import type { Path } from '../../core/syntax/path.ts';
 import type { Task } from '../../core/task.ts';
+import { finish } from '../../core/task.ts';
 import { branchTips, deleteBranch, moveTo } from '../history/branches.ts';
 import { lineAbove } from '../history/lines.ts';
 import { record } from '../history/record.ts';
@@ -31,7 +32,7 @@ import {
 import { paceOf } from '../pace.ts';
 import { openingSlide, type Slide } from '../session.ts';
 import { type Action, arrive, onStage } from './staging.ts';
-import { getState, notify, type Stage, setState, slidesWith, updateSlide } from './store.ts';
+import { getState, notify, type Stage, setState, slideOf, slidesWith, updateSlide } from './store.ts';
 
 function* makeMoves(stage: Stage, start: History, moves: readonly RecordedMove[]): Task<History> {
   let history = start;
@@ -49,6 +50,12 @@ function* takeOne(stage: Stage, slide: Slide, move: Move | null, recorded: Recor
 }
 
 export const step = (): void => onStage((stage, slide) => takeOne(stage, slide, stage.next, stage.run));
+
+/** For when the term is about to leave the stage, which drops all work that is not done. */
+export function stepAtOnce(): void {
+  const { stage } = getState();
+  if (stage) unlessTooLarge(() => finish(takeOne(stage, slideOf(), stage.next, stage.run)));
+}
 
 /** A click was meant for the term on screen, which work ahead of it may replace. */
 function onThisTerm(action: Action): void {

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { templateOf } from '../../../src/core/marking/blank-answer.ts';
 import { markSheet } from '../../../src/core/marking/mark-sheet.ts';
 import { withNextLine } from '../../../src/core/marking/reduction-answer.ts';
@@ -8,7 +8,7 @@ import { readScript } from '../../../src/core/reading/program.ts';
 import { finish } from '../../../src/core/task.ts';
 import { sessionOf } from '../../../src/state/session.ts';
 import { setUpEdits } from '../../../src/state/set-up.ts';
-import { clearAnswers, keepText } from '../../../src/state/store/exercising.ts';
+import { choosePage, clearAnswers, giveVerdict, keepText, pagesIn } from '../../../src/state/store/exercising.ts';
 import { setStrategy } from '../../../src/state/store/pacing.ts';
 import { chooseTerm, edit, openSession } from '../../../src/state/store/program.ts';
 import { restartAll } from '../../../src/state/store/stepping.ts';
@@ -95,4 +95,14 @@ test('dropping a full-width `＠over` line drops nothing else', () => {
   const source = `${before}＠over H\n${after}`;
   const session = { ...sessionOf(source), over: new Map([['H', false]]) };
   expect(withEdits(source, setUpEdits(readScript(source), session))).toBe(before + after);
+});
+
+test('on a slow device too, a line that is done is not asked again after a look at another question', () => {
+  openSession(sessionOf('@exercise rule\ncatch a. throw a 1\n@exercise term\npred 1'));
+  giveVerdict({ isRight: true, reason: '', misses: 0 }, 'catch1');
+  let now = 0;
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => 20 * now++);
+  onTestFinished(() => clock.mockRestore());
+  choosePage(pagesIn(getState())[1]);
+  expect(getState().slides.get(0).history.cursor.step).toBe(1);
 });
