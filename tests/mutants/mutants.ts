@@ -40,7 +40,7 @@ export const MUTANTS: Readonly<Record<string, Mutant>> = {
   ),
   'match binds its variables backwards': extended('boundBy(taken, value),', 'boundBy(taken, value).reverse(),'),
   'postponed arms forget an unused variable': postponed('earlier.lambdas - earlier.lambdaReach', '0'),
-  'postponed arms miscount their size': postponed('uses[reach - 1] * (value.size - 1)', 'value.size - 1'),
+  'postponed arms miscount their size': postponed('uses[index] * (value.size - 1)', 'value.size - 1'),
   'postponed arms take an open value': postponed('!isSelfContained(value)', 'false'),
   'match passes over an arm that only waits': patterns(
     "if (outcome !== 'differs') return outcome === 'matches' ? arm : outcome;",

@@ -54,13 +54,12 @@ function countUses(arms: Arm | Arms): number[] | null {
   return nodesLeft < 0 ? null : uses;
 }
 
-/** The arms of t after a substitution from so many binders further out. Null if something would have to be renumbered. */
+/** The arms of t after a substitution from so many binders further out, which they reach. Null if it cannot wait. */
 export function postpone(t: Match, substitution: Substitution, lambdas: number): Postponed | null {
   // Whether a `rec` keeps its name depends on the call, so two calls are not merged.
   const earlier = substitution.call ? null : t.postponed;
   const held = earlier ? t.held : t.right;
   let reach = earlier ? earlier.lambdaReach : held.lambdaReach;
-  if (reach <= lambdas) return earlier;
   if (reach > lambdas + substitution.count) return null;
   if (held.uses === undefined) held.uses = countUses(held);
   const { uses } = held;
@@ -69,12 +68,13 @@ export function postpone(t: Match, substitution: Substitution, lambdas: number):
   const count = reach - lambdas;
   let size = earlier ? earlier.size : held.size;
   let isAllUsed = count === substitution.count;
-  for (; reach > lambdas; reach--) {
-    const value = substitution.valueAt(reach - 1 - lambdas);
-    if (uses[reach - 1] === 0) isAllUsed = false;
+  for (let index = lambdas, link = substitution; index < reach; index++, link = link.outer as Substitution) {
+    const { value } = link;
+    if (uses[index] === 0) isAllUsed = false;
     else if (!isSelfContained(value)) return null;
-    size += uses[reach - 1] * (value.size - 1);
+    size += uses[index] * (value.size - 1);
   }
+  reach = lambdas;
   while (reach > 0 && uses[reach - 1] === 0) reach--;
   if (isAllUsed && !earlier) return new Postponed(held, substitution, lambdas, size, reach);
 

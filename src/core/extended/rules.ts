@@ -9,7 +9,7 @@ import { type Application, isValue, type Term } from '../syntax/term.ts';
 import { FALSE, TRUE } from './data.ts';
 import { carriesValue, isRaised } from './jumps.ts';
 import { number, numberIn } from './numbers.ts';
-import { OPERATORS, type Operator } from './operators.ts';
+import type { Operator } from './operators.ts';
 import { armFor, boundBy, isData } from './patterns.ts';
 import { type Arm, data, functionOf, isRecursive, type Match, type Member, type Rec, type Word } from './term.ts';
 
@@ -22,12 +22,12 @@ export type Operation = Application & { fn: Application & { fn: Word } };
 export const isOperation = (t: Term): t is Operation =>
   t.kind === 'apply' && t.fn.kind === 'apply' && t.fn.fn.kind === 'operator';
 
-export const operatorOf = (t: Operation): Operator => OPERATORS.get(t.fn.fn.name) as Operator;
+export const operatorOf = (t: Operation): Operator => t.fn.fn.declared as Operator;
 
 export const isOperand = (operator: Operator, t: Term): boolean =>
   isValue(t) && (operator.kind === 'equality' ? isData(t) : numberIn(t) !== null);
 
-/** The usual case, which suits every operator and so needs no look in the table. */
+/** The usual case, which suits every operator. */
 const isOnNumbers = (t: Operation): boolean => isNumber(t.arg) && isNumber(t.fn.arg);
 const isNumber = (t: Term): boolean => t.kind === 'number' || t.kind === 'nil';
 

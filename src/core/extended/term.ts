@@ -19,6 +19,7 @@ import {
   type Written,
 } from '../syntax/term.ts';
 import type { Constructor } from './data.ts';
+import { OPERATORS, type Operator } from './operators.ts';
 import type { Postponed } from './postponed.ts';
 
 /** How it was written, where that is not what its kind says. A hint for the printer. */
@@ -42,6 +43,8 @@ export interface NumberTerm extends Facts {
 export interface Word extends Facts {
   readonly kind: 'operator' | 'raise' | 'slot';
   readonly name: string;
+  /** Its entry in the table, if it is an operator. */
+  readonly declared: Operator | null;
 }
 
 /** `rec f x. t` binds f over `λx. t`. */
@@ -97,7 +100,7 @@ function leaf<T extends ExtendedTerm>(
   room: number,
   name: string,
   written: Sugar,
-  declared: Constructor | Member['declared'] | null,
+  declared: Constructor | Operator | Member['declared'] | null,
   value: bigint | null,
 ): T {
   return {
@@ -173,7 +176,7 @@ export const numberNode = (value: bigint, size: number, origin: Origin | null = 
   leaf('number', origin, size, 0, '', null, null, value);
 
 export const word = (kind: Word['kind'], name: string, origin: Origin | null = null): Word =>
-  leaf(kind, origin, 1, kind === 'operator' ? 1 : 0, name, null, null, null);
+  leaf(kind, origin, 1, kind === 'operator' ? 1 : 0, name, null, OPERATORS.get(name) ?? null, null);
 
 export const raise = word('raise', 'raise');
 

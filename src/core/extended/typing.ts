@@ -6,7 +6,6 @@ import type { Task } from '../task.ts';
 import type { Constraints } from '../typing/constraints.ts';
 import type { Site, Unknown } from '../typing/sites.ts';
 import { BOOL, dataType } from './data.ts';
-import { OPERATORS } from './operators.ts';
 import type { ExtendedTerm, Match, Member } from './term.ts';
 
 /** What is raised has one type ε in the whole term. It stands in Δ under this name, as a free continuation would. */
@@ -70,7 +69,7 @@ export function concludeExtended(constraints: Constraints, site: Site, t: Extend
     }
     // (+) : ℕ → ℕ → ℕ      (<) : ℕ → ℕ → bool      (==) : ψ → ψ → bool
     case 'operator': {
-      const kind = OPERATORS.get(t.name)?.kind;
+      const kind = t.declared?.kind;
       const operand = kind === 'equality' ? fresh() : nat();
       if (kind === 'equality') constraints.demand('restriction', site, site, NONE, operand);
       return constraints.arrow(site, [operand, operand, kind === 'arithmetic' ? nat() : graph.data(BOOL, site)]);

@@ -128,6 +128,10 @@ export function contractBy(rule: RuleName, t: Term): Term {
       return RULES.if.contract(t);
     case 'match':
       return RULES.match.contract(t);
+    case 'raise':
+      return RULES.raise.contract(t);
+    case 'try1':
+      return RULES.try1.contract(t);
     default:
       return RULES[rule].contract(t);
   }

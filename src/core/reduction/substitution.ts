@@ -42,8 +42,8 @@ export class Substitution implements Rewriter {
   private copies: { nodes: number; readonly made: Map<string, Term> } | null = null;
 
   constructor(
-    private readonly value: Term,
-    private readonly outer: Substitution | null,
+    readonly value: Term,
+    readonly outer: Substitution | null,
     /** How many variables it replaces. */
     readonly count: number,
     readonly call: Rewriter['call'],
@@ -72,8 +72,8 @@ export class Substitution implements Rewriter {
     return t.index;
   }
 
-  postpone(t: Match, lambdas: number): Postponed | null {
-    return postpone(t, this, lambdas);
+  postpone(t: Match, lambdas: number): Postponed | 'unchanged' | null {
+    return (t.postponed ?? t.held).lambdaReach <= lambdas ? 'unchanged' : postpone(t, this, lambdas);
   }
 
   /** Counted from the innermost variable. */

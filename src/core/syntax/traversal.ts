@@ -42,7 +42,7 @@ export interface Rewriter {
   /** The index that a throw has afterwards. */
   target(t: Throw, catches: number): number;
   /** The arms of t with the change put off, or null to make it now. */
-  postpone?(t: Match, lambdas: number): Postponed | null;
+  postpone?(t: Match, lambdas: number): Postponed | 'unchanged' | null;
 }
 
 function rebuild(t: Term, first: Term, second: Term, catches: number, rewriter: Rewriter): Term {
@@ -85,7 +85,10 @@ function rewriteInside(t: Term, lambdas: number, catches: number, rewriter: Rewr
 function rewriteOther(t: Term, lambdas: number, catches: number, rewriter: Rewriter, pass: Pass): Term {
   if (t.kind === 'match' || t.kind === 'try') {
     const postponed = rewriter.postpone?.(t, lambdas);
-    if (postponed) return withSubject(t, rewriteOnStack(t.left, lambdas, catches, rewriter, pass), postponed);
+    if (postponed) {
+      const subject = rewriteOnStack(t.left, lambdas, catches, rewriter, pass);
+      return withSubject(t, subject, postponed === 'unchanged' ? t.postponed : postponed);
+    }
   }
   const firstPart = firstChild(t);
   if (firstPart === null) return t;
