@@ -1,7 +1,7 @@
 // Numerals that cost no more than their digits. They are still the lists of `()`, and unroll wherever a rule looks inside.
 
 import { LIMITS, SizeLimitError } from '../limits.ts';
-import { successor } from '../syntax/numeral.ts';
+import { NODES_PER_UNIT, successor } from '../syntax/numeral.ts';
 import { apply, type Term, zero } from '../syntax/term.ts';
 import { numberNode } from './term.ts';
 
@@ -27,8 +27,8 @@ export const unrolled = (t: Term): Term => (t.kind === 'number' ? apply(successo
 
 const isSuccessor = (t: Term): boolean => t.kind === 'apply' && t.fn.kind === 'cons' && t.arg.kind === 'unit';
 
-/** Along a list that is written out, the count is kept at every so many cells. */
-const KEPT_EVERY = 32;
+/** Along a list that is written out, the count is kept at one cell in 64, which its size tells. */
+const isWaypoint = ({ size }: Term): boolean => size % (64 * NODES_PER_UNIT) < NODES_PER_UNIT;
 const counts = new WeakMap<Term, bigint | null>();
 
 /** The number that t is, however it is written. Null unless it is a list of `()`. */
@@ -39,11 +39,15 @@ export function numberIn(t: Term): bigint | null {
 
 function lengthOf(list: Term): bigint | null {
   const waypoints: Term[] = [];
-  let [end, cells] = [list, 0];
-  for (; end.kind === 'apply' && isSuccessor(end.fn) && !(end.size > KEPT_EVERY && counts.has(end)); end = end.arg)
-    if (cells++ % KEPT_EVERY === 0) waypoints.push(end);
+  let end = list;
+  for (; end.kind === 'apply' && (end.isNumeral || isSuccessor(end.fn)); end = end.arg) {
+    if (!isWaypoint(end)) continue;
+    if (counts.has(end)) break;
+    waypoints.push(end);
+  }
   const rest = end.kind === 'number' ? end.value : end.kind === 'nil' ? 0n : (counts.get(end) ?? null);
-  for (const [at, cell] of cells > KEPT_EVERY ? waypoints.entries() : [])
-    counts.set(cell, rest === null ? null : rest + BigInt(cells - at * KEPT_EVERY));
-  return rest === null ? null : rest + BigInt(cells);
+  const countFrom = (cell: Term): bigint | null =>
+    rest === null ? null : rest + BigInt((cell.size - end.size) / NODES_PER_UNIT);
+  for (const cell of waypoints) counts.set(cell, countFrom(cell));
+  return countFrom(list);
 }

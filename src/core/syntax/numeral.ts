@@ -3,7 +3,7 @@
 import { apply, cons, type Term, unit, zero } from './term.ts';
 
 export const successor = apply(cons, unit);
-const NODES_PER_UNIT = successor.size + 1;
+export const NODES_PER_UNIT = successor.size + 1;
 
 // Every numeral is a tail of the largest one made so far.
 const numerals: Term[] = [zero];

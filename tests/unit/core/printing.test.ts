@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { printTerm, printType, readTerm, type Type, typeOf } from '../../../src/core/index.ts';
+import { printTerm, printType, readProgram, readTerm, run, type Type, typeOf } from '../../../src/core/index.ts';
 import { cellsOf } from '../../../src/core/printing/layout.ts';
 import { printBrief, printLine } from '../../../src/core/printing/print.ts';
 import { show } from '../../../src/core/printing/show.ts';
@@ -99,3 +99,15 @@ test('a chain of lets that is too long takes a line for each', () =>
   expect(printTerm(readTerm('let first = 1; second = 2; z = 3 in z'), { width: 34 })).toBe(
     'let first = 1 in\nlet second = 2 in\nlet z = 3 in\nz',
   ));
+
+test('long lists of () are counted rightly, whichever of their tails were counted before', () => {
+  const { definitions } = readProgram('@language extended');
+  const counted = (text) => printTerm(run(readTerm(text, definitions)).result, { definitions });
+  for (const length of [63, 64, 65, 200]) {
+    const cells = (end) => `${'() :: '.repeat(length)}${end}`;
+    expect(counted(`let l = ${cells('[]')} in (l + 0, S l + 0, l + l)`)).toBe(
+      `(${length}, ${length + 1}, ${2 * length})`,
+    );
+    expect(counted(`(${cells(2n ** 70n)}) + 0`)).toBe(`${2n ** 70n + BigInt(length)}`);
+  }
+});

@@ -2,7 +2,8 @@
 
 import { setDiagnostics } from '@codemirror/lint';
 import type { EditorView } from '@codemirror/view';
-import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { type ReactNode, useDeferredValue, useEffect, useRef, useState } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import { type Mend, placeOf } from '../../../core/reading/errors.ts';
 import { getState } from '../../../state/store/store.ts';
 import { Prose } from '../../shared/Prose.tsx';
@@ -22,14 +23,15 @@ export function ProgramPane({ canFold }: { canFold: boolean }): ReactNode {
   const parent = useRef<HTMLDivElement>(null);
   const [view, setView] = useState<EditorView | null>(null);
   const drawn = useRef('');
-  const claims = useClaims(useApp(({ program, readError }) => (readError ? null : program)));
-  const problems = useProblems(claims);
-  const definitions = useApp(({ program }) => program?.definitions);
-  const openings = useApp((state) => state.openings);
-  const areDraftsKept = useApp((state) => state.areDraftsKept);
-  const termSpan = useApp(({ program, termIndex, readError }) =>
-    readError || program?.terms.length === 1 ? undefined : program?.terms[termIndex]?.span,
+  // Its marks follow in a task of their own, since reading a long program has taken enough of this one.
+  const { program, readError, termIndex, openings } = useDeferredValue(
+    useApp(useShallow(({ program, readError, termIndex, openings }) => ({ program, readError, termIndex, openings }))),
   );
+  const claims = useClaims(readError ? null : program);
+  const problems = useProblems(program, readError, claims);
+  const definitions = program?.definitions;
+  const areDraftsKept = useApp((state) => state.areDraftsKept);
+  const termSpan = readError || program?.terms.length === 1 ? undefined : program?.terms[termIndex]?.span;
 
   useEffect(() => {
     const editor = createEditor(parent.current as HTMLElement);

@@ -2,7 +2,7 @@
 
 import { useCallback, useMemo } from 'react';
 import { typeErrorText } from '../../../core/explaining/type-of.ts';
-import type { Hint } from '../../../core/reading/errors.ts';
+import type { Hint, ReadError } from '../../../core/reading/errors.ts';
 import type { Program } from '../../../core/reading/program.ts';
 import type { WhatIf } from '../../../core/reduction/what-if.ts';
 import type { Task } from '../../../core/task.ts';
@@ -31,9 +31,11 @@ function* signatureProblems(program: Program, whatIf: WhatIf): Task<{ program: P
   return { program, problems };
 }
 
-export function useProblems(claims: readonly CheckedClaim[]): readonly Problem[] {
-  const program = useApp((state) => state.program);
-  const readError = useApp((state) => state.readError);
+export function useProblems(
+  program: Program | null,
+  readError: ReadError | null,
+  claims: readonly CheckedClaim[],
+): readonly Problem[] {
   const whatIf = useApp((state) => slideOf(state).whatIf);
   const typings = useTypings();
   const [start, failure] = [typings?.timeline.start, typings?.start?.failure];

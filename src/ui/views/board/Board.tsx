@@ -2,7 +2,7 @@
 
 import { type CSSProperties, Fragment, type ReactNode, useRef, useState } from 'react';
 import { keyOf, type Position } from '../../../state/history/tree.ts';
-import { AfterLargeTerm } from '../../shared/AfterLargeTerm.tsx';
+import { AfterLargeChange } from '../../shared/AfterLargeChange.tsx';
 import { Guard } from '../../shared/Guard.tsx';
 import { useScene } from '../../shared/scene.ts';
 import { useTypeSizes } from '../../shared/type-sizes.ts';
@@ -78,9 +78,9 @@ export function Board({ isBrief, question, onCrowded }: Props): ReactNode {
         <Fragment key={stage.timeline.id}>
           {!isBrief && (
             <Guard>
-              <AfterLargeTerm>
+              <AfterLargeChange>
                 <Earlier opening={opening} forks={forks} room={size} />
-              </AfterLargeTerm>
+              </AfterLargeChange>
             </Guard>
           )}
           <div className="line current">

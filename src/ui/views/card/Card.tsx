@@ -5,7 +5,7 @@ import { shownAt } from '../../../core/printing/shown.ts';
 import { type Move, oneStep } from '../../../core/reduction/move.ts';
 import { type Redex, sameRedex } from '../../../core/reduction/step.ts';
 import type { Task } from '../../../core/task.ts';
-import { AfterLargeTerm } from '../../shared/AfterLargeTerm.tsx';
+import { AfterLargeChange } from '../../shared/AfterLargeChange.tsx';
 import { Guard } from '../../shared/Guard.tsx';
 import { usePointer } from '../../shared/pointer.ts';
 import { type Scene, useScene } from '../../shared/scene.ts';
@@ -76,9 +76,9 @@ export function Card({ question }: { question: ReactNode }): ReactNode {
     <section className={`card${isAnswering ? ' answers' : ''}`} aria-label="Explanation" tabIndex={0}>
       <Guard>
         <div className="card-content">
-          <AfterLargeTerm>
+          <AfterLargeChange>
             <Content question={question} />
-          </AfterLargeTerm>
+          </AfterLargeChange>
         </div>
         <Preview />
       </Guard>
