@@ -16,6 +16,7 @@ const plantedIn =
 
 const rule = plantedIn('reduction/rules.ts', 'reduction');
 const substitution = plantedIn('reduction/substitution.ts', 'reduction');
+const calls = plantedIn('reduction/substitution.ts', 'extended');
 const machine = plantedIn('reduction/machine.ts', 'reduction');
 const blackboard = plantedIn('reduction/blackboard.ts', 'blackboard');
 const extended = plantedIn('extended/rules.ts', 'extended');
@@ -34,11 +35,13 @@ export const MUTANTS: Readonly<Record<string, Mutant>> = {
   'catch3 ignores a free α': rule('isValue(t.body) && !throwsToNearestCatch(t.body)', 'isValue(t.body)'),
   'nil returns the step function': rule('(t: Recursor) => t.fn.fn.arg', '(t: Recursor) => t.fn.arg'),
   'cons swaps head and tail': rule('apply(apply(step, head), tail)', 'apply(apply(step, tail), head)'),
-  'rec swaps its function and its argument': plantedIn('reduction/substitution.ts', 'extended')(
+  'rec swaps its function and its argument': calls(
     "only(fn, fn.origin?.definition ? 'named' : 'unnamed').and(value)",
     'only(value, null).and(fn)',
   ),
-  'match binds its variables backwards': extended('boundBy(taken, value),', 'boundBy(taken, value).reverse(),'),
+  'match binds its variables backwards': extended('boundBy(taken, value),', 'boundBy(taken, value).toReversed(),'),
+  'a call gets the last result of another function': calls(' && partial.fn === fn', ''),
+  'a call gets the last result for another value': calls(' && partial.value === value', ''),
   'postponed arms forget an unused variable': postponed('earlier.lambdas - earlier.lambdaReach', '0'),
   'postponed arms miscount their size': postponed('uses[index] * (value.size - 1)', 'value.size - 1'),
   'postponed arms take an open value': postponed('!isSelfContained(value)', 'false'),
@@ -46,7 +49,7 @@ export const MUTANTS: Readonly<Record<string, Mutant>> = {
     "if (outcome !== 'differs') return outcome === 'matches' ? arm : outcome;",
     "if (outcome === 'matches') return arm;",
   ),
-  'if is never told from match': extended("isConstructor(held.right.left, 'false')", 'false'),
+  'if is never told from match': extended('held.right.flat === FALSE.name', 'false'),
   'delta compares functions': extended('? isData(t) :', '? true :'),
   'raise does not wait for a value': plantedIn('extended/jumps.ts', 'extended')(' && isValue(t.arg);', ';'),
   'a raise cannot leave a catch': plantedIn('reduction/rules.ts', 'extended')(

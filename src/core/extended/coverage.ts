@@ -3,8 +3,8 @@
 import { type Recursion, recurse } from '../recursion.ts';
 import { spineOf } from '../reduction/calls.ts';
 import { apply, cons, isNumeral, nil, type Term, unit, zero } from '../syntax/term.ts';
+import { constructorOf } from './constructors.ts';
 import { number, unrolled } from './numbers.ts';
-import { constructorOf } from './patterns.ts';
 import { armsOf, data, type Match, word } from './term.ts';
 
 /** One pattern for each column. `solid` counts those that are no variable. */

@@ -7,9 +7,10 @@ import { printBrief } from '../printing/print.ts';
 import { frameSide } from '../reduction/contexts.ts';
 import { RULES } from '../reduction/rules.ts';
 import { type Path, subtermAt } from '../syntax/path.ts';
+import { constructorOf } from './constructors.ts';
 import { numberIn } from './numbers.ts';
 import { armTaken, placesOfSlots } from './parts.ts';
-import { boundBy, constructorOf } from './patterns.ts';
+import { boundBy } from './patterns.ts';
 import { type ExtendedRuleName, type Operation, operatorOf } from './rules.ts';
 import type { Match } from './term.ts';
 

@@ -1,18 +1,9 @@
 // How a value fits a pattern.
 
 import type { Application, Term } from '../syntax/term.ts';
+import { constructorOf, NOT_FLAT } from './constructors.ts';
 import { unrolled } from './numbers.ts';
 import type { Arm, Arms } from './term.ts';
-
-/** The name of the constructor that t is an application of, with all its fields. Null for any other value. */
-export function constructorOf(t: Term): string | null {
-  if (t.room !== 0) return null;
-  let head = t;
-  while (head.kind === 'apply') head = head.fn;
-  if (head.kind === 'data') return head.name;
-  if (head.kind === 'cons' || head.kind === 'number') return '::';
-  return head.kind === 'unit' ? '()' : head.kind === 'nil' ? '[]' : null;
-}
 
 /** A variable or function where the pattern has a constructor neither matches nor differs. */
 export type Fit = 'matches' | 'differs' | 'waits';
@@ -41,12 +32,21 @@ export function fit(pattern: Term, value: Term): Fit {
   return waits ? 'waits' : 'matches';
 }
 
+const NO_VALUES: readonly Term[] = [];
+
 /** The values of an arm's variables, from left to right, where the value matches its pattern. */
-export function boundBy({ left: pattern, names }: Arm, value: Term): Term[] {
+export function boundBy({ left, names, flat }: Arm, value: Term): readonly Term[] {
+  if (names.length === 0) return NO_VALUES;
   const values = new Array<Term>(names.length);
+  if (flat === NOT_FLAT) return fillFrom(left, value, values);
+  for (let at = names.length, v = unrolled(value) as Application; at > 0; v = v.fn as Application) values[--at] = v.arg;
+  return values;
+}
+
+function fillFrom(pattern: Term, value: Term, values: Term[]): Term[] {
   let pending: Term[] | undefined;
   // From the right, which is the order in which a spine gives its arguments.
-  for (let left = names.length, p = pattern, v = value; left > 0; ) {
+  for (let left = values.length, p = pattern, v = value; left > 0; ) {
     if (p.kind !== 'apply') {
       if (p.kind === 'slot') values[--left] = v;
       v = pending?.pop() as Term;
@@ -68,23 +68,16 @@ export function boundBy({ left: pattern, names }: Arm, value: Term): Term[] {
   return values;
 }
 
-/** Most patterns are one constructor with a variable for each field, so that its name decides. Null for any other. */
-function headOf(pattern: Term): string | null {
-  let head = pattern;
-  for (; head.kind === 'apply'; head = head.fn) if (head.arg.kind !== 'slot') return null;
-  return head.kind === 'number' ? null : constructorOf(pattern);
-}
-
 /** The arm whose pattern the value matches, having differed from all before it. */
 export function armFor(arms: Arm | Arms, value: Term): Arm | 'waits' | 'differs' {
   const found = constructorOf(value);
   for (let rest = arms; ; rest = rest.right) {
     const arm = rest.kind === 'arms' ? rest.left : rest;
-    if (arm.head === undefined) arm.head = headOf(arm.left);
-    const outcome =
-      arm.head === null || found === null ? fit(arm.left, value) : arm.head === found ? 'matches' : 'differs';
-    if (outcome !== 'differs') return outcome === 'matches' ? arm : outcome;
-    if (rest.kind === 'arm') return outcome;
+    if (found === null || arm.flat === NOT_FLAT) {
+      const outcome = fit(arm.left, value);
+      if (outcome !== 'differs') return outcome === 'matches' ? arm : outcome;
+    } else if (arm.flat === found) return arm;
+    if (rest.kind === 'arm') return 'differs';
   }
 }
 

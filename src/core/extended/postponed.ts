@@ -57,16 +57,16 @@ function countUses(arms: Arm | Arms): number[] | null {
 /** The arms of t after a substitution from so many binders further out, which they reach. Null if it cannot wait. */
 export function postpone(t: Match, substitution: Substitution, lambdas: number): Postponed | null {
   // Whether a `rec` keeps its name depends on the call, so two calls are not merged.
-  const earlier = substitution.call ? null : t.postponed;
-  const held = earlier ? t.held : t.right;
-  let reach = earlier ? earlier.lambdaReach : held.lambdaReach;
+  const earlier = substitution.call === null ? t.postponed : null;
+  const held = earlier === null ? t.right : t.held;
+  let reach = earlier === null ? held.lambdaReach : earlier.lambdaReach;
   if (reach > lambdas + substitution.count) return null;
   if (held.uses === undefined) held.uses = countUses(held);
   const { uses } = held;
   if (uses === null) return null;
 
   const count = reach - lambdas;
-  let size = earlier ? earlier.size : held.size;
+  let size = earlier === null ? held.size : earlier.size;
   let isAllUsed = count === substitution.count;
   for (let index = lambdas, link = substitution; index < reach; index++, link = link.outer as Substitution) {
     const { value } = link;
@@ -76,13 +76,13 @@ export function postpone(t: Match, substitution: Substitution, lambdas: number):
   }
   reach = lambdas;
   while (reach > 0 && uses[reach - 1] === 0) reach--;
-  if (isAllUsed && !earlier) return new Postponed(held, substitution, lambdas, size, reach);
+  if (isAllUsed && earlier === null) return new Postponed(held, substitution, lambdas, size, reach);
 
   // A value that is not used must not be kept, or each function that a loop makes would keep the one before it.
-  let kept = earlier?.over(earlier.lambdas - earlier.lambdaReach);
+  let kept = earlier === null ? null : earlier.over(earlier.lambdas - earlier.lambdaReach);
   for (let place = count - 1; place >= 0; place--) {
     const value = uses[lambdas + place] > 0 ? substitution.valueAt(place) : unit;
-    kept = kept ? kept.and(value) : substitution.restartedWith(value);
+    kept = kept === null ? substitution.restartedWith(value) : kept.and(value);
   }
   return new Postponed(held, kept as Substitution, lambdas, size, reach);
 }

@@ -11,7 +11,7 @@
 import { withOrigin } from '../syntax/children.ts';
 import type { DefinedName, Origin } from '../syntax/origin.ts';
 import { FREE, type Lambda, type Term, variable } from '../syntax/term.ts';
-import { rewrite } from '../syntax/traversal.ts';
+import { rewriteOnce } from '../syntax/traversal.ts';
 import { rec } from './term.ts';
 
 /** A function whose uses of the group are still placeholders. */
@@ -33,7 +33,7 @@ export function tieTogether(members: readonly Untied[], maxNodes: number): Term[
   const inGroup = new Set(members.map(({ origin }) => origin.definition));
   const fill = (term: Term, name: string, filling: (use: Term, lambdas: number) => Term): Term => {
     const wanted = placeholderName(name);
-    return rewrite(term, {
+    return rewriteOnce(term, {
       keepsOrigin: true,
       replace(t, lambdas) {
         if (t.kind === 'variable') return t.name === wanted ? filling(t, lambdas) : t;

@@ -11,7 +11,17 @@ import { carriesValue, isRaised } from './jumps.ts';
 import { number, numberIn } from './numbers.ts';
 import type { Operator } from './operators.ts';
 import { armFor, boundBy, isData } from './patterns.ts';
-import { type Arm, data, functionOf, isRecursive, type Match, type Member, type Rec, type Word } from './term.ts';
+import {
+  type Arm,
+  data,
+  functionOf,
+  isRecursive,
+  type Match,
+  type Member,
+  match,
+  type Rec,
+  type Word,
+} from './term.ts';
 
 export const EXTENDED_RULE_NAMES = ['rec', 'match', 'if', 'delta', 'raise', 'try1', 'try2', 'try3'] as const;
 export type ExtendedRuleName = (typeof EXTENDED_RULE_NAMES)[number];
@@ -34,29 +44,35 @@ const isNumber = (t: Term): boolean => t.kind === 'number' || t.kind === 'nil';
 const [YES, NO] = [data(TRUE), data(FALSE)];
 const truthValue = (holds: boolean): Term => (holds ? YES : NO);
 
+const areEqual = (t: Operation): boolean =>
+  isOnNumbers(t) ? numberIn(t.fn.arg) === numberIn(t.arg) : equal(t.fn.arg, t.arg);
+
 function compute(t: Operation): Term {
   const operator = operatorOf(t);
-  if (operator.kind === 'equality') return truthValue(operator.compute(equal(t.fn.arg, t.arg)));
+  if (operator.kind === 'equality') return truthValue(operator.compute(areEqual(t)));
   const result = operator.compute(numberIn(t.fn.arg) as bigint, numberIn(t.arg) as bigint);
   return typeof result === 'boolean' ? truthValue(result) : number(result);
 }
 
-const isConstructor = (t: Term, name: string): boolean => t.kind === 'data' && t.name === name;
-
 /** Whether the patterns are exactly `true` and `false`. */
 export const isConditional = ({ held }: Match): boolean =>
-  held.kind === 'arms' &&
-  held.right.kind === 'arm' &&
-  isConstructor(held.left.left, 'true') &&
-  isConstructor(held.right.left, 'false');
+  held.kind === 'arms' && held.left.flat === TRUE.name && held.right.kind === 'arm' && held.right.flat === FALSE.name;
 
-const hasArmFor = (t: Match, value: Term): boolean => isValue(value) && typeof armFor(t.held, value) !== 'string';
+/** For the value that the subject of t is or raises. It is asked to find the rule, and again to apply it. */
+function heldArmFor(t: Match, value: Term): Arm | 'waits' | 'differs' {
+  if (t.taken === undefined) t.taken = armFor(t.held, value);
+  return t.taken;
+}
+
+const hasArmFor = (t: Match, value: Term): boolean => isValue(value) && typeof heldArmFor(t, value) !== 'string';
 
 /** A substitution that waits for all the arms is made in this one alone, together with that of its own variables. */
 function takeArm(t: Match, value: Term): Term {
-  const waiting = t.postponed?.lambdaReach === 0 ? t.postponed : null;
-  const taken = armFor(waiting ? t.held : t.right, value) as Arm;
-  return substituteAll(taken.right, boundBy(taken, value), waiting?.over(waiting.lambdas));
+  const { postponed } = t;
+  if (postponed !== null && postponed.lambdaReach > 0) return takeArm(match(t.kind, t.left, t.right), value);
+  const taken = heldArmFor(t, value) as Arm;
+  const waiting = postponed === null ? null : postponed.over(postponed.lambdas);
+  return substituteAll(taken.right, boundBy(taken, value), waiting);
 }
 
 export const EXTENDED_RULES: Readonly<Record<ExtendedRuleName, Rule>> = {
@@ -105,7 +121,7 @@ export const EXTENDED_RULES: Readonly<Record<ExtendedRuleName, Rule>> = {
   // try throw α v with …  →  throw α v
   try2: {
     matches: (t) =>
-      t.kind === 'try' && (isRaised(t.left) ? armFor(t.held, t.left.arg) === 'differs' : carriesValue(t.left)),
+      t.kind === 'try' && (isRaised(t.left) ? heldArmFor(t, t.left.arg) === 'differs' : carriesValue(t.left)),
     contract: (t: Match) => t.left,
   },
 

@@ -18,6 +18,7 @@ import {
   type Term,
   type Written,
 } from '../syntax/term.ts';
+import { flatConstructorOf, NOT_FLAT } from './constructors.ts';
 import type { Constructor } from './data.ts';
 import { OPERATORS, type Operator } from './operators.ts';
 import type { Postponed } from './postponed.ts';
@@ -67,18 +68,21 @@ interface Fork<Kind, Left, Right> extends Facts {
   readonly kind: Kind;
   readonly left: Left;
   readonly right: Right;
+}
+
+interface Choice<Kind, Left, Right> extends Fork<Kind, Left, Right> {
   /** Filled in on demand by `postpone`. */
   uses: readonly number[] | null | undefined;
 }
 
 /** A pattern, and a body in which the pattern's `names` are bound from left to right. */
-export interface Arm extends Fork<'arm', Term, Term> {
+export interface Arm extends Choice<'arm', Term, Term> {
   readonly names: readonly string[];
-  /** Filled in on demand by `armFor`. */
-  head: string | null | undefined;
+  /** The constructor of the pattern, if that is flat. */
+  readonly flat: string;
 }
 
-export interface Arms extends Fork<'arms', Arm, Arm | Arms> {}
+export interface Arms extends Choice<'arms', Arm, Arm | Arms> {}
 
 /** A subject and its arms. */
 export interface Match extends Fork<'match' | 'try', Term, Arm | Arms> {
@@ -86,42 +90,41 @@ export interface Match extends Fork<'match' | 'try', Term, Arm | Arms> {
   /** The arms as they stand before the substitution that is `postponed`. Their patterns are those of `right`. */
   readonly held: Arm | Arms;
   readonly postponed: Postponed | null;
+  /** Filled in on demand by `heldArmFor`. */
+  taken: Arm | 'waits' | 'differs' | undefined;
 }
 
 export type ExtendedTerm = Data | NumberTerm | Word | Rec | Member | Arm | Arms | Match;
 
-const NO_NAMES: readonly string[] = [];
-
-// All come from `node`, `leaf` or `ForkNode`, so that the engine sees two more object shapes and not many.
-function leaf<T extends ExtendedTerm>(
+// These and `node` make all the terms here. Past four object shapes in all, an engine looks fields up slowly.
+function choice<T extends Arm | Arms>(
   kind: T['kind'],
+  left: Term,
+  right: Term,
   origin: Origin | null,
-  size: number,
-  room: number,
-  name: string,
-  written: Sugar,
-  declared: Constructor | Operator | Member['declared'] | null,
-  value: bigint | null,
+  names: readonly string[],
+  flat: string,
 ): T {
   return {
     kind,
-    size,
-    room,
-    lambdaReach: 0,
-    continuations: null,
+    size: Math.min(left.size + right.size + 1, SIZE_CEILING),
+    room: NO_VALUE,
+    lambdaReach: Math.max(left.lambdaReach, right.lambdaReach - names.length),
+    continuations: union(left.continuations, right.continuations),
     origin,
     hash: 0,
     contents: 0,
-    name,
-    written,
-    declared,
-    value,
+    left,
+    right,
+    names,
+    flat,
+    uses: undefined,
   } as Term as T;
 }
 
 /** A class, for the sake of `right`. */
-class ForkNode implements Facts {
-  readonly kind: string;
+class MatchNode implements Match {
+  readonly kind: Match['kind'];
   readonly size: number;
   readonly room: number;
   readonly lambdaReach: number;
@@ -130,26 +133,24 @@ class ForkNode implements Facts {
   hash: number;
   contents: number;
   readonly left: Term;
-  readonly held: Term;
+  readonly held: Arm | Arms;
   readonly postponed: Postponed | null;
   readonly written: Sugar;
-  readonly names: readonly string[];
-  uses: undefined;
-  head: undefined;
+  taken: Match['taken'];
 
   constructor(
-    kind: string,
+    kind: Match['kind'],
     left: Term,
-    held: Term,
+    held: Arm | Arms,
     postponed: Postponed | null,
     origin: Origin | null,
     written: Sugar,
-    names: readonly string[],
   ) {
+    const { size, lambdaReach } = postponed === null ? held : postponed;
     this.kind = kind;
-    this.size = Math.min(left.size + (postponed ? postponed.size : held.size) + 1, SIZE_CEILING);
+    this.size = Math.min(left.size + size + 1, SIZE_CEILING);
     this.room = NO_VALUE;
-    this.lambdaReach = Math.max(left.lambdaReach, postponed ? postponed.lambdaReach : held.lambdaReach - names.length);
+    this.lambdaReach = Math.max(left.lambdaReach, lambdaReach);
     this.continuations =
       held.continuations === null ? left.continuations : union(left.continuations, held.continuations);
     this.origin = origin;
@@ -159,24 +160,22 @@ class ForkNode implements Facts {
     this.held = held;
     this.postponed = postponed;
     this.written = written;
-    this.names = names;
-    this.uses = undefined;
-    this.head = undefined;
+    this.taken = undefined;
   }
 
-  get right(): Term {
-    return this.postponed ? this.postponed.arms() : this.held;
+  get right(): Arm | Arms {
+    return this.postponed === null ? this.held : this.postponed.arms();
   }
 }
 
 export const data = (declared: Constructor, origin: Origin | null = null, written: Sugar = null): Data =>
-  leaf('data', origin, 1, declared.fields.length, declared.name, written, declared, null);
+  node('data', declared.name, FREE, null, declared.fields.length, 0, null, origin, written, declared);
 
 export const numberNode = (value: bigint, size: number, origin: Origin | null = null): NumberTerm =>
-  leaf('number', origin, size, 0, '', null, null, value);
+  node('number', '', FREE, null, 0, 0, null, origin, null, null, value, size);
 
 export const word = (kind: Word['kind'], name: string, origin: Origin | null = null): Word =>
-  leaf(kind, origin, 1, kind === 'operator' ? 1 : 0, name, null, OPERATORS.get(name) ?? null, null);
+  node(kind, name, FREE, null, kind === 'operator' ? 1 : 0, 0, null, origin, null, OPERATORS.get(name));
 
 export const raise = word('raise', 'raise');
 
@@ -184,17 +183,17 @@ export const rec = (name: string, body: Lambda, origin: Origin | null = null, wr
   node('rec', name, FREE, body, 0, Math.max(0, body.lambdaReach - 1), body.continuations, origin, written);
 
 export const member = (name: string, group: Member['declared'], origin: Origin | null): Member =>
-  leaf('member', origin, 1, 0, name, null, group, null);
+  node('member', name, FREE, null, 0, 0, null, origin, null, group);
 
 export const functionOf = ({ name, declared }: Member): Lambda => declared.get(name) as Lambda;
 
 export const isRecursive = (t: Term): t is Rec | Member => t.kind === 'rec' || t.kind === 'member';
 
 export const arm = (pattern: Term, names: readonly string[], body: Term, origin: Origin | null = null): Arm =>
-  new ForkNode('arm', pattern, body, null, origin, null, names) as Arm;
+  choice('arm', pattern, body, origin, names, flatConstructorOf(pattern));
 
 export const arms = (first: Arm, rest: Arm | Arms, origin: Origin | null = null): Arms =>
-  new ForkNode('arms', first, rest, null, origin, null, NO_NAMES) as Arms;
+  choice('arms', first, rest, origin, [], NOT_FLAT);
 
 export const match = (
   kind: Match['kind'],
@@ -202,11 +201,11 @@ export const match = (
   choices: Arm | Arms,
   origin: Origin | null = null,
   written: Sugar = null,
-): Match => new ForkNode(kind, subject, choices, null, origin, written, NO_NAMES) as Match;
+): Match => new MatchNode(kind, subject, choices, null, origin, written);
 
 /** A node like t around another subject, with its own arms or with postponed ones. */
 export const withSubject = (t: Match, subject: Term, postponed = t.postponed): Match =>
-  new ForkNode(t.kind, subject, (postponed ?? t).held, postponed, null, t.written, NO_NAMES) as Match;
+  new MatchNode(t.kind, subject, postponed === null ? t.held : postponed.held, postponed, null, t.written);
 
 /** The arms in order, each with its path from the match. */
 export function* armsOf({ right }: { right: Arm | Arms }): Generator<{ arm: Arm; path: string }, void, void> {

@@ -22,7 +22,7 @@ import {
   throwTo,
   variable,
 } from '../syntax/term.ts';
-import { rewrite } from '../syntax/traversal.ts';
+import { rewriteOnce } from '../syntax/traversal.ts';
 import { ReadError } from './errors.ts';
 import { newScope, type Scope } from './scope.ts';
 import { type Binding, type Expression, type Signature, WHOLE_PARAMETER } from './surface.ts';
@@ -265,7 +265,7 @@ export class Elaborator {
     let instance = this.instances.get(key);
     if (instance === undefined) {
       this.spend(defined.size, use);
-      instance = rewrite(defined, {
+      instance = rewriteOnce(defined, {
         keepsOrigin: true,
         replace: (t) => (t.size === 1 || isNumeral(t) || t.origin?.definition?.throwsOut === false ? t : null),
         target: (t, catches) => {

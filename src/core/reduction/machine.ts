@@ -73,11 +73,8 @@ export class Machine {
   weight(): number {
     const { focus } = this;
     if (isCallRule(this.rule) && focus.kind === 'apply') return focus.fn.size;
-    return this.rule === 'delta'
-      ? focus.size
-      : focus.kind === 'match' || focus.kind === 'try'
-        ? focus.size - focus.left.size
-        : 1;
+    if (focus.kind === 'match' || focus.kind === 'try') return focus.held.size;
+    return this.rule === 'delta' ? focus.size : 1;
   }
 
   /** Takes the next step, where `rule` is not null. After a SizeLimitError the machine is unchanged. */

@@ -1,7 +1,7 @@
 // Substitution t[x := v]. With indices nothing can be captured, as long as v is renumbered under each binder.
 
-import { type Postponed, postpone } from '../extended/postponed.ts';
-import type { Match, Rec } from '../extended/term.ts';
+import { postpone } from '../extended/postponed.ts';
+import { type Match, type Rec, withSubject } from '../extended/term.ts';
 import { LIMITS, SizeLimitError } from '../limits.ts';
 import { reach } from '../syntax/continuation-set.ts';
 import { isSelfContained, type Term, type Throw, variable } from '../syntax/term.ts';
@@ -72,8 +72,11 @@ export class Substitution implements Rewriter {
     return t.index;
   }
 
-  postpone(t: Match, lambdas: number): Postponed | 'unchanged' | null {
-    return (t.postponed ?? t.held).lambdaReach <= lambdas ? 'unchanged' : postpone(t, this, lambdas);
+  postpone(t: Match, subject: Term, lambdas: number): Match | null {
+    const armsReach = t.postponed === null ? t.held.lambdaReach : t.postponed.lambdaReach;
+    if (armsReach <= lambdas) return withSubject(t, subject);
+    const postponed = postpone(t, this, lambdas);
+    return postponed === null ? null : withSubject(t, subject, postponed);
   }
 
   /** Counted from the innermost variable. */
@@ -114,13 +117,20 @@ const only = (value: Term, call: Rewriter['call']): Substitution => new Substitu
 /** body[x := value], where `body` is the body of λx. */
 export const substitute = (body: Term, value: Term): Term => rewrite(body, only(value, null));
 
+/** The last call that gave a function. Recursion tends to repeat one, as `map f` and `insert x` do. */
+let partial: { readonly fn: Rec; readonly value: Term; readonly result: Term } | null = null;
+
 /** t[f := fn, x := value], where fn is `rec f x. t`. */
-export const substituteInRec = (fn: Rec, value: Term): Term =>
-  rewrite(fn.body.body, only(fn, fn.origin?.definition ? 'named' : 'unnamed').and(value));
+export function substituteInRec(fn: Rec, value: Term): Term {
+  if (partial !== null && partial.value === value && partial.fn === fn) return partial.result;
+  const result = rewrite(fn.body.body, only(fn, fn.origin?.definition ? 'named' : 'unnamed').and(value));
+  if (result.kind === 'lambda') partial = { fn, value, result };
+  return result;
+}
 
 /** One value for each of the innermost variables, outermost first, and `outer` for those around them. */
 export function substituteAll(body: Term, values: readonly Term[], outer: Substitution | null = null): Term {
   let all = outer;
-  for (let at = 0; at < values.length; at++) all = all ? all.and(values[at]) : only(values[at], null);
-  return all ? rewrite(body, all) : body;
+  for (let at = 0; at < values.length; at++) all = all === null ? only(values[at], null) : all.and(values[at]);
+  return all === null ? body : rewrite(body, all);
 }

@@ -56,7 +56,8 @@ export function secondChild(t: Term): Term | null {
 
 export function childAt(t: Term, side: string): Term | null {
   if (t.kind === 'apply') return side === '0' ? t.fn : t.arg;
-  return side === '0' ? firstChild(t) : secondChild(t);
+  if (side !== '0') return secondChild(t);
+  return t.kind === 'match' || t.kind === 'try' ? t.left : firstChild(t);
 }
 
 export const subterms = (t: Term): Term[] => [firstChild(t), secondChild(t)].filter((child) => child !== null);

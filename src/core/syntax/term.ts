@@ -6,7 +6,7 @@
 // Bound variables are de Bruijn indices, counted apart for λ and for catch; their names are hints for the printer.
 // Nodes are immutable and shared, and each keeps the answers that steps keep asking for.
 
-import type { ExtendedTerm } from '../extended/term.ts';
+import type { ExtendedTerm, Sugar } from '../extended/term.ts';
 import { type ContinuationSet, outsideCatch, singleton, union } from './continuation-set.ts';
 import type { DefinedName, Origin } from './origin.ts';
 
@@ -86,7 +86,7 @@ export const SIZE_CEILING = 500_000_000;
 
 export const isValue = (t: Term): boolean => t.room !== NO_VALUE;
 
-// All nodes come from `node` or `apply`, so that the engine sees two object shapes only.
+// Every node with less than two children comes from here, so that the engine sees few object shapes.
 export function node<T extends Term>(
   kind: T['kind'],
   name: string,
@@ -96,9 +96,12 @@ export function node<T extends Term>(
   lambdaReach: number,
   continuations: ContinuationSet,
   origin: Origin | null,
-  written: Written = null,
+  written: Written | Sugar = null,
+  // The rest is for the leaves of the extended language.
+  declared: unknown = null,
+  value: bigint | null = null,
+  size = body === null ? 1 : body.size + 1,
 ): T {
-  const size = body === null ? 1 : body.size + 1;
   return {
     kind,
     size,
@@ -112,6 +115,8 @@ export function node<T extends Term>(
     index,
     body,
     written,
+    declared,
+    value,
   } as Term as T;
 }
 

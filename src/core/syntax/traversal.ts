@@ -1,8 +1,7 @@
 // The two stack-safe walks over terms that the rest builds on.
 // Both use the call stack for small subterms, which is fastest, and the heap above them.
 
-import type { Postponed } from '../extended/postponed.ts';
-import { type Match, withSubject } from '../extended/term.ts';
+import type { Match } from '../extended/term.ts';
 import { childAt, continuationsBound, firstChild, secondChild, variablesBound, withChildren } from './children.ts';
 import { apply, lambda, type Term, type Throw, throwTo } from './term.ts';
 
@@ -41,8 +40,8 @@ export interface Rewriter {
   replace(t: Term, lambdas: number, catches: number): Term | null;
   /** The index that a throw has afterwards. */
   target(t: Throw, catches: number): number;
-  /** The arms of t with the change put off, or null to make it now. */
-  postpone?(t: Match, lambdas: number): Postponed | 'unchanged' | null;
+  /** t around its changed subject, with the change to its arms put off. Null to make it now. */
+  postpone?(t: Match, subject: Term, lambdas: number): Match | null;
 }
 
 function rebuild(t: Term, first: Term, second: Term, catches: number, rewriter: Rewriter): Term {
@@ -59,6 +58,8 @@ const LARGE_ON_STACK = 12;
 /** The state of one rewrite. */
 interface Pass {
   largeLeft: number;
+  /** Whether small subterms are left to `rewriteOnStack`. */
+  readonly usesStack: boolean;
   done: Map<Term, Visit> | null;
 }
 
@@ -84,11 +85,10 @@ function rewriteInside(t: Term, lambdas: number, catches: number, rewriter: Rewr
 
 function rewriteOther(t: Term, lambdas: number, catches: number, rewriter: Rewriter, pass: Pass): Term {
   if (t.kind === 'match' || t.kind === 'try') {
-    const postponed = rewriter.postpone?.(t, lambdas);
-    if (postponed) {
-      const subject = rewriteOnStack(t.left, lambdas, catches, rewriter, pass);
-      return withSubject(t, subject, postponed === 'unchanged' ? t.postponed : postponed);
-    }
+    const subject = rewriteOnStack(t.left, lambdas, catches, rewriter, pass);
+    const postponed = rewriter.postpone === undefined ? null : rewriter.postpone(t, subject, lambdas);
+    if (postponed !== null) return postponed;
+    return rebuild(t, subject, rewriteOnStack(t.right, lambdas, catches, rewriter, pass), catches, rewriter);
   }
   const firstPart = firstChild(t);
   if (firstPart === null) return t;
@@ -124,7 +124,8 @@ function rewriteOnHeap(root: Term, rootLambdas: number, rootCatches: number, rew
   pass.done ??= new Map();
   const { done } = pass;
   const shortcut = (t: Term, lambdas: number, catches: number): Term | null => {
-    if (t.size <= SMALL || firstChild(t) === null) return rewriteOnStack(t, lambdas, catches, rewriter, pass);
+    if (pass.usesStack && t.size <= SMALL) return rewriteOnStack(t, lambdas, catches, rewriter, pass);
+    if (firstChild(t) === null) return rewriter.replace(t, lambdas, catches) ?? t;
     const known = done.get(t);
     return known?.lambdas === lambdas && known.catches === catches
       ? known.result
@@ -152,8 +153,18 @@ function rewriteOnHeap(root: Term, rootLambdas: number, rootCatches: number, rew
 }
 
 /** A small term has no large node, so its pass never changes. */
-const SMALL_PASS: Pass = { largeLeft: 0, done: null };
+const SMALL_PASS: Pass = { largeLeft: 0, usesStack: true, done: null };
 
 /** `lambdas` is the number of binders that count as passed already. */
 export const rewrite = (t: Term, rewriter: Rewriter, lambdas = 0): Term =>
-  rewriteOnStack(t, lambdas, 0, rewriter, t.size <= SMALL ? SMALL_PASS : { largeLeft: LARGE_ON_STACK, done: null });
+  rewriteOnStack(
+    t,
+    lambdas,
+    0,
+    rewriter,
+    t.size <= SMALL ? SMALL_PASS : { largeLeft: LARGE_ON_STACK, usesStack: true, done: null },
+  );
+
+/** The same, for reading a program. Each further kind of rewriter that `rewriteOnStack` meets slows every step after. */
+export const rewriteOnce = (t: Term, rewriter: Rewriter): Term =>
+  rewriteOnHeap(t, 0, 0, rewriter, { largeLeft: 0, usesStack: false, done: null });
