@@ -85,7 +85,7 @@ function graph(): void {
 function text(): void {
   console.log('\nReading, typing and printing (target: at most 0.5× the time of 1.0)');
   const jobs = both.map((lib) => () => {
-    const term = lib.readTerm(DEEP.calls);
+    const [{ term }] = lib.readProgram(DEEP.calls).terms;
     return [lib.typeOf(term), lib.printTerm(term)];
   });
   compareTimes('80,000 nested calls', timeInTurns(jobs, timeOnce, 5), 0.5);

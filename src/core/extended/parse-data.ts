@@ -19,6 +19,7 @@ export function announceData(tokens: TokenStream, outer: Definitions): void {
     tokens.types.set(term.declared.of.name, term.declared.of);
   }
   tokens.types.set('Bool', BOOL);
+  if (!tokens.list.hasWord((word) => word === 'data')) return;
   const own = new Set<string>();
   const all = tokens.tokens;
   for (let at = 0; at < all.length; at++) {

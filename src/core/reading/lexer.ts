@@ -57,6 +57,7 @@ function sticky(source: string): Pattern {
 }
 
 const NAME = sticky(LETTER + NAME_REST);
+const startsWithLetter = (text: string): boolean => new RegExp(`^${LETTER}`, 'u').test(text);
 /** Most names, numbers and type variables are like this. */
 const PLAIN_WORD = /(?:'?[A-Za-zα-κμ-ωℕ][A-Za-z0-9]*|_|[0-9]+)(?=[ ().,\]\n]|$)/y;
 const SUFFIX = sticky(String.raw`(?:${LATEX_SCRIPT}|[\p{N}_'])*`);
@@ -167,7 +168,7 @@ export function scan(source: string, isExtended: boolean, found: (token: Token) 
   };
   const emitExtendedSymbol = (sign: string): void =>
     sign === '|' ? emit(sign, sign) : emit('operator', OPERATOR_SPELLINGS.get(sign) as string);
-  const emitWord = (word: string, isName = /^(?!λ)[\p{L}_]/u.test(word)): void => {
+  const emitWord = (word: string, isName = startsWithLetter(word)): void => {
     // `fun`, `fn` and `lambda` are ordinary names unless parameters and an arrow or dot follow.
     const isLambda =
       LAMBDA_WORDS.includes(word) &&
@@ -191,7 +192,7 @@ export function scan(source: string, isExtended: boolean, found: (token: Token) 
     const isParameter = (): boolean =>
       !binding && !isInType && (command === 'lambda' ? sees(/[\p{N}_']*[ \t]*\./uy) : sees(BEFORE_DOT));
     if (meaning !== undefined && !isParameter()) {
-      if (/^(?!λ)\p{L}/u.test(meaning)) emitWord(cleanName(meaning + take(SUFFIX)));
+      if (startsWithLetter(meaning)) emitWord(cleanName(meaning + take(SUFFIX)));
       else if (meaning !== '') emitSymbol(meaning);
       return;
     }

@@ -26,6 +26,11 @@ export class TokenList {
     table.set(row, STARTS_LINE, +startsLine);
   }
 
+  /** Whether the kind or the text of some token passes a test, which is made once for each distinct one. */
+  hasWord(test: (word: string) => boolean): boolean {
+    return this.words.some(test);
+  }
+
   kindAt(place: number): TokenKind {
     return this.words[this.table.get(place + 1, KIND)] as TokenKind;
   }

@@ -4,6 +4,7 @@ import { TURN_EXTENDED_ON } from '../../extended/language.ts';
 import type { Span } from '../../syntax/origin.ts';
 import { type Hint, replacing } from '../errors.ts';
 import type { Token } from '../lexer.ts';
+import type { TokenList } from '../token-list.ts';
 
 type Construct = readonly [words: string, advice: string];
 
@@ -50,6 +51,8 @@ const ENDS_OPERAND = ['name', 'number', ')', ']'];
 
 export interface Reading {
   readonly source: string;
+  readonly list: TokenList;
+  /** Made when first asked for, which is slow for a long program. */
   readonly tokens: readonly Token[];
   readonly isExtended: boolean;
 }
@@ -80,16 +83,22 @@ const DEFINING_WORDS = ['rec', 'letrec', 'def', 'define', 'val', 'fun', 'data', 
 export const isDoubled = (source: string, { kind, from, to }: Token): boolean =>
   kind === '=' && source.slice(from, to) === '==';
 
+/** Copying from a PDF often loses the space after these. */
+const joinedKeyword = (word: string): RegExpExecArray | null =>
+  word.length > 5 ? /^(catch|throw)(\p{sc=Greek}.{0,20})$/u.exec(word) : null;
+
+const adviceOn = (word: string, isExtended: boolean): string | undefined =>
+  (isExtended ? BY_WORD_IN_EXTENDED : BY_WORD).get(word);
+
 function wordHint(token: Token, isExtended: boolean): Hint | null {
   const { text: word, from, to } = token;
-  // Copying from a PDF often loses this space.
-  const joined = word.length > 5 && /^(catch|throw)(\p{sc=Greek}.{0,20})$/u.exec(word);
+  const joined = joinedKeyword(word);
   if (joined) {
     const [, keyword, name] = joined;
     const message = `\`${word}\` is one name. Put a space in it: \`${keyword} ${name}\`.`;
     return { span: { from, to }, message, mend: replacing('Put in the space', [token], `${keyword} ${name}`) };
   }
-  const advice = (isExtended ? BY_WORD_IN_EXTENDED : BY_WORD).get(word);
+  const advice = adviceOn(word, isExtended);
   if (advice === undefined) return null;
   if (IN_EXTENDED.has(word)) {
     const message = `\`${word}\` needs the line \`@language extended\`. In the paper's calculus it is only a name: ${advice}.`;
@@ -113,6 +122,8 @@ export const comparisonHint = ({ from, to }: Span): Hint => ({
 
 /** The first construct of another language in a stretch of text. `hasFailed`: that text could not be read. */
 export function foreignConstruct(reading: Reading, { from, to }: Span, hasFailed: boolean): Hint | null {
+  const isSuspect = (word: string): boolean => Boolean(adviceOn(word, reading.isExtended) ?? joinedKeyword(word));
+  if (!hasFailed && !reading.list.hasWord(isSuspect)) return null;
   const { source, tokens } = reading;
   let taken: Set<string> | undefined;
   for (let at = 0; at < tokens.length; at++) {
@@ -155,27 +166,27 @@ function isDefinition(tokens: readonly Token[], sign: number): boolean {
 }
 
 /** The `;` of Lisp. Here it ends an item, so the note after it would be read as a term. */
-export function semicolonComments({ tokens }: Reading): Hint | null {
+export function semicolonComments({ list }: Reading): Hint | null {
   const spans: Span[] = [];
-  for (let at = 0; at < tokens.length; at++) {
-    const first = tokens[at];
-    if (first.kind !== ';') continue;
-    const start = at;
-    while (tokens[at + 1].kind === ';' && tokens[at + 1].from === tokens[at].to) at++;
-    const hasNote = tokens[at + 1].line === first.line && tokens[at + 1].kind !== 'end';
+  for (let at = 0; at < list.length; at++) {
+    if (list.kindAt(at) !== ';') continue;
+    const [first, start] = [list.at(at), at];
+    while (list.kindAt(at + 1) === ';' && list.at(at + 1).from === list.at(at).to) at++;
+    const hasNote = list.at(at + 1).line === first.line && list.kindAt(at + 1) !== 'end';
     // `; y = s` goes on with a `let`, and `; b` with a list.
-    const rest = hasNote && at === start && first.startsLine ? restOfLine(tokens, at + 1) : [];
+    const rest = hasNote && at === start && first.startsLine ? restOfLine(list, at + 1) : [];
     if (hasNote && (at > start || (rest.length > 0 && !rest.some(({ kind }) => kind === '=' || kind === ']'))))
-      spans.push({ from: first.from, to: tokens[at].to });
+      spans.push({ from: first.from, to: list.at(at).to });
   }
   const message = 'A comment starts with `--`. After `;` the text is read as a term.';
   return spans.length === 0 ? null : { span: spans[0], message, mend: replacing('Write `--`', spans, '--') };
 }
 
-function restOfLine(tokens: readonly Token[], start: number): Token[] {
+function restOfLine(list: TokenList, start: number): Token[] {
+  const { line } = list.at(start);
   let end = start;
-  while (tokens[end].kind !== 'end' && tokens[end].line === tokens[start].line) end++;
-  return tokens.slice(start, end);
+  while (list.kindAt(end) !== 'end' && list.at(end).line === line) end++;
+  return list.slice(start, end);
 }
 
 /** Elsa's files end in `.lc` too. */

@@ -47,7 +47,8 @@ function oneSlipApart(a: string, b: string): boolean {
   return restsAgree(1, 1) || restsAgree(1, 0) || restsAgree(0, 1) || swapped;
 }
 
-function misspellings({ tokens, isExtended }: Reading, free: readonly FreeName[], definitions: Definitions): Hint[] {
+function misspellings(reading: Reading, free: readonly FreeName[], definitions: Definitions): Hint[] {
+  const { isExtended } = reading;
   const known = [
     ...definitions.keys(),
     'lrec',
@@ -63,7 +64,7 @@ function misspellings({ tokens, isExtended }: Reading, free: readonly FreeName[]
       : known.find((other) => Math.max(name.length, other.length) > 2 && oneSlipApart(name, other));
     if (near === undefined) return [];
     const uses = free.filter((it) => it.name === name);
-    const words = tokens.filter((token) => token.text === name && uses.some((use) => holds(use, token)));
+    const words = reading.tokens.filter((token) => token.text === name && uses.some((use) => holds(use, token)));
     const message = `\`${name}\` is not defined, so it is a free variable. Did you mean \`${near}\`?`;
     return { span: { from: uses[0].from, to: uses[0].to }, message, mend: replacing(`Write \`${near}\``, words, near) };
   });
@@ -96,8 +97,10 @@ function splitTerm(
 }
 
 /** `x == 0` defines x. That is a comparison if nothing uses the name and it is no function. */
-function misreadComparison({ source, tokens }: Reading, { bindings }: SurfaceProgram): Hint | null {
-  for (const { name, nameSpan, body, arity } of source.includes('==') ? bindings.slice(0, MAX_NAMES_EXAMINED) : []) {
+function misreadComparison(reading: Reading, { bindings }: SurfaceProgram): Hint | null {
+  if (!reading.source.includes('==')) return null;
+  const { source, tokens } = reading;
+  for (const { name, nameSpan, body, arity } of bindings.slice(0, MAX_NAMES_EXAMINED)) {
     const sign = tokens.find(({ kind, from }) => kind === '=' && from >= nameSpan.to);
     const isUsed = tokens.some(({ text, from }) => text === name && from !== nameSpan.from);
     if (sign && isDoubled(source, sign) && !isUsed && (arity > 0 || body.kind !== 'lambda'))
