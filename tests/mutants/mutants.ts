@@ -41,7 +41,10 @@ export const MUTANTS: Readonly<Record<string, Mutant>> = {
   ),
   'match binds its variables backwards': extended('boundBy(taken, value),', 'boundBy(taken, value).toReversed(),'),
   'a call gets the last result of another function': calls(' && partial.fn === fn', ''),
-  'a call gets the last result for another value': calls(' && partial.value === value', ''),
+  'a call gets the last result for another value': plantedIn('reduction/substitution.ts', 'postponed')(
+    ' && partial.value === value',
+    '',
+  ),
   'postponed arms forget an unused variable': postponed('earlier.lambdas - earlier.lambdaReach', '0'),
   'postponed arms miscount their size': postponed('uses[index] * (value.size - 1)', 'value.size - 1'),
   'postponed arms take an open value': postponed('!isSelfContained(value)', 'false'),

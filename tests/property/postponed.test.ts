@@ -17,6 +17,7 @@ const calls = fromChoices((pick) => {
       () => `((λ${x}. (λ${y}. ${inner(x, y)}) 8) (3 + 4))`,
       () => `(match ${leaf()} with S ${x} -> (${leaf()}, match ${x} with S ${y} -> ${inner(x, y)}))`,
       () => `((rec ${x} ${y}. ${inner(x, y)}) ${leaf()})`,
+      () => `((λf. (f ${leaf()} 1, f ${leaf()} 2)) (rec g ${x} ${y}. (${x}, ${inner(x, y)})))`,
       () => `(match ${pick(['[]', '[4]', leaf()])} with [] -> ${inner()} | ${x} :: ${y} -> ${inner(x, y)})`,
       () => `(try raise ${leaf()} with ${x} -> ${inner(x)})`,
       () => `(${inner()}, ${leaf()})`,
