@@ -131,3 +131,19 @@ test('a step moves the argument, and reduced motion stills it', async ({ app, pa
   await expect(app.term).toHaveText('[1, 1]');
   await expect(app.term.locator('.travels')).toHaveCount(0);
 });
+
+test('the term stays where it is first painted after a long run', async ({ app, page }) => {
+  await app.open('40 * 40');
+  await page.evaluate(() => {
+    window.tops = new Set();
+    const note = () => {
+      const line = document.querySelector('.line.current');
+      if (line.textContent.includes('1600')) window.tops.add(line.getBoundingClientRect().top);
+    };
+    new MutationObserver(note).observe(document.querySelector('.board'), { childList: true, subtree: true });
+  });
+  await app.click('Run');
+  await expect(page.locator('.earlier:not(.awaited) li').nth(25)).toBeAttached();
+  const tops = await page.evaluate(() => [...window.tops]);
+  expect(Math.max(...tops) - tops[0]).toBeLessThan(30);
+});

@@ -5,7 +5,7 @@ import { typeErrorText } from '../explaining/type-of.ts';
 import { isExtended } from '../extended/language.ts';
 import { ReadError, withEdits } from '../reading/errors.ts';
 import { type Token, tokenize } from '../reading/lexer.ts';
-import { type Blank, readScript, type Script } from '../reading/program.ts';
+import { type Blank, type ProgramTerm, readScript, type Script } from '../reading/program.ts';
 import { PAPER } from '../reduction/what-if.ts';
 import { subterms } from '../syntax/children.ts';
 import type { Span } from '../syntax/origin.ts';
@@ -26,8 +26,7 @@ export function templateOf({ source }: Script, { span }: Blank): [head: string, 
 }
 
 /** The `data` lines that its signature and claims name, or that one of those names in turn. */
-export function dataLinesFor(sheet: Script, blank: Blank): Span[] {
-  const tests = termsTesting(sheet, blank).map((index) => sheet.terms[index]);
+export function dataLinesFor(sheet: Script, blank: Blank, tests: readonly ProgramTerm[]): Span[] {
   const needed = new Set([
     blank.signature,
     ...tests.flatMap(({ span, claims }) => [span, ...claims.map((it) => it.span)]),

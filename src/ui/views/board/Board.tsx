@@ -79,7 +79,7 @@ export function Board({ isBrief, question, onCrowded }: Props): ReactNode {
           {!isBrief && (
             <Guard>
               <AfterLargeChange>
-                <Earlier opening={opening} forks={forks} room={size} />
+                <Earlier opening={opening} forks={forks} room={size} coming={stage.earlier.length} />
               </AfterLargeChange>
             </Guard>
           )}

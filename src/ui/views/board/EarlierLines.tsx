@@ -16,6 +16,8 @@ interface Props {
   opening: Opening;
   forks: Forks | null;
   room: Size;
+  /** How many earlier lines there are to be. After a long run the scene here is a frame or two behind. */
+  coming: number;
 }
 
 /** `below` is the next line, whose arrow may be open. `hidden` counts the lines that are left out above this one. */
@@ -25,7 +27,7 @@ function Row({
   hidden = 0,
   opening,
   forks,
-}: Omit<Props, 'room'> & { line: EarlierLine; below: Line; hidden?: number }): ReactNode {
+}: Pick<Props, 'opening' | 'forks'> & { line: EarlierLine; below: Line; hidden?: number }): ReactNode {
   const { definitions, whatIf, mode } = useScene();
   const { position, onward, departure } = line;
   return (
@@ -67,8 +69,10 @@ function Row({
   );
 }
 
+const SCREENFUL = 25;
+
 /** All of them, in a list that scrolls and rests at its end. */
-export function EarlierLines({ opening, forks }: Props): ReactNode {
+export function EarlierLines({ opening, forks, coming }: Props): ReactNode {
   const { earlier, current } = useScene().stage;
   const scroller = useRef<HTMLDivElement>(null);
   const hasScrolled = useRef(false);
@@ -79,7 +83,7 @@ export function EarlierLines({ opening, forks }: Props): ReactNode {
   }, [keyOf(current.position)]);
   return (
     <div
-      className="earlier"
+      className={`earlier${coming > Math.max(earlier.length, SCREENFUL) ? ' awaited' : ''}`}
       ref={scroller}
       onScroll={() => {
         hasScrolled.current = true;

@@ -32,7 +32,10 @@ export function BlankQuestion({ sheet, blank, answers, verdict }: Props): ReactN
     () => tests.flatMap(({ term }) => show(term, { definitions, budget: 200 })),
     [tests, definitions],
   );
-  const declared = useMemo(() => dataLinesFor(sheet, blank).concat(blank.signature ?? []), [sheet, blank]);
+  const declared = useMemo(
+    () => dataLinesFor(sheet, blank, tests).concat(blank.signature ?? []),
+    [sheet, blank, tests],
+  );
   const textOf = (span: Span): string => source.slice(span.from, span.to).replace(/\s+/g, ' ');
   // The task is made when Check is pressed, so that an edit of the sheet does not check, and count, again.
   const [check, setCheck] = useState<(() => Task<readonly Checked[]>) | null>(null);

@@ -16,14 +16,17 @@ const MAX_NUMBERED = 5;
 /** More buttons than this slow a step down, and nobody tabs through them, so the rest wait to be asked for too. */
 const MAX_WAITING = 30;
 
+const startsInSight = ({ id }: Shown, { fitted, first, last }: LayerProps): boolean =>
+  fitted.extents[id].firstLine >= first && fitted.extents[id].firstLine <= last;
+
 /** The first use of each name. They lie over the text for the keyboard's sake: a pointer clicks the text itself. */
-function Names({ fitted, first, last }: LayerProps): ReactNode {
+function Names(layer: LayerProps): ReactNode {
+  const { fitted } = layer;
   const { nodes } = useScene();
   const seen = new Set<string>();
   return nodes.map((node) => {
-    if (!isName(node) || seen.has(node.text)) return null;
+    if (!isName(node) || seen.has(node.text) || !startsInSight(node, layer)) return null;
     const { firstLine, from, to } = fitted.extents[node.id];
-    if (firstLine < first || firstLine > last) return null;
     seen.add(node.text);
     const { cell, lineHeight } = fitted;
     return (
@@ -40,18 +43,16 @@ function Names({ fitted, first, last }: LayerProps): ReactNode {
 }
 
 export function Handles({ onTouch, ...layer }: LayerProps & { onTouch(event: MouseEvent): boolean }): ReactNode {
-  const { fitted, first, last } = layer;
+  const { fitted } = layer;
   const scene = useScene();
   const { targets, marks, tool, showsAll } = scene;
   const showsEvery = showsAll || tool !== 'contract';
   const isShown = (target?: Target): boolean =>
     !fitted.isTight && (showsEvery || (target?.kind === 'other' && !target.isQuiet && target.number <= MAX_NUMBERED));
-  const isInSight = ({ id }: Shown): boolean =>
-    fitted.extents[id].firstLine >= first && fitted.extents[id].firstLine <= last;
   const entryFor = (node: Shown, target?: Target) => ({ node, target, extent: fitted.extents[node.id] });
   const inSight = [
-    ...targets.list.filter(({ node }) => isInSight(node)).map((target) => entryFor(target.node, target)),
-    ...[...targets.hidden.keys()].filter(isInSight).map((node) => entryFor(node)),
+    ...targets.list.filter(({ node }) => startsInSight(node, layer)).map((target) => entryFor(target.node, target)),
+    ...[...targets.hidden.keys()].filter((node) => startsInSight(node, layer)).map((node) => entryFor(node)),
   ]
     .sort((a, b) => a.extent.firstLine - b.extent.firstLine || a.extent.from - b.extent.from)
     .filter(({ target }, at) => showsEvery || at < MAX_WAITING || target?.kind === 'next');
