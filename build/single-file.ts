@@ -1,16 +1,17 @@
-// Puts the whole build into index.html. A chunk that is imported later lies at its end as text, so the first paint
-// waits neither for its download nor for its compiling. Chunks are CommonJS, since an inline ES module cannot be imported.
+// Puts the whole build into index.html. The chunks that are imported later lie at its end, deflated, since a browser
+// scans all that has arrived before it paints. Chunks are CommonJS, since an inline ES module cannot be imported.
 
+import { deflateSync } from 'node:zlib';
 import type { Plugin, Rolldown } from 'vite';
 
-/** A chunk that lies as text is compiled as an inline script, which any policy that admits the page allows too. */
+/** `late-code.ts` sets `lateCode`. It is compiled as inline scripts, which any policy that admits the page allows too. */
 const LOADER = `
   window.chunks = {};
   window.requireChunk = function (path) {
     var name = path.replace('./', '');
     if (!chunks[name]) {
       var script = document.createElement('script');
-      script.text = document.getElementById(name).text;
+      script.text = lateCode[name];
       document.head.appendChild(script).remove();
     }
     var chunk = chunks[name];
@@ -61,16 +62,19 @@ export const singleFile = (): Plugin => ({
     const page = bundle['index.html'];
     if (page.type !== 'asset') return;
     const entry = Object.values(bundle).find((file) => file.type === 'chunk' && file.isEntry) as Rolldown.OutputChunk;
-    let [styles, late, first] = ['', '', ''];
+    let [styles, first] = ['', ''];
+    const lateCode: Record<string, string> = {};
     for (const [name, file] of Object.entries(bundle)) {
       if (file.type !== 'chunk') {
         if (!name.endsWith('.css')) continue;
         styles += `<style>${inStyle(String(file.source))}</style>`;
       } else if (file === entry || entry.imports.includes(name))
         first += `<script>${defining(name, file.code)}</script>\n`;
-      else late += `<script type="text/plain" id="${name}">${defining(name, file.code)}</script>\n`;
+      else lateCode[name] = defining(name, file.code);
       delete bundle[name];
     }
+    const packed = deflateSync(JSON.stringify(lateCode), { level: 9 }).toString('base64');
+    const late = `<script type="text/plain" id="late-code">${packed}</script>\n`;
     // index.html says whether the browser is too old.
     const start = `<script>if (!window.isTooOld) requireChunk('${entry.fileName}')</script>\n`;
     page.source = inMarkup(String(page.source))

@@ -127,9 +127,11 @@ async function opening() {
     const rounds = [];
     while (rounds.length < 15)
       rounds.push([await timeToOpen(PAGE, hasDebugger), await timeToOpen(RELEASE, hasDebugger)]);
+    const [now, before] = [0, 1].map((at) => median(rounds.map((round) => round[at])));
     report(
       hasDebugger ? 'the same with a debugger attached' : 'link to first term, processor slowed four times',
-      ...[0, 1].map((at) => `median ${median(rounds.map((round) => round[at])).toFixed(0)} ms`),
+      `median ${now.toFixed(0)} ms, ${(now / before).toFixed(2)}×`,
+      `median ${before.toFixed(0)} ms`,
     );
   }
 }

@@ -3,6 +3,7 @@
 import type { ComponentType, ReactNode } from 'react';
 import { create } from 'zustand';
 import { afterPaint } from '../shared/after-paint.ts';
+import { unpackLateCode } from './browser/late-code.ts';
 
 interface Late<Module> {
   /** Loads the module once the next frame is painted. */
@@ -13,16 +14,11 @@ interface Late<Module> {
   part<Props extends object>(pick: (module: Module) => ComponentType<Props>): (props: Props) => ReactNode;
 }
 
-/** Their code is at the end of the file, which may still be on its way. */
-const wholeFile = (): Promise<unknown> | null =>
-  document.readyState === 'loading' ? new Promise((resolve) => addEventListener('DOMContentLoaded', resolve)) : null;
-
 function late<Module>(importing: () => Promise<Module>): Late<Module> {
   const useModule = create<{ module: Module | null }>(() => ({ module: null }));
   return {
     load: () =>
       afterPaint()
-        .then(wholeFile)
         .then(importing)
         .then((module) => useModule.setState({ module })),
     useModule: () => useModule().module,
@@ -36,7 +32,7 @@ function late<Module>(importing: () => Promise<Module>): Late<Module> {
   };
 }
 
-export const views = late(() => import('./late-views.ts'));
+export const views = late(() => unpackLateCode().then(() => import('./late-views.ts')));
 export const editor = late(() => import('./editor/ProgramPane.tsx'));
 
 export const loadLateParts = (): Promise<void> => views.load().then(editor.load);
