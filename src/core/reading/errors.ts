@@ -1,6 +1,6 @@
 // Places in the source, and the error that points at one.
 
-import type { Span } from '../syntax/origin.ts';
+import { type Span, spanOf } from '../syntax/origin.ts';
 
 const LINE_BREAK = /\r\n|[\n\r\u0085\u2028\u2029]/;
 
@@ -49,7 +49,7 @@ export class ReadError extends Error {
     readonly mend?: Mend,
   ) {
     super(message);
-    this.span = { from: span.from, to: span.to };
+    this.span = spanOf(span);
     ({ line: this.line, column: this.column } = placeOf(source, span.from));
   }
 }

@@ -6,7 +6,7 @@ import { EXTENDED_PRELUDE_SOURCE, isExtended } from '../extended/language.ts';
 import { announceData } from '../extended/parse-data.ts';
 import { data } from '../extended/term.ts';
 import type { RuleName } from '../reduction/rules.ts';
-import type { Span } from '../syntax/origin.ts';
+import { type Span, spanOf } from '../syntax/origin.ts';
 import type { Term } from '../syntax/term.ts';
 import { findHints, withCause } from './advice/hints.ts';
 import type { Above } from './asides.ts';
@@ -176,7 +176,7 @@ function withHints(script: Omit<Script, 'hints'>, find: () => Hint[]): Script {
   return {
     ...script,
     get hints() {
-      if (typeof hints === 'function') hints = hints();
+      if (typeof hints === 'function') hints = hints().map((hint) => ({ ...hint, span: spanOf(hint.span) }));
       return hints;
     },
   };
@@ -188,7 +188,6 @@ export function readScript(source: string, around: Definitions = PRELUDE): Scrip
   const tokens = new TokenStream(source, isExtended(outer));
   const surface = parsed(tokens, outer);
   const elaborator = elaboratorFor(source, surface, outer);
-  const spanOf = ({ from, to }: Span): Span => ({ from, to });
   const terms = surface.terms.map(({ body, claims: written, above, key, start }) => {
     const used = new Set<string>();
     const term = elaborator.term(body, used);

@@ -8,6 +8,9 @@ export interface Span {
   readonly to: number;
 }
 
+/** The offsets alone, of a token or an expression that must not be handed out whole. */
+export const spanOf = ({ from, to }: Span): Span => ({ from, to });
+
 /** A type that the user wrote. A node can carry several, as a chain. */
 export interface Claim {
   /** `(t : T)`, `λx:T. t` or `name : T`. */

@@ -88,3 +88,8 @@ test.each(caseRows('course/expected.jsonl'))('$file, term $term', (expected) => 
   ]);
   if (expected.lines) expect(lines).toEqual(expected.lines.map(keyOfText));
 });
+
+test('the span of a hint is two offsets and nothing else', () => {
+  const [{ span }] = readProgram('@language extended\nfact 0 = 1').hints;
+  expect(span).toEqual({ from: 26, to: 27 });
+});
