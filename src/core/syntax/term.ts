@@ -8,6 +8,7 @@
 
 import type { ExtendedTerm, Sugar } from '../extended/term.ts';
 import { type ContinuationSet, outsideCatch, singleton, union } from './continuation-set.ts';
+import { ApplicationNode, NarrowNode } from './nodes.ts';
 import type { DefinedName, Origin } from './origin.ts';
 
 /** The index of a variable that nothing binds. Its name is then its identity. */
@@ -86,7 +87,7 @@ export const SIZE_CEILING = 500_000_000;
 
 export const isValue = (t: Term): boolean => t.room !== NO_VALUE;
 
-// Every node with less than two children comes from here, so that the engine sees few object shapes.
+/** A node with fewer than two children. */
 export function node<T extends Term>(
   kind: T['kind'],
   name: string,
@@ -102,22 +103,22 @@ export function node<T extends Term>(
   value: bigint | null = null,
   size = body === null ? 1 : body.size + 1,
 ): T {
-  return {
+  return new NarrowNode(
     kind,
     size,
     room,
     lambdaReach,
     continuations,
     origin,
-    hash: 0,
-    contents: 0,
+    0,
+    0,
     name,
     index,
     body,
     written,
     declared,
     value,
-  } as Term as T;
+  ) as Term as T;
 }
 
 export const variable = (name: string, index: number, origin: Origin | null = null): Variable =>
@@ -145,19 +146,11 @@ export function throwTo(name: string, index: number, body: Term, origin: Origin 
 
 export function apply(fn: Term, arg: Term, origin: Origin | null = null): Application {
   const room = fn.room > 0 && isValue(arg) ? fn.room - 1 : NO_VALUE;
-  return {
-    kind: 'apply',
-    size: Math.min(fn.size + arg.size + 1, SIZE_CEILING),
-    room,
-    lambdaReach: Math.max(fn.lambdaReach, arg.lambdaReach),
-    continuations: arg.continuations === null ? fn.continuations : union(fn.continuations, arg.continuations),
-    origin,
-    hash: 0,
-    contents: 0,
-    fn,
-    arg,
-    isNumeral: room === 0 && isSuccessor(fn) && isNumeral(arg) && !arg.origin?.definition && !arg.origin?.claim,
-  };
+  const size = Math.min(fn.size + arg.size + 1, SIZE_CEILING);
+  const reach = Math.max(fn.lambdaReach, arg.lambdaReach);
+  const continuations = arg.continuations === null ? fn.continuations : union(fn.continuations, arg.continuations);
+  const isWhole = room === 0 && isSuccessor(fn) && isNumeral(arg) && !arg.origin?.definition && !arg.origin?.claim;
+  return new ApplicationNode('apply', size, room, reach, continuations, origin, 0, 0, fn, arg, isWhole);
 }
 
 // A part with a name or a type written on it must stay visible, so it is never swallowed by a numeral.
