@@ -6,7 +6,8 @@
 //
 // Arms and patterns are nodes too, so that every node still has at most two children.
 
-import { type ContinuationSet, union } from '../syntax/continuation-set.ts';
+import { union } from '../syntax/continuation-set.ts';
+import { MatchNode } from '../syntax/nodes.ts';
 import type { Origin } from '../syntax/origin.ts';
 import {
   type Facts,
@@ -122,50 +123,34 @@ function choice<T extends Arm | Arms>(
   } as Term as T;
 }
 
-/** A class, for the sake of `right`. */
-class MatchNode implements Match {
-  readonly kind: Match['kind'];
-  readonly size: number;
-  readonly room: number;
-  readonly lambdaReach: number;
-  readonly continuations: ContinuationSet;
-  readonly origin: Origin | null;
-  hash: number;
-  contents: number;
-  readonly left: Term;
-  readonly held: Arm | Arms;
-  readonly postponed: Postponed | null;
-  readonly written: Sugar;
-  taken: Match['taken'];
-
-  constructor(
-    kind: Match['kind'],
-    left: Term,
-    held: Arm | Arms,
-    postponed: Postponed | null,
-    origin: Origin | null,
-    written: Sugar,
-  ) {
-    const { size, lambdaReach } = postponed === null ? held : postponed;
-    this.kind = kind;
-    this.size = Math.min(left.size + size + 1, SIZE_CEILING);
-    this.room = NO_VALUE;
-    this.lambdaReach = Math.max(left.lambdaReach, lambdaReach);
-    this.continuations =
-      held.continuations === null ? left.continuations : union(left.continuations, held.continuations);
-    this.origin = origin;
-    this.hash = 0;
-    this.contents = 0;
-    this.left = left;
-    this.held = held;
-    this.postponed = postponed;
-    this.written = written;
-    this.taken = undefined;
-  }
-
-  get right(): Arm | Arms {
-    return this.postponed === null ? this.held : this.postponed.arms();
-  }
+function matchNode(
+  kind: Match['kind'],
+  left: Term,
+  held: Arm | Arms,
+  postponed: Postponed | null,
+  origin: Origin | null,
+  written: Sugar,
+): Match {
+  const right = postponed === null ? held : postponed;
+  const size = Math.min(left.size + right.size + 1, SIZE_CEILING);
+  const reach = Math.max(left.lambdaReach, right.lambdaReach);
+  const continuations =
+    held.continuations === null ? left.continuations : union(left.continuations, held.continuations);
+  return new MatchNode(
+    kind,
+    size,
+    NO_VALUE,
+    reach,
+    continuations,
+    origin,
+    0,
+    0,
+    left,
+    held,
+    postponed,
+    written,
+    undefined,
+  );
 }
 
 export const data = (declared: Constructor, origin: Origin | null = null, written: Sugar = null): Data =>
@@ -201,11 +186,11 @@ export const match = (
   choices: Arm | Arms,
   origin: Origin | null = null,
   written: Sugar = null,
-): Match => new MatchNode(kind, subject, choices, null, origin, written);
+): Match => matchNode(kind, subject, choices, null, origin, written);
 
 /** A node like t around another subject, with its own arms or with postponed ones. */
 export const withSubject = (t: Match, subject: Term, postponed = t.postponed): Match =>
-  new MatchNode(t.kind, subject, postponed === null ? t.held : postponed.held, postponed, null, t.written);
+  matchNode(t.kind, subject, postponed === null ? t.held : postponed.held, postponed, null, t.written);
 
 /** The arms in order, each with its path from the match. */
 export function* armsOf({ right }: { right: Arm | Arms }): Generator<{ arm: Arm; path: string }, void, void> {

@@ -12,7 +12,7 @@ import type { Token, TokenKind } from './lexer.ts';
 import { continuationHead, definedNameLength, lambdaHead, parameters, startsBinding } from './parse-binders.ts';
 import { parseType } from './parse-type.ts';
 import { abstracted, applied, type Binding, constant, type Expression, matching, type Parameter } from './surface.ts';
-import type { TokenStream } from './token-stream.ts';
+import { TokenStream } from './token-stream.ts';
 
 const EXTENDED_FORMS: readonly TokenKind[] = ['if', 'match', 'case', 'try', 'rec'];
 export const STARTS_OPERAND = new Set<TokenKind>([
@@ -56,6 +56,9 @@ interface Group {
 }
 
 export class TermParser {
+  /** See `Constraints.specimen`. */
+  static readonly specimen = new TermParser(new TokenStream(''));
+
   /** How many `let`s are between their keyword and their `in`. There a new line may start the next binding. */
   private openLets = 0;
 

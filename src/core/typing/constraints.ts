@@ -20,6 +20,9 @@ export interface ConstraintOptions {
 }
 
 export class Constraints {
+  /** While none is alive, a full collection drops their shapes and all code optimised for them, as between two edits. */
+  static readonly specimen = new Constraints({ anyCatch: false, annotations: true, rigid: null });
+
   readonly graph = new TypeGraph();
   readonly sites = new Sites();
   readonly list = new ConstraintList();
