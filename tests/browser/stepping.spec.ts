@@ -147,3 +147,16 @@ test('the term stays where it is first painted after a long run', async ({ app, 
   const tops = await page.evaluate(() => [...window.tops]);
   expect(Math.max(...tops) - tops[0]).toBeLessThan(30);
 });
+
+test('the tree keeps its zoom through steps, and frames a new term afresh', async ({ app, page }) => {
+  await app.open('pred 3');
+  await app.click('Zoom in');
+  await app.click('Step');
+  await app.expectStep(1);
+  await expect(app.button('Fit')).toBeVisible();
+  await app.editor.click();
+  await app.press('Control+End');
+  await page.keyboard.type('0');
+  await expect(app.view).toContainText('30');
+  await expect(app.button('Fit')).toHaveCount(0);
+});

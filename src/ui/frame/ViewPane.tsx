@@ -54,7 +54,8 @@ export function ViewPane({ view }: { view: View }): ReactNode {
       <div className="view" role="tabpanel" translate="no" aria-label={VIEW_TABLE[view].label}>
         {shown && (
           <SceneContext value={shown}>
-            <Panel key={shown.stage.timeline.id} view={view} />
+            {/* The tree needs no fresh start, and measuring its frame again would lay out the page at each edit. */}
+            <Panel key={view === 'tree' ? view : shown.stage.timeline.id} view={view} />
           </SceneContext>
         )}
       </div>

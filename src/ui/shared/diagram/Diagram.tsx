@@ -113,9 +113,10 @@ function Canvas({ name, children, size, glides, ...framing }: Props & { size: Si
 export function Diagram(props: Props): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
   const size = useSize(frame);
+  const { timeline } = useScene().stage;
   return (
     <div className="diagram" ref={frame}>
-      {size && <Canvas {...props} size={size} />}
+      {size && <Canvas key={timeline.id} {...props} size={size} />}
     </div>
   );
 }

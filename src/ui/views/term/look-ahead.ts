@@ -14,6 +14,8 @@ const MAX_PAUSES = 8;
 const MAX_SIZE = 20_000;
 const LEVELS = 200;
 const BUDGET = 400;
+/** A first term of so many nodes gets the smallest type, whatever follows. */
+const CROWDED = 1500;
 const [TRIED, KEPT] = [4, 2];
 
 /** About how many nodes of t are shown, up to `most`. Far cheaper than showing it. */
@@ -26,7 +28,7 @@ function guessShown(t: Term | null, most: number): number {
 
 export function largestAhead(timeline: Timeline, run: StrategyMove, definitions: Definitions): Shown[][] {
   const terms: Term[] = [timeline.start];
-  if (timeline.start.size <= MAX_SIZE) {
+  if (timeline.start.size <= MAX_SIZE && guessShown(timeline.start, CROWDED) < CROWDED) {
     const walker = timeline.walkerFrom(timeline.start, run);
     const onMove = (): boolean => terms[terms.push(walker.near(LEVELS).term) - 1].size > MAX_SIZE;
     const walk = walker.walk(MAX_MOVES, { onMove });
