@@ -7,7 +7,7 @@ import type { WhatIf } from '../reduction/what-if.ts';
 import { equal } from '../syntax/equality.ts';
 import { type Application, isValue, type Term } from '../syntax/term.ts';
 import { FALSE, TRUE } from './data.ts';
-import { carriesValue, isRaised } from './jumps.ts';
+import { carriesValue, isJump, isRaised } from './jumps.ts';
 import { number, numberIn } from './numbers.ts';
 import type { Operator } from './operators.ts';
 import { armFor, boundBy, isData } from './patterns.ts';
@@ -135,7 +135,7 @@ export const EXTENDED_RULES: Readonly<Record<ExtendedRuleName, Rule>> = {
 /** The rule of these that applies at the root of a `match` or `try`. */
 export function armsRuleAt(t: Match, whatIf: WhatIf): ExtendedRuleName | null {
   if (t.kind === 'try') {
-    if (EXTENDED_RULES.try3.matches(t, whatIf)) return 'try3';
+    if (!isJump(t.left)) return EXTENDED_RULES.try3.matches(t, whatIf) ? 'try3' : null;
     if (EXTENDED_RULES.try1.matches(t, whatIf)) return 'try1';
     return EXTENDED_RULES.try2.matches(t, whatIf) ? 'try2' : null;
   }

@@ -91,9 +91,10 @@ export const ruleAt = (t: Term, whatIf: WhatIf): RuleName | null =>
 function applicationRuleAt(t: Application, whatIf: WhatIf): RuleName | null {
   const { fn, arg } = t;
   if (!isValue(fn)) return jumpRuleFor(fn);
+  if (fn.kind === 'apply') return isValue(arg) ? constantRuleAt(t, whatIf) : jumpRuleFor(arg);
   if (RULES.beta.matches(t, whatIf)) return 'beta';
   if (RULES.rec.matches(t, whatIf)) return 'rec';
-  return isValue(arg) ? constantRuleAt(t, whatIf) : jumpRuleFor(arg);
+  return jumpRuleFor(arg);
 }
 
 function otherRuleAt(t: Term, whatIf: WhatIf): RuleName | null {
