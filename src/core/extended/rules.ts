@@ -135,7 +135,8 @@ export const EXTENDED_RULES: Readonly<Record<ExtendedRuleName, Rule>> = {
 /** The rule of these that applies at the root of a `match` or `try`. */
 export function armsRuleAt(t: Match, whatIf: WhatIf): ExtendedRuleName | null {
   if (t.kind === 'try') {
-    if (!isJump(t.left)) return EXTENDED_RULES.try3.matches(t, whatIf) ? 'try3' : null;
+    if (EXTENDED_RULES.try3.matches(t, whatIf)) return 'try3';
+    if (!isJump(t.left)) return null;
     if (EXTENDED_RULES.try1.matches(t, whatIf)) return 'try1';
     return EXTENDED_RULES.try2.matches(t, whatIf) ? 'try2' : null;
   }
