@@ -14,7 +14,7 @@ const MAX_PAUSES = 8;
 const MAX_SIZE = 20_000;
 const LEVELS = 200;
 const BUDGET = 400;
-/** A first term of so many nodes gets the smallest type, whatever follows. */
+/** A first term of so many nodes is taken for the largest, since running it would hold up typing. */
 const CROWDED = 1500;
 const [TRIED, KEPT] = [4, 2];
 
