@@ -132,3 +132,14 @@ test('dull steps can be skipped, and stay in the history folded', async ({ app }
   await app.click(/6 lines/);
   await expect(app.lines).toHaveCount(7);
 });
+
+test('a graph grows on a click that comes while it is being laid out', async ({ app, page }) => {
+  await page.addInitScript(() => {
+    Worker.prototype.postMessage = () => {};
+  });
+  await app.open('pred 3');
+  await app.show('Graph');
+  await expect(app.view.getByRole('button', { name: 'Stop', includeHidden: true })).toBeAttached();
+  await app.button('Grow all').click({ force: true });
+  await expect(app.view).toContainText('87 terms, 253 edges');
+});

@@ -94,7 +94,7 @@ export function GraphView(): ReactNode {
   const canGrow =
     explored &&
     !explored.measures.complete &&
-    !isBusy &&
+    progress === null &&
     explored.termCount < LIMITS.graphTerms &&
     explored.limit !== 'memory';
   return (
