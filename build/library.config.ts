@@ -1,16 +1,19 @@
-// The library and the command line, each as one file with no dependency. Within a file an engine knows which function
-// a name stands for, so steps are about a sixth faster than across modules, and the command starts sooner.
+// The library and the command line, each as one file with no dependency.
 
 import { readFileSync } from 'node:fs';
 import { defineConfig, type RolldownOptions } from 'rolldown';
 
-const bundle = (name: string, postBanner?: string): RolldownOptions => ({
-  input: `src/${name}.ts`,
+const bundle = (input: string, file: string, postBanner?: string): RolldownOptions => ({
+  input,
   platform: 'node',
-  output: { file: `lib/${name}.js`, topLevelVar: false, postBanner },
+  output: { file, topLevelVar: false, postBanner },
 });
 
 export default defineConfig([
-  bundle('core/index'),
-  bundle('cli/main', `/* Holds parts of Valibot.\n${readFileSync('node_modules/valibot/LICENSE.md', 'utf8')}*/`),
+  bundle('src/library.ts', 'lib/core/index.js'),
+  bundle(
+    'src/cli/main.ts',
+    'lib/cli/main.js',
+    `/* Holds parts of Valibot.\n${readFileSync('node_modules/valibot/LICENSE.md', 'utf8')}*/`,
+  ),
 ]);

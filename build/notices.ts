@@ -39,7 +39,7 @@ export function notices(): Plugin {
       handler: () => [
         {
           tag: 'div',
-          attrs: { hidden: true, id: 'notices' },
+          attrs: { hidden: true, id: 'notices', 'data-late': true },
           children: noticesOf(packages).replaceAll('&', '&amp;').replaceAll('<', '&lt;'),
           injectTo: 'body',
         },

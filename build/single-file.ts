@@ -1,39 +1,24 @@
-// Puts the whole build into index.html. The chunks that are imported later lie at its end, deflated, since a browser
-// scans all that has arrived before it paints. Chunks are CommonJS, since an inline ES module cannot be imported.
+// Puts the whole build into index.html: the code of the board first, and what is imported later at the end, so that
+// the first term can be painted before the rest has arrived. Each chunk stands in the page exactly as it was bundled.
+// Chunks are CommonJS, since an inline ES module cannot be imported.
 
-import { deflateSync } from 'node:zlib';
 import type { Plugin, Rolldown } from 'vite';
 
-/** `late-code.ts` sets `lateCode`. It is compiled as inline scripts, which any policy that admits the page allows too. */
 const LOADER = `
-  window.chunks = {};
-  window.requireChunk = function (path) {
-    var name = path.replace('./', '');
-    if (!chunks[name]) {
-      var script = document.createElement('script');
-      script.text = lateCode[name];
-      document.head.appendChild(script).remove();
-    }
-    var chunk = chunks[name];
-    if (!chunk.exports) chunk(chunk.exports = {}, requireChunk);
-    return chunk.exports;
-  };
-`.replace(/\n\s*/g, '');
+var chunks = {};
+function requireChunk(path) {
+  var chunk = chunks[path.replace('./', '')];
+  if (!chunk.exports) chunk((chunk.exports = {}), requireChunk);
+  return chunk.exports;
+}`;
 
-const BEYOND_ASCII = /[^\0-\x7f]/gu;
-const hex = (character: string): string => (character.codePointAt(0) as number).toString(16);
+/** A browser trusts this mark above a host that names another encoding. */
+const BYTE_ORDER_MARK = '\uFEFF';
 
-// The file is ASCII throughout: one other character makes a browser decode, hold and scan two bytes for each.
-
-/** `</script` and `<!--` cannot stand in a script element, and in minified code occur only within strings and patterns. */
-const inScript = (code: string): string =>
-  code.replace(/<(?=\/script|!--)|[^\0-\x7f]/gi, (it) => `\\u${hex(it).padStart(4, '0')}`);
-const inStyle = (css: string): string => css.replace(BEYOND_ASCII, (it) => `\\${hex(it)} `);
-const inMarkup = (html: string): string => html.replace(BEYOND_ASCII, (it) => `&#x${hex(it)};`);
-
-/** The brackets tell a browser that the function is about to run, so that it reads it once. */
-const defining = (name: string, code: string): string =>
-  `chunks['${name}'] = (function (exports, require) {${inScript(code)}\n})`;
+function script({ fileName, code }: Rolldown.OutputChunk, attributes = ''): string {
+  if (/<\/script|<!--/i.test(code)) throw new Error(`${fileName} holds text that would end its script element.`);
+  return `<script${attributes}>chunks['${fileName}'] = function (exports, require) {${code}\n}</script>\n`;
+}
 
 export const singleFile = (): Plugin => ({
   name: 'single-file',
@@ -59,27 +44,23 @@ export const singleFile = (): Plugin => ({
     },
   }),
   generateBundle(_, bundle) {
-    const page = bundle['index.html'];
-    if (page.type !== 'asset') return;
+    const page = bundle['index.html'] as Rolldown.OutputAsset;
     const entry = Object.values(bundle).find((file) => file.type === 'chunk' && file.isEntry) as Rolldown.OutputChunk;
-    let [styles, first] = ['', ''];
-    const lateCode: Record<string, string> = {};
+    let [styles, first, late] = ['', '', ''];
     for (const [name, file] of Object.entries(bundle)) {
-      if (file.type !== 'chunk') {
-        if (!name.endsWith('.css')) continue;
-        styles += `<style>${inStyle(String(file.source))}</style>`;
-      } else if (file === entry || entry.imports.includes(name))
-        first += `<script>${defining(name, file.code)}</script>\n`;
-      else lateCode[name] = defining(name, file.code);
+      if (file.type === 'asset' && !name.endsWith('.css')) continue;
+      if (file.type === 'asset') styles += `<style>${file.source}</style>\n`;
+      else if (file === entry || entry.imports.includes(name)) first += script(file);
+      else late += script(file, ' data-late');
       delete bundle[name];
     }
-    const packed = deflateSync(JSON.stringify(lateCode), { level: 9 }).toString('base64');
-    const late = `<script type="text/plain" id="late-code">${packed}</script>\n`;
     // index.html says whether the browser is too old.
     const start = `<script>if (!window.isTooOld) requireChunk('${entry.fileName}')</script>\n`;
-    page.source = inMarkup(String(page.source))
-      .replace(/\s*<(?:script [^>]*src="[^"]*"><\/script|link rel="stylesheet"[^>]*)>/g, '')
-      .replace('</head>', () => `${styles}\n</head>`)
-      .replace('</noscript>', () => `</noscript>\n<script>${LOADER}</script>\n${first}${start}${late}`);
+    page.source =
+      BYTE_ORDER_MARK +
+      String(page.source)
+        .replace(/\s*<(?:script [^>]*src="[^"]*"><\/script|link rel="stylesheet"[^>]*)>/g, '')
+        .replace('</head>', () => `${styles}</head>`)
+        .replace('</noscript>', () => `</noscript>\n<script>${LOADER}</script>\n${first}${start}${late}`);
   },
 });

@@ -1,10 +1,9 @@
 // From the arguments to a checked call.
 
 import { parseArgs } from 'node:util';
-import { formatCount, LIMITS } from '../core/limits.ts';
-import type { Settings } from '../core/reading/settings.ts';
-import { STRATEGIES } from '../core/reduction/strategies.ts';
-import { SWITCHES, type SwitchName, whatIfFrom } from '../core/reduction/what-if.ts';
+import { STRATEGIES, SWITCHES, type SwitchName, whatIfFrom } from '../core/reduction/index.ts';
+import { formatCount, LIMITS } from '../core/support/index.ts';
+import type { Settings } from '../text/index.ts';
 import { DEFAULT_PORT, localAddress } from './address.ts';
 import { badCall } from './refusal.ts';
 

@@ -1,8 +1,8 @@
 // What a command is given, and what it supplies.
 
-import type { Definitions } from '../core/reading/elaborate.ts';
-import type { ProgramTerm } from '../core/reading/program.ts';
-import type { WalkOptions } from '../core/reduction/walker.ts';
+import type { WalkOptions } from '../core/reduction/index.ts';
+import type { Definitions } from '../core/syntax/index.ts';
+import type { ProgramTerm } from '../text/index.ts';
 import type { CommandCall } from './call.ts';
 import type { Input } from './input.ts';
 

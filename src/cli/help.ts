@@ -1,6 +1,6 @@
 // The text of `--help`.
 
-import { formatCount, LIMITS } from '../core/limits.ts';
+import { formatCount, LIMITS } from '../core/support/index.ts';
 import { DEFAULT_PORT, localAddress } from './address.ts';
 
 export const HELP = `Step through a call-by-value λ-calculus with lists and catch/throw.

@@ -1,10 +1,8 @@
 // The program that a command works on, and remarks that point into its file.
 
-import { placeOf, ReadError } from '../core/reading/errors.ts';
-import { readScript, type Script } from '../core/reading/program.ts';
-import type { Settings } from '../core/reading/settings.ts';
-import type { Span } from '../core/syntax/origin.ts';
+import type { Span } from '../core/syntax/index.ts';
 import type { Session } from '../state/session.ts';
+import { placeOf, ReadError, readScript, type Script, type Settings } from '../text/index.ts';
 import { flush, warn } from './output.ts';
 import { BadInput, Refusal } from './refusal.ts';
 import { nameOf, sourceOf } from './source.ts';

@@ -1,7 +1,7 @@
 // JSON lines, written piece by piece: one line can be longer than any string.
 
-import { streamTerm } from '../core/printing/print.ts';
-import type { Term } from '../core/syntax/term.ts';
+import type { Term } from '../core/syntax/index.ts';
+import { streamTerm } from '../text/index.ts';
 import type { Job } from './command.ts';
 import { write } from './output.ts';
 

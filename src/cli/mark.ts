@@ -1,10 +1,8 @@
 // `check SHEET --answers …`: every answer that was handed in, marked afresh against the teacher's sheet.
 
-import { answersHandedIn } from '../core/marking/handed-in.ts';
-import { markSheet } from '../core/marking/mark-sheet.ts';
-import { pagesOf, textOf } from '../core/marking/sheet.ts';
-import { finish } from '../core/task.ts';
-import { type Marking, marksCsv, marksTable } from '../export/marks.ts';
+import { finish } from '../core/support/index.ts';
+import { type Marking, marksCsv, marksTable } from '../export/index.ts';
+import { answersHandedIn, markSheet, pagesOf, textOf } from '../teaching/index.ts';
 import type { CommandCall } from './call.ts';
 import { fail } from './command.ts';
 import type { Input } from './input.ts';

@@ -1,8 +1,7 @@
 // The pieces of the output for people: a term as a heading, with the answer indented below it.
 
-import { printBrief, printTerm, streamTerm } from '../core/printing/print.ts';
-import type { Path } from '../core/syntax/path.ts';
-import type { Term } from '../core/syntax/term.ts';
+import type { Path, Term } from '../core/syntax/index.ts';
+import { printBrief, printTerm, streamTerm } from '../text/index.ts';
 import type { Job } from './command.ts';
 import { write } from './output.ts';
 

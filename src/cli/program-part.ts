@@ -1,12 +1,9 @@
 // `run --format lc`: the program itself, with each term's reduction written out in its place.
 
-import { isPreparing } from '../core/reading/asides.ts';
-import { withEdits } from '../core/reading/errors.ts';
-import { endOfTerm } from '../core/reading/program.ts';
-import { writeWhatIf } from '../core/reduction/what-if.ts';
-import type { Trace } from '../export/trace.ts';
-import { writtenReduction } from '../export/written-reduction.ts';
+import { writeWhatIf } from '../core/reduction/index.ts';
+import { type Trace, writtenReduction } from '../export/index.ts';
 import { wholeLine } from '../state/set-up.ts';
+import { endOfTerm, isPreparing, withEdits } from '../text/index.ts';
 import type { Job } from './command.ts';
 
 /** From the end of the term before to the end of this one, or for the last term to the end of the text. */

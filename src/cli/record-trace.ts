@@ -1,11 +1,9 @@
 // The first lines of a run and its end, as a trace.
 
-import { isCallRule } from '../core/reduction/rules.ts';
-import type { Run } from '../core/reduction/run.ts';
-import { walkerOn } from '../core/reduction/walker.ts';
-import { subtermAt } from '../core/syntax/path.ts';
-import { finish } from '../core/task.ts';
-import type { Trace, TraceEntry } from '../export/trace.ts';
+import { isCallRule, type Run, walkerOn } from '../core/reduction/index.ts';
+import { finish } from '../core/support/index.ts';
+import { subtermAt } from '../core/syntax/index.ts';
+import type { Trace, TraceEntry } from '../export/index.ts';
 import type { Job } from './command.ts';
 
 const MAX_LINES_SHOWN = 1000;

@@ -1,7 +1,7 @@
 // Applying a command to every term of a program.
 
-import { PAPER } from '../core/reduction/what-if.ts';
-import { calculusNotice } from '../export/calculus-notice.ts';
+import { PAPER } from '../core/reduction/index.ts';
+import { calculusNotice } from '../export/index.ts';
 import { paceOf, stepsOverAt } from '../state/pace.ts';
 import type { CommandCall, CommandName } from './call.ts';
 import { type Command, fail } from './command.ts';

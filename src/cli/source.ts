@@ -1,11 +1,10 @@
 // The text behind an argument: a file, standard input, a link, or a file that holds a link or a saved page.
 
 import { closeSync, openSync, readSync } from 'node:fs';
-import { decodeSource, MAX_FILE_BYTES } from '../core/reading/decode.ts';
-import { ReadError } from '../core/reading/errors.ts';
 import { LinkError } from '../state/link/link-error.ts';
 import { readFragment } from '../state/link/read.ts';
 import type { Session } from '../state/session.ts';
+import { decodeSource, MAX_FILE_BYTES, ReadError } from '../text/index.ts';
 import { whenReady } from './blocking.ts';
 import { BadInput, errorCode } from './refusal.ts';
 

@@ -1,8 +1,7 @@
 // What an export says so that nobody takes it for the paper's calculus.
 
-import { isExtended } from '../core/extended/language.ts';
-import type { Definitions } from '../core/reading/elaborate.ts';
-import { switchesOn, type WhatIf } from '../core/reduction/what-if.ts';
+import { switchesOn, type WhatIf } from '../core/reduction/index.ts';
+import { type Definitions, isExtended } from '../core/syntax/index.ts';
 
 export function calculusNotice(whatIf: WhatIf, definitions: Definitions): string {
   const names = [...(isExtended(definitions) ? ['the extended language'] : []), ...switchesOn(whatIf)];

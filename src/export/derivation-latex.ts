@@ -1,10 +1,9 @@
 // A typing derivation as bussproofs, cut into named parts that each fit the page.
 
-import { Quoter } from '../core/explaining/quoting.ts';
-import { explainTypeError } from '../core/explaining/type-error.ts';
-import { typePrinter } from '../core/printing/print-type.ts';
-import type { WhatIf } from '../core/reduction/what-if.ts';
-import type { Typing } from '../core/typing/infer.ts';
+import type { WhatIf } from '../core/reduction/index.ts';
+import type { Typing } from '../core/typing/index.ts';
+import { explainTypeError, Quoter } from '../teaching/index.ts';
+import { typePrinter } from '../text/index.ts';
 import { numbered } from './abbreviations.ts';
 import { widthOf } from './latex/characters.ts';
 import { body, DOCUMENT_END, documentStart, paragraph } from './latex/document.ts';

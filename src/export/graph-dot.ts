@@ -1,10 +1,9 @@
 // A reduction graph in the DOT language of Graphviz.
 
-import type { ReductionGraph } from '../core/confluence/graph.ts';
-import { measure } from '../core/confluence/graph-measures.ts';
-import { edgeLabel } from '../core/explaining/rule-texts.ts';
-import { printBrief } from '../core/printing/print.ts';
-import type { Definitions } from '../core/reading/elaborate.ts';
+import { measure, type ReductionGraph } from '../core/confluence/index.ts';
+import type { Definitions } from '../core/syntax/index.ts';
+import { edgeLabel } from '../teaching/index.ts';
+import { printBrief } from '../text/index.ts';
 import { calculusNotice } from './calculus-notice.ts';
 
 const LABEL_LENGTH = 100;

@@ -1,7 +1,7 @@
 // The marks of a class, as a table and as CSV. What a student wrote stays text in both.
 
-import type { Mark } from '../core/marking/mark-sheet.ts';
-import { asText } from '../core/reading/errors.ts';
+import type { Mark } from '../teaching/index.ts';
+import { asText } from '../text/index.ts';
 
 interface MarkedQuestion extends Mark {
   /** From 1. */

@@ -1,16 +1,9 @@
 // A typing derivation as a bounded tree of printed judgements.
 
-import { Quoter } from '../core/explaining/quoting.ts';
-import { assumptionText, contextsText, entriesText, entryLookedUp } from '../core/explaining/sequent.ts';
-import type { TypePrinter } from '../core/printing/print-type.ts';
-import { show } from '../core/printing/show.ts';
-import { isBinder } from '../core/printing/shown.ts';
-import type { Definitions } from '../core/reading/elaborate.ts';
-import { isWithin } from '../core/syntax/path.ts';
-import { FREE, type Term } from '../core/syntax/term.ts';
-import type { Type } from '../core/syntax/type.ts';
-import { type Assumption, assumptionsOf, type Judgement } from '../core/typing/derivation.ts';
-import type { Typing } from '../core/typing/infer.ts';
+import { type Definitions, FREE, isWithin, type Term, type Type } from '../core/syntax/index.ts';
+import { type Assumption, assumptionsOf, type Judgement, type Typing } from '../core/typing/index.ts';
+import { assumptionText, contextsText, entriesText, entryLookedUp, Quoter } from '../teaching/index.ts';
+import { isBinder, show, type TypePrinter } from '../text/index.ts';
 import { Abbreviations } from './abbreviations.ts';
 
 export interface Proof {

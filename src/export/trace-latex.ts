@@ -1,6 +1,6 @@
 // A trace as LaTeX.
 
-import type { Definitions } from '../core/reading/elaborate.ts';
+import type { Definitions } from '../core/syntax/index.ts';
 import { mathCharacter, widthOf } from './latex/characters.ts';
 import { body, DOCUMENT_END, documentStart } from './latex/document.ts';
 import { clipWord, codeLatex } from './latex/text.ts';

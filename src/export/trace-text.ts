@@ -1,6 +1,6 @@
 // A trace as plain text, for a monospaced font.
 
-import { excerpt } from '../core/reading/errors.ts';
+import { excerpt } from '../text/index.ts';
 import { calculusNotice } from './calculus-notice.ts';
 import { type Trace, traceRows } from './trace.ts';
 import { type UnderlinedWord, underlinedLines } from './underlining.ts';

@@ -1,12 +1,9 @@
 // A reduction sequence as plain data, and the rows that its text and LaTeX forms share.
 
-import { moveArrow, moveLabel } from '../core/explaining/rule-texts.ts';
-import { counted } from '../core/limits.ts';
-import type { Definitions } from '../core/reading/elaborate.ts';
-import { type Move, oneStep } from '../core/reduction/move.ts';
-import type { Redex } from '../core/reduction/step.ts';
-import type { WhatIf } from '../core/reduction/what-if.ts';
-import type { Term } from '../core/syntax/term.ts';
+import { type Move, oneStep, type Redex, type WhatIf } from '../core/reduction/index.ts';
+import { counted } from '../core/support/index.ts';
+import type { Definitions, Term } from '../core/syntax/index.ts';
+import { moveArrow, moveLabel } from '../teaching/index.ts';
 
 export interface TraceEntry {
   readonly term: Term;

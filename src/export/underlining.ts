@@ -1,10 +1,7 @@
 // A term of a trace, broken into lines, with the underlines of its redexes.
 
-import { type Extent, layOut, type Word } from '../core/printing/layout.ts';
-import { show } from '../core/printing/show.ts';
-import { type Shown, shownAt } from '../core/printing/shown.ts';
-import type { Definitions } from '../core/reading/elaborate.ts';
-import type { Path } from '../core/syntax/path.ts';
+import type { Definitions, Path } from '../core/syntax/index.ts';
+import { type Extent, layOut, type Shown, show, shownAt, type Word } from '../text/index.ts';
 import type { TraceEntry } from './trace.ts';
 
 export interface UnderlinedWord extends Word {

@@ -1,6 +1,6 @@
 // A trace in the notation of programs, so that it can be pasted into one and checked.
 
-import { printTerm } from '../core/printing/print.ts';
+import { printTerm } from '../text/index.ts';
 import { type Trace, traceRows } from './trace.ts';
 
 const PAGE_COLUMNS = 80;

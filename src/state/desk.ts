@@ -1,7 +1,7 @@
 // The one owner of the program that is open. It keeps the text, its draft and the address in step, and when another
 // program is opened it finishes all three for the old one first.
 
-import type { Answers } from '../core/marking/sheet.ts';
+import type { Answers } from '../teaching/index.ts';
 import { attempt } from './attempt.ts';
 import { answerCount, contentOf, type Draft, Drafts, type KeyValueStore, sessionIn } from './drafts.ts';
 import { LinkError } from './link/link-error.ts';

@@ -1,11 +1,14 @@
 // The reduction graph as the page has it: what the user has visited, one step around that, and what they grew.
 
-import type { Edge, GraphLimit, ReductionGraph } from '../core/confluence/graph.ts';
-import { type GraphMeasures, measure } from '../core/confluence/graph-measures.ts';
-import { SizeLimitError } from '../core/limits.ts';
-import { type Move, stepsOfMove } from '../core/reduction/move.ts';
-import { contract } from '../core/reduction/step.ts';
-import type { Task } from '../core/task.ts';
+import {
+  type Edge,
+  type GraphLimit,
+  type GraphMeasures,
+  measure,
+  type ReductionGraph,
+} from '../core/confluence/index.ts';
+import { contract, type Move, stepsOfMove } from '../core/reduction/index.ts';
+import { SizeLimitError, type Task } from '../core/support/index.ts';
 import { openUp } from './history/open-up.ts';
 import type { Timeline } from './history/timeline.ts';
 import { type History, keyOf, type Position, previous, START, type StrategyMove } from './history/tree.ts';

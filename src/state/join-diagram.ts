@@ -1,9 +1,8 @@
 // The join of two terms of a history: the fork above them, and the two paths that close on a common reduct.
 
-import { type Join, join, type Route } from '../core/confluence/join.ts';
-import { equal, TermMap } from '../core/syntax/equality.ts';
-import type { Term } from '../core/syntax/term.ts';
-import type { Task } from '../core/task.ts';
+import { type Join, join, type Route } from '../core/confluence/index.ts';
+import type { Task } from '../core/support/index.ts';
+import { equal, type Term, TermMap } from '../core/syntax/index.ts';
 import { append } from './history/branches.ts';
 import type { Timeline } from './history/timeline.ts';
 import {

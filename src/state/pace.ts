@@ -1,9 +1,7 @@
 // Which names `blackboard` steps over: what the program says, unless the user has chosen otherwise.
 
-import { isConstructor } from '../core/extended/elaborate-pattern.ts';
-import type { Definitions } from '../core/reading/elaborate.ts';
-import type { DefinedName } from '../core/syntax/origin.ts';
-import { definitionOf } from '../core/syntax/term.ts';
+import { type DefinedName, type Definitions, definitionOf } from '../core/syntax/index.ts';
+import { isConstructor } from '../text/index.ts';
 
 /** A run records this, so that its lines stay as they were when the choice changes later. */
 export interface Pace {

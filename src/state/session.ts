@@ -1,11 +1,9 @@
 // Everything that a link holds: the program, and what the user has done with each of its terms.
 
-import type { Marks } from '../core/confluence/parallel.ts';
-import type { Answers } from '../core/marking/sheet.ts';
-import { UNPREPARED } from '../core/reading/prepared.ts';
-import type { Exercise, Settings, View } from '../core/reading/settings.ts';
-import type { Strategy } from '../core/reduction/strategies.ts';
-import { PAPER, type WhatIf } from '../core/reduction/what-if.ts';
+import type { Marks } from '../core/confluence/index.ts';
+import { PAPER, type Strategy, type WhatIf } from '../core/reduction/index.ts';
+import type { Answers } from '../teaching/index.ts';
+import { type Exercise, type Settings, UNPREPARED, type View } from '../text/index.ts';
 import { preparedFrom, type Rehearsed, rehearsed } from './history/preparing.ts';
 import { EMPTY_HISTORY, START, samePosition } from './history/tree.ts';
 import type { OverChoices } from './pace.ts';

@@ -1,12 +1,18 @@
 // Writing what the user has set up into the program, as the smallest edit that does it. The rest of the text stays.
 
-import { NO_ANSWER, writeAnswer } from '../core/reading/answers.ts';
-import type { Mend } from '../core/reading/errors.ts';
-import { branchesAsWritten, writePrepared } from '../core/reading/prepared.ts';
-import type { Item, Script, WrittenLine } from '../core/reading/program.ts';
-import { splitSetting } from '../core/reading/settings.ts';
-import { writeWhatIf } from '../core/reduction/what-if.ts';
-import type { Span } from '../core/syntax/origin.ts';
+import { writeWhatIf } from '../core/reduction/index.ts';
+import type { Span } from '../core/syntax/index.ts';
+import {
+  branchesAsWritten,
+  type Item,
+  type Mend,
+  NO_ANSWER,
+  type Script,
+  splitSetting,
+  type WrittenLine,
+  writeAnswer,
+  writePrepared,
+} from '../text/index.ts';
 import { openingSlide, type Session, type Slide, settingsOf } from './session.ts';
 
 type Edit = Mend['edits'][number];

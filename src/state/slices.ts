@@ -1,6 +1,6 @@
 // Running a task in slices, so that the page keeps painting and listening.
 
-import type { Task } from '../core/task.ts';
+import type { Task } from '../core/support/index.ts';
 
 const SLICE_MS = 10;
 

@@ -3,8 +3,7 @@
 // Half-typed text changes, swallows and splits terms. A slide whose term goes away therefore waits here, and comes
 // back whole when its term does. Meanwhile the term that replaces it has those of its steps that still apply.
 
-import { equal } from '../core/syntax/equality.ts';
-import type { Term } from '../core/syntax/term.ts';
+import { equal, type Term } from '../core/syntax/index.ts';
 import { refitted } from './history/refit.ts';
 import { type Session, type Slide, slideLike } from './session.ts';
 

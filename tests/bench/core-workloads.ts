@@ -1,11 +1,20 @@
 // The programs that the core's benchmark runs, besides tests/cases/speed.lc.
 
-const nested = (open: string, close = ''): string => `${open.repeat(80_000)}()${close.repeat(80_000)}`;
+const nested = (depth: number, open: string, close = ''): string => `${open.repeat(depth)}()${close.repeat(depth)}`;
 
-export const DEEP = {
-  calls: `i = λx. x; ${nested('i (', ')')}`,
-  catches: nested('catch a. '),
-  throws: `catch a. ${nested('throw a (', ')')}`,
+/** Programs whose work is in proportion to a size. */
+export const GROWING = {
+  'nested calls': { size: 8000, source: (n) => `i = λx. x; ${nested(n, 'i (', ')')}` },
+  'nested catches': { size: 8000, source: (n) => nested(n, 'catch a. ') },
+  'nested throws': { size: 8000, source: (n) => `catch a. ${nested(n, 'throw a (', ')')}` },
+  'a sum by lrec': { size: 20_000, source: (n) => `${n} + 1` },
+  'a list built and summed by recursion': {
+    size: 10_000,
+    source: (n) => `@language extended
+upto n = if n == 0 then [] else n :: upto (n - 1)
+sum l = match l with [] -> 0 | x :: rest -> x + sum rest
+sum (upto ${n})`,
+  },
 };
 
 export const EXTENDED = `@language extended

@@ -1,8 +1,7 @@
 // npm run bench:page [-- opening|clicks|typing|work]
-// The page's speed and size in Chromium, beside release 1.0 wherever that can do the same.
+// The page's speed and size in Chromium. With BESIDE=path/to/index.html, another build is measured in turns with it.
 
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
@@ -10,11 +9,10 @@ import { chromium } from '@playwright/test';
 import { appOn, OMEGA, PAGE, PRODUCT, packed } from '../browser/app.ts';
 import { findChromium } from '../browser/chromium.ts';
 import { barePage } from './bare-page.ts';
-import { builtRelease } from './release.ts';
 
 const browser = await chromium.launch({ executablePath: await findChromium() });
-const RELEASE = pathToFileURL(join(builtRelease(), 'dist/index.html')).href;
-const report = (what, ...figures) => console.log(`${what.padEnd(58)} ${figures.join('; release 1.0: ')}`);
+const PAGES = [PAGE, ...(process.env.BESIDE ? [pathToFileURL(process.env.BESIDE).href] : [])];
+const report = (what, ...figures) => console.log(`${what.padEnd(58)} ${figures.join('; beside it: ')}`);
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const newPage = () => browser.newPage({ viewport: { width: 1366, height: 768 } });
 
@@ -26,7 +24,7 @@ async function opened(address, source) {
   return app;
 }
 
-async function compare(what, measure, addresses = [PAGE, RELEASE]) {
+async function compare(what, measure, addresses = PAGES) {
   const figures = [];
   for (const address of addresses) figures.push(await measure(address));
   report(what, ...figures);
@@ -39,10 +37,9 @@ const FIRST_TERM = `window.firstTerm = new Promise((resolve) => new MutationObse
   requestAnimationFrame(() => scheduler.postTask(() => resolve(performance.now()), { priority: 'user-blocking' }));
 }).observe(document, { childList: true, subtree: true }))`;
 
-async function timeToOpen(address, hasDebugger) {
+async function timeToOpen(address) {
   const { send, close } = await barePage(browser);
   await send('Page.enable');
-  if (hasDebugger) await send('Runtime.enable');
   await send('Emulation.setDeviceMetricsOverride', { width: 1366, height: 768, deviceScaleFactor: 1, mobile: false });
   await send('Page.addScriptToEvaluateOnNewDocument', { source: FIRST_TERM });
   // The blank page and its process have to be up first.
@@ -123,17 +120,12 @@ async function opening() {
     'size of the page, gzipped',
     (address) => `${(gzipSync(readFileSync(new URL(address))).length / 1000).toFixed(0)} kB`,
   );
-  for (const hasDebugger of [false, true]) {
-    const rounds = [];
-    while (rounds.length < 15)
-      rounds.push([await timeToOpen(PAGE, hasDebugger), await timeToOpen(RELEASE, hasDebugger)]);
-    const [now, before] = [0, 1].map((at) => median(rounds.map((round) => round[at])));
-    report(
-      hasDebugger ? 'the same with a debugger attached' : 'link to first term, processor slowed four times',
-      `median ${now.toFixed(0)} ms, ${(now / before).toFixed(2)}×`,
-      `median ${before.toFixed(0)} ms`,
-    );
-  }
+  const times = PAGES.map(() => []);
+  while (times[0].length < 15) for (const [at, address] of PAGES.entries()) times[at].push(await timeToOpen(address));
+  report(
+    'link to first term, processor slowed four times',
+    ...times.map((all) => `median ${median(all).toFixed(0)} ms`),
+  );
 }
 
 async function clicks() {

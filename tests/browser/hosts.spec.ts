@@ -1,5 +1,6 @@
 // The page on other people's sites, and in browsers that are old or that rewrite it.
 
+import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { expect, lookAt, packed, test } from './app.ts';
@@ -83,7 +84,7 @@ for (const [device, options] of Object.entries({
   test.describe(`on a slow line and a ${device}`, () => {
     test.use(options);
     test('the term steps before the file has arrived, and stays put when it has', async ({ app, page }) => {
-      const cut = html().indexOf('<script type="text/plain"') + 1000;
+      const cut = html().indexOf('<script data-late') + 1000;
       let sendRest = null;
       const server = createServer((_, response) => {
         response.writeHead(200, { 'content-type': 'text/html', connection: 'close' }).write(html().slice(0, cut));
@@ -107,6 +108,28 @@ for (const [device, options] of Object.entries({
     });
   });
 
-test('the file is ASCII, so no host can garble it', () => {
-  expect(html().match(/[^\0-\x7f]/g)).toBeNull();
+test('a host that names the wrong encoding garbles nothing', async ({ app, page }) => {
+  const body = readFileSync('dist/index.html');
+  await page.route(`${SITE}/`, (route) => route.fulfill({ body, contentType: 'text/html; charset=windows-1252' }));
+  await page.goto(`${SITE}/#term=%5Cx.x`);
+  await expect(app.term).toHaveText('λx. x');
 });
+
+test('under a policy that admits scripts by their hashes, the whole page comes', async ({ app, page }) => {
+  const hashes = [...html().matchAll(/<script[^>]*>(.*?)<\/script>/gs)].map(
+    ([, code]) => `'sha256-${createHash('sha256').update(code).digest('base64')}'`,
+  );
+  await host(page, '/', html(), { 'content-security-policy': `script-src ${hashes.join(' ')}` });
+  await page.goto(`${SITE}/#term=pred%201`);
+  await expect(app.button('Examples')).toBeVisible();
+  await expect(app.editor).toBeVisible();
+  await app.show('Graph');
+  await expect(app.view.locator('.term-box').nth(1)).toBeVisible();
+});
+
+for (const share of [0.01, 0.2, 0.7, 0.9])
+  test(`a file that is cut short at ${share} of its length says so`, async ({ page }) => {
+    await host(page, '/', html().slice(0, share * html().length));
+    await page.goto(`${SITE}/#term=pred%201`);
+    await expect(page.getByRole('alert').filter({ hasText: 'cut short' })).toBeVisible();
+  });

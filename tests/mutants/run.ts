@@ -27,7 +27,7 @@ if (!runProperties([...new Set(chosen.map(([, { caughtBy }]) => caughtBy))], '')
 
 let survivors = 0;
 for (const [name, { file, right, caughtBy }] of chosen) {
-  if (readFileSync(`src/core/${file}`, 'utf8').split(right).length !== 2) {
+  if (readFileSync(`src/${file}`, 'utf8').split(right).length !== 2) {
     throw new Error(`"${name}" cannot be planted: ${file} must hold \`${right}\` exactly once.`);
   }
   // A time-out, or a file that does not load, is no counterexample.

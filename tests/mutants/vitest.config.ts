@@ -11,7 +11,7 @@ export default defineConfig({
       name: 'plant-mutant',
       enforce: 'pre',
       transform: (code, id) =>
-        mutant && id.endsWith(`/src/core/${mutant.file}`) ? code.replace(mutant.right, mutant.wrong) : null,
+        mutant && id.endsWith(`/src/${mutant.file}`) ? code.replace(mutant.right, mutant.wrong) : null,
     },
   ],
   test: { include: ['tests/property/*.test.ts'], testTimeout: 120_000, bail: 1 },

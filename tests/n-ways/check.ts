@@ -3,8 +3,8 @@
 
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { equal, readProgram, run } from '../../src/core/index.ts';
-import { decodeSource } from '../../src/core/reading/decode.ts';
+import { equal, readProgram, run } from '../../src/library.ts';
+import { decodeSource } from '../../src/text/reading/decode.ts';
 
 const KNOWN_STEPS: Record<string, number> = { 'lennart.lam': 119_697 };
 

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { contract, equal, nextRedex, readProgram, readTerm, run } from '../../src/core/index.ts';
 import { stepsOfMove } from '../../src/core/reduction/move.ts';
 import { partsOfMove } from '../../src/core/reduction/parts.ts';
 import { nextMove, walkerOn } from '../../src/core/reduction/walker.ts';
+import { finish } from '../../src/core/support/task.ts';
 import { subtermAt } from '../../src/core/syntax/path.ts';
-import { finish } from '../../src/core/task.ts';
+import { contract, equal, nextRedex, readProgram, readTerm, run } from '../../src/library.ts';
 import { closedUntyped, forAll, fromChoices, tangled, untyped, wellTyped } from '../support/arbitraries.ts';
 import { naiveMove } from '../support/naive-blackboard.ts';
 import { key } from '../support/naive-terms.ts';

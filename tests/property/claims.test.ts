@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { inStandardOrder } from '../../src/core/checking/many-steps.ts';
 import { contractTogether } from '../../src/core/confluence/parallel.ts';
-import { check, contract, equal, printTerm, readProgram, readTerm, redexes } from '../../src/core/index.ts';
-import { PRELUDE } from '../../src/core/reading/program.ts';
-import { finish } from '../../src/core/task.ts';
+import { finish } from '../../src/core/support/task.ts';
 import { writtenReduction } from '../../src/export/written-reduction.ts';
+import { check, contract, equal, printTerm, readProgram, readTerm, redexes } from '../../src/library.ts';
+import { inStandardOrder } from '../../src/teaching/checking/many-steps.ts';
+import { PRELUDE } from '../../src/text/reading/program.ts';
 import { forAll, tangled, untyped, withChoices } from '../support/arbitraries.ts';
 import { EXTENDED, extendedUntyped } from '../support/extended-arbitraries.ts';
 import { parallelReducts } from '../support/naive-parallel.ts';

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { typeOf } from '../../src/core/explaining/type-of.ts';
-import { printTerm } from '../../src/core/printing/print.ts';
-import { decodeSource } from '../../src/core/reading/decode.ts';
-import { placeOf, ReadError } from '../../src/core/reading/errors.ts';
-import { readProgram, readTerm } from '../../src/core/reading/program.ts';
 import { equal } from '../../src/core/syntax/equality.ts';
+import { typeOf } from '../../src/teaching/explaining/type-of.ts';
+import { printTerm } from '../../src/text/printing/print.ts';
+import { decodeSource } from '../../src/text/reading/decode.ts';
+import { placeOf, ReadError } from '../../src/text/reading/errors.ts';
+import { readProgram, readTerm } from '../../src/text/reading/program.ts';
 import { forAll } from '../support/arbitraries.ts';
 import { caseRows, REPAIRED_F } from '../support/terms.ts';
 

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { layOut } from '../../src/core/printing/layout.ts';
-import { printTerm } from '../../src/core/printing/print.ts';
-import { show } from '../../src/core/printing/show.ts';
-import { shownAt } from '../../src/core/printing/shown.ts';
-import { readProgram, readTerm } from '../../src/core/reading/program.ts';
 import { redexes } from '../../src/core/reduction/step.ts';
 import type { Term } from '../../src/core/syntax/term.ts';
+import { layOut } from '../../src/text/printing/layout.ts';
+import { printTerm } from '../../src/text/printing/print.ts';
+import { show } from '../../src/text/printing/show.ts';
+import { shownAt } from '../../src/text/printing/shown.ts';
+import { readProgram, readTerm } from '../../src/text/reading/program.ts';
 import { buildUntyped, forAll, fromChoices, tangled, untyped, withChoices } from '../support/arbitraries.ts';
 import { key, source } from '../support/naive-terms.ts';
 import { keyOf } from '../support/terms.ts';

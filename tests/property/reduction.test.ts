@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readTerm } from '../../src/core/reading/program.ts';
 import { Machine } from '../../src/core/reduction/machine.ts';
 import { partsOf } from '../../src/core/reduction/parts.ts';
 import { PAPER_RULE_NAMES } from '../../src/core/reduction/rules.ts';
@@ -9,7 +8,9 @@ import { ORDERS } from '../../src/core/reduction/strategies.ts';
 import { type ContinuationSet, outsideCatch, reach, singleton, union } from '../../src/core/syntax/continuation-set.ts';
 import { equal, hashOf } from '../../src/core/syntax/equality.ts';
 import { subtermAt } from '../../src/core/syntax/path.ts';
-import { isValue, type Term } from '../../src/core/syntax/term.ts';
+import type { Term } from '../../src/core/syntax/term.ts';
+import { isValue } from '../../src/core/syntax/values.ts';
+import { readTerm } from '../../src/text/reading/program.ts';
 import { closedUntyped, forAll, tangled, untyped, wellTyped, withChoices } from '../support/arbitraries.ts';
 import { allSteps, naiveStrategies } from '../support/naive-stepper.ts';
 import { isValue as isNaiveValue, key } from '../support/naive-terms.ts';

@@ -1,12 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { typeOf } from '../../src/core/explaining/type-of.ts';
-import { readTerm } from '../../src/core/reading/program.ts';
 import { run } from '../../src/core/reduction/run.ts';
 import { contract, redexes } from '../../src/core/reduction/step.ts';
-import { isValue, type Term } from '../../src/core/syntax/term.ts';
-import { finish } from '../../src/core/task.ts';
+import { finish } from '../../src/core/support/task.ts';
+import type { Term } from '../../src/core/syntax/term.ts';
+import { isValue } from '../../src/core/syntax/values.ts';
 import { type InferOptions, infer, type Typing } from '../../src/core/typing/infer.ts';
+import { typeOf } from '../../src/teaching/explaining/type-of.ts';
+import { readTerm } from '../../src/text/reading/program.ts';
 import { forAll, untyped, wellTyped, withChoices } from '../support/arbitraries.ts';
 import { faultsOf } from '../support/derivation-checker.ts';
 import { walk } from '../support/walks.ts';

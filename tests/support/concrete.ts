@@ -9,7 +9,7 @@ import {
   run,
   typeOf,
   type WhatIf,
-} from '../../src/core/index.ts';
+} from '../../src/library.ts';
 
 export function read(source: string) {
   const { terms, definitions } = readProgram(source);

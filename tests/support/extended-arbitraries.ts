@@ -1,6 +1,6 @@
 // Seeded random terms of the extended language, as text. They draw on few names, so that capture is common.
 
-import { readProgram } from '../../src/core/index.ts';
+import { readProgram } from '../../src/library.ts';
 import { fromChoices } from './arbitraries.ts';
 
 export const { definitions: EXTENDED } = readProgram(`@language extended

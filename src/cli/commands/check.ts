@@ -1,7 +1,6 @@
 // `check`: the verdict on each line of a written reduction.
 
-import { checkTerm, VERDICT_SIGNS } from '../../core/checking/claims.ts';
-import { ruleLabel } from '../../core/explaining/rule-texts.ts';
+import { checkTerm, ruleLabel, VERDICT_SIGNS } from '../../teaching/index.ts';
 import { type Command, fail } from '../command.ts';
 import { jsonList, writeJsonLine } from '../json.ts';
 import { write } from '../output.ts';

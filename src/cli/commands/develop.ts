@@ -1,8 +1,8 @@
 // `develop`: the complete development.
 
-import { develop } from '../../core/confluence/development.ts';
-import { isExtended } from '../../core/extended/language.ts';
-import { sizeLimitMessage, unlessTooLarge } from '../../core/limits.ts';
+import { develop } from '../../core/confluence/index.ts';
+import { sizeLimitMessage, unlessTooLarge } from '../../core/support/index.ts';
+import { isExtended } from '../../core/syntax/index.ts';
 
 import type { Command } from '../command.ts';
 import { jsonTerm, writeJsonLine } from '../json.ts';

@@ -1,10 +1,8 @@
 // `graph`: the reduction graph.
 
-import { ReductionGraph } from '../../core/confluence/graph.ts';
-import { type GraphSummary, graphLimitMessage, summarize } from '../../core/confluence/graph-measures.ts';
-import { counted } from '../../core/limits.ts';
-import { finish } from '../../core/task.ts';
-import { DOT_END, DOT_START, dotCluster } from '../../export/graph-dot.ts';
+import { type GraphSummary, graphLimitMessage, ReductionGraph, summarize } from '../../core/confluence/index.ts';
+import { counted, finish } from '../../core/support/index.ts';
+import { DOT_END, DOT_START, dotCluster } from '../../export/index.ts';
 import type { Command, Job } from '../command.ts';
 import { jsonList, jsonTerm, writeJsonLine } from '../json.ts';
 import { write } from '../output.ts';

@@ -1,6 +1,6 @@
 // `link`: an address that opens the page on a term.
 
-import { formatCount } from '../../core/limits.ts';
+import { formatCount } from '../../core/support/index.ts';
 import { LinkError } from '../../state/link/link-error.ts';
 import { LONG_LINK, writeFragment } from '../../state/link/write.ts';
 import { openingSlide, sessionOf } from '../../state/session.ts';

@@ -1,10 +1,9 @@
 // `reducts`: every term that is one step away.
 
-import { ruleLabel } from '../../core/explaining/rule-texts.ts';
-import { isExtended } from '../../core/extended/language.ts';
-import { sizeLimitMessage } from '../../core/limits.ts';
-import { contractIfSmall, firstRedexes, type Redex, redexes } from '../../core/reduction/step.ts';
-import type { Term } from '../../core/syntax/term.ts';
+import { contractIfSmall, firstRedexes, type Redex, redexes } from '../../core/reduction/index.ts';
+import { sizeLimitMessage } from '../../core/support/index.ts';
+import { isExtended, type Term } from '../../core/syntax/index.ts';
+import { ruleLabel } from '../../teaching/index.ts';
 import type { Command, Job, Limit } from '../command.ts';
 import { jsonList, jsonTerm, writeJsonLine } from '../json.ts';
 import { write } from '../output.ts';

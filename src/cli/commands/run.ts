@@ -1,13 +1,10 @@
 // `run`: reduction by a strategy.
 
-import { explainOutcome, OUTCOME_LABELS } from '../../core/explaining/outcome.ts';
-import { Quoter } from '../../core/explaining/quoting.ts';
-import { isExtended } from '../../core/extended/language.ts';
-import { counted, sizeLimitMessage } from '../../core/limits.ts';
-import { type Run, runAtPace } from '../../core/reduction/run.ts';
-import { DOCUMENT_END, documentStart } from '../../export/latex/document.ts';
-import { TRACE_PACKAGES, traceLatexBody } from '../../export/trace-latex.ts';
-import { traceText } from '../../export/trace-text.ts';
+import { type Run, runAtPace } from '../../core/reduction/index.ts';
+import { counted, sizeLimitMessage } from '../../core/support/index.ts';
+import { isExtended } from '../../core/syntax/index.ts';
+import { DOCUMENT_END, documentStart, TRACE_PACKAGES, traceLatexBody, traceText } from '../../export/index.ts';
+import { explainOutcome, OUTCOME_LABELS, Quoter } from '../../teaching/index.ts';
 import type { Command, Job, Limit } from '../command.ts';
 import { jsonList, jsonTerm, writeJsonLine } from '../json.ts';
 import { write } from '../output.ts';

@@ -1,16 +1,18 @@
 // `type`: the principal type, or its derivation.
 
-import { TOO_LARGE_TO_TYPE, typeErrorText, typeOf } from '../../core/explaining/type-of.ts';
-import { isExtended } from '../../core/extended/language.ts';
-import { EXCEPTIONS } from '../../core/extended/typing.ts';
-import { LIMITS } from '../../core/limits.ts';
-import { printType, TYPE_LIMIT_MESSAGE, typePrinter } from '../../core/printing/print-type.ts';
-import { finish } from '../../core/task.ts';
-import { assumptionsOf, type Judgement } from '../../core/typing/derivation.ts';
-import { infer, type Typing } from '../../core/typing/infer.ts';
-import { brokenSignatures } from '../../core/typing/signatures.ts';
-import { DERIVATION_PACKAGES, derivationLatexBody } from '../../export/derivation-latex.ts';
-import { DOCUMENT_END, documentStart } from '../../export/latex/document.ts';
+import { finish, LIMITS } from '../../core/support/index.ts';
+import { isExtended } from '../../core/syntax/index.ts';
+import {
+  assumptionsOf,
+  brokenSignatures,
+  EXCEPTIONS,
+  infer,
+  type Judgement,
+  type Typing,
+} from '../../core/typing/index.ts';
+import { DERIVATION_PACKAGES, DOCUMENT_END, derivationLatexBody, documentStart } from '../../export/index.ts';
+import { TOO_LARGE_TO_TYPE, typeErrorText, typeOf } from '../../teaching/index.ts';
+import { printType, TYPE_LIMIT_MESSAGE, typePrinter } from '../../text/index.ts';
 import { type Command, fail, type Job, type Limit } from '../command.ts';
 import { writeJsonLine } from '../json.ts';
 import { write } from '../output.ts';

@@ -1,10 +1,8 @@
 // What is known about a reduction graph.
 
-import { components } from '../components.ts';
-import { counted, formatCount, LIMITS } from '../limits.ts';
-import { PAPER, type WhatIf } from '../reduction/what-if.ts';
-import type { Term } from '../syntax/term.ts';
-import { finish } from '../task.ts';
+import { PAPER, type WhatIf } from '../reduction/index.ts';
+import { components, counted, finish, formatCount, LIMITS } from '../support/index.ts';
+import type { Term } from '../syntax/index.ts';
 import { type Edge, type GraphLimit, ReductionGraph } from './graph.ts';
 
 export interface GraphMeasures {

@@ -1,14 +1,8 @@
 // Finding a common reduct of two terms: what confluence (Theorem 3.10) promises for two reducts of one term.
 
-import { LIMITS } from '../limits.ts';
-import { hasRedex } from '../reduction/contents.ts';
-import type { Redex } from '../reduction/step.ts';
-import type { Order } from '../reduction/strategies.ts';
-import { type Walker, walkerOn } from '../reduction/walker.ts';
-import type { WhatIf } from '../reduction/what-if.ts';
-import { equal, nodesHashed, TermMap } from '../syntax/equality.ts';
-import type { Term } from '../syntax/term.ts';
-import type { Task } from '../task.ts';
+import { hasRedex, type Order, type Redex, type Walker, type WhatIf, walkerOn } from '../reduction/index.ts';
+import { LIMITS, type Task } from '../support/index.ts';
+import { equal, nodesHashed, type Term, TermMap } from '../syntax/index.ts';
 import { ReductionGraph } from './graph.ts';
 
 /** The way from one of the two terms to the meeting point: chosen redexes, or so many steps of a strategy. */

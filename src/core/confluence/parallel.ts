@@ -3,21 +3,25 @@
 // A throw jumps a compound context (Definition 3.1) when each frame of that context is marked `throw`.
 // Such a mark need not be a redex yet: it is one by the time that the throw reaches it.
 
-import { isJumpRule, nameOfJump } from '../extended/jumps.ts';
-import { exposesThrow } from '../reduction/contents.ts';
-import { frameSide, inFrame } from '../reduction/contexts.ts';
-import { RULES } from '../reduction/rules.ts';
-import { contract, type Redex, type Step } from '../reduction/step.ts';
-import { PAPER, type WhatIf } from '../reduction/what-if.ts';
-import { subtermAt, termsAlong } from '../syntax/path.ts';
-import type { Term } from '../syntax/term.ts';
+import {
+  clauseOf,
+  contract,
+  exposesThrow,
+  frameSide,
+  inFrame,
+  PAPER,
+  type Redex,
+  type Step,
+  type WhatIf,
+} from '../reduction/index.ts';
+import { isJumpRule, nameOfJump, subtermAt, type Term, termsAlong } from '../syntax/index.ts';
 
 export type Marks = readonly Redex[];
 
 /** Whether t is a compound context other than □, around a throw. */
 export function isJumpedByThrow(t: Term, whatIf: WhatIf = PAPER): boolean {
   const inner = inFrame(t);
-  return inner !== null && exposesThrow(inner, whatIf);
+  return inner !== null && exposesThrow(inner, whatIf) && exposesThrow(t, whatIf);
 }
 
 /** The marks that make the throw of a `throw` redex jump the largest compound context around it. */
@@ -42,7 +46,7 @@ export function* singleSteps(term: Term, marks: Marks, whatIf: WhatIf): Generato
   let current = term;
   for (const mark of ordered) {
     const marked = subtermAt(term, mark.path);
-    if (!(isJumpRule(mark.rule) ? isJumpedByThrow(marked) : RULES[mark.rule].matches(marked, whatIf))) {
+    if (!(isJumpRule(mark.rule) ? isJumpedByThrow(marked) : clauseOf(mark.rule, marked, whatIf))) {
       throw new RangeError(`The term has no ${mark.rule} redex at a marked position.`);
     }
     // Whether a throw or a raise arrives at a frame depends on the marks inside it.

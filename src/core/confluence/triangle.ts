@@ -1,13 +1,9 @@
 // The triangle of the confluence proof (Lemma 3.8): if t ⇒ s, then s ⇒ t◇.
 
-import { partsOf, residuals } from '../reduction/parts.ts';
-import type { Redex } from '../reduction/step.ts';
-import type { WhatIf } from '../reduction/what-if.ts';
-import { equal } from '../syntax/equality.ts';
-import { subtermAt } from '../syntax/path.ts';
-import type { Term } from '../syntax/term.ts';
-import type { Task } from '../task.ts';
-import { developing, developmentMarks } from './development.ts';
+import { partsOf, type Redex, residuals, type WhatIf } from '../reduction/index.ts';
+import type { Task } from '../support/index.ts';
+import { equal, subtermAt, type Term } from '../syntax/index.ts';
+import { developing, developmentMarks } from './develop.ts';
 import { type Marks, singleSteps } from './parallel.ts';
 
 /** The most redexes that are followed one by one. */

@@ -9,17 +9,27 @@
 //   call   f v … v                           ↠  one β for each argument
 //   step   any other redex                   →  its one step
 
-import { carriesValue, isHandler, isJump, isJumpRule, nameOfJump } from '../extended/jumps.ts';
-import { LIMITS, SizeLimitError } from '../limits.ts';
-import { childAt, type Side } from '../syntax/children.ts';
-import type { DefinedName } from '../syntax/origin.ts';
-import type { Path } from '../syntax/path.ts';
-import { type Application, apply, isValue, type Term, throwsToNearestCatch } from '../syntax/term.ts';
-import { bodyOf, missingArguments, spineOf } from './calls.ts';
+import { LIMITS, SizeLimitError } from '../support/index.ts';
+import {
+  carriesValue,
+  childAt,
+  type DefinedName,
+  isHandler,
+  isJump,
+  isJumpRule,
+  isValue,
+  nameOfJump,
+  type Path,
+  type Side,
+  spineOf,
+  type Term,
+  throwsToNearestCatch,
+} from '../syntax/index.ts';
+import { bodyOf, missingArguments } from './calls.ts';
 import { evaluationSide } from './contexts.ts';
 import { Machine } from './machine.ts';
 import type { Move, MoveKind } from './move.ts';
-import { contractBy, isCallRule, type RuleName, ruleAt } from './rules.ts';
+import { isCallRule, type RuleName, ruleAt } from './relation.ts';
 import type { WhatIf } from './what-if.ts';
 import { type Level, pathTo, plug, type Surroundings, surroundings, wholeTerm } from './zipper.ts';
 
@@ -147,7 +157,7 @@ export class Blackboard {
     const plan = this.plan as Plan;
     // So that a run ends exactly at its limit, a move that would pass it gives way to its first step.
     const steps = this.steps + plan.steps > (this.options.maxSteps ?? Number.POSITIVE_INFINITY) ? 1 : plan.steps;
-    const result = onStep || steps < plan.steps ? this.replay(plan.focus, steps, onStep) : this.resultOf(plan);
+    const result = onStep || steps < plan.steps || !plan.result ? this.replay(plan.focus, steps, onStep) : plan.result;
     const size = this.size + result.size - plan.focus.size;
     if (size > LIMITS.termNodes) throw new SizeLimitError();
     this.size = size;
@@ -157,26 +167,6 @@ export class Blackboard {
     while (this.context && (isValue(this.focus) || isJump(this.focus))) this.ascend(this.context);
     this.search();
     return isCallRule(plan.rule) || plan.rule === 'delta' ? plan.focus.size : plan.steps;
-  }
-
-  private resultOf({ kind, rule, focus, steps, result }: Plan): Term {
-    if (kind === 'call') return this.called(focus, steps);
-    return result ?? (kind === 'step' ? contractBy(rule, focus) : this.replay(focus, steps));
-  }
-
-  /** `f v … v` after one step for each of its `count` arguments. Where those steps are is known, so none is searched for. */
-  private called(call: Term, count: number): Term {
-    const args = new Array<Term>(count);
-    let fn = call;
-    let { size } = this;
-    for (let at = count - 1; at >= 0; at--, fn = (fn as Application).fn) args[at] = (fn as Application).arg;
-    for (const arg of args) {
-      const redex = apply(fn, arg);
-      fn = contractBy(fn.kind === 'lambda' ? 'beta' : 'rec', redex);
-      size += fn.size - redex.size;
-      if (size > LIMITS.termNodes) throw new SizeLimitError();
-    }
-    return fn;
   }
 
   private replay(subterm: Term, steps: number, onStep?: (rule: RuleName) => void): Term {

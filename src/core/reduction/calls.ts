@@ -1,8 +1,6 @@
 // Functions that wait for several arguments, as `blackboard` sees them.
 
-import { functionOf } from '../extended/term.ts';
-import { type Path, termsAlong } from '../syntax/path.ts';
-import { isValue, type Term } from '../syntax/term.ts';
+import { functionOf, isValue, type Path, spineOf, type Term, termsAlong } from '../syntax/index.ts';
 
 /** The body of a function, behind its first parameter. Null if t is no λ or `rec`. */
 export const bodyOf = (t: Term): Term | null =>
@@ -25,17 +23,10 @@ function leadingLambdas(t: Term, most = Number.POSITIVE_INFINITY): number {
   return count;
 }
 
-/** t read as `head t₁ … tₙ`, where the head is no application. */
-export function spineOf(t: Term): { head: Term; given: number } {
-  let [head, given] = [t, 0];
-  for (; head.kind === 'apply'; head = head.fn) given++;
-  return { head, given };
-}
-
 /** How many arguments a function or constant takes before anything happens, counted no further than `most`. */
 export function arityOf(head: Term, most = Number.POSITIVE_INFINITY): number {
-  if (head.kind === 'cons' || head.kind === 'data') return head.room;
-  return head.kind === 'lrec' || head.kind === 'operator' ? head.room + 1 : leadingLambdas(head, most);
+  if (head.kind === 'cons' || head.kind === 'data') return head.staysValueFor;
+  return head.kind === 'lrec' || head.kind === 'operator' ? head.staysValueFor + 1 : leadingLambdas(head, most);
 }
 
 /** How many more arguments t needs to have all of them. A name for `lrec r s` has them when it has its list. */

@@ -1,11 +1,8 @@
 // What a term holds somewhere inside, cached on its nodes so that a search costs only the way down.
 
-import { isJump } from '../extended/jumps.ts';
-import { childAt, firstChild, secondChild } from '../syntax/children.ts';
-import { isNumeral, type Term } from '../syntax/term.ts';
-import { fillUpwards } from '../syntax/traversal.ts';
+import { childAt, fillUpwards, isJump, isNumeral, type Term } from '../syntax/index.ts';
 import { evaluationSide, inFrame } from './contexts.ts';
-import { isCallRule, ruleAt } from './rules.ts';
+import { isCallRule, ruleAt } from './relation.ts';
 import { PAPER, type WhatIf } from './what-if.ts';
 
 const KNOWN = 1;
@@ -20,7 +17,7 @@ const inBoth = (bits: number): number => bits | (bits << ANY_BETA_SHIFT);
 const isKnown = (t: Term): boolean => t.contents !== 0 || isNumeral(t);
 
 function fill(t: Term): void {
-  const below = (firstChild(t)?.contents ?? 0) | (secondChild(t)?.contents ?? 0);
+  const below = (t.first?.contents ?? 0) | (t.second?.contents ?? 0);
   const side = evaluationSide(t);
   let contents = KNOWN | (below & inBoth(REDEX));
   if (side) contents |= (childAt(t, side) as Term).contents & inBoth(VALUE_REDEX);

@@ -1,13 +1,12 @@
 // A term split into a context and the strategy's next redex.
 // After a step the search resumes near the last redex, so a step costs what it changes and not the depth.
 
-import { carriesValue, isJump } from '../extended/jumps.ts';
-import { LIMITS, SizeLimitError } from '../limits.ts';
-import { childAt, isDelayed } from '../syntax/children.ts';
-import type { Path } from '../syntax/path.ts';
-import { isValue, type Term } from '../syntax/term.ts';
+import { LIMITS, SizeLimitError } from '../support/index.ts';
+import { carriesValue, childAt, isDelayed, isJump, isValue, type Path, type Term } from '../syntax/index.ts';
+import type { Clause } from './clause.ts';
 import { hasRedex, hasValueRedex } from './contents.ts';
-import { contractBy, isCallRule, type RuleName, ruleAt } from './rules.ts';
+import { evaluationSide } from './contexts.ts';
+import { clauseAt, isCallRule, type RuleName } from './relation.ts';
 import type { Redex } from './step.ts';
 import { type Order, searchSide } from './strategies.ts';
 import type { WhatIf } from './what-if.ts';
@@ -24,9 +23,10 @@ interface Frame extends Level {
 }
 
 export class Machine {
-  /** The rule of the next step, or null where the strategy stops. */
-  rule: RuleName | null = null;
+  private clause: Clause<RuleName> | null = null;
   private context: Frame | null = null;
+  /** The last step that gave a function. Recursion tends to repeat one, as `map f` and `insert x` do. */
+  private partialCall: { readonly redex: Term; readonly reduct: Term } | null = null;
   /** Of the whole term. */
   size: number;
 
@@ -39,6 +39,11 @@ export class Machine {
   ) {
     this.size = wholeSize;
     this.descend(focus, null);
+  }
+
+  /** The rule of the next step, or null where the strategy stops. */
+  get rule(): RuleName | null {
+    return this.clause === null ? null : this.clause.rule;
   }
 
   /** An independent machine in the same state. Frames are shared, so this is cheap. */
@@ -73,14 +78,14 @@ export class Machine {
   weight(): number {
     const { focus } = this;
     if (isCallRule(this.rule) && focus.kind === 'apply') return focus.fn.size;
-    if (focus.kind === 'match' || focus.kind === 'try') return focus.held.size;
+    if (focus.kind === 'match' || focus.kind === 'try') return focus.right.size;
     return this.rule === 'delta' ? focus.size : 1;
   }
 
   /** Takes the next step, where `rule` is not null. After a SizeLimitError the machine is unchanged. */
   step(): void {
     const redex = this.focus;
-    const reduct = contractBy(this.rule as RuleName, redex);
+    const reduct = this.contracted(redex);
     const size = this.size + reduct.size - redex.size;
     if (size > LIMITS.termNodes) throw new SizeLimitError();
     this.size = size;
@@ -97,8 +102,7 @@ export class Machine {
       focus = plug(context, focus);
     }
     // Otherwise only a value or a jump can make its parent a redex, and a λ or an arm stays one whatever its body is.
-    for (; context && (isValue(focus) || isJump(focus)) && !context.isDelayed; context = context.outer)
-      focus = plug(context, focus);
+    for (; context && isSettled(focus) && !context.isDelayed; context = context.outer) focus = plug(context, focus);
     if (this.strategy !== 'value') {
       for (; context?.passedRedex && !hasValueRedex(focus, this.whatIf); context = context.outer)
         focus = plug(context, focus);
@@ -107,12 +111,21 @@ export class Machine {
     this.descend(focus, context);
   }
 
+  private contracted(redex: Term): Term {
+    const last = this.partialCall;
+    if (last?.redex.first === redex.first && last.redex.second === redex.second && last.redex.label === redex.label)
+      return last.reduct;
+    const reduct = (this.clause as Clause).contract(redex);
+    if (reduct.kind === 'lambda') this.partialCall = { redex, reduct };
+    return reduct;
+  }
+
   private descend(from: Term, around: Frame | null): void {
     const { strategy, whatIf } = this;
     let focus = from;
     let context = around;
-    let rule = ruleAt(focus, whatIf);
-    for (; rule === null; rule = ruleAt(focus, whatIf)) {
+    let clause = clauseToTake(focus, whatIf);
+    for (; clause === null; clause = clauseToTake(focus, whatIf)) {
       const side = searchSide(strategy, focus, whatIf);
       if (side === null) break;
       const passedRedex =
@@ -129,10 +142,18 @@ export class Machine {
       };
       focus = childAt(focus, side) as Term;
     }
-    this.rule = rule;
+    this.clause = clause;
     this.focus = focus;
     this.context = context;
   }
+}
+
+const isSettled = (t: Term): boolean => isValue(t) || isJump(t);
+
+/** The rules need not be asked about a term that still waits for the part in its hole. */
+function clauseToTake(t: Term, whatIf: WhatIf): Clause<RuleName> | null {
+  const side = isValue(t) ? null : evaluationSide(t);
+  return side !== null && (whatIf.anyBeta || isSettled(childAt(t, side) as Term)) ? clauseAt(t, whatIf) : null;
 }
 
 /** For a t that is no redex. */

@@ -1,8 +1,6 @@
 // What leads from one line of a reduction to the next: a single step, or several that `blackboard` takes as one.
 
-import type { DefinedName } from '../syntax/origin.ts';
-import { type Path, put, subtermAt } from '../syntax/path.ts';
-import type { Term } from '../syntax/term.ts';
+import { type DefinedName, type Path, put, subtermAt, type Term } from '../syntax/index.ts';
 import { Machine } from './machine.ts';
 import { contract, type Redex, type Step } from './step.ts';
 import type { WhatIf } from './what-if.ts';

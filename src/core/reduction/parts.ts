@@ -1,20 +1,12 @@
 // The letters of each rule: where each stands in the redex, and where it lands in the result.
 
-import { extendedPartsOf } from '../extended/parts.ts';
-import { boundOccurrences, isWithin, type Path, subtermAt } from '../syntax/path.ts';
-import type { Term } from '../syntax/term.ts';
+import { boundOccurrences, isWithin, type Path, subtermAt, type Term } from '../syntax/index.ts';
 import { parametersOf } from './calls.ts';
 import { frameSide } from './contexts.ts';
+import { extendedPartsOf } from './extended/parts.ts';
 import type { Move } from './move.ts';
-import type { RuleName } from './rules.ts';
-
-export interface Part {
-  readonly letter: string;
-  /** From the root of the redex. */
-  readonly from: Path;
-  /** From the root of the result: none if the rule drops it, several if it copies it. */
-  readonly to: readonly Path[];
-}
+import type { Part } from './part.ts';
+import type { RuleName } from './relation.ts';
 
 const part = (letter: string, from: Path, ...to: Path[]): Part => ({ letter, from, to });
 

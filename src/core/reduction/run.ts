@@ -1,10 +1,9 @@
 // Following a strategy to its end in one call.
 
-import { LIMITS } from '../limits.ts';
-import type { Term } from '../syntax/term.ts';
-import { finish } from '../task.ts';
+import { finish, LIMITS } from '../support/index.ts';
+import type { Term } from '../syntax/index.ts';
 import type { BlackboardOptions } from './blackboard.ts';
-import type { RuleName } from './rules.ts';
+import type { RuleName } from './relation.ts';
 import type { Strategy } from './strategies.ts';
 import { type RunStatus, walkerOn } from './walker.ts';
 import { PAPER, type WhatIf } from './what-if.ts';

@@ -1,11 +1,9 @@
 // Reduction t → t': the compatible closure of the rules (Definition 2.6).
 
-import { LIMITS, SizeLimitError, unlessTooLarge } from '../limits.ts';
-import { childAt, isDelayed, type Side } from '../syntax/children.ts';
-import { type Path, replaceAt } from '../syntax/path.ts';
-import type { Term } from '../syntax/term.ts';
+import { LIMITS, SizeLimitError, unlessTooLarge } from '../support/index.ts';
+import { childAt, isDelayed, type Path, replaceAt, type Side, type Term } from '../syntax/index.ts';
 import { hasRedex } from './contents.ts';
-import { RULES, type RuleName, ruleAt, rulesAt } from './rules.ts';
+import { clauseOf, clausesAt, type RuleName } from './relation.ts';
 import { PAPER, type WhatIf } from './what-if.ts';
 
 export interface Redex {
@@ -33,7 +31,7 @@ export function* redexes(term: Term, whatIf: WhatIf = PAPER, underLambda = true)
   };
   for (let t = terms.pop(); t; t = terms.pop()) {
     const path = paths.pop() as Path;
-    if (ruleAt(t, whatIf) !== null) for (const rule of rulesAt(t, whatIf)) yield { rule, path };
+    for (const { rule } of clausesAt(t, whatIf)) yield { rule, path };
     enter(t, '1', path);
     enter(t, '0', path);
   }
@@ -54,8 +52,9 @@ export function withinSizeLimit(term: Term): Term {
 /** Contracts one redex. Throws a RangeError if the term has no such redex, or a SizeLimitError. */
 export function contract(term: Term, { rule, path }: Redex, whatIf: WhatIf = PAPER): Step {
   const result = replaceAt(term, path, (redex) => {
-    if (!RULES[rule].matches(redex, whatIf)) throw new RangeError(`The term has no ${rule} redex at that position.`);
-    return RULES[rule].contract(redex);
+    const clause = clauseOf(rule, redex, whatIf);
+    if (!clause) throw new RangeError(`The term has no ${rule} redex at that position.`);
+    return clause.contract(redex);
   });
   return { rule, path, result: withinSizeLimit(result) };
 }

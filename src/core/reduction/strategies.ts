@@ -1,7 +1,6 @@
 // The strategies. The paper gives a relation and no order.
 
-import { firstChild, type Side } from '../syntax/children.ts';
-import { isValue, type Term } from '../syntax/term.ts';
+import { isValue, type Side, type Term } from '../syntax/index.ts';
 import { hasRedex, hasValueRedex } from './contents.ts';
 import { evaluationSide } from './contexts.ts';
 import type { WhatIf } from './what-if.ts';
@@ -17,7 +16,7 @@ export const isStrategy = (name: unknown): name is Strategy => STRATEGIES.includ
 
 function leftmostWithRedex(t: Term, whatIf: WhatIf): Side | null {
   if (!hasRedex(t, whatIf)) return null;
-  return hasRedex(firstChild(t) as Term, whatIf) ? '0' : '1';
+  return hasRedex(t.first as Term, whatIf) ? '0' : '1';
 }
 
 /** Each order takes the first redex on its way down. This is where it goes on from a t that is no redex. */

@@ -1,13 +1,11 @@
 // Following any strategy move by move, in slices. A move of `value`, `full` or `normal` is one step.
 
-import { SizeLimitError } from '../limits.ts';
-import { type Path, subtermAt } from '../syntax/path.ts';
-import type { Term } from '../syntax/term.ts';
-import { finish, type Task } from '../task.ts';
+import { finish, SizeLimitError, type Task } from '../support/index.ts';
+import { type Path, subtermAt, type Term } from '../syntax/index.ts';
 import { Blackboard, type BlackboardOptions } from './blackboard.ts';
 import { Machine } from './machine.ts';
 import { type Move, oneStep } from './move.ts';
-import type { RuleName } from './rules.ts';
+import type { RuleName } from './relation.ts';
 import type { Redex } from './step.ts';
 import type { Strategy } from './strategies.ts';
 import { PAPER, type WhatIf } from './what-if.ts';
@@ -47,7 +45,7 @@ export interface Walker {
 /** Work between two yields, in nodes visited: well under a millisecond. */
 const BURST = 4096;
 
-/** Repeats `burst` until it returns a status. It is a plain function, whose loop engines optimise far better. */
+/** Repeats `burst` until it returns a status. Between two, the caller may pause. */
 function* inBursts(burst: () => RunStatus | null, progress: () => number): Task<RunStatus> {
   try {
     for (;;) {

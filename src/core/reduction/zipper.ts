@@ -1,9 +1,6 @@
 // A term split into a subterm in focus and the levels around it, so that a search can resume where it stood.
 
-import { withSubject } from '../extended/term.ts';
-import { childAt, type Side, withChild } from '../syntax/children.ts';
-import type { Path } from '../syntax/path.ts';
-import { apply, type Term } from '../syntax/term.ts';
+import { childAt, type Path, type Side, type Term, withChild } from '../syntax/index.ts';
 
 /** One level around the focus, innermost first. The child of `parent` at `side` may be out of date. */
 export interface Level {
@@ -12,16 +9,9 @@ export interface Level {
   readonly outer: Level | null;
 }
 
-/** An untouched parent is kept, and with it the name of its definition. The levels that steps pass most are spelled out. */
-export function plug({ parent, side }: Level, child: Term): Term {
-  if (parent.kind === 'apply') {
-    if (side === '0') return parent.fn === child ? parent : apply(child, parent.arg);
-    return parent.arg === child ? parent : apply(parent.fn, child);
-  }
-  if (side === '0' && (parent.kind === 'match' || parent.kind === 'try'))
-    return parent.left === child ? parent : withSubject(parent, child);
-  return childAt(parent, side) === child ? parent : withChild(parent, side, child);
-}
+/** An untouched parent is kept, and with it the name of its definition. */
+export const plug = ({ parent, side }: Level, child: Term): Term =>
+  childAt(parent, side) === child ? parent : withChild(parent, side, child);
 
 export function wholeTerm(focus: Term, context: Level | null): Term {
   let term = focus;

@@ -28,10 +28,11 @@ const moved = (set: ContinuationSet, by: number): ContinuationSet =>
 
 const withoutLeast = (set: Heap): ContinuationSet => moved(union(set.left, set.right), set.least);
 
-export function union(a: ContinuationSet, b: ContinuationSet): ContinuationSet {
-  if (b === null || a === b) return a;
-  if (a === null) return b;
-  if (b.least < a.least) return union(b, a);
+export const union = (a: ContinuationSet, b: ContinuationSet): ContinuationSet =>
+  b === null || a === b ? a : a === null ? b : merge(a, b);
+
+function merge(a: Heap, b: Heap): Heap {
+  if (b.least < a.least) return merge(b, a);
   const rest = a.least === b.least ? withoutLeast(b) : b;
   if (rest === null) return a;
   const merged = union(a.right, moved(rest, -a.least));

@@ -1,10 +1,11 @@
 // Terms up to the names of bound variables.
 
-import { numberIn } from '../extended/numbers.ts';
-import { firstChild, secondChild, subterms } from './children.ts';
+import { subterms } from './children.ts';
+import { numberIn } from './extended/numbers.ts';
+import { nil } from './nodes.ts';
 import { successor } from './numeral.ts';
 import type { Path } from './path.ts';
-import { FREE, nil, type Term } from './term.ts';
+import { FREE, type Term } from './term.ts';
 import { fillUpwards } from './traversal.ts';
 
 /** What tells a node from others of its kind, its children aside. */
@@ -67,8 +68,7 @@ export const nodesHashed = (): number => hashedCount;
 function fillHash(t: Term): void {
   hashedCount++;
   if (t.kind === 'number') t.hash = ~counted(hashOf(nil), Number(t.value & BigInt(MASK)));
-  else if (t.kind === 'apply') t.hash = hashAround(t, t.fn.hash, t.arg.hash);
-  else t.hash = hashAround(t, firstChild(t)?.hash ?? 0, secondChild(t)?.hash ?? 0);
+  else t.hash = hashAround(t, t.first?.hash ?? 0, t.second?.hash ?? 0);
 }
 
 /** Each `S` adds the same amount, so that a number hashes as its list does. */
@@ -82,12 +82,6 @@ function hashAround(t: Term, first: number, second: number): number {
   const seed = (t.kind.charCodeAt(0) << 4) + t.kind.length;
   return ~mix(mix(typeof label === 'string' ? mixText(~seed, label) : mix(seed, label), first), second);
 }
-
-/** The hash that a hashed parent would have with another child at `side`. */
-export const hashWithChild = (parent: Term, side: string, child: number): number =>
-  side === '0'
-    ? hashAround(parent, child, secondChild(parent)?.hash ?? 0)
-    : hashAround(parent, (firstChild(parent) as Term).hash, child);
 
 /** Equal for terms that differ only in bound names. Costs only the nodes that were not hashed before. */
 export function hashOf(t: Term): number {
@@ -105,15 +99,15 @@ export function equal(one: Term, other: Term): boolean {
   for (let a: Term | undefined = one, b = other; a; ) {
     if (a !== b) {
       if (!sameNode(a, b) || (a.hash !== b.hash && isHashed(a) && isHashed(b))) return false;
-      const first: Term | null = hasNumber(a, b) ? null : firstChild(a);
+      const first: Term | null = hasNumber(a, b) ? null : a.first;
       if (first) {
-        const second = secondChild(a);
-        if (second !== secondChild(b)) {
+        const second = a.second;
+        if (second !== b.second) {
           pending ??= [];
-          pending.push(second as Term, secondChild(b) as Term);
+          pending.push(second as Term, b.second as Term);
         }
         a = first;
-        b = firstChild(b) as Term;
+        b = b.first as Term;
         continue;
       }
     }

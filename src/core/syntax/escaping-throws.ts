@@ -1,7 +1,8 @@
 // The throws that leave a term: FCV t, with names.
 
 import { continuationsBound, subterms } from './children.ts';
-import { FREE, isNumeral, type Term } from './term.ts';
+import { isNumeral } from './shapes.ts';
+import { FREE, type Term } from './term.ts';
 
 /** `index` counts catches from the root of the term outwards, or is `FREE`. */
 export interface EscapingThrow {

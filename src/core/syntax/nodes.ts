@@ -1,68 +1,35 @@
-// The objects that terms are made of. The two files `term.ts` build them, and say what their fields mean.
-//
-// They are classes since V8 watches each object literal. Once most of what one makes has survived, as in reading a long
-// program or growing a graph, it puts all later ones in old memory, and steps are ten times slower from then on.
+// Building the paper's terms. Each builder says which children its kind has, and what it binds over them.
 
-import type { Postponed } from '../extended/postponed.ts';
-import type { Arm, Arms, Match, Sugar } from '../extended/term.ts';
-import type { ContinuationSet } from './continuation-set.ts';
+import { label, node } from './node.ts';
 import type { Origin } from './origin.ts';
-import type { Application, Facts, Term, Written } from './term.ts';
+import type { Application, Catch, Constant, Lambda, Term, Throw, Variable, Written } from './term.ts';
+import { STAYS_VALUE_FOR } from './values.ts';
 
-export class ApplicationNode implements Application {
-  constructor(
-    readonly kind: 'apply',
-    readonly size: number,
-    readonly room: number,
-    readonly lambdaReach: number,
-    readonly continuations: ContinuationSet,
-    readonly origin: Origin | null,
-    public hash: number,
-    public contents: number,
-    readonly fn: Term,
-    readonly arg: Term,
-    readonly isNumeral: boolean,
-  ) {}
-}
+export const variable = (name: string, index: number, origin: Origin | null = null): Variable =>
+  node(label({ kind: 'variable', name, index, staysValueFor: STAYS_VALUE_FOR.variable }), origin);
 
-/** For every kind with fewer than two children, so that the engine sees few object shapes. */
-export class NarrowNode implements Facts {
-  constructor(
-    readonly kind: Term['kind'],
-    readonly size: number,
-    readonly room: number,
-    readonly lambdaReach: number,
-    readonly continuations: ContinuationSet,
-    readonly origin: Origin | null,
-    public hash: number,
-    public contents: number,
-    readonly name: string,
-    readonly index: number,
-    readonly body: Term | null,
-    readonly written: Written | Sugar,
-    readonly declared: unknown,
-    readonly value: bigint | null,
-  ) {}
-}
+const constant = (kind: Constant['kind'], name: string): Constant =>
+  node(label({ kind, name, staysValueFor: STAYS_VALUE_FOR[kind] }), null);
 
-export class MatchNode implements Match {
-  constructor(
-    readonly kind: Match['kind'],
-    readonly size: number,
-    readonly room: number,
-    readonly lambdaReach: number,
-    readonly continuations: ContinuationSet,
-    readonly origin: Origin | null,
-    public hash: number,
-    public contents: number,
-    readonly left: Term,
-    readonly held: Arm | Arms,
-    readonly postponed: Postponed | null,
-    readonly written: Sugar,
-    public taken: Match['taken'],
-  ) {}
+export const unit = constant('unit', '()');
+export const nil = constant('nil', '[]');
+export const zero = constant('nil', '0');
+export const cons = constant('cons', '(::)');
+export const lrec = constant('lrec', 'lrec');
 
-  get right(): Arm | Arms {
-    return this.postponed === null ? this.held : this.postponed.arms();
-  }
-}
+export const lambda = (name: string, body: Term, origin: Origin | null = null, written: Written = null): Lambda =>
+  node(
+    label({ kind: 'lambda', binds: 'variable', name, written, staysValueFor: STAYS_VALUE_FOR.lambda }),
+    origin,
+    body,
+  );
+
+const APPLY = label({ kind: 'apply' });
+
+export const apply = (fn: Term, arg: Term, origin: Origin | null = null): Application => node(APPLY, origin, fn, arg);
+
+export const catchIn = (name: string, body: Term, origin: Origin | null = null): Catch =>
+  node(label({ kind: 'catch', binds: 'continuation', name }), origin, body);
+
+export const throwTo = (name: string, index: number, body: Term, origin: Origin | null = null): Throw =>
+  node(label({ kind: 'throw', name, index }), origin, body);

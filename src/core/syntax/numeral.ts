@@ -1,6 +1,7 @@
 // Numerals (Definition 2.8):  0 = nil,  S = (::) (),  n = Sⁿ 0.
 
-import { apply, cons, type Term, unit, zero } from './term.ts';
+import { apply, cons, unit, zero } from './nodes.ts';
+import type { Term } from './term.ts';
 
 export const successor = apply(cons, unit);
 export const NODES_PER_UNIT = successor.size + 1;

@@ -1,6 +1,6 @@
 // Positions in a term.
 
-import { childAt, firstChild, secondChild, variablesBound, withChild } from './children.ts';
+import { childAt, variablesBound, withChild } from './children.ts';
 import type { Term } from './term.ts';
 
 /** The way down from the root: '0' enters a node's first child and '1' its second. '' is the root. */
@@ -57,7 +57,7 @@ export function boundOccurrences(body: Term, limit = Number.POSITIVE_INFINITY, f
     const { term, path, index } = next;
     if (term.lambdaReach <= index) continue;
     if (term.kind === 'variable' && term.index === index) found.push(path);
-    const [first, second] = [firstChild(term), secondChild(term)];
+    const [first, second] = [term.first, term.second];
     if (second) pending.push({ term: second, path: `${path}1`, index: index + variablesBound(term, '1') });
     if (first) pending.push({ term: first, path: `${path}0`, index: index + variablesBound(term, '0') });
   }

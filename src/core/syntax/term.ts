@@ -1,15 +1,12 @@
-// Terms and values (Definition 2.1).
+// Terms (Definition 2.1), as bare data. `nodes.ts` builds them.
 //
 //   t, s ::= x | () | nil | (::) | lrec | λx. t | t s | catch α. t | throw α t
-//   v, w ::= x | () | nil | (::) | (::) v | (::) v w | lrec | lrec v | lrec v w | λx. t
 //
 // Bound variables are de Bruijn indices, counted apart for λ and for catch; their names are hints for the printer.
-// Nodes are immutable and shared, and each keeps the answers that steps keep asking for.
 
-import type { ExtendedTerm, Sugar } from '../extended/term.ts';
-import { type ContinuationSet, outsideCatch, singleton, union } from './continuation-set.ts';
-import { ApplicationNode, NarrowNode } from './nodes.ts';
-import type { DefinedName, Origin } from './origin.ts';
+import type { ContinuationSet } from './continuation-set.ts';
+import type { Origin } from './origin.ts';
+import type { Constructor } from './type.ts';
 
 /** The index of a variable that nothing binds. Its name is then its identity. */
 export const FREE = -1;
@@ -17,14 +14,39 @@ export const FREE = -1;
 /** `?`, a term that is still to be written, is a free variable of this name. */
 export const BLANK = '?';
 
+/** All that a node is, apart from its children. A step that gives it other children keeps this. */
+export interface Label {
+  readonly kind: Term['kind'];
+  /** The name space in which it binds its `name` over its first child. */
+  readonly binds: 'variable' | 'continuation' | null;
+  /** The variables that it binds over its second child. */
+  readonly names: readonly string[];
+  /** How many variables all that comes to, over each child. */
+  readonly boundInFirst: number;
+  readonly boundInSecond: number;
+  readonly name: string;
+  /** Of a variable, or of the target of a throw. */
+  readonly index: number;
+  readonly written: Written | Sugar;
+  readonly declared: Constructor | Member['declared'] | null;
+  readonly value: bigint | null;
+  readonly ownSize: number;
+  readonly staysValueFor: number;
+}
+
+/** Nodes are immutable and shared, and each keeps the answers that steps keep asking for. */
 export interface Facts {
+  readonly label: Label;
+  /** Its children in reading order. Each kind also has them under their own names. */
+  readonly first: Term | null;
+  readonly second: Term | null;
   /** Nodes, counted as a tree. */
   readonly size: number;
-  /** For a value, how many more values it can take and stay one. Otherwise `NO_VALUE`. */
-  readonly room: number;
+  /** To how many more values a value can be applied and still be one. `NO_VALUE` for any other term. */
+  readonly staysValueFor: number;
   /** How many enclosing λs its variables reach over. */
   readonly lambdaReach: number;
-  /** The enclosing catches that it throws to. */
+  /** FCV: the enclosing catches that it throws to. */
   readonly continuations: ContinuationSet;
   readonly origin: Origin | null;
   /** Filled in on demand by `hashOf`. */
@@ -78,104 +100,77 @@ export interface Throw extends Facts {
 
 export type PaperTerm = Variable | Constant | Lambda | Application | Catch | Throw;
 
-/** A program without `@language extended` has the paper's terms only. */
+// The rest is ours, and only a program with `@language extended` has it.
+//
+//   t ::= … | C | op | raise | rec f x. t | match t with p → t | … | try t with p → t | …
+//   p ::= x | C p … p
+//
+// Arms and patterns are nodes too, so that every node still has at most two children.
+
+/** How it was written, where its kind does not say. A pair is a `tail` as the rest of a longer tuple. */
+export type Sugar = 'if' | '&&' | '||' | 'let' | 'tail' | null;
+
+/** A constructor other than the paper's `()`, `[]` and `(::)`. */
+export interface Data extends Facts {
+  readonly kind: 'data';
+  readonly name: string;
+  readonly declared: Constructor;
+  readonly written: Sugar;
+}
+
+/** The list of so many `()`, at least one, in a single node. */
+export interface NumberTerm extends Facts {
+  readonly kind: 'number';
+  readonly value: bigint;
+}
+
+/** A `slot` is a variable of a pattern. */
+export interface Word extends Facts {
+  readonly kind: 'operator' | 'raise' | 'slot';
+  readonly name: string;
+}
+
+/** `rec f x. t` binds f over `λx. t`. */
+export interface Rec extends Facts {
+  readonly kind: 'rec';
+  readonly name: string;
+  readonly written: Written;
+  readonly body: Lambda;
+}
+
+/** One of several functions that call each other, where they are too many to spell out as `rec` terms. */
+export interface Member extends Facts {
+  readonly kind: 'member';
+  readonly name: string;
+  /** The function of each member, in which the members are such nodes again. */
+  readonly declared: ReadonlyMap<string, Lambda>;
+}
+
+/** A pattern, and a body in which the pattern's `names` are bound from left to right. */
+export interface Arm extends Facts {
+  readonly kind: 'arm';
+  readonly left: Term;
+  readonly right: Term;
+  readonly names: readonly string[];
+}
+
+export interface Arms extends Facts {
+  readonly kind: 'arms';
+  readonly left: Arm;
+  readonly right: Arm | Arms;
+}
+
+/** A subject and its arms. */
+export interface Match extends Facts {
+  readonly kind: 'match' | 'try';
+  readonly left: Term;
+  readonly right: Arm | Arms;
+  readonly written: Sugar;
+}
+
+export type ExtendedTerm = Data | NumberTerm | Word | Rec | Member | Arm | Arms | Match;
+
 export type Term = PaperTerm | ExtendedTerm;
 
-export const NO_VALUE = -1;
-/** Far beyond every limit, and small enough that a sum of two stays a machine integer. */
-export const SIZE_CEILING = 500_000_000;
-
-export const isValue = (t: Term): boolean => t.room !== NO_VALUE;
-
-/** A node with fewer than two children. */
-export function node<T extends Term>(
-  kind: T['kind'],
-  name: string,
-  index: number,
-  body: Term | null,
-  room: number,
-  lambdaReach: number,
-  continuations: ContinuationSet,
-  origin: Origin | null,
-  written: Written | Sugar = null,
-  // The rest is for the leaves of the extended language.
-  declared: unknown = null,
-  value: bigint | null = null,
-  size = body === null ? 1 : body.size + 1,
-): T {
-  return new NarrowNode(
-    kind,
-    size,
-    room,
-    lambdaReach,
-    continuations,
-    origin,
-    0,
-    0,
-    name,
-    index,
-    body,
-    written,
-    declared,
-    value,
-  ) as Term as T;
-}
-
-export const variable = (name: string, index: number, origin: Origin | null = null): Variable =>
-  node('variable', name, index, null, 0, index + 1, null, origin);
-
-const constant = (kind: Constant['kind'], name: string, origin: Origin | null = null): Constant =>
-  node(kind, name, FREE, null, kind === 'cons' || kind === 'lrec' ? 2 : 0, 0, null, origin);
-
-export const unit = constant('unit', '()');
-export const nil = constant('nil', '[]');
-export const zero = constant('nil', '0');
-export const cons = constant('cons', '(::)');
-export const lrec = constant('lrec', 'lrec');
-
-export const lambda = (name: string, body: Term, origin: Origin | null = null, written: Written = null): Lambda =>
-  node('lambda', name, FREE, body, 0, Math.max(0, body.lambdaReach - 1), body.continuations, origin, written);
-
-export const catchIn = (name: string, body: Term, origin: Origin | null = null): Catch =>
-  node('catch', name, FREE, body, NO_VALUE, body.lambdaReach, outsideCatch(body.continuations), origin);
-
-export function throwTo(name: string, index: number, body: Term, origin: Origin | null = null): Throw {
-  const continuations = index === FREE ? body.continuations : union(body.continuations, singleton(index));
-  return node('throw', name, index, body, NO_VALUE, body.lambdaReach, continuations, origin);
-}
-
-export function apply(fn: Term, arg: Term, origin: Origin | null = null): Application {
-  const room = fn.room > 0 && isValue(arg) ? fn.room - 1 : NO_VALUE;
-  const size = Math.min(fn.size + arg.size + 1, SIZE_CEILING);
-  const reach = Math.max(fn.lambdaReach, arg.lambdaReach);
-  const continuations = arg.continuations === null ? fn.continuations : union(fn.continuations, arg.continuations);
-  const isWhole = room === 0 && isSuccessor(fn) && isNumeral(arg) && !arg.origin?.definition && !arg.origin?.claim;
-  return new ApplicationNode('apply', size, room, reach, continuations, origin, 0, 0, fn, arg, isWhole);
-}
-
-// A part with a name or a type written on it must stay visible, so it is never swallowed by a numeral.
-const isSuccessor = (t: Term): boolean =>
-  t.kind === 'apply' &&
-  t.fn.kind === 'cons' &&
-  t.arg.kind === 'unit' &&
-  !(t.origin?.claim || t.fn.origin?.claim || t.arg.origin?.claim);
-
-/** Whether t is Sⁿ 0 with its end written `0`. Printing and typing take it in one piece. */
-export const isNumeral = (t: Term): boolean =>
-  t.kind === 'apply' ? t.isNumeral : (t.kind === 'nil' && t.name === '0') || t.kind === 'number';
-
-export const leafWith = (t: Variable | Constant, origin: Origin | null): Term =>
-  t.kind === 'variable' ? variable(t.name, t.index, origin) : constant(t.kind, t.name, origin);
-
-/** α ∈ FCV t, where α is bound by the nearest catch around t. */
-export const throwsToNearestCatch = (t: Term): boolean => t.continuations?.least === 0;
-
-/** Whether t uses no binder around it. It may still have free names. */
-export const isSelfContained = (t: Term): boolean => t.lambdaReach === 0 && t.continuations === null;
-
-/** t read as `h :: rest`. */
-export const asCons = (t: Term): { head: Term; tail: Term } | null =>
-  t.kind === 'apply' && t.fn.kind === 'apply' && t.fn.fn.kind === 'cons' ? { head: t.fn.arg, tail: t.arg } : null;
-
-/** The definition that t is, for a t that is known to be one. */
-export const definitionOf = (t: Term): DefinedName => t.origin?.definition as DefinedName;
+/** A term of one kind, of which more is known. */
+export type Shape<Kind extends Term['kind'], Parts = unknown> = Extract<Term, { kind: Kind }> & Parts;

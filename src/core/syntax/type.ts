@@ -1,7 +1,5 @@
 // Types (Definition 2.1):  σ, τ ::= ⊤ | [τ] | σ → τ,  and the variables that inference needs.
 
-import type { DataType } from '../extended/data.ts';
-
 export interface TypeVariable {
   readonly kind: 'variable';
   /** Equal ids are one variable. */
@@ -25,6 +23,21 @@ export type Type =
       readonly size: number;
     }
   | TypeVariable;
+
+export interface DataType {
+  readonly name: string;
+  readonly parameters: readonly string[];
+  /** Filled in after all types are known, since they may refer to each other. */
+  readonly constructors: Constructor[];
+  /** A constructor with an arrow among its fields, in this declaration or in one that it reaches. */
+  hidesArrowIn: Constructor | null;
+}
+
+export interface Constructor {
+  readonly name: string;
+  readonly fields: readonly Type[];
+  readonly of: DataType;
+}
 
 export const unitType: Type = { kind: 'unit', size: 1 };
 

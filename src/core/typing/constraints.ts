@@ -1,14 +1,23 @@
-// The typing rules (Definition 2.3), read as demands on unknown types.
+// The walk that applies the typing rules to a term, and the annotations and signatures that it meets on the way.
 
-import type { Member } from '../extended/term.ts';
-import { concludeExtended, fitPattern, typeGroup } from '../extended/typing.ts';
-import { childAt, type Side } from '../syntax/children.ts';
-import type { Claim } from '../syntax/origin.ts';
-import { BLANK, FREE, isNumeral, type Term, type Throw, type Variable } from '../syntax/term.ts';
-import type { Type } from '../syntax/type.ts';
-import { NONE } from '../table.ts';
-import type { Task } from '../task.ts';
+import { NONE, type Task } from '../support/index.ts';
+import {
+  BLANK,
+  type Claim,
+  childAt,
+  FREE,
+  isNumeral,
+  isPaperTerm,
+  type Member,
+  type Side,
+  type Term,
+  type Throw,
+  type Type,
+  type Variable,
+} from '../syntax/index.ts';
 import { ConstraintList, type Demand } from './demands.ts';
+import { concludeExtended, type ExtendedInference, fitPattern, typeGroup } from './extended/rules.ts';
+import { concludeByPaper } from './rules.ts';
 import { type Site, Sites, type Unknown } from './sites.ts';
 import { SLICE, TypeGraph } from './type-graph.ts';
 
@@ -19,10 +28,7 @@ export interface ConstraintOptions {
   readonly rigid: Claim | null;
 }
 
-export class Constraints {
-  /** While none is alive, a full collection drops their shapes and all code optimised for them, as between two edits. */
-  static readonly specimen = new Constraints({ anyCatch: false, annotations: true, rigid: null });
-
+export class Constraints implements ExtendedInference {
   readonly graph = new TypeGraph();
   readonly sites = new Sites();
   readonly list = new ConstraintList();
@@ -72,7 +78,7 @@ export class Constraints {
   }
 
   /** ψ may have no arrow, unless `any-catch` is on. */
-  restrictControl(site: Site, ψ: Unknown): void {
+  arrowFree(site: Site, ψ: Unknown): void {
     if (!this.options.anyCatch) this.demand('restriction', site, site, NONE, ψ);
   }
 
@@ -122,10 +128,11 @@ export class Constraints {
     // Each use of a definition is typed by itself.
     if (term.origin?.definition) this.written.delete(term.origin.definition.name);
     if (term.kind === 'match') this.matches.push(site);
-    if ((term.kind === 'lambda' || term.kind === 'catch' || term.kind === 'rec') && !this.isWhole(site)) {
+    const context = this.contextBoundBy(term);
+    if (context && !this.isWhole(site)) {
       const bound = this.fresh(site);
       this.sites.bind(site, bound);
-      (term.kind === 'catch' ? this.continuations : this.variables).push(bound);
+      context.push(bound);
       for (let claim = term.origin?.claim; claim; claim = claim.next)
         if (claim.kind === 'parameter') this.check(claim, site, bound);
     }
@@ -149,75 +156,35 @@ export class Constraints {
     if (isSignature && scope.size > 0 && !this.generalSignatures.has(claim)) this.generalSignatures.set(claim, site);
   }
 
-  private assumption(t: Variable | Throw, site: Site): Unknown {
+  assumption(t: Variable | Throw, site: Site): Unknown {
     const bound = t.kind === 'variable' ? this.variables : this.continuations;
     if (t.index !== FREE && t.index < bound.length) return bound[bound.length - 1 - t.index];
     return this.free(t.kind === 'variable' ? this.freeVariables : this.freeContinuations, t.name, site);
   }
 
-  private fresh(site: Site): Unknown {
+  fresh(site: Site): Unknown {
     return this.graph.node('variable', site);
   }
 
-  private listOf(site: Site, element: Unknown): Unknown {
+  unit(site: Site): Unknown {
+    return this.graph.node('unit', site);
+  }
+
+  listOf(site: Site, element: Unknown): Unknown {
     return this.graph.node('list', site, element);
   }
 
   /** The type in the conclusion of the rule for this site, whose premises are done. */
   private conclude(site: Site): Unknown {
-    const { graph, sites } = this;
-    const t = sites.term(site);
-    const first = sites.first(site);
-    if (isNumeral(t)) return this.listOf(site, graph.node('unit', site));
-    switch (t.kind) {
-      // x : ρ ∈ Γ  gives  x : ρ
-      case 'variable':
-        return t.name === BLANK ? this.fresh(site) : this.assumption(t, site);
-      // () : ⊤
-      case 'unit':
-        return graph.node('unit', site);
-      // nil : [σ]
-      case 'nil':
-        return this.listOf(site, this.fresh(site));
-      // (::) : σ → [σ] → [σ]
-      case 'cons': {
-        const σ = this.fresh(site);
-        return this.arrow(site, [σ, this.listOf(site, σ), this.listOf(site, σ)]);
-      }
-      // lrec : ρ → (σ → [σ] → ρ → ρ) → [σ] → ρ
-      case 'lrec': {
-        const [ρ, σ] = [this.fresh(site), this.fresh(site)];
-        const step = this.arrow(site, [σ, this.listOf(site, σ), ρ, ρ]);
-        return this.arrow(site, [ρ, step, this.listOf(site, σ), ρ]);
-      }
-      // Γ, x : σ ⊢ t : τ  gives  λx. t : σ → τ
-      case 'lambda':
-        return graph.node('arrow', site, this.variables.pop() as Unknown, sites.type(first));
-      // t : σ → τ  and  s : σ  give  t s : τ
-      case 'apply': {
-        const found = sites.type(first);
-        const fn =
-          graph.kind(found) === 'arrow' ? found : graph.node('arrow', site, this.fresh(site), this.fresh(site));
-        if (fn !== found) this.demand('function', site, first, fn);
-        this.demand('argument', site, sites.second(site), graph.first(fn));
-        return graph.second(fn);
-      }
-      // Δ, α : ψ ⊢ t : ψ  gives  catch α. t : ψ
-      case 'catch': {
-        const ψ = this.continuations.pop() as Unknown;
-        this.demand('catch', site, first, ψ);
-        this.restrictControl(site, ψ);
-        return ψ;
-      }
-      // t : ψ  and  α : ψ ∈ Δ  give  throw α t : τ
-      case 'throw': {
-        const ψ = this.assumption(t, site);
-        this.demand('throw', site, first, ψ);
-        this.restrictControl(site, ψ);
-        return this.fresh(site);
-      }
-      default:
-        return concludeExtended(this, site, t);
-    }
+    const t = this.sites.term(site);
+    if (isNumeral(t)) return this.listOf(site, this.unit(site));
+    if (t.kind === 'variable' && t.name === BLANK) return this.fresh(site);
+    this.contextBoundBy(t)?.pop();
+    return isPaperTerm(t) ? concludeByPaper(this, site, t) : concludeExtended(this, site, t);
+  }
+
+  private contextBoundBy(t: Term): Unknown[] | null {
+    const space = t.label.binds;
+    return space && (space === 'variable' ? this.variables : this.continuations);
   }
 }

@@ -1,7 +1,7 @@
 // The demands that the typing rules make, in the order in which they were made.
 
-import type { Claim } from '../syntax/origin.ts';
-import { Table } from '../table.ts';
+import { Table } from '../support/index.ts';
+import type { Claim } from '../syntax/index.ts';
 import type { Site, Unknown } from './sites.ts';
 
 /** Who asks: `found` is the type of the subterm at `site`, and `expected` what its place needs. */

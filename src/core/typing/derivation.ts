@@ -1,10 +1,17 @@
 // Typing derivations, unfolded on demand from the sites of an inference.
 
-import { subterms } from '../syntax/children.ts';
-import { isWithin, type Path } from '../syntax/path.ts';
-import { isNumeral, type Term } from '../syntax/term.ts';
-import { arrowType, natType, type Type, unitType } from '../syntax/type.ts';
-import { NONE } from '../table.ts';
+import { NONE } from '../support/index.ts';
+import {
+  arrowType,
+  isNumeral,
+  isWithin,
+  natType,
+  type Path,
+  subterms,
+  type Term,
+  type Type,
+  unitType,
+} from '../syntax/index.ts';
 import type { Site, Sites, Unknown } from './sites.ts';
 
 /** The paper's rules have no names. There is one for each kind of term, and we name it after that. */
@@ -110,10 +117,9 @@ export function judge(site: Site, path: Path, context: Assumption | null, soluti
     if (isNumeral(term)) return insideNumeral(judgement);
     if (term.kind === 'match' || term.kind === 'try') return premisesOfMatch(site, path, context, solution);
     let inner = context;
-    if (bound && (term.kind === 'lambda' || term.kind === 'catch' || term.kind === 'rec')) {
-      const space = term.kind === 'catch' ? 'continuation' : 'variable';
-      inner = { space, name: term.name, type: solution.resolve(bound), binder: path, outer: context };
-    }
+    const space = term.label.binds;
+    if (bound && space)
+      inner = { space, name: term.label.name, type: solution.resolve(bound), binder: path, outer: context };
     return [sites.first(site), sites.second(site)].flatMap((child, side) =>
       child ? [judge(child, path + side, inner, solution)] : [],
     );

@@ -1,19 +1,12 @@
 // Principal types, with the arrow-free restriction.
 
-import { Coverage } from '../extended/coverage.ts';
-import type { Constructor } from '../extended/data.ts';
-import type { Match } from '../extended/term.ts';
-import { LIMITS } from '../limits.ts';
-import { PAPER, type WhatIf } from '../reduction/what-if.ts';
-import type { Claim, Span } from '../syntax/origin.ts';
-import type { Path } from '../syntax/path.ts';
-import type { Term } from '../syntax/term.ts';
-import type { Type } from '../syntax/type.ts';
-import { NONE } from '../table.ts';
-import type { Task } from '../task.ts';
+import { PAPER, type WhatIf } from '../reduction/index.ts';
+import { LIMITS, NONE, type Task } from '../support/index.ts';
+import type { Claim, Constructor, Match, Path, Span, Term, Type } from '../syntax/index.ts';
 import { Constraints } from './constraints.ts';
 import type { Demand } from './demands.ts';
 import { type Assumption, assumptionsOf, type Judgement, judge } from './derivation.ts';
+import { Coverage } from './extended/coverage.ts';
 import type { Site, Sites, Unknown } from './sites.ts';
 import { solve, type Unsolved } from './solve.ts';
 

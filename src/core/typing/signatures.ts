@@ -1,10 +1,8 @@
 // Checking each definition against its signature, whether or not a term uses it.
 
-import { LIMITS } from '../limits.ts';
-import type { Definitions } from '../reading/elaborate.ts';
-import type { WhatIf } from '../reduction/what-if.ts';
-import type { Term } from '../syntax/term.ts';
-import type { Task } from '../task.ts';
+import type { WhatIf } from '../reduction/index.ts';
+import { LIMITS, type Task } from '../support/index.ts';
+import type { Definitions, Term } from '../syntax/index.ts';
 import { infer, type TypeFailure } from './infer.ts';
 
 export interface BrokenSignature {

@@ -1,8 +1,7 @@
 // The occurrences of subterms that an inference has visited, and what it has found out about each.
 
-import type { Side } from '../syntax/children.ts';
-import type { Term } from '../syntax/term.ts';
-import { Table } from '../table.ts';
+import { Table } from '../support/index.ts';
+import type { Side, Term } from '../syntax/index.ts';
 
 /** One occurrence of a subterm, or `NONE`. */
 export type Site = number;

@@ -1,6 +1,6 @@
 // Solving constraints, and finding the first one that cannot hold.
 
-import type { Task } from '../task.ts';
+import type { Task } from '../support/index.ts';
 import type { Constraints } from './constraints.ts';
 import type { Constraint } from './demands.ts';
 import { type Conflict, SLICE } from './type-graph.ts';

@@ -1,11 +1,17 @@
 // Types under inference: a graph of nodes that unification links together.
 // There is no occurs check at each link, which would be quadratic on deep types. `isFinite` looks once at the end.
 
-import { type Constructor, type DataType, dataType } from '../extended/data.ts';
-import { type Recursion, recurse } from '../recursion.ts';
-import { arrowType, listType, type Type, typeVariable, unitType } from '../syntax/type.ts';
-import { NONE, Table } from '../table.ts';
-import type { Task } from '../task.ts';
+import { NONE, type Recursion, recurse, Table, type Task } from '../support/index.ts';
+import {
+  arrowType,
+  type Constructor,
+  type DataType,
+  dataType,
+  listType,
+  type Type,
+  typeVariable,
+  unitType,
+} from '../syntax/index.ts';
 import type { Site, Unknown } from './sites.ts';
 
 /** A `rigid` variable stands for one unknown type and equals only itself. The arguments of `data` are a chain of cells. */
@@ -158,7 +164,7 @@ export class TypeGraph {
     states[NONE] = DONE;
     const trail: Unknown[] = [];
     let started = 0;
-    /** Null until it knows. A plain function, whose loop engines optimise far better. */
+    /** Null until it knows. */
     const burst = (): boolean | null => {
       for (let work = 0; work < 4 * SLICE; work++) {
         if (trail.length === 0) {

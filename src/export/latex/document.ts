@@ -1,8 +1,8 @@
 // The frame around LaTeX exports. A body defines what it needs inside its own group, so it can be pasted anywhere.
 // No macro takes a parameter, since a Beamer frame refuses their `#`.
 
-import type { Definitions } from '../../core/reading/elaborate.ts';
-import type { WhatIf } from '../../core/reduction/what-if.ts';
+import type { WhatIf } from '../../core/reduction/index.ts';
+import type { Definitions } from '../../core/syntax/index.ts';
 import { calculusNotice } from '../calculus-notice.ts';
 import { proseLatex, uprightIn } from './text.ts';
 

@@ -1,8 +1,7 @@
 // Code and sentences in LaTeX. Nothing that a user writes becomes a command.
 
-import { EXTENDED_KEYWORDS, isExtended } from '../../core/extended/language.ts';
-import type { Definitions } from '../../core/reading/elaborate.ts';
-import { KEYWORDS } from '../../core/reading/lexer.ts';
+import { type Definitions, isExtended } from '../../core/syntax/index.ts';
+import { EXTENDED_KEYWORDS, KEYWORDS } from '../../text/index.ts';
 import { charactersOf, mathCharacter, textCharacter, widthOf } from './characters.ts';
 
 /** Says which names are set upright, like the keywords. */

@@ -1,9 +1,9 @@
 // The board: the lines that lead to the current term, and the way on from it that the user has prepared.
 
-import type { Marks } from '../../core/confluence/parallel.ts';
-import type { Move } from '../../core/reduction/move.ts';
-import type { Path } from '../../core/syntax/path.ts';
-import type { Task } from '../../core/task.ts';
+import type { Marks } from '../../core/confluence/index.ts';
+import type { Move } from '../../core/reduction/index.ts';
+import type { Task } from '../../core/support/index.ts';
+import type { Path } from '../../core/syntax/index.ts';
 import { type Row, rowsOf, type Stretch } from './rows.ts';
 import type { Departure, Timeline } from './timeline.ts';
 import {

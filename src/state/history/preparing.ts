@@ -1,7 +1,7 @@
 // Between a history and the settings that prepare it in the text.
 
-import type { Marks } from '../../core/confluence/parallel.ts';
-import { type Branch, OUTSET, type Place, type Prepared, type PreparedMove } from '../../core/reading/prepared.ts';
+import type { Marks } from '../../core/confluence/index.ts';
+import { type Branch, OUTSET, type Place, type Prepared, type PreparedMove } from '../../text/index.ts';
 import { append, branchTips, moveTo } from './branches.ts';
 import {
   EMPTY_HISTORY,

@@ -1,7 +1,7 @@
 // Making a move at the cursor. Where the history already has those steps, they are followed and not repeated.
 
-import { type Move, oneStep, sameMove } from '../../core/reduction/move.ts';
-import type { Task } from '../../core/task.ts';
+import { type Move, oneStep, sameMove } from '../../core/reduction/index.ts';
+import type { Task } from '../../core/support/index.ts';
 import { append, moveTo, withSegment } from './branches.ts';
 import type { Timeline } from './timeline.ts';
 import {

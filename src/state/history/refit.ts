@@ -1,9 +1,8 @@
 // Carrying a history over to a term that has been edited. A step is kept if the same rule still applies in its place.
 
-import { contractTogether } from '../../core/confluence/parallel.ts';
-import { SizeLimitError } from '../../core/limits.ts';
-import type { Term } from '../../core/syntax/term.ts';
-import { finish, type Task } from '../../core/task.ts';
+import { contractTogether } from '../../core/confluence/index.ts';
+import { finish, SizeLimitError, type Task } from '../../core/support/index.ts';
+import type { Term } from '../../core/syntax/index.ts';
 import type { Slide } from '../session.ts';
 import { branchTips, moveTo } from './branches.ts';
 import { Timeline } from './timeline.ts';

@@ -1,17 +1,10 @@
 // The terms behind the positions of a history, computed by the core on demand and cached.
 
-import { developing } from '../../core/confluence/development.ts';
-import { singleSteps } from '../../core/confluence/parallel.ts';
-import { SizeLimitError } from '../../core/limits.ts';
-import type { Definitions } from '../../core/reading/elaborate.ts';
-import type { WrittenLine } from '../../core/reading/program.ts';
-import { type Move, oneStep } from '../../core/reduction/move.ts';
-import { contract } from '../../core/reduction/step.ts';
-import { type Walker, walkerOn } from '../../core/reduction/walker.ts';
-import type { WhatIf } from '../../core/reduction/what-if.ts';
-import { put, subtermAt } from '../../core/syntax/path.ts';
-import type { Term } from '../../core/syntax/term.ts';
-import type { Task } from '../../core/task.ts';
+import { developing, singleSteps } from '../../core/confluence/index.ts';
+import { contract, type Move, oneStep, type Walker, type WhatIf, walkerOn } from '../../core/reduction/index.ts';
+import { SizeLimitError, type Task } from '../../core/support/index.ts';
+import { type Definitions, put, subtermAt, type Term } from '../../core/syntax/index.ts';
+import type { WrittenLine } from '../../text/index.ts';
 import { stepsOverAt } from '../pace.ts';
 import { type Reached, Trail } from './trail.ts';
 import {

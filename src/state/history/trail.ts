@@ -1,7 +1,7 @@
 // Random access to a long run of a strategy, in bounded memory: a few saved walkers, and replay from the nearest.
 
-import type { RunStatus, Walker } from '../../core/reduction/walker.ts';
-import type { Task } from '../../core/task.ts';
+import type { RunStatus, Walker } from '../../core/reduction/index.ts';
+import type { Task } from '../../core/support/index.ts';
 
 interface Checkpoint {
   readonly line: number;

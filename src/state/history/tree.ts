@@ -1,9 +1,8 @@
 // The history of one term, as plain data: a tree of moves. A run of a strategy is one move, however long.
 
-import type { Marks } from '../../core/confluence/parallel.ts';
-import type { Redex } from '../../core/reduction/step.ts';
-import type { Strategy } from '../../core/reduction/strategies.ts';
-import type { Path } from '../../core/syntax/path.ts';
+import type { Marks } from '../../core/confluence/index.ts';
+import type { Redex, Strategy } from '../../core/reduction/index.ts';
+import type { Path } from '../../core/syntax/index.ts';
 import { type Pace, samePace, USUAL_PACE } from '../pace.ts';
 
 export interface StrategyMove {

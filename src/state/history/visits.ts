@@ -1,8 +1,8 @@
 // The terms that a history has been through, for finding them again.
 
-import type { Move } from '../../core/reduction/move.ts';
-import type { Term } from '../../core/syntax/term.ts';
-import type { Task } from '../../core/task.ts';
+import type { Move } from '../../core/reduction/index.ts';
+import type { Task } from '../../core/support/index.ts';
+import type { Term } from '../../core/syntax/index.ts';
 import type { Timeline } from './timeline.ts';
 import { type History, lengthOf, type Position } from './tree.ts';
 

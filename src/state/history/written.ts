@@ -1,15 +1,10 @@
 // A line of a written reduction as a move of a history. It leads to the term as it was written, right or wrong.
 
-import { type Calculus, type Checked, checkLine } from '../../core/checking/claims.ts';
-import type { Arrow } from '../../core/reading/parse-claims.ts';
-import type { WrittenLine } from '../../core/reading/program.ts';
-import { afterMove, type Move, oneStep } from '../../core/reduction/move.ts';
-import { nextMove } from '../../core/reduction/walker.ts';
-import { subterms } from '../../core/syntax/children.ts';
-import { equal, hashOf, sameNode } from '../../core/syntax/equality.ts';
-import type { Path } from '../../core/syntax/path.ts';
-import type { Term } from '../../core/syntax/term.ts';
-import type { Task } from '../../core/task.ts';
+import { afterMove, type Move, nextMove, oneStep } from '../../core/reduction/index.ts';
+import type { Task } from '../../core/support/index.ts';
+import { equal, hashOf, type Path, sameNode, subterms, type Term } from '../../core/syntax/index.ts';
+import { type Calculus, type Checked, checkLine } from '../../teaching/index.ts';
+import type { Arrow, WrittenLine } from '../../text/index.ts';
 
 export interface Followed extends Checked {
   readonly arrow: Arrow;

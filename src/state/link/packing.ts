@@ -1,6 +1,6 @@
 // Text to the characters of a link and back. Deflate with its checksum, so that damage is noticed and never misread.
 
-import { LIMITS } from '../../core/limits.ts';
+import { LIMITS } from '../../core/support/index.ts';
 import { LinkError, linkTooLarge } from './link-error.ts';
 
 /** Chat programs drop final punctuation, and base64url can end in `-` or `_`. */

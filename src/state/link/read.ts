@@ -1,6 +1,6 @@
 // Reading the fragment of a link.
 
-import { exceedsSourceLimit } from '../../core/reading/decode.ts';
+import { exceedsSourceLimit } from '../../text/index.ts';
 import { type Session, sessionOf } from '../session.ts';
 import { damagedLink, LinkError, linkTooLarge } from './link-error.ts';
 import { unpack } from './packing.ts';

@@ -1,8 +1,7 @@
 // From the JSON of a link to a session. Whether its moves can be made shows only when they are replayed.
 
-import { LIMITS } from '../../core/limits.ts';
-import type { Redex } from '../../core/reduction/step.ts';
-import { whatIfFrom } from '../../core/reduction/what-if.ts';
+import { type Redex, whatIfFrom } from '../../core/reduction/index.ts';
+import { LIMITS } from '../../core/support/index.ts';
 import { moveTo, newSegmentId } from '../history/branches.ts';
 import {
   contains,

@@ -1,7 +1,6 @@
 // From a session to the JSON of a link. What has its default value is left out.
 
-import type { Redex } from '../../core/reduction/step.ts';
-import { switchesOn } from '../../core/reduction/what-if.ts';
+import { type Redex, switchesOn } from '../../core/reduction/index.ts';
 import { endOf, type Position, type RecordedMove, START, samePosition } from '../history/tree.ts';
 import { DEFAULT_SLIDE, type Session, type Slide } from '../session.ts';
 import type { SavedMove, SavedPosition, SavedRedex, SavedSession, SavedSlide } from './schema.ts';

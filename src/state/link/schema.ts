@@ -1,10 +1,8 @@
 // The JSON inside a link. Version 2 only adds to version 1. Released links must open for ever: add optional fields, and change none.
 
 import * as v from 'valibot';
-import { EXERCISES, VIEWS } from '../../core/reading/settings.ts';
-import { RULE_NAMES } from '../../core/reduction/rules.ts';
-import { STRATEGIES } from '../../core/reduction/strategies.ts';
-import { SWITCHES, type SwitchName } from '../../core/reduction/what-if.ts';
+import { RULE_NAMES, STRATEGIES, SWITCHES, type SwitchName } from '../../core/reduction/index.ts';
+import { EXERCISES, VIEWS } from '../../text/index.ts';
 import { MODES } from '../session.ts';
 
 const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));

@@ -1,6 +1,7 @@
 // Writing the fragment of a link.
 
-import type { Program } from '../../core/reading/program.ts';
+import { traitsOf } from '../../teaching/index.ts';
+import type { Program } from '../../text/index.ts';
 import type { Session } from '../session.ts';
 import { pack } from './packing.ts';
 import { saveSession } from './save.ts';
@@ -21,7 +22,7 @@ function versionFor(
   const hasNewText =
     /^[^\S\r\n]*[@＠]|^(?:(?!--|#|\/\/).)*[?↠]/mu.test(source) ||
     program?.terms.some(({ claims }) => claims.length > 0);
-  return over || into || answers || exercise === 'type' || exercise === 'reduction' || slides.some(isNew) || hasNewText
+  return over || into || answers || (traitsOf(exercise)?.linkVersion ?? 1) > 1 || slides.some(isNew) || hasNewText
     ? 2
     : 1;
 }

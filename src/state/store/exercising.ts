@@ -1,9 +1,7 @@
 // Setting and answering exercises, and going through a sheet.
 
-import { goesByLine, type Page, pagesOf } from '../../core/marking/sheet.ts';
-import type { Verdict } from '../../core/marking/step-answers.ts';
-import { type Answer, NO_ANSWER } from '../../core/reading/answers.ts';
-import type { Exercise } from '../../core/reading/settings.ts';
+import { goesByLine, type Page, pagesOf, type Verdict } from '../../teaching/index.ts';
+import { type Answer, type Exercise, NO_ANSWER } from '../../text/index.ts';
 import { chooseTerm } from './program.ts';
 import { restart, stepAtOnce } from './stepping.ts';
 import { type AppState, getState, isSheet, offer, setState, slidesWith } from './store.ts';

@@ -1,10 +1,9 @@
 // What the user looks at, asks about and marks. None of it changes the term.
 
-import { type Marks, wholeJump } from '../../core/confluence/parallel.ts';
-import { isJumpRule } from '../../core/extended/jumps.ts';
-import type { View } from '../../core/reading/settings.ts';
-import { type Redex, sameRedex } from '../../core/reduction/step.ts';
-import type { Path } from '../../core/syntax/path.ts';
+import { type Marks, wholeJump } from '../../core/confluence/index.ts';
+import { type Redex, sameRedex } from '../../core/reduction/index.ts';
+import { isJumpRule, type Path } from '../../core/syntax/index.ts';
+import type { View } from '../../text/index.ts';
 import type { Stretch } from '../history/rows.ts';
 import { type Position, samePosition } from '../history/tree.ts';
 import { currentMarks, type Mode } from '../session.ts';

@@ -1,7 +1,7 @@
 // Choosing how the reduction goes on from the term on stage.
 
-import type { Strategy } from '../../core/reduction/strategies.ts';
-import type { DefinedName } from '../../core/syntax/origin.ts';
+import type { Strategy } from '../../core/reduction/index.ts';
+import type { DefinedName } from '../../core/syntax/index.ts';
 import { onStage, stageOf } from './staging.ts';
 import { getState, setState, slideOf, slidesWith, updateSlide } from './store.ts';
 

@@ -1,6 +1,6 @@
 // Play: steps at a steady pace.
 
-import type { Redex } from '../../core/reduction/step.ts';
+import type { Redex } from '../../core/reduction/index.ts';
 import { redexMove, START } from '../history/tree.ts';
 import { follow, forward, step } from './stepping.ts';
 import { getState, setState } from './store.ts';

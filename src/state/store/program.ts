@@ -1,11 +1,10 @@
 // Opening and editing the program, and choosing its term and calculus.
 
-import { type Answers, answersIn, blankTestedBy, goesByLine } from '../../core/marking/sheet.ts';
-import { ReadError } from '../../core/reading/errors.ts';
-import { endOfTerm, type Program, readScript, type Script } from '../../core/reading/program.ts';
-import type { WhatIf } from '../../core/reduction/what-if.ts';
-import type { Term } from '../../core/syntax/term.ts';
-import { finish, type Task } from '../../core/task.ts';
+import type { WhatIf } from '../../core/reduction/index.ts';
+import { finish, type Task } from '../../core/support/index.ts';
+import type { Term } from '../../core/syntax/index.ts';
+import { type Answers, answersIn, blankTestedBy, goesByLine } from '../../teaching/index.ts';
+import { endOfTerm, type Program, ReadError, readScript, type Script } from '../../text/index.ts';
 import { moveTo } from '../history/branches.ts';
 import { Timeline } from '../history/timeline.ts';
 import { START } from '../history/tree.ts';

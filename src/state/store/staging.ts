@@ -1,7 +1,7 @@
 // Putting the term at the cursor of a history on stage, with its lines and its next move, all in one change.
 
-import type { Move } from '../../core/reduction/move.ts';
-import type { Task } from '../../core/task.ts';
+import type { Move } from '../../core/reduction/index.ts';
+import type { Task } from '../../core/support/index.ts';
 import { pairToJoin } from '../history/branches.ts';
 import { linesOf, preparedAfter } from '../history/lines.ts';
 import type { Stretch } from '../history/rows.ts';

@@ -1,17 +1,25 @@
 // Moving through a reduction.
 
-import type { Marks } from '../../core/confluence/parallel.ts';
-import { isExtended } from '../../core/extended/language.ts';
-import { counted, formatCount, LIMITS, sizeLimitMessage, unlessTooLarge } from '../../core/limits.ts';
-import type { Call } from '../../core/reduction/calls.ts';
-import { type Move, oneStep, sameMove } from '../../core/reduction/move.ts';
-import type { RuleName } from '../../core/reduction/rules.ts';
-import type { Redex } from '../../core/reduction/step.ts';
-import type { Walker } from '../../core/reduction/walker.ts';
-import type { DefinedName } from '../../core/syntax/origin.ts';
-import type { Path } from '../../core/syntax/path.ts';
-import type { Task } from '../../core/task.ts';
-import { finish } from '../../core/task.ts';
+import type { Marks } from '../../core/confluence/index.ts';
+import {
+  type Call,
+  type Move,
+  oneStep,
+  type Redex,
+  type RuleName,
+  sameMove,
+  type Walker,
+} from '../../core/reduction/index.ts';
+import {
+  counted,
+  finish,
+  formatCount,
+  LIMITS,
+  sizeLimitMessage,
+  type Task,
+  unlessTooLarge,
+} from '../../core/support/index.ts';
+import { type DefinedName, isExtended, type Path } from '../../core/syntax/index.ts';
 import { branchTips, deleteBranch, moveTo } from '../history/branches.ts';
 import { lineAbove } from '../history/lines.ts';
 import { record } from '../history/record.ts';

@@ -1,13 +1,10 @@
 // The page's state. Only the files of this folder change it.
 
 import { createStore } from 'zustand/vanilla';
-import type { Verdict } from '../../core/marking/step-answers.ts';
-import type { ReadError } from '../../core/reading/errors.ts';
-import type { Script } from '../../core/reading/program.ts';
-import type { Exercise } from '../../core/reading/settings.ts';
-import type { Move } from '../../core/reduction/move.ts';
-import type { Path } from '../../core/syntax/path.ts';
-import type { Term } from '../../core/syntax/term.ts';
+import type { Move } from '../../core/reduction/index.ts';
+import type { Path, Term } from '../../core/syntax/index.ts';
+import type { QuestionKind, Verdict } from '../../teaching/index.ts';
+import type { ReadError, Script } from '../../text/index.ts';
 import type { Lines, Onward } from '../history/lines.ts';
 import type { Stretch } from '../history/rows.ts';
 import type { Timeline } from '../history/timeline.ts';
@@ -48,7 +45,7 @@ export interface AppState extends Session {
   /** The last version of the source that could be read. */
   readonly program: Script | null;
   /** What is asked on screen: the slide's exercise, or to write the definition `blank`. */
-  readonly exercise: Exercise | 'write' | null;
+  readonly exercise: QuestionKind | null;
   readonly blank: string | null;
   readonly readError: ReadError | null;
   /** Null without a term, and while a history is being replayed. */

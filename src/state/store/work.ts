@@ -1,7 +1,6 @@
 // Changes to the history, one after another. Most end at once; a slow one shows progress and can be stopped.
 
-import { SizeLimitError } from '../../core/limits.ts';
-import type { Task } from '../../core/task.ts';
+import { SizeLimitError, type Task } from '../../core/support/index.ts';
 import { runInSlices } from '../slices.ts';
 import { getState, notify, setState } from './store.ts';
 

@@ -2,6 +2,7 @@
 
 import { type CSSProperties, type ReactNode, use, useEffect } from 'react';
 import { isAsked } from '../../state/store/store.ts';
+import { traitsOf } from '../../teaching/index.ts';
 import { Guard } from '../shared/Guard.tsx';
 import { SceneContext } from '../shared/scene.ts';
 import { useIsNarrow, useTypeSizes } from '../shared/type-sizes.ts';
@@ -29,7 +30,7 @@ function WithScene({ children }: { children: ReactNode }): ReactNode {
 function WithTypings({ children }: { children: ReactNode }): ReactNode {
   const scene = use(SceneContext);
   // Where the type is asked for, no part of the page knows it.
-  const stage = scene?.exercise !== 'type' ? scene?.stage : undefined;
+  const stage = traitsOf(scene?.exercise)?.hidesType ? undefined : scene?.stage;
   return <TypingsContext value={useComputedTypings(stage)}>{children}</TypingsContext>;
 }
 

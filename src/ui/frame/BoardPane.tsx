@@ -2,9 +2,9 @@
 
 import { type ReactNode, use, useCallback, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { counted } from '../../core/limits.ts';
-import type { Blank } from '../../core/reading/program.ts';
+import { counted } from '../../core/support/index.ts';
 import { isAsked, type Screen } from '../../state/store/store.ts';
+import type { Blank } from '../../text/index.ts';
 import { Guard } from '../shared/Guard.tsx';
 import { Prose } from '../shared/Prose.tsx';
 import { SceneContext, SheetContext } from '../shared/scene.ts';

@@ -1,13 +1,13 @@
 // Where the reduction stands, for the eye and for screen readers.
 
 import { type ReactNode, useDeferredValue, useMemo } from 'react';
-import { moveLabel } from '../../core/explaining/rule-texts.ts';
-import { counted, formatCount } from '../../core/limits.ts';
+import { counted, formatCount } from '../../core/support/index.ts';
 import { stepsTo } from '../../state/history/tree.ts';
 import { setExercise } from '../../state/store/exercising.ts';
 import { foldAll, toggleShowingAll } from '../../state/store/looking.ts';
 import { goToLine } from '../../state/store/stepping.ts';
 import { isSheet } from '../../state/store/store.ts';
+import { moveLabel, traitsOf } from '../../teaching/index.ts';
 import { Prose } from '../shared/Prose.tsx';
 import { type Scene, useScene } from '../shared/scene.ts';
 import { views } from './late.tsx';
@@ -67,7 +67,7 @@ export function StatusLine(): ReactNode {
   const hint = isStale ? 'the program has an error: this is its last readable term' : hintFor(scene);
   return (
     <div className="status" translate="no">
-      {exercise !== 'type' && exercise !== 'reduction' && <Place />}
+      {traitsOf(exercise)?.showsPlace !== false && <Place />}
       {length > LONG && !exercise ? (
         <input
           type="range"

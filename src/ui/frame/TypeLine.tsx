@@ -1,11 +1,11 @@
 // The type of the term, or of the subterm that is pointed at.
 
 import type { ReactNode } from 'react';
-import { explainTypeError } from '../../core/explaining/type-error.ts';
-import { LIMITS } from '../../core/limits.ts';
-import { TYPE_LIMIT_MESSAGE, typePrinter } from '../../core/printing/print-type.ts';
-import { judgementAt } from '../../core/typing/derivation.ts';
+import { LIMITS } from '../../core/support/index.ts';
+import { judgementAt } from '../../core/typing/index.ts';
 import { setView } from '../../state/store/looking.ts';
+import { explainTypeError } from '../../teaching/index.ts';
+import { TYPE_LIMIT_MESSAGE, typePrinter } from '../../text/index.ts';
 import { usePointer } from '../shared/pointer.ts';
 import { type Scene, useScene } from '../shared/scene.ts';
 import { type Typings, useTypings } from '../shared/typings.ts';

@@ -1,7 +1,7 @@
 // The column beside the board: the tabs, and the view that is chosen.
 
 import { memo, type ReactNode, use, useDeferredValue } from 'react';
-import type { View } from '../../core/reading/settings.ts';
+import type { View } from '../../text/index.ts';
 import { Guard } from '../shared/Guard.tsx';
 import { SceneContext } from '../shared/scene.ts';
 import { GraphView } from '../views/graph/GraphView.tsx';

@@ -1,6 +1,6 @@
 // What `late.tsx` loads first: all that the board does not need for its first term.
 
-export { markSheet } from '../../core/marking/mark-sheet.ts';
+export { markSheet } from '../../teaching/index.ts';
 export { BlankQuestion } from '../views/question/BlankQuestion.tsx';
 export { Question } from '../views/question/Question.tsx';
 export { Header } from './Header.tsx';

@@ -1,9 +1,8 @@
-// Parts of the page whose code is not even compiled until the first term is on screen.
+// Parts of the page whose code is not run until the first term is on screen.
 
 import type { ComponentType, ReactNode } from 'react';
 import { create } from 'zustand';
 import { afterPaint } from '../shared/after-paint.ts';
-import { unpackLateCode } from './browser/late-code.ts';
 
 interface Late<Module> {
   /** Loads the module once the next frame is painted. */
@@ -32,7 +31,14 @@ function late<Module>(importing: () => Promise<Module>): Late<Module> {
   };
 }
 
-export const views = late(() => unpackLateCode().then(() => import('./late-views.ts')));
+/** Their code lies at the end of the file, which may still be on its way. index.html says so if it never comes. */
+const wholeFile = new Promise<void>((resolve) => {
+  const check = (): void => void (document.getElementById('end-of-file') && resolve());
+  if (document.readyState === 'loading') addEventListener('DOMContentLoaded', check);
+  else check();
+});
+
+export const views = late(() => wholeFile.then(() => import('./late-views.ts')));
 export const editor = late(() => import('./editor/ProgramPane.tsx'));
 
 export const loadLateParts = (): Promise<void> => views.load().then(editor.load);

@@ -1,9 +1,8 @@
 // The types of the starting term and the current one.
 
-import { LIMITS } from '../../core/limits.ts';
-import type { Term } from '../../core/syntax/term.ts';
-import type { Task } from '../../core/task.ts';
-import { infer, type Typing } from '../../core/typing/infer.ts';
+import { LIMITS, type Task } from '../../core/support/index.ts';
+import type { Term } from '../../core/syntax/index.ts';
+import { infer, type Typing } from '../../core/typing/index.ts';
 import type { Timeline } from '../../state/history/timeline.ts';
 import type { Typings } from '../shared/typings.ts';
 

@@ -1,11 +1,10 @@
 // The pages of a problem sheet, which of its questions are done, and where to go next.
 
 import { useMemo } from 'react';
-import type { Mark } from '../../core/marking/mark-sheet.ts';
-import { type Page, textOf } from '../../core/marking/sheet.ts';
-import type { Script } from '../../core/reading/program.ts';
 import { choosePage, keyOnScreen, pagesIn } from '../../state/store/exercising.ts';
 import { isSheet } from '../../state/store/store.ts';
+import { type Mark, type Page, textOf } from '../../teaching/index.ts';
+import type { Script } from '../../text/index.ts';
 import type { SheetPlace } from '../shared/scene.ts';
 import { useTask } from '../shared/use-task.ts';
 import { copyLink } from './browser/sharing.ts';

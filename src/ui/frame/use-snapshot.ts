@@ -2,17 +2,13 @@
 
 import { useDeferredValue, useMemo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { Quoter } from '../../core/explaining/quoting.ts';
-import { isJumpRule } from '../../core/extended/jumps.ts';
-import { show } from '../../core/printing/show.ts';
-import type { ShowOptions } from '../../core/printing/shown.ts';
-import type { Definitions } from '../../core/reading/elaborate.ts';
-import { throwOf } from '../../core/reduction/frames.ts';
-import type { Move } from '../../core/reduction/move.ts';
-import type { Term } from '../../core/syntax/term.ts';
+import { type Move, throwOf } from '../../core/reduction/index.ts';
+import { type Definitions, isJumpRule, type Term } from '../../core/syntax/index.ts';
 import { READ_AT_ONCE } from '../../state/desk.ts';
 import { currentMarks } from '../../state/session.ts';
 import { type AppState, followsBranch, slideOf } from '../../state/store/store.ts';
+import { Quoter, traitsOf } from '../../teaching/index.ts';
+import { type ShowOptions, show } from '../../text/index.ts';
 import type { Scene } from '../shared/scene.ts';
 import { targetsOf, toolOf } from '../shared/targets.ts';
 import { useApp } from './use-app.ts';
@@ -61,7 +57,7 @@ export function useSnapshot(): Scene | null {
   const leap = prepared && prepared.kind !== 'move' ? prepared : null;
 
   // Whoever has to write the next term needs all of this one.
-  const abridges = exercise !== 'term' && exercise !== 'reduction';
+  const abridges = !traitsOf(exercise)?.needsWholeTerm;
   const shown = useMemo(
     () => stage && definitions && shownTerm(stage.term, next, { definitions, opened, abridges }),
     [stage, next, definitions, opened, abridges],

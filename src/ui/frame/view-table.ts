@@ -1,13 +1,14 @@
 // The views that stand beside the board.
 
-import { VIEWS, type View } from '../../core/reading/settings.ts';
 import { setView } from '../../state/store/looking.ts';
 import { type AppState, getState, slideOf } from '../../state/store/store.ts';
+import { traitsOf } from '../../teaching/index.ts';
+import { VIEWS, type View } from '../../text/index.ts';
 
 interface Entry {
   readonly label: string;
-  /** All but a `narrow` view take half the page. On a slide a `flat` one lies below the board, and a `wide` one may. */
-  readonly shape: 'narrow' | 'tall' | 'wide' | 'flat';
+  /** All but a `narrow` view take half the page. On a slide a `low` one lies below the board, and a `wide` one may. */
+  readonly shape: 'narrow' | 'tall' | 'wide' | 'low';
   /** It shows where a step is or leads, so an exercise hides it. */
   readonly givesAway?: boolean;
 }
@@ -18,12 +19,14 @@ export const VIEW_TABLE: Readonly<Record<View, Entry>> = {
   graph: { label: 'Graph', shape: 'wide', givesAway: true },
   join: { label: 'Join', shape: 'wide', givesAway: true },
   parallel: { label: 'Parallel', shape: 'wide', givesAway: true },
-  typing: { label: 'Typing', shape: 'flat' },
+  typing: { label: 'Typing', shape: 'low' },
   rules: { label: 'Rules', shape: 'tall' },
 };
 
 export const viewsOnOffer = (exercise: AppState['exercise']): View[] =>
-  VIEWS.filter((view) => !(exercise && VIEW_TABLE[view].givesAway) && !(exercise === 'type' && view === 'typing'));
+  VIEWS.filter(
+    (view) => !(exercise && VIEW_TABLE[view].givesAway) && !(traitsOf(exercise)?.hidesType && view === 'typing'),
+  );
 
 /** The page always has a view, and a slide only the one that it asks for. */
 export function viewOnScreen(state: AppState): View | null {

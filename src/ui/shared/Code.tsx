@@ -1,10 +1,8 @@
 // A term as running text, which the browser breaks into lines.
 
 import type { ReactNode } from 'react';
-import { layOut } from '../../core/printing/layout.ts';
-import { isPlainRole, needsBrackets } from '../../core/printing/notation.ts';
-import { type Shown, shownAt } from '../../core/printing/shown.ts';
-import type { Path } from '../../core/syntax/path.ts';
+import type { Path } from '../../core/syntax/index.ts';
+import { isPlainRole, layOut, needsBrackets, type Shown, shownAt } from '../../text/index.ts';
 import { isName } from './targets.ts';
 
 const ONE_LINE = 1e9;

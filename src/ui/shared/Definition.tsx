@@ -1,13 +1,9 @@
 // A defined name with what it stands for.
 
 import { type ReactNode, useMemo, useRef } from 'react';
-import { isExtended } from '../../core/extended/language.ts';
-import { functionOf } from '../../core/extended/term.ts';
-import { show } from '../../core/printing/show.ts';
-import type { Shown } from '../../core/printing/shown.ts';
-import type { Definitions } from '../../core/reading/elaborate.ts';
-import { bodyOf } from '../../core/reduction/calls.ts';
-import { definitionOf, type Term } from '../../core/syntax/term.ts';
+import { bodyOf } from '../../core/reduction/index.ts';
+import { type Definitions, definitionOf, functionOf, isExtended, type Term } from '../../core/syntax/index.ts';
+import { type Shown, show } from '../../text/index.ts';
 import { Code } from './Code.tsx';
 import { cellAt } from './font.ts';
 import { isName } from './targets.ts';

@@ -1,8 +1,8 @@
 // The subterm under the pointer or the keyboard focus, which every view of the term lights up.
 
 import { create } from 'zustand';
-import { type Redex, sameRedex } from '../../core/reduction/step.ts';
-import type { Path } from '../../core/syntax/path.ts';
+import { type Redex, sameRedex } from '../../core/reduction/index.ts';
+import type { Path } from '../../core/syntax/index.ts';
 import { store } from '../../state/store/store.ts';
 
 interface Pointer {

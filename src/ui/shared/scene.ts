@@ -1,15 +1,40 @@
 // The one snapshot of the state that every view is drawn from.
 
 import { createContext, use } from 'react';
-import type { Marks } from '../../core/confluence/parallel.ts';
-import type { Situation } from '../../core/explaining/why.ts';
-import type { Shown } from '../../core/printing/shown.ts';
-import type { Definitions } from '../../core/reading/elaborate.ts';
-import type { Path } from '../../core/syntax/path.ts';
+import type { Marks } from '../../core/confluence/index.ts';
+import type { Redex } from '../../core/reduction/index.ts';
+import type { Definitions, Path } from '../../core/syntax/index.ts';
 import type { Passage } from '../../state/history/lines.ts';
 import type { Slide } from '../../state/session.ts';
 import type { AppState, Stage } from '../../state/store/store.ts';
-import type { Targets, Tool } from './targets.ts';
+import type { Situation } from '../../teaching/index.ts';
+import type { Shown } from '../../text/index.ts';
+
+/** What a click on the term does. An exercise hides the redexes: `guess` asks for the next, `hint` shows only that. */
+export type Tool = 'contract' | 'mark' | 'ask' | 'guess' | 'hint' | 'none';
+
+export interface Target {
+  readonly node: Shown;
+  readonly redex: Redex | null;
+  /** A `candidate` is not given away as a redex or as none. */
+  readonly kind: 'next' | 'other' | 'candidate';
+  /** It has no mark until it is pointed at or asked for. */
+  readonly isQuiet: boolean;
+  /** It is a single step of a call or a jump, so a click on its text means the next move, if it is in that. */
+  readonly isPartOfMove: boolean;
+  /** From 1: the next move, the other marked targets in reading order, and then the quiet ones. */
+  readonly number: number;
+}
+
+export interface Targets {
+  /** The node that the next move rewrites or that hides it, if that may be shown. */
+  readonly nextNode: Shown | null;
+  /** In reading order. */
+  readonly list: readonly Target[];
+  readonly byNode: ReadonlyMap<Shown, Target>;
+  /** How many redexes each folded node hides, up to `MANY_HIDDEN`. */
+  readonly hidden: ReadonlyMap<Shown, number>;
+}
 
 export interface Scene
   extends Situation,

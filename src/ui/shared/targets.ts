@@ -1,56 +1,37 @@
 // What can be clicked in a term, and what the click does. The text and the tree both use this.
 
-import { moveText } from '../../core/explaining/move.ts';
-import { looksLikeRedex, obstacleAt } from '../../core/explaining/obstacles.ts';
-import { ruleLabel } from '../../core/explaining/rule-texts.ts';
-import { isJump, isJumpRule } from '../../core/extended/jumps.ts';
-import { markRedex, pickText } from '../../core/marking/step-answers.ts';
-import { isLeftOut, isLet, type Shown, shownAt } from '../../core/printing/shown.ts';
-import { awaitedArgument, isReadyCall, isWaiting } from '../../core/reduction/calls.ts';
-import { hasRedex } from '../../core/reduction/contents.ts';
-import { rulesAt } from '../../core/reduction/rules.ts';
-import { firstRedexes, type Redex } from '../../core/reduction/step.ts';
-import { childAt, isDelayed } from '../../core/syntax/children.ts';
-import { isWithin, type Path } from '../../core/syntax/path.ts';
-import type { Term } from '../../core/syntax/term.ts';
+import {
+  awaitedArgument,
+  clausesAt,
+  firstRedexes,
+  hasRedex,
+  isReadyCall,
+  isWaiting,
+  type Redex,
+} from '../../core/reduction/index.ts';
+import { childAt, isDelayed, isJump, isJumpRule, isWithin, type Path, type Term } from '../../core/syntax/index.ts';
 import { giveVerdict } from '../../state/store/exercising.ts';
 import { open, select, toggleMark } from '../../state/store/looking.ts';
 import { contractRedex, forward, step, takeMoveAt } from '../../state/store/stepping.ts';
 import { type AppState, getState, slideOf } from '../../state/store/store.ts';
-import type { Scene } from './scene.ts';
-
-/** What a click on the term does. An exercise hides the redexes: `guess` asks for the next, `hint` shows only that. */
-export type Tool = 'contract' | 'mark' | 'ask' | 'guess' | 'hint' | 'none';
+import {
+  looksLikeRedex,
+  markRedex,
+  moveText,
+  obstacleAt,
+  pickText,
+  QUESTIONS,
+  ruleLabel,
+} from '../../teaching/index.ts';
+import { isLeftOut, isLet, type Shown, shownAt } from '../../text/index.ts';
+import type { Scene, Target, Targets, Tool } from './scene.ts';
 
 export function toolOf(state: AppState): Tool {
   const { exercise, verdict, asking } = state;
   if (exercise === null) return asking ? 'ask' : slideOf(state).view === 'parallel' ? 'mark' : 'contract';
-  if (exercise === 'type' || exercise === 'reduction' || exercise === 'write') return 'none';
-  if (exercise === 'rule' || verdict?.isRight) return 'hint';
-  return exercise === 'redex' ? 'guess' : 'none';
-}
-
-export interface Target {
-  readonly node: Shown;
-  readonly redex: Redex | null;
-  /** A `candidate` is not given away as a redex or as none. */
-  readonly kind: 'next' | 'other' | 'candidate';
-  /** It has no mark until it is pointed at or asked for. */
-  readonly isQuiet: boolean;
-  /** It is a single step of a call or a jump, so a click on its text means the next move, if it is in that. */
-  readonly isPartOfMove: boolean;
-  /** From 1: the next move, the other marked targets in reading order, and then the quiet ones. */
-  readonly number: number;
-}
-
-export interface Targets {
-  /** The node that the next move rewrites or that hides it, if that may be shown. */
-  readonly nextNode: Shown | null;
-  /** In reading order. */
-  readonly list: readonly Target[];
-  readonly byNode: ReadonlyMap<Shown, Target>;
-  /** How many redexes each folded node hides, up to `MANY_HIDDEN`. */
-  readonly hidden: ReadonlyMap<Shown, number>;
+  const { goesByLine, redexes } = QUESTIONS[exercise];
+  if (redexes === 'next' || (goesByLine && verdict?.isRight)) return 'hint';
+  return redexes === 'asked' ? 'guess' : 'none';
 }
 
 export const MANY_HIDDEN = 10;
@@ -112,13 +93,13 @@ export function targetsOf(nodes: readonly Shown[], { next, leap, whatIf, strateg
     isShielded[node.id] =
       parent !== null && (isShielded[parent.id] || (isBehindBinder(node) && !isWithin(nextPath ?? '', node.path)));
     const rules =
-      node.form === 'elided' || (tool === 'guess' && waits && isPartOfCall(node)) ? [] : rulesAt(node.term, whatIf);
+      node.form === 'elided' || (tool === 'guess' && waits && isPartOfCall(node)) ? [] : clausesAt(node.term, whatIf);
     // Only single steps can be marked.
     const isNext = node === holder && next !== null && (next.kind === 'step' || tool !== 'mark');
     if (isNext) add(node, next, true);
     const isTaken = (rule: string): boolean =>
       isNext && node.path === next.path && (rule === next.rule || next.kind !== 'step');
-    for (const rule of rules) if (!isTaken(rule)) add(node, { rule, path: node.path }, false);
+    for (const { rule } of rules) if (!isTaken(rule)) add(node, { rule, path: node.path }, false);
     if (waits && !byNode.has(node) && node.form !== 'elided' && isReadyCall(node.term) && !isPartOfCall(node))
       add(node, { rule: 'beta', path: node.path }, false);
     if (!byNode.has(node) && (tool === 'ask' || tool === 'guess') && isCandidate(node, waits)) add(node, null, false);

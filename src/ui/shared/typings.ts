@@ -1,8 +1,8 @@
 // The types of the starting term and the current one, which all views share.
 
 import { createContext, use } from 'react';
-import type { Term } from '../../core/syntax/term.ts';
-import type { Typing } from '../../core/typing/infer.ts';
+import type { Term } from '../../core/syntax/index.ts';
+import type { Typing } from '../../core/typing/index.ts';
 import type { Timeline } from '../../state/history/timeline.ts';
 
 export interface Typings {

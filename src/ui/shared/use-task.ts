@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import type { Task } from '../../core/task.ts';
+import type { Task } from '../../core/support/index.ts';
 import { runInSlices } from '../../state/slices.ts';
 
 export interface TaskState<T> {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readTerm } from '../../../src/core/index.ts';
+import { readTerm } from '../../../src/library.ts';
 import { caseRows, keyOf } from '../../support/terms.ts';
 import { json } from './command.ts';
 

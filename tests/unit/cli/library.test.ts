@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import * as library from '../../../src/core/index.ts';
+import * as library from '../../../src/library.ts';
 
 test('the exports are those that have been promised', () => {
   expect(Object.keys(library).sort()).toEqual([

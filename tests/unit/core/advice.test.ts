@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { ReadError, readProgram } from '../../../src/core/index.ts';
+import { ReadError, readProgram } from '../../../src/library.ts';
 import { evaluated, rows } from '../../support/concrete.ts';
 
 /** All that is said about a program: its hints, or its error. */

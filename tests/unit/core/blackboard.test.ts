@@ -1,13 +1,13 @@
 import { describe, expect, test } from 'vitest';
-import { explainMove } from '../../../src/core/explaining/move.ts';
-import { explainOutcome } from '../../../src/core/explaining/outcome.ts';
-import { Quoter } from '../../../src/core/explaining/quoting.ts';
-import { why } from '../../../src/core/explaining/why.ts';
-import { equal, printTerm, readProgram, readTerm, run } from '../../../src/core/index.ts';
-import { flightOf, framesAround, throwOf } from '../../../src/core/reduction/frames.ts';
+import { flightOf, framesAround, throwOf } from '../../../src/core/reduction/stack.ts';
 import { nextMove } from '../../../src/core/reduction/walker.ts';
+import { finish } from '../../../src/core/support/task.ts';
 import { subtermAt } from '../../../src/core/syntax/path.ts';
-import { finish } from '../../../src/core/task.ts';
+import { equal, printTerm, readProgram, readTerm, run } from '../../../src/library.ts';
+import { explainMove } from '../../../src/teaching/explaining/move.ts';
+import { explainOutcome } from '../../../src/teaching/explaining/outcome.ts';
+import { Quoter } from '../../../src/teaching/explaining/quoting.ts';
+import { why } from '../../../src/teaching/explaining/why.ts';
 import { read, refusal, rows } from '../../support/concrete.ts';
 import { caseFile, caseRows } from '../../support/terms.ts';
 

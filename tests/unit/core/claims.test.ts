@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { check, readProgram } from '../../../src/core/index.ts';
+import { check, readProgram } from '../../../src/library.ts';
 import { refusal } from '../../support/concrete.ts';
 
 const OMEGA = '(λx. x x x) (λx. x x x)';

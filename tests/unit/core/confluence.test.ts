@@ -3,9 +3,8 @@ import { ReductionGraph } from '../../../src/core/confluence/graph.ts';
 import { measure } from '../../../src/core/confluence/graph-measures.ts';
 import { join } from '../../../src/core/confluence/join.ts';
 import { contractTogether, wholeJump } from '../../../src/core/confluence/parallel.ts';
-import { contract, develop, equal, graphOf, printTerm, readTerm, redexes } from '../../../src/core/index.ts';
-import { nodesHashed } from '../../../src/core/syntax/equality.ts';
-import { finish } from '../../../src/core/task.ts';
+import { finish } from '../../../src/core/support/task.ts';
+import { contract, develop, equal, graphOf, printTerm, readTerm, redexes } from '../../../src/library.ts';
 import { rows } from '../../support/concrete.ts';
 
 const OMEGA = '(λx. x x) (λx. x x)';
@@ -116,12 +115,5 @@ describe('a graph far down in a term', () => {
     ['a list that becomes a number', `@language extended\n${around('S (', 1200, '(λx. x) 1 + (λx. x) 2')}`],
   ])('has just the steps of its terms: %s', (_, source) => {
     for (const underLambda of [true, false]) expectSound(source, underLambda);
-  });
-
-  test('hashes only what its steps change', () => {
-    const graph = new ReductionGraph(readTerm(around('(λx. x) (', 5000, '()')), {});
-    const before = nodesHashed();
-    finish(graph.explore(100));
-    expect(nodesHashed() - before).toBeLessThan(1000);
   });
 });

@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { finish } from '../../../src/core/support/task.ts';
+import { infer, type Typing } from '../../../src/core/typing/infer.ts';
 import {
   contract,
   develop,
@@ -10,9 +12,7 @@ import {
   run,
   type Term,
   typeOf,
-} from '../../../src/core/index.ts';
-import { finish } from '../../../src/core/task.ts';
-import { infer, type Typing } from '../../../src/core/typing/infer.ts';
+} from '../../../src/library.ts';
 import { faultsOf } from '../../support/derivation-checker.ts';
 import { caseRows, keyOf } from '../../support/terms.ts';
 

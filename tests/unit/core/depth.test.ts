@@ -2,10 +2,10 @@
 
 import { expect, test } from 'vitest';
 import { join } from '../../../src/core/confluence/join.ts';
-import { explainOutcome } from '../../../src/core/explaining/outcome.ts';
-import { Quoter } from '../../../src/core/explaining/quoting.ts';
-import { explainStep } from '../../../src/core/explaining/step.ts';
-import { why } from '../../../src/core/explaining/why.ts';
+import { oneStep } from '../../../src/core/reduction/move.ts';
+import { STRATEGIES } from '../../../src/core/reduction/strategies.ts';
+import { finish } from '../../../src/core/support/task.ts';
+import { hashOf } from '../../../src/core/syntax/equality.ts';
 import {
   contract,
   develop,
@@ -17,13 +17,13 @@ import {
   readTerm,
   run,
   typeOf,
-} from '../../../src/core/index.ts';
-import { layOut } from '../../../src/core/printing/layout.ts';
-import { show } from '../../../src/core/printing/show.ts';
-import { oneStep } from '../../../src/core/reduction/move.ts';
-import { STRATEGIES } from '../../../src/core/reduction/strategies.ts';
-import { hashOf } from '../../../src/core/syntax/equality.ts';
-import { finish } from '../../../src/core/task.ts';
+} from '../../../src/library.ts';
+import { explainOutcome } from '../../../src/teaching/explaining/outcome.ts';
+import { Quoter } from '../../../src/teaching/explaining/quoting.ts';
+import { explainStep } from '../../../src/teaching/explaining/step.ts';
+import { why } from '../../../src/teaching/explaining/why.ts';
+import { layOut } from '../../../src/text/printing/layout.ts';
+import { show } from '../../../src/text/printing/show.ts';
 import { evaluated, read, typed } from '../../support/concrete.ts';
 
 const DEEP = 80_000;

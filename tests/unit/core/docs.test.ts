@@ -2,9 +2,9 @@
 
 import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { check, equal, printType, readProgram, run, typeOf } from '../../../src/core/index.ts';
 import { isStrategy } from '../../../src/core/reduction/strategies.ts';
 import { SWITCHES, whatIfFrom } from '../../../src/core/reduction/what-if.ts';
+import { check, equal, printType, readProgram, run, typeOf } from '../../../src/library.ts';
 import { refusal } from '../../support/concrete.ts';
 
 const DOCS = new URL('../../../docs/', import.meta.url);

@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
-import { looksLikeRedex } from '../../../src/core/explaining/obstacles.ts';
-import { explainOutcome } from '../../../src/core/explaining/outcome.ts';
-import { Quoter } from '../../../src/core/explaining/quoting.ts';
-import { explainRenaming, explainStep } from '../../../src/core/explaining/step.ts';
-import { why, whyPassedOver } from '../../../src/core/explaining/why.ts';
-import { contract, type Redex, readTerm, type Strategy } from '../../../src/core/index.ts';
-import { PRELUDE } from '../../../src/core/reading/program.ts';
 import { nextMove } from '../../../src/core/reduction/walker.ts';
-import { finish } from '../../../src/core/task.ts';
+import { finish } from '../../../src/core/support/task.ts';
+import { contract, type Redex, readTerm, type Strategy } from '../../../src/library.ts';
+import { looksLikeRedex } from '../../../src/teaching/explaining/obstacles.ts';
+import { explainOutcome } from '../../../src/teaching/explaining/outcome.ts';
+import { Quoter } from '../../../src/teaching/explaining/quoting.ts';
+import { explainRenaming, explainStep } from '../../../src/teaching/explaining/step.ts';
+import { why, whyPassedOver } from '../../../src/teaching/explaining/why.ts';
+import { PRELUDE } from '../../../src/text/reading/program.ts';
 import { rows } from '../../support/concrete.ts';
 
 function situation(source: string, strategy = 'value', whatIf = {}) {

@@ -1,6 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { developmentMarks } from '../../../src/core/confluence/development.ts';
+import { developmentMarks } from '../../../src/core/confluence/develop.ts';
 import { MAX_MARKS, triangle } from '../../../src/core/confluence/triangle.ts';
+import { LIMITS } from '../../../src/core/support/limits.ts';
+import { finish } from '../../../src/core/support/task.ts';
+import { hashOf, nodesHashed } from '../../../src/core/syntax/equality.ts';
+import { apply, lambda, unit, variable } from '../../../src/core/syntax/nodes.ts';
+import { FREE } from '../../../src/core/syntax/term.ts';
 import {
   contract,
   develop,
@@ -13,13 +18,9 @@ import {
   SizeLimitError,
   type Term,
   typeOf,
-} from '../../../src/core/index.ts';
-import { LIMITS } from '../../../src/core/limits.ts';
-import { writeDeep } from '../../../src/core/printing/print-deep.ts';
-import { decodeSource, MAX_FILE_BYTES } from '../../../src/core/reading/decode.ts';
-import { hashOf, nodesHashed } from '../../../src/core/syntax/equality.ts';
-import { apply, FREE, lambda, unit, variable } from '../../../src/core/syntax/term.ts';
-import { finish } from '../../../src/core/task.ts';
+} from '../../../src/library.ts';
+import { writeDeep } from '../../../src/text/printing/print-deep.ts';
+import { decodeSource, MAX_FILE_BYTES } from '../../../src/text/reading/decode.ts';
 import { forAll, untyped } from '../../support/arbitraries.ts';
 import { errorOf, refusal, typed } from '../../support/concrete.ts';
 import { EXTENDED } from '../../support/extended-arbitraries.ts';

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { Quoter } from '../../../src/core/explaining/quoting.ts';
-import { readProgram } from '../../../src/core/index.ts';
-import { markRedex, markRule, markTerm } from '../../../src/core/marking/step-answers.ts';
 import { nextMove } from '../../../src/core/reduction/walker.ts';
-import { finish } from '../../../src/core/task.ts';
+import { finish } from '../../../src/core/support/task.ts';
+import { readProgram } from '../../../src/library.ts';
+import { Quoter } from '../../../src/teaching/explaining/quoting.ts';
+import { markRedex, markRule, markTerm } from '../../../src/teaching/marking/step-answers.ts';
 
 function mark(source, answer, marker = markTerm) {
   const { terms, definitions } = readProgram(source);

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { printTerm, printType, readProgram, readTerm, run, type Type, typeOf } from '../../../src/core/index.ts';
-import { cellsOf } from '../../../src/core/printing/layout.ts';
-import { printBrief, printLine } from '../../../src/core/printing/print.ts';
-import { show } from '../../../src/core/printing/show.ts';
+import { printTerm, printType, readProgram, readTerm, run, type Type, typeOf } from '../../../src/library.ts';
+import { cellsOf } from '../../../src/text/printing/layout.ts';
+import { printBrief, printLine } from '../../../src/text/printing/print.ts';
+import { show } from '../../../src/text/printing/show.ts';
 import { evaluated, read, reprinted, rows } from '../../support/concrete.ts';
 
 test.each(rows`

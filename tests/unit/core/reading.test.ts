@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { readProgram, readTerm, run } from '../../../src/core/index.ts';
-import { decodeSource } from '../../../src/core/reading/decode.ts';
-import { tokenize } from '../../../src/core/reading/lexer.ts';
+import { readProgram, readTerm, run } from '../../../src/library.ts';
+import { decodeSource } from '../../../src/text/reading/decode.ts';
+import { tokenize } from '../../../src/text/reading/lexer.ts';
 import { errorOf, evaluated, refusal, reprinted, rows } from '../../support/concrete.ts';
 import { caseRows, keyOf } from '../../support/terms.ts';
 

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { Machine } from '../../../src/core/reduction/machine.ts';
 import {
   contract,
   nextRedex,
@@ -8,8 +9,7 @@ import {
   redexes,
   run,
   type Strategy,
-} from '../../../src/core/index.ts';
-import { Machine } from '../../../src/core/reduction/machine.ts';
+} from '../../../src/library.ts';
 import { evaluated, read, rows } from '../../support/concrete.ts';
 import { caseFile, PRINTED_F, REPAIRED_F } from '../../support/terms.ts';
 

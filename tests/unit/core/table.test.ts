@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { NONE, Table } from '../../../src/core/table.ts';
+import { NONE, Table } from '../../../src/core/support/table.ts';
 
 test('a table keeps every row as it grows, and a new row is empty', () => {
   const table = new Table(3);

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { printType, readProgram, readTerm } from '../../../src/core/index.ts';
-import { typePrinter } from '../../../src/core/printing/print-type.ts';
-import { finish } from '../../../src/core/task.ts';
+import { finish } from '../../../src/core/support/task.ts';
 import { assumptionsOf, type Judgement, judgementAt } from '../../../src/core/typing/derivation.ts';
 import { type InferOptions, infer, type Typing } from '../../../src/core/typing/infer.ts';
 import { brokenSignatures } from '../../../src/core/typing/signatures.ts';
+import { printType, readProgram, readTerm } from '../../../src/library.ts';
+import { typePrinter } from '../../../src/text/printing/print-type.ts';
 import { rows, typed } from '../../support/concrete.ts';
 import { faultsOf } from '../../support/derivation-checker.ts';
 import { PRINTED_F, REPAIRED_F } from '../../support/terms.ts';

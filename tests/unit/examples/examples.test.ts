@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { contractTogether } from '../../../src/core/confluence/parallel.ts';
-import { check, graphOf, readProgram, redexes, run, typeOf } from '../../../src/core/index.ts';
-import { finish } from '../../../src/core/task.ts';
+import { finish } from '../../../src/core/support/task.ts';
+import { check, graphOf, readProgram, redexes, run, typeOf } from '../../../src/library.ts';
 import { Timeline } from '../../../src/state/history/timeline.ts';
 import { endOf } from '../../../src/state/history/tree.ts';
 import { EXAMPLES, SLIDES } from './opened.ts';

@@ -1,8 +1,8 @@
 // The terms of the examples, each with the settings that the page opens it on.
 
-import { readScript } from '../../../src/core/reading/program.ts';
 import { COURSES } from '../../../src/examples/index.ts';
 import { openingSlide } from '../../../src/state/session.ts';
+import { readScript } from '../../../src/text/reading/program.ts';
 
 export const EXAMPLES = COURSES.flatMap(({ examples }) => examples);
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { typePrinter } from '../../../src/core/printing/print-type.ts';
 import { derivationLatex } from '../../../src/export/derivation-latex.ts';
 import { type Proof, proofOf } from '../../../src/export/proof.ts';
+import { typePrinter } from '../../../src/text/printing/print-type.ts';
 import { sample, typed } from './samples.ts';
 
 const linesOf = ({ conclusion, rule, premises }: Proof): string[] => [

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { ReductionGraph } from '../../../src/core/confluence/graph.ts';
-import { finish } from '../../../src/core/task.ts';
+import { finish } from '../../../src/core/support/task.ts';
 import { dotCluster, graphDot } from '../../../src/export/graph-dot.ts';
 import { sample } from './samples.ts';
 

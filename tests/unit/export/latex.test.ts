@@ -25,6 +25,8 @@ test.each([
   ["x₁'", "x_{1}{}'"],
   ['my_f', String.raw`\mathit{my\_f}`],
   ['é', String.raw`\textit{\'{e}}`],
+  ['λx. x', String.raw`{\lambda}x.\ x`],
+  ['β → ⊢', String.raw`{\beta}\ {\to}\ {\vdash}`],
   ['catch α', String.raw`\mathsf{catch}\ {\alpha}`],
 ])('the code %s', (code, latex) => {
   expect(codeLatex(code, () => false)).toBe(latex);

@@ -1,10 +1,10 @@
 // Programs turned into what the exports take.
 
-import { contract, nextRedex, readProgram } from '../../../src/core/index.ts';
-import { finish } from '../../../src/core/task.ts';
+import { finish } from '../../../src/core/support/task.ts';
 import { infer, type Typing } from '../../../src/core/typing/infer.ts';
 import type { DerivationOptions } from '../../../src/export/derivation-latex.ts';
 import type { Trace, TraceEntry } from '../../../src/export/trace.ts';
+import { contract, nextRedex, readProgram } from '../../../src/library.ts';
 import type { Opened } from '../examples/opened.ts';
 
 export type Sample = Pick<Opened, 'term' | 'caption' | 'definitions' | 'strategy' | 'whatIf'>;

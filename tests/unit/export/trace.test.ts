@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { develop, redexes } from '../../../src/core/index.ts';
 import { traceLatex } from '../../../src/export/trace-latex.ts';
 import { traceText } from '../../../src/export/trace-text.ts';
+import { develop, redexes } from '../../../src/library.ts';
 import { sample, traceOf } from './samples.ts';
 
 test('a redex inside a folded name is unfolded and underlined', () => {

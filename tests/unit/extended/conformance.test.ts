@@ -10,7 +10,7 @@ import {
   redexes,
   run,
   typeOf,
-} from '../../../src/core/index.ts';
+} from '../../../src/library.ts';
 import { key, toNaive } from '../../support/naive-extended.ts';
 import { caseFile, caseRows } from '../../support/terms.ts';
 

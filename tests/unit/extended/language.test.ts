@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { printTerm, readProgram, readTerm, run } from '../../../src/core/index.ts';
+import { printTerm, readProgram, readTerm, run } from '../../../src/library.ts';
 import { evaluated, read, refusal, reprinted, typed } from '../../support/concrete.ts';
 
 const extended = (source) => `@language extended\n${source}`;

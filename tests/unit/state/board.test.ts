@@ -1,8 +1,8 @@
 import { expect, test, vi } from 'vitest';
-import { printTerm } from '../../../src/core/index.ts';
 import { callHeadedBy } from '../../../src/core/reduction/calls.ts';
-import { definitionOf } from '../../../src/core/syntax/term.ts';
-import { finish } from '../../../src/core/task.ts';
+import { finish } from '../../../src/core/support/task.ts';
+import { definitionOf } from '../../../src/core/syntax/shapes.ts';
+import { printTerm } from '../../../src/library.ts';
 import { branchTips, pairToJoin } from '../../../src/state/history/branches.ts';
 import { joinDiagram } from '../../../src/state/join-diagram.ts';
 import { sessionOf } from '../../../src/state/session.ts';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { contract, develop, equal, nextRedex, readTerm, redexes, run } from '../../../src/core/index.ts';
-import { finish } from '../../../src/core/task.ts';
+import { finish } from '../../../src/core/support/task.ts';
+import { contract, develop, equal, nextRedex, readTerm, redexes, run } from '../../../src/library.ts';
 import { append, branchTips, deleteBranch, moveTo } from '../../../src/state/history/branches.ts';
 import { record } from '../../../src/state/history/record.ts';
 import { rowsOf } from '../../../src/state/history/rows.ts';

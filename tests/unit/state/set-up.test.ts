@@ -1,6 +1,4 @@
 import { expect, test } from 'vitest';
-import { withEdits } from '../../../src/core/reading/errors.ts';
-import { readScript } from '../../../src/core/reading/program.ts';
 import { readFragment } from '../../../src/state/link/read.ts';
 import { restoreSession } from '../../../src/state/link/restore.ts';
 import { saveSession } from '../../../src/state/link/save.ts';
@@ -9,6 +7,8 @@ import { sessionOf } from '../../../src/state/session.ts';
 import { setUpEdits } from '../../../src/state/set-up.ts';
 import { chooseTerm, openSession } from '../../../src/state/store/program.ts';
 import { getState } from '../../../src/state/store/store.ts';
+import { withEdits } from '../../../src/text/reading/errors.ts';
+import { readScript } from '../../../src/text/reading/program.ts';
 import { EXAMPLES } from '../examples/opened.ts';
 
 const LECTURE = `-- Week 3

@@ -1,11 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { templateOf } from '../../../src/core/marking/blank-answer.ts';
-import { markSheet } from '../../../src/core/marking/mark-sheet.ts';
-import { withNextLine } from '../../../src/core/marking/reduction-answer.ts';
-import { pagesOf } from '../../../src/core/marking/sheet.ts';
-import { withEdits } from '../../../src/core/reading/errors.ts';
-import { readScript } from '../../../src/core/reading/program.ts';
-import { finish } from '../../../src/core/task.ts';
+import { finish } from '../../../src/core/support/task.ts';
 import { sessionOf } from '../../../src/state/session.ts';
 import { setUpEdits } from '../../../src/state/set-up.ts';
 import { choosePage, clearAnswers, giveVerdict, keepText, pagesIn } from '../../../src/state/store/exercising.ts';
@@ -13,6 +7,12 @@ import { setStrategy } from '../../../src/state/store/pacing.ts';
 import { chooseTerm, edit, openSession } from '../../../src/state/store/program.ts';
 import { restartAll } from '../../../src/state/store/stepping.ts';
 import { getState, slideOf } from '../../../src/state/store/store.ts';
+import { templateOf } from '../../../src/teaching/marking/blank-answer.ts';
+import { markSheet } from '../../../src/teaching/marking/mark-sheet.ts';
+import { withNextLine } from '../../../src/teaching/marking/reduction-answer.ts';
+import { pagesOf } from '../../../src/teaching/marking/sheet.ts';
+import { withEdits } from '../../../src/text/reading/errors.ts';
+import { readScript } from '../../../src/text/reading/program.ts';
 
 function marks(source, ...texts) {
   const sheet = readScript(source);

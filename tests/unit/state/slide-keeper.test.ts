@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readProgram } from '../../../src/core/index.ts';
+import { readProgram } from '../../../src/library.ts';
 import { DEFAULT_SLIDE } from '../../../src/state/session.ts';
 import { SlideKeeper } from '../../../src/state/slide-keeper.ts';
 

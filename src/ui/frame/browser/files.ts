@@ -1,9 +1,8 @@
 // Opening a program from a file.
 
-import { decodeSource, MAX_FILE_BYTES } from '../../../core/reading/decode.ts';
-import { ReadError } from '../../../core/reading/errors.ts';
 import { sessionOf } from '../../../state/session.ts';
 import { notify } from '../../../state/store/store.ts';
+import { decodeSource, MAX_FILE_BYTES, ReadError } from '../../../text/index.ts';
 import { desk } from './desk.ts';
 
 async function openFile(file: File): Promise<void> {

@@ -4,7 +4,7 @@ const META = 'lambda-catch-link';
 
 // Taken as this module loads, before anything is drawn. What follows its script in the file has not arrived by then.
 const pristine = document.documentElement.cloneNode(true) as HTMLElement;
-const ARRIVES_LATER = 'body > script[type="text/plain"], #notices';
+const ARRIVES_LATER = 'body > [data-late]';
 
 export const savedFragment = (): string => document.querySelector(`meta[name=${META}]`)?.getAttribute('content') ?? '';
 
@@ -13,5 +13,5 @@ export function pageWith(fragment: string): string {
   page.querySelector(`meta[name=${META}]`)?.remove();
   page.querySelector('head')?.append(Object.assign(document.createElement('meta'), { name: META, content: fragment }));
   for (const part of document.querySelectorAll(ARRIVES_LATER)) page.querySelector('body')?.append(part.cloneNode(true));
-  return `<!doctype html>\n${page.outerHTML}`;
+  return `\uFEFF<!doctype html>\n${page.outerHTML}`;
 }

@@ -1,6 +1,6 @@
 // Links to what is on screen, for others.
 
-import { formatCount } from '../../../core/limits.ts';
+import { formatCount } from '../../../core/support/index.ts';
 import { TOO_LARGE_FOR_A_LINK } from '../../../state/desk.ts';
 import { LONG_LINK, writeFragment } from '../../../state/link/write.ts';
 import type { Mode } from '../../../state/session.ts';

@@ -1,8 +1,8 @@
 // The tab's title names what is on screen, so that bookmarks and entries in the history differ.
 
-import { formatCount } from '../../../core/limits.ts';
-import { printBrief } from '../../../core/printing/print.ts';
+import { formatCount } from '../../../core/support/index.ts';
 import { type AppState, getState, store } from '../../../state/store/store.ts';
+import { printBrief } from '../../../text/index.ts';
 
 const NAME = 'λ::catch';
 const LENGTH = 60;

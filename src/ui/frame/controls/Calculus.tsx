@@ -1,10 +1,11 @@
 // Which calculus is in use: the paper's, our extension of it, or either with a what-if switch.
 
 import type { ReactNode } from 'react';
-import { isExtended, TURN_EXTENDED_ON, turnExtendedOff } from '../../../core/extended/language.ts';
-import { switchesOn } from '../../../core/reduction/what-if.ts';
+import { switchesOn } from '../../../core/reduction/index.ts';
+import { isExtended } from '../../../core/syntax/index.ts';
 import { setWhatIf } from '../../../state/store/program.ts';
 import { getState, isAsked, slideOf } from '../../../state/store/store.ts';
+import { TURN_EXTENDED_ON, turnExtendedOff } from '../../../text/index.ts';
 import { Menu, MenuHeading, MenuItem } from '../../shared/Menu.tsx';
 import { Prose } from '../../shared/Prose.tsx';
 import { applyEdits } from '../editor/edits.ts';

@@ -1,10 +1,10 @@
 // The switch between every rule and the blackboard, with the other strategies behind it.
 
 import type { ReactNode } from 'react';
-import { STRATEGY_TEXTS } from '../../../core/explaining/rule-texts.ts';
-import { STRATEGIES } from '../../../core/reduction/strategies.ts';
+import { STRATEGIES } from '../../../core/reduction/index.ts';
 import { setStrategy } from '../../../state/store/pacing.ts';
 import { isAsked, slideOf } from '../../../state/store/store.ts';
+import { STRATEGY_TEXTS } from '../../../teaching/index.ts';
 import { Menu, MenuItem } from '../../shared/Menu.tsx';
 import { useApp } from '../use-app.ts';
 

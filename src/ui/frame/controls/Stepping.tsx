@@ -1,10 +1,10 @@
 // The stepping buttons. They stand apart from the board, so that they stay put while it grows.
 
 import type { ReactNode } from 'react';
-import { ruleLabel, ruleNamesFor } from '../../../core/explaining/rule-texts.ts';
-import { PRELUDE } from '../../../core/reading/program.ts';
 import { SPEEDS, setSpeed, stop } from '../../../state/store/playing.ts';
 import { skipUntil } from '../../../state/store/stepping.ts';
+import { ruleLabel, ruleNamesFor } from '../../../teaching/index.ts';
+import { PRELUDE } from '../../../text/index.ts';
 import { Menu, MenuHeading, MenuItem } from '../../shared/Menu.tsx';
 import { useApp } from '../use-app.ts';
 import { CommandButton, CommandItem } from './CommandButton.tsx';

@@ -1,7 +1,7 @@
 // One table of commands, behind the buttons, the keys and the help sheet.
 
-import { hasRedex } from '../../../core/reduction/contents.ts';
-import { equal } from '../../../core/syntax/equality.ts';
+import { hasRedex } from '../../../core/reduction/index.ts';
+import { equal } from '../../../core/syntax/index.ts';
 import { currentMarks } from '../../../state/session.ts';
 import { choosePage, pageBeside } from '../../../state/store/exercising.ts';
 import { select, setMode, setScreen, setView, toggleAsking, toggleShowingAll } from '../../../state/store/looking.ts';

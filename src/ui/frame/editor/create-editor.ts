@@ -12,7 +12,7 @@ import {
   keymap,
   placeholder,
 } from '@codemirror/view';
-import type { Span } from '../../../core/syntax/origin.ts';
+import type { Span } from '../../../core/syntax/index.ts';
 import { getState, store } from '../../../state/store/store.ts';
 import { desk } from '../browser/desk.ts';
 import { editor } from './edits.ts';

@@ -1,8 +1,8 @@
 // Changes that the page makes to the program. They go through the editor, so that they can be undone.
 
-import type { Mend } from '../../../core/reading/errors.ts';
 import { setUpEdits } from '../../../state/set-up.ts';
 import { type AppState, getState } from '../../../state/store/store.ts';
+import type { Mend } from '../../../text/index.ts';
 import { desk } from '../browser/desk.ts';
 
 type Edits = Mend['edits'];

@@ -3,13 +3,19 @@
 import { autocompletion, type CompletionContext, type CompletionResult } from '@codemirror/autocomplete';
 import { type Extension, RangeSetBuilder } from '@codemirror/state';
 import { Decoration, type DecorationSet, type EditorView, ViewPlugin, type ViewUpdate } from '@codemirror/view';
-import { isConstructor } from '../../../core/extended/elaborate-pattern.ts';
-import { EXTENDED_KEYWORDS, isExtended } from '../../../core/extended/language.ts';
-import { GREEK_LETTERS } from '../../../core/reading/latex-input.ts';
-import { KEYWORDS, type Token, tokenize } from '../../../core/reading/lexer.ts';
-import { PRELUDE } from '../../../core/reading/program.ts';
-import { SETTING_VALUES, type SettingName } from '../../../core/reading/settings.ts';
+import { isExtended } from '../../../core/syntax/index.ts';
 import { getState } from '../../../state/store/store.ts';
+import {
+  EXTENDED_KEYWORDS,
+  GREEK_LETTERS,
+  isConstructor,
+  KEYWORDS,
+  PRELUDE,
+  SETTING_VALUES,
+  type SettingName,
+  type Token,
+  tokenize,
+} from '../../../text/index.ts';
 
 const RESERVED: readonly string[] = [...KEYWORDS, 'data', ...EXTENDED_KEYWORDS];
 /** A browser is slow to edit a line of very many spans. */

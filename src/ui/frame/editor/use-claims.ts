@@ -1,10 +1,10 @@
 // The verdict on each claim of the program, found in slices and remembered from one keystroke to the next.
 
 import { useCallback, useRef, useState } from 'react';
-import { type Checked, checkLine, lineBefore } from '../../../core/checking/claims.ts';
-import type { Script, WrittenLine } from '../../../core/reading/program.ts';
-import { PAPER } from '../../../core/reduction/what-if.ts';
-import { hashOf } from '../../../core/syntax/equality.ts';
+import { PAPER } from '../../../core/reduction/index.ts';
+import { hashOf } from '../../../core/syntax/index.ts';
+import { type Checked, checkLine, lineBefore } from '../../../teaching/index.ts';
+import type { Script, WrittenLine } from '../../../text/index.ts';
 import { useTask } from '../../shared/use-task.ts';
 
 export interface CheckedClaim extends Checked {

@@ -1,13 +1,12 @@
 // What is wrong with the program, or probably not meant, each at its place.
 
 import { useCallback, useMemo } from 'react';
-import { typeErrorText } from '../../../core/explaining/type-of.ts';
-import type { Hint, ReadError } from '../../../core/reading/errors.ts';
-import type { Program } from '../../../core/reading/program.ts';
-import type { WhatIf } from '../../../core/reduction/what-if.ts';
-import type { Task } from '../../../core/task.ts';
-import { brokenSignatures } from '../../../core/typing/signatures.ts';
+import type { WhatIf } from '../../../core/reduction/index.ts';
+import type { Task } from '../../../core/support/index.ts';
+import { brokenSignatures } from '../../../core/typing/index.ts';
 import { slideOf } from '../../../state/store/store.ts';
+import { typeErrorText } from '../../../teaching/index.ts';
+import type { Hint, Program, ReadError } from '../../../text/index.ts';
 import { useTypings } from '../../shared/typings.ts';
 import { useTask } from '../../shared/use-task.ts';
 import { useApp } from '../use-app.ts';

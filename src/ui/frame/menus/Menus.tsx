@@ -1,16 +1,15 @@
 // What the menus of the header hold.
 
 import { Fragment, type ReactNode, use } from 'react';
-import { counted } from '../../../core/limits.ts';
-import { excerpt } from '../../../core/reading/errors.ts';
-import type { Exercise } from '../../../core/reading/settings.ts';
+import { counted } from '../../../core/support/index.ts';
 import { COURSES } from '../../../examples/index.ts';
-import { traceLatex } from '../../../export/trace-latex.ts';
-import { traceText } from '../../../export/trace-text.ts';
+import { traceLatex, traceText } from '../../../export/index.ts';
 import { answerCount, type Draft } from '../../../state/drafts.ts';
 import { sessionOf } from '../../../state/session.ts';
 import { clearAnswers, setExercise } from '../../../state/store/exercising.ts';
 import { getState } from '../../../state/store/store.ts';
+import { EXERCISE_KINDS, QUESTIONS } from '../../../teaching/index.ts';
+import { excerpt } from '../../../text/index.ts';
 import { MenuHeading, MenuItem } from '../../shared/Menu.tsx';
 import { useOffers } from '../../shared/offers.ts';
 import { SceneContext } from '../../shared/scene.ts';
@@ -111,27 +110,19 @@ export function ExportItems(): ReactNode {
   );
 }
 
-const EXERCISE_LABELS: readonly (readonly [Exercise, string])[] = [
-  ['redex', 'Pick the next redex'],
-  ['rule', 'Name its rule'],
-  ['term', 'Type the next term'],
-  ['reduction', 'Write out the reduction'],
-  ['type', 'Give its type'],
-];
-
 export function ExerciseItems(): ReactNode {
   const exercise = useApp((state) => state.exercise);
   const hasAnswers = useApp(({ answers }) => answers.size > 0);
   return (
     <>
-      {EXERCISE_LABELS.map(([kind, label]) => (
+      {EXERCISE_KINDS.map((kind) => (
         <MenuItem
           key={kind}
           isChosen={kind === exercise}
           disabled={exercise === 'write'}
           onChoose={() => setExercise(kind)}
         >
-          {label}
+          {QUESTIONS[kind].label}
         </MenuItem>
       ))}
       {exercise && exercise !== 'write' && <MenuItem onChoose={() => setExercise(null)}>End the exercise</MenuItem>}

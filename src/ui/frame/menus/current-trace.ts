@@ -1,11 +1,9 @@
 // The current branch, as the trace that src/export writes out.
 
-import { developmentMarks } from '../../../core/confluence/development.ts';
-import { MAX_MARKS } from '../../../core/confluence/triangle.ts';
-import type { Move } from '../../../core/reduction/move.ts';
-import { firstRedexes } from '../../../core/reduction/step.ts';
-import type { Task } from '../../../core/task.ts';
-import type { Trace, TraceEntry } from '../../../export/trace.ts';
+import { developmentMarks, MAX_MARKS } from '../../../core/confluence/index.ts';
+import { firstRedexes, type Move } from '../../../core/reduction/index.ts';
+import type { Task } from '../../../core/support/index.ts';
+import type { Trace, TraceEntry } from '../../../export/index.ts';
 import { rowsOf } from '../../../state/history/rows.ts';
 import { type Segment, stepsTo } from '../../../state/history/tree.ts';
 import { getState, type Stage, slideOf } from '../../../state/store/store.ts';

@@ -1,12 +1,11 @@
 // What the File and Export menus save and copy.
 
-import { withEdits } from '../../../core/reading/errors.ts';
-import type { Task } from '../../../core/task.ts';
-import type { Trace } from '../../../export/trace.ts';
-import { writtenReduction } from '../../../export/written-reduction.ts';
+import type { Task } from '../../../core/support/index.ts';
+import { type Trace, writtenReduction } from '../../../export/index.ts';
 import { writeFragment } from '../../../state/link/write.ts';
 import { getState, notify } from '../../../state/store/store.ts';
 import { work } from '../../../state/store/work.ts';
+import { withEdits } from '../../../text/index.ts';
 import { download } from '../../shared/download.ts';
 import { pageWith } from '../browser/saved-copy.ts';
 import { copyLink } from '../browser/sharing.ts';

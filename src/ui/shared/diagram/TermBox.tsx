@@ -1,12 +1,9 @@
 // A term in a box, and an arrow between two boxes.
 
 import type { ReactNode, SVGProps } from 'react';
-import { columnsOf, layOut, type Word } from '../../../core/printing/layout.ts';
-import { isPlainRole } from '../../../core/printing/notation.ts';
-import { show } from '../../../core/printing/show.ts';
-import type { Definitions } from '../../../core/reading/elaborate.ts';
-import type { Term } from '../../../core/syntax/term.ts';
+import type { Definitions, Term } from '../../../core/syntax/index.ts';
 import type { Mode } from '../../../state/session.ts';
+import { columnsOf, isPlainRole, layOut, show, type Word } from '../../../text/index.ts';
 import { CELL } from '../font.ts';
 import { PHONE } from '../type-sizes.ts';
 import { type Arrow, type Box, rectangle } from './geometry.ts';

@@ -1,8 +1,7 @@
 import { type ReactNode, useMemo } from 'react';
-import { show } from '../../../core/printing/show.ts';
-import type { Shown } from '../../../core/printing/shown.ts';
-import { definitionOf } from '../../../core/syntax/term.ts';
+import { definitionOf } from '../../../core/syntax/index.ts';
 import { isSteppedOverBy } from '../../../state/pace.ts';
+import { type Shown, show } from '../../../text/index.ts';
 import { Definition, namesReached } from '../../shared/Definition.tsx';
 import { useScene } from '../../shared/scene.ts';
 

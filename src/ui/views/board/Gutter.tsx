@@ -1,12 +1,12 @@
 // The arrow that leads to a line, with its rule. One that stands for several steps opens them.
 
 import type { ReactNode } from 'react';
-import { moveArrow, moveLabel } from '../../../core/explaining/rule-texts.ts';
-import { counted, formatCount } from '../../../core/limits.ts';
+import { counted, formatCount } from '../../../core/support/index.ts';
 import { pairToJoin } from '../../../state/history/branches.ts';
 import type { Line, Passage } from '../../../state/history/lines.ts';
 import { samePosition } from '../../../state/history/tree.ts';
 import { togglePick, unfoldLines } from '../../../state/store/looking.ts';
+import { moveArrow, moveLabel } from '../../../teaching/index.ts';
 import { useScene } from '../../shared/scene.ts';
 
 /** Which lines show the single steps that lead to them. */

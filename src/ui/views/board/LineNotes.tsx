@@ -1,7 +1,7 @@
 // Beside a line: the branches that fork there, and another branch that has the same term.
 
 import { Fragment, type ReactNode } from 'react';
-import { counted } from '../../../core/limits.ts';
+import { counted } from '../../../core/support/index.ts';
 import type { Line } from '../../../state/history/lines.ts';
 import { keyOf, samePosition } from '../../../state/history/tree.ts';
 import { joinPositions } from '../../../state/store/looking.ts';

@@ -1,14 +1,11 @@
 // The text of an earlier line: the whole term, with the redex that was taken underlined.
 
 import { memo, type ReactNode } from 'react';
-import { developmentMarks } from '../../../core/confluence/development.ts';
-import { show } from '../../../core/printing/show.ts';
-import type { Shown } from '../../../core/printing/shown.ts';
-import type { Definitions } from '../../../core/reading/elaborate.ts';
-import type { WhatIf } from '../../../core/reduction/what-if.ts';
-import type { Path } from '../../../core/syntax/path.ts';
-import type { Term } from '../../../core/syntax/term.ts';
+import { developmentMarks } from '../../../core/confluence/index.ts';
+import type { WhatIf } from '../../../core/reduction/index.ts';
+import type { Definitions, Path, Term } from '../../../core/syntax/index.ts';
 import type { EarlierLine } from '../../../state/history/lines.ts';
+import { type Shown, show } from '../../../text/index.ts';
 import { Underlined } from '../../shared/Code.tsx';
 
 /** A line of up to this many nodes is whole. Of a longer one, about `PART` nodes before the redex, in it and after it. */

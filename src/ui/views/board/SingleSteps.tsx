@@ -1,14 +1,13 @@
 // A move or a parallel step, opened into its single steps.
 
 import { type ReactNode, useCallback, useState } from 'react';
-import type { Marks } from '../../../core/confluence/parallel.ts';
-import { MAX_MARKS } from '../../../core/confluence/triangle.ts';
-import { ruleLabel } from '../../../core/explaining/rule-texts.ts';
-import { formatCount } from '../../../core/limits.ts';
-import type { Move } from '../../../core/reduction/move.ts';
+import { MAX_MARKS, type Marks } from '../../../core/confluence/index.ts';
+import type { Move } from '../../../core/reduction/index.ts';
+import { formatCount } from '../../../core/support/index.ts';
 import { openUp } from '../../../state/history/open-up.ts';
 import { type Position, redexMove, strategyMove } from '../../../state/history/tree.ts';
 import { follow } from '../../../state/store/stepping.ts';
+import { ruleLabel } from '../../../teaching/index.ts';
 import { useScene } from '../../shared/scene.ts';
 import { useTask } from '../../shared/use-task.ts';
 import { ArrowText } from './Gutter.tsx';

@@ -1,15 +1,13 @@
 // The branches of a history, and the terms that several of them share. Found in slices, after the board is drawn.
 
 import { useCallback, useDeferredValue } from 'react';
-import { printBrief } from '../../../core/printing/print.ts';
-import type { Definitions } from '../../../core/reading/elaborate.ts';
-import { branchName } from '../../../core/reading/prepared.ts';
-import { TermMap } from '../../../core/syntax/equality.ts';
-import type { Task } from '../../../core/task.ts';
+import type { Task } from '../../../core/support/index.ts';
+import { type Definitions, TermMap } from '../../../core/syntax/index.ts';
 import { branchTips } from '../../../state/history/branches.ts';
 import type { Timeline } from '../../../state/history/timeline.ts';
 import { forkOf, type History, keyOf, leadsTo, type Position, stepsTo } from '../../../state/history/tree.ts';
 import { visitsOf } from '../../../state/history/visits.ts';
+import { branchName, printBrief } from '../../../text/index.ts';
 import { useScene } from '../../shared/scene.ts';
 import { useTask } from '../../shared/use-task.ts';
 

@@ -1,10 +1,9 @@
 // The explanation under the term. It answers whatever the user is most likely wondering about.
 
 import { type ReactNode, useCallback } from 'react';
-import { shownAt } from '../../../core/printing/shown.ts';
-import { type Move, oneStep } from '../../../core/reduction/move.ts';
-import { type Redex, sameRedex } from '../../../core/reduction/step.ts';
-import type { Task } from '../../../core/task.ts';
+import { type Move, oneStep, type Redex, sameRedex } from '../../../core/reduction/index.ts';
+import type { Task } from '../../../core/support/index.ts';
+import { shownAt } from '../../../text/index.ts';
 import { AfterLargeChange } from '../../shared/AfterLargeChange.tsx';
 import { Guard } from '../../shared/Guard.tsx';
 import { usePointer } from '../../shared/pointer.ts';

@@ -1,9 +1,9 @@
 // The lines that are more than a move: a prepared skip, a parallel step, or a line as it was written.
 
 import type { ReactNode } from 'react';
-import type { Quoter } from '../../../core/explaining/quoting.ts';
-import { counted } from '../../../core/limits.ts';
+import { counted } from '../../../core/support/index.ts';
 import type { Passage } from '../../../state/history/lines.ts';
+import type { Quoter } from '../../../teaching/index.ts';
 import { Prose } from '../../shared/Prose.tsx';
 import { useScene } from '../../shared/scene.ts';
 import { wordsFor } from '../board/Gutter.tsx';

@@ -1,17 +1,13 @@
 // One move: its rule, what it does, and for another redex than the next, why it waits and what it gives.
 
 import { type ReactNode, useMemo, useState } from 'react';
-import { explainMove, moveText } from '../../../core/explaining/move.ts';
-import { explainRenaming } from '../../../core/explaining/step.ts';
-import { whyPassedOver } from '../../../core/explaining/why.ts';
-import { isExtended } from '../../../core/extended/language.ts';
-import { counted, unlessTooLarge } from '../../../core/limits.ts';
-import { printBrief } from '../../../core/printing/print.ts';
-import { afterMove, type Move, sameMove } from '../../../core/reduction/move.ts';
-import { equal } from '../../../core/syntax/equality.ts';
-import { isWithin, subtermAt } from '../../../core/syntax/path.ts';
+import { afterMove, type Move, sameMove } from '../../../core/reduction/index.ts';
+import { counted, unlessTooLarge } from '../../../core/support/index.ts';
+import { equal, isExtended, isWithin, subtermAt } from '../../../core/syntax/index.ts';
 import { isSteppedOverBy } from '../../../state/pace.ts';
 import { setStrategy } from '../../../state/store/pacing.ts';
+import { explainMove, explainRenaming, moveText, whyPassedOver } from '../../../teaching/index.ts';
+import { printBrief } from '../../../text/index.ts';
 import { Prose } from '../../shared/Prose.tsx';
 import { type Scene, useScene } from '../../shared/scene.ts';
 import { SingleSteps } from '../board/SingleSteps.tsx';

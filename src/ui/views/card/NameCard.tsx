@@ -1,13 +1,13 @@
 // A name that has been clicked: its definition, and the ways over it and into it.
 
 import { type ReactNode, useState } from 'react';
-import type { Shown } from '../../../core/printing/shown.ts';
-import { callHeadedBy, missingArguments } from '../../../core/reduction/calls.ts';
-import { definitionOf, isValue } from '../../../core/syntax/term.ts';
+import { callHeadedBy, missingArguments } from '../../../core/reduction/index.ts';
+import { definitionOf, isValue } from '../../../core/syntax/index.ts';
 import { isSteppedOverBy } from '../../../state/pace.ts';
 import { open, select } from '../../../state/store/looking.ts';
 import { setSteppedOver } from '../../../state/store/pacing.ts';
 import { takeCall } from '../../../state/store/stepping.ts';
+import type { Shown } from '../../../text/index.ts';
 import { Definition, nameOf } from '../../shared/Definition.tsx';
 import { useScene } from '../../shared/scene.ts';
 

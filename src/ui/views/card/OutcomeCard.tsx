@@ -1,9 +1,9 @@
 // What the reduction has reached, and how to go further.
 
 import { type ReactNode, useMemo } from 'react';
-import { explainOutcome, OUTCOME_LABELS } from '../../../core/explaining/outcome.ts';
 import { setStrategy } from '../../../state/store/pacing.ts';
 import { setWhatIf } from '../../../state/store/program.ts';
+import { explainOutcome, OUTCOME_LABELS } from '../../../teaching/index.ts';
 import { Prose } from '../../shared/Prose.tsx';
 import { useScene } from '../../shared/scene.ts';
 import { useTypingOf } from '../../shared/typings.ts';

@@ -1,11 +1,11 @@
 // The answer to "why not here?" for the selected subterm, and what can be done with it.
 
 import { type ReactNode, useMemo } from 'react';
-import { why } from '../../../core/explaining/why.ts';
-import type { Shown } from '../../../core/printing/shown.ts';
-import { hasRedex } from '../../../core/reduction/contents.ts';
+import { hasRedex } from '../../../core/reduction/index.ts';
 import { open, select } from '../../../state/store/looking.ts';
 import { contractRedex, evaluateSubterm } from '../../../state/store/stepping.ts';
+import { why } from '../../../teaching/index.ts';
+import type { Shown } from '../../../text/index.ts';
 import { Definition, nameOf } from '../../shared/Definition.tsx';
 import { Prose } from '../../shared/Prose.tsx';
 import { useScene } from '../../shared/scene.ts';

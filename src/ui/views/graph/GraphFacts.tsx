@@ -1,16 +1,13 @@
 // What is known about the graph, and nothing more.
 
 import type { ReactNode } from 'react';
-import type { Edge } from '../../../core/confluence/graph.ts';
-import { graphLimitMessage } from '../../../core/confluence/graph-measures.ts';
-import { Quoter } from '../../../core/explaining/quoting.ts';
-import { edgeLabel } from '../../../core/explaining/rule-texts.ts';
-import { isExtended } from '../../../core/extended/language.ts';
-import { counted, formatCount, LIMITS } from '../../../core/limits.ts';
-import { printBrief } from '../../../core/printing/print.ts';
-import type { Definitions } from '../../../core/reading/elaborate.ts';
+import { type Edge, graphLimitMessage } from '../../../core/confluence/index.ts';
+import { counted, formatCount, LIMITS } from '../../../core/support/index.ts';
+import { type Definitions, isExtended } from '../../../core/syntax/index.ts';
 import type { ExploredGraph } from '../../../state/explored-graph.ts';
 import { walk } from '../../../state/store/playing.ts';
+import { edgeLabel, Quoter } from '../../../teaching/index.ts';
+import { printBrief } from '../../../text/index.ts';
 import { Prose } from '../../shared/Prose.tsx';
 import { useScene } from '../../shared/scene.ts';
 import { MAX_DRAWN } from './drawing.ts';

@@ -1,10 +1,10 @@
 // The terms and edges of a drawing. A large one is a few long paths, with the details added where the user zooms in.
 
 import { type MouseEvent, memo, type ReactNode, useMemo } from 'react';
-import type { Edge } from '../../../core/confluence/graph.ts';
-import { edgeLabel } from '../../../core/explaining/rule-texts.ts';
-import { printBrief } from '../../../core/printing/print.ts';
-import type { Definitions } from '../../../core/reading/elaborate.ts';
+import type { Edge } from '../../../core/confluence/index.ts';
+import type { Definitions } from '../../../core/syntax/index.ts';
+import { edgeLabel } from '../../../teaching/index.ts';
+import { printBrief } from '../../../text/index.ts';
 import { pressable } from '../../shared/diagram/Diagram.tsx';
 import { type Arrow, arrow, type Box, holds, loop } from '../../shared/diagram/geometry.ts';
 import { ArrowLine, plainText, TermBox } from '../../shared/diagram/TermBox.tsx';

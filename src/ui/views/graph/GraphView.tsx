@@ -1,11 +1,10 @@
 // The reduction graph, which starts small and grows on request.
 
 import { type ReactNode, useCallback, useMemo, useState } from 'react';
-import { ReductionGraph } from '../../../core/confluence/graph.ts';
-import { shortestPath } from '../../../core/confluence/graph-measures.ts';
-import { isExtended } from '../../../core/extended/language.ts';
-import { counted, LIMITS } from '../../../core/limits.ts';
-import { graphDot } from '../../../export/graph-dot.ts';
+import { ReductionGraph, shortestPath } from '../../../core/confluence/index.ts';
+import { counted, LIMITS } from '../../../core/support/index.ts';
+import { isExtended } from '../../../core/syntax/index.ts';
+import { graphDot } from '../../../export/index.ts';
 import { type ExploredGraph, exploreGraph } from '../../../state/explored-graph.ts';
 import { redexMove } from '../../../state/history/tree.ts';
 import { growGraph, keepGraphOutsideLambda } from '../../../state/store/looking.ts';

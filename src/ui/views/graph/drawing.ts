@@ -1,7 +1,7 @@
 // Which terms of the graph are drawn, how large, and where.
 
-import type { Edge } from '../../../core/confluence/graph.ts';
-import type { Definitions } from '../../../core/reading/elaborate.ts';
+import type { Edge } from '../../../core/confluence/index.ts';
+import type { Definitions } from '../../../core/syntax/index.ts';
 import type { ExploredGraph } from '../../../state/explored-graph.ts';
 import { type Box, boundsOf, type Point } from '../../shared/diagram/geometry.ts';
 import { type BoxText, boxText } from '../../shared/diagram/TermBox.tsx';

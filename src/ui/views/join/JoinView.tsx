@@ -1,9 +1,9 @@
 // How two of the user's choices meet again.
 
 import { type ReactNode, useCallback, useMemo, useState } from 'react';
-import { counted } from '../../../core/limits.ts';
-import { firstRedexes } from '../../../core/reduction/step.ts';
-import { equal } from '../../../core/syntax/equality.ts';
+import { firstRedexes } from '../../../core/reduction/index.ts';
+import { counted } from '../../../core/support/index.ts';
+import { equal } from '../../../core/syntax/index.ts';
 import { pairToJoin } from '../../../state/history/branches.ts';
 import { forkOf, keyOf, movesBetween, type Position, samePosition } from '../../../state/history/tree.ts';
 import { closingLength, type JoinDiagram, joinDiagram } from '../../../state/join-diagram.ts';

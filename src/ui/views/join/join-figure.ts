@@ -1,14 +1,12 @@
 // The boxes and arrows of a join: a diamond, with its long sides folded.
 
-import { moveLabel } from '../../../core/explaining/rule-texts.ts';
-import { counted } from '../../../core/limits.ts';
-import type { Definitions } from '../../../core/reading/elaborate.ts';
-import { hasRedex } from '../../../core/reduction/contents.ts';
-import type { Term } from '../../../core/syntax/term.ts';
-import type { Task } from '../../../core/task.ts';
+import { hasRedex } from '../../../core/reduction/index.ts';
+import { counted, type Task } from '../../../core/support/index.ts';
+import type { Definitions, Term } from '../../../core/syntax/index.ts';
 import type { Timeline } from '../../../state/history/timeline.ts';
 import { type Position, positionAfter, stepsTo } from '../../../state/history/tree.ts';
 import type { JoinDiagram } from '../../../state/join-diagram.ts';
+import { moveLabel } from '../../../teaching/index.ts';
 import type { Box } from '../../shared/diagram/geometry.ts';
 import { type BoxText, figureText } from '../../shared/diagram/TermBox.tsx';
 

@@ -1,20 +1,13 @@
 // Parallel reduction: the marked redexes, and the triangle of the confluence proof on this very term.
 
 import { type ReactNode, useCallback } from 'react';
-import { type Marks, wholeJump } from '../../../core/confluence/parallel.ts';
-import { MAX_MARKS, type Triangle, triangle } from '../../../core/confluence/triangle.ts';
-import { ruleLabel } from '../../../core/explaining/rule-texts.ts';
-import { isJumpRule } from '../../../core/extended/jumps.ts';
-import { counted } from '../../../core/limits.ts';
-import { hasRedex } from '../../../core/reduction/contents.ts';
-import { frameSide } from '../../../core/reduction/contexts.ts';
-import { ruleAt } from '../../../core/reduction/rules.ts';
-import { firstRedexes } from '../../../core/reduction/step.ts';
-import { type Path, subtermAt } from '../../../core/syntax/path.ts';
-import type { Term } from '../../../core/syntax/term.ts';
-import type { Task } from '../../../core/task.ts';
+import { MAX_MARKS, type Marks, type Triangle, triangle, wholeJump } from '../../../core/confluence/index.ts';
+import { firstRedexes, frameSide, hasRedex, ruleAt } from '../../../core/reduction/index.ts';
+import { counted, type Task } from '../../../core/support/index.ts';
+import { isJumpRule, type Path, subtermAt, type Term } from '../../../core/syntax/index.ts';
 import { addMarks, clearMarks } from '../../../state/store/looking.ts';
 import { forkAndJoin, takeParallelStep } from '../../../state/store/stepping.ts';
+import { ruleLabel } from '../../../teaching/index.ts';
 import { Diagram, pressable } from '../../shared/diagram/Diagram.tsx';
 import { arrow, boundsOf } from '../../shared/diagram/geometry.ts';
 import { ArrowLine, figureColumns, figureText, plainText, TermBox } from '../../shared/diagram/TermBox.tsx';

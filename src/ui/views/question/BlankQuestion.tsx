@@ -1,16 +1,22 @@
 // A definition to write. It takes the place of the board, since its claims are all there is to see.
 
 import { type ReactNode, use, useMemo, useState } from 'react';
-import { type Checked, VERDICT_SIGNS } from '../../../core/checking/claims.ts';
-import { dataLinesFor, fillIn, markBlank, templateOf } from '../../../core/marking/blank-answer.ts';
-import { fillingsIn } from '../../../core/marking/mark-sheet.ts';
-import { type Answers, termsTesting } from '../../../core/marking/sheet.ts';
-import type { Verdict } from '../../../core/marking/step-answers.ts';
-import { show } from '../../../core/printing/show.ts';
-import type { Blank, Script } from '../../../core/reading/program.ts';
-import type { Span } from '../../../core/syntax/origin.ts';
-import type { Task } from '../../../core/task.ts';
+import type { Task } from '../../../core/support/index.ts';
+import type { Span } from '../../../core/syntax/index.ts';
 import { giveVerdict, keepText } from '../../../state/store/exercising.ts';
+import {
+  type Answers,
+  type Checked,
+  dataLinesFor,
+  fillIn,
+  fillingsIn,
+  markBlank,
+  templateOf,
+  termsTesting,
+  VERDICT_SIGNS,
+  type Verdict,
+} from '../../../teaching/index.ts';
+import { type Blank, type Script, show } from '../../../text/index.ts';
 import { SheetContext } from '../../shared/scene.ts';
 import { useTask } from '../../shared/use-task.ts';
 import { NextQuestion } from './NextQuestion.tsx';

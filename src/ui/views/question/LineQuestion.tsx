@@ -1,12 +1,19 @@
 // A question about the next step or move, asked again on every line.
 
 import { type ReactNode, use } from 'react';
-import { type CompoundKind, MOVE_TEXTS } from '../../../core/explaining/move.ts';
-import { ruleLabel, ruleNamesFor } from '../../../core/explaining/rule-texts.ts';
-import { markRule, markTerm, rightAnswer, shownTerm } from '../../../core/marking/step-answers.ts';
-import type { Move } from '../../../core/reduction/move.ts';
+import type { Move } from '../../../core/reduction/index.ts';
 import { giveVerdict, keepText } from '../../../state/store/exercising.ts';
 import { step } from '../../../state/store/stepping.ts';
+import {
+  type CompoundKind,
+  MOVE_TEXTS,
+  markRule,
+  markTerm,
+  rightAnswer,
+  ruleLabel,
+  ruleNamesFor,
+  shownTerm,
+} from '../../../teaching/index.ts';
 import { SheetContext, useScene } from '../../shared/scene.ts';
 import { AnswerForm, Footer, Judged, Question, ShowAnswer } from './parts.tsx';
 

@@ -1,8 +1,7 @@
 // The question about the term on the board.
 
 import { type ReactNode, use, useMemo } from 'react';
-import { countLinesAsked } from '../../../core/marking/reduction-answer.ts';
-import { goesByLine } from '../../../core/marking/sheet.ts';
+import { countLinesAsked, goesByLine, type LineKind } from '../../../teaching/index.ts';
 import { SheetContext, useScene } from '../../shared/scene.ts';
 import { OutcomeCard } from '../card/OutcomeCard.tsx';
 import { LineQuestion } from './LineQuestion.tsx';
@@ -10,7 +9,7 @@ import { NextQuestion } from './NextQuestion.tsx';
 import { TermQuestion } from './TermQuestion.tsx';
 
 /** Practice goes on for as long as there are steps, and a sheet asks only the lines that it marks. */
-function LineQuestions({ kind }: { kind: 'redex' | 'rule' | 'term' }): ReactNode {
+function LineQuestions({ kind }: { kind: LineKind }): ReactNode {
   const { next, stage, strategy, whatIf, definitions } = useScene();
   const { start } = stage.timeline;
   const isOnSheet = use(SheetContext).onward !== null;

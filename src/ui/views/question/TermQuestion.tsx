@@ -1,11 +1,17 @@
 // A question about the term as a whole: its type, or its reduction written out.
 
 import { type ReactNode, use } from 'react';
-import { STRATEGY_TEXTS } from '../../../core/explaining/rule-texts.ts';
-import type { Marked } from '../../../core/marking/marked.ts';
-import { markReduction, reductionInWords, withNextLine } from '../../../core/marking/reduction-answer.ts';
-import { markType, NO_TYPE, typeInWords } from '../../../core/marking/type-answer.ts';
 import { giveVerdict, keepText } from '../../../state/store/exercising.ts';
+import {
+  type Marked,
+  markReduction,
+  markType,
+  NO_TYPE,
+  reductionInWords,
+  STRATEGY_TEXTS,
+  typeInWords,
+  withNextLine,
+} from '../../../teaching/index.ts';
 import { SheetContext, useScene } from '../../shared/scene.ts';
 import { NextQuestion } from './NextQuestion.tsx';
 import { AnswerForm, Footer, Judged, Question, ShowAnswer } from './parts.tsx';

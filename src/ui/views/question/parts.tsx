@@ -1,10 +1,10 @@
 // What all questions have: a field for the answer, the verdict, and the way on.
 
 import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 'react';
-import type { Verdict } from '../../../core/marking/step-answers.ts';
-import type { Shown } from '../../../core/printing/shown.ts';
-import type { Definitions } from '../../../core/reading/elaborate.ts';
+import type { Definitions } from '../../../core/syntax/index.ts';
 import { watchAnswer } from '../../../state/store/exercising.ts';
+import type { Verdict } from '../../../teaching/index.ts';
+import type { Shown } from '../../../text/index.ts';
 import { Definition, namesReached } from '../../shared/Definition.tsx';
 import { Prose } from '../../shared/Prose.tsx';
 import { keepKeyboard, SymbolButtons } from '../../shared/SymbolButtons.tsx';

@@ -1,14 +1,11 @@
 // The calculus on one sheet, with the rule in use lit up.
 
 import type { ReactNode } from 'react';
-import { MOVE_TEXTS } from '../../../core/explaining/move.ts';
-import { type RuleText, ruleText } from '../../../core/explaining/rule-texts.ts';
-import { isExtended } from '../../../core/extended/language.ts';
-import { SECOND_CLAUSES } from '../../../core/extended/rule-texts.ts';
-import { EXTENDED_RULE_NAMES } from '../../../core/extended/rules.ts';
-import { shownAt } from '../../../core/printing/shown.ts';
-import { PAPER_RULE_NAMES } from '../../../core/reduction/rules.ts';
-import { TYPING_RULE_NAMES } from '../../../core/typing/derivation.ts';
+import { EXTENDED_RULE_NAMES, PAPER_RULE_NAMES } from '../../../core/reduction/index.ts';
+import { isExtended } from '../../../core/syntax/index.ts';
+import { TYPING_RULE_NAMES } from '../../../core/typing/index.ts';
+import { MOVE_TEXTS, type RuleText, ruleText, SECOND_CLAUSES } from '../../../teaching/index.ts';
+import { shownAt } from '../../../text/index.ts';
 import { usePointer } from '../../shared/pointer.ts';
 import { useScene } from '../../shared/scene.ts';
 import {

@@ -1,6 +1,6 @@
 // The grammar and the typing rules as the sheet shows them: the paper's, and then ours.
 
-import type { TypingRuleName } from '../../../core/typing/derivation.ts';
+import type { TypingRuleName } from '../../../core/typing/index.ts';
 
 export type Production = readonly [name: string, letters: string, forms: string];
 export type Inference = readonly [name: TypingRuleName, premises: string[], conclusion: string];

@@ -1,11 +1,9 @@
 // The context of the next move as a stack of frames, and what a throw is about to do to them.
 
 import { type ReactNode, useMemo } from 'react';
-import { isHandler, nameOfJump } from '../../../core/extended/jumps.ts';
-import { isExtended } from '../../../core/extended/language.ts';
-import { counted } from '../../../core/limits.ts';
-import { type Frame, flightOf, framesAround } from '../../../core/reduction/frames.ts';
-import { isWithin, type Path, subtermAt } from '../../../core/syntax/path.ts';
+import { type Frame, flightOf, framesAround } from '../../../core/reduction/index.ts';
+import { counted } from '../../../core/support/index.ts';
+import { isExtended, isHandler, isWithin, nameOfJump, type Path, subtermAt } from '../../../core/syntax/index.ts';
 import { select } from '../../../state/store/looking.ts';
 import { Prose } from '../../shared/Prose.tsx';
 import { pointsAt, usePointer } from '../../shared/pointer.ts';

@@ -1,12 +1,12 @@
 // A button for each redex and name of the term. Only a few show their number; the rest wait to be pointed at.
 
 import type { MouseEvent, ReactNode } from 'react';
-import type { Shown } from '../../../core/printing/shown.ts';
-import { sameRedex } from '../../../core/reduction/step.ts';
+import { sameRedex } from '../../../core/reduction/index.ts';
 import { open, select } from '../../../state/store/looking.ts';
+import type { Shown } from '../../../text/index.ts';
 import { pointsAt } from '../../shared/pointer.ts';
-import { useScene } from '../../shared/scene.ts';
-import { activate, describe, isName, MANY_HIDDEN, previewOf, type Target } from '../../shared/targets.ts';
+import { type Target, useScene } from '../../shared/scene.ts';
+import { activate, describe, isName, MANY_HIDDEN, previewOf } from '../../shared/targets.ts';
 import type { LayerProps } from './layer.ts';
 import { inkTop } from './shapes.ts';
 

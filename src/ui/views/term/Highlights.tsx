@@ -1,8 +1,8 @@
 // The shapes behind the text: context, redexes, marks, the type error, and what is pointed at.
 
 import type { ReactNode } from 'react';
-import { isBinder, type Shown, shownAt } from '../../../core/printing/shown.ts';
-import { isWithin, type Path } from '../../../core/syntax/path.ts';
+import { isWithin, type Path } from '../../../core/syntax/index.ts';
+import { isBinder, type Shown, shownAt } from '../../../text/index.ts';
 import { Hatching } from '../../shared/Hatching.tsx';
 import { usePointer } from '../../shared/pointer.ts';
 import { useScene } from '../../shared/scene.ts';

@@ -1,8 +1,7 @@
 // The text of the term.
 
 import { type CSSProperties, memo, type ReactNode } from 'react';
-import type { Word } from '../../../core/printing/layout.ts';
-import { isPlainRole } from '../../../core/printing/notation.ts';
+import { isPlainRole, type Word } from '../../../text/index.ts';
 import type { Fitted } from './fit.ts';
 import type { Motion } from './motion.ts';
 

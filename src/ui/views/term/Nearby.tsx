@@ -2,11 +2,10 @@
 
 import { type ReactNode, useEffect, useRef } from 'react';
 import { createPortal } from 'react-dom';
-import type { Word } from '../../../core/printing/layout.ts';
-import type { Shown } from '../../../core/printing/shown.ts';
 import { select } from '../../../state/store/looking.ts';
-import { type Scene, useScene } from '../../shared/scene.ts';
-import { activate, isName, kindOf, type Target, targetAround } from '../../shared/targets.ts';
+import type { Shown, Word } from '../../../text/index.ts';
+import { type Scene, type Target, useScene } from '../../shared/scene.ts';
+import { activate, isName, kindOf, targetAround } from '../../shared/targets.ts';
 
 /** Half of the 44 px that a fingertip covers. */
 export const FINGER = 22;

@@ -1,9 +1,8 @@
 // The current term, in large type.
 
 import { type MouseEvent, type ReactNode, useLayoutEffect, useRef, useState } from 'react';
-import { columnsOf } from '../../../core/printing/layout.ts';
-import { isLeftOut } from '../../../core/printing/shown.ts';
 import { select } from '../../../state/store/looking.ts';
+import { columnsOf, isLeftOut } from '../../../text/index.ts';
 import { pointAt, pointAway } from '../../shared/pointer.ts';
 import { useScene } from '../../shared/scene.ts';
 import { activate, previewOf, showsDefinition, targetAround } from '../../shared/targets.ts';

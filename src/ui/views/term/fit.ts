@@ -1,7 +1,6 @@
 // A term broken into lines for its room, and the geometry of those lines.
 
-import { columnsOf, type Extent, endOf, type Layout, layOut, type Word } from '../../../core/printing/layout.ts';
-import type { Shown } from '../../../core/printing/shown.ts';
+import { columnsOf, type Extent, endOf, type Layout, layOut, type Shown, type Word } from '../../../text/index.ts';
 import { CELL, cellAt } from '../../shared/font.ts';
 import type { Size } from '../../shared/use-size.ts';
 

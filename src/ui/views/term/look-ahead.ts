@@ -1,12 +1,9 @@
 // The largest terms that a reduction is going to show, so that its type can be chosen once.
 
-import { show } from '../../../core/printing/show.ts';
-import type { Shown } from '../../../core/printing/shown.ts';
-import type { Definitions } from '../../../core/reading/elaborate.ts';
-import { firstChild, secondChild } from '../../../core/syntax/children.ts';
-import { isNumeral, type Term } from '../../../core/syntax/term.ts';
+import { type Definitions, isNumeral, type Term } from '../../../core/syntax/index.ts';
 import type { Timeline } from '../../../state/history/timeline.ts';
 import type { StrategyMove } from '../../../state/history/tree.ts';
+import { type Shown, show } from '../../../text/index.ts';
 
 // This is done before the first paint, so it is held to a few milliseconds.
 const MAX_MOVES = 160;
@@ -22,8 +19,8 @@ const [TRIED, KEPT] = [4, 2];
 function guessShown(t: Term | null, most: number): number {
   if (t === null) return 0;
   if (most <= 1 || t.origin?.definition || isNumeral(t) || (t.kind === 'rec' && t.written === 'let')) return 1;
-  const count = 1 + guessShown(firstChild(t), most - 1);
-  return count + guessShown(secondChild(t), most - count);
+  const count = 1 + guessShown(t.first, most - 1);
+  return count + guessShown(t.second, most - count);
 }
 
 export function largestAhead(timeline: Timeline, run: StrategyMove, definitions: Definitions): Shown[][] {

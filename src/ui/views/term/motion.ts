@@ -1,8 +1,8 @@
 // Where each word comes from in a move, and which words the move discards.
 
-import type { Word } from '../../../core/printing/layout.ts';
-import { partsOfMove, residuals } from '../../../core/reduction/parts.ts';
-import { isWithin, subtermAt } from '../../../core/syntax/path.ts';
+import { partsOfMove, residuals } from '../../../core/reduction/index.ts';
+import { isWithin, subtermAt } from '../../../core/syntax/index.ts';
+import type { Word } from '../../../text/index.ts';
 import type { Scene } from '../../shared/scene.ts';
 import type { Fitted } from './fit.ts';
 

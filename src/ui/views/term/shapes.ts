@@ -1,6 +1,6 @@
 // SVG paths around and under the text of a node.
 
-import { type Extent, endOf } from '../../../core/printing/layout.ts';
+import { type Extent, endOf } from '../../../text/index.ts';
 import { type Fitted, spanOn } from './fit.ts';
 
 type Point = readonly [number, number];

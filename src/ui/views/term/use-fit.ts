@@ -1,7 +1,7 @@
 // The type of the current term. It is chosen for the whole reduction, and shrinks only for a term that was not foreseen.
 
 import { useMemo } from 'react';
-import type { Shown } from '../../../core/printing/shown.ts';
+import type { Shown } from '../../../text/index.ts';
 import { useScene } from '../../shared/scene.ts';
 import type { TypeSizes } from '../../shared/type-sizes.ts';
 import type { Size } from '../../shared/use-size.ts';

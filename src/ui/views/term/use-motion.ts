@@ -1,5 +1,5 @@
 import { useLayoutEffect, useMemo, useRef } from 'react';
-import type { Term } from '../../../core/syntax/term.ts';
+import type { Term } from '../../../core/syntax/index.ts';
 import { prefersStillness } from '../../shared/preferences.ts';
 import { useScene } from '../../shared/scene.ts';
 import type { Fitted } from './fit.ts';

@@ -1,16 +1,16 @@
 // The term as a tree, with the same marks and clicks as the text.
 
 import { memo, type ReactNode, useMemo, useState } from 'react';
-import { show } from '../../../core/printing/show.ts';
-import { sameRedex } from '../../../core/reduction/step.ts';
-import { isWithin, type Path } from '../../../core/syntax/path.ts';
+import { sameRedex } from '../../../core/reduction/index.ts';
+import { isWithin, type Path } from '../../../core/syntax/index.ts';
 import { open, select } from '../../../state/store/looking.ts';
+import { show } from '../../../text/index.ts';
 import { Diagram, pressable } from '../../shared/diagram/Diagram.tsx';
 import { boundsOf, rectangle } from '../../shared/diagram/geometry.ts';
 import { Hatching } from '../../shared/Hatching.tsx';
 import { pointsAt, usePointer } from '../../shared/pointer.ts';
-import { type Scene, useScene } from '../../shared/scene.ts';
-import { activate, describe, previewOf, showsDefinition, type Targets, targetsOf } from '../../shared/targets.ts';
+import { type Scene, type Targets, useScene } from '../../shared/scene.ts';
+import { activate, describe, previewOf, showsDefinition, targetsOf } from '../../shared/targets.ts';
 import { layOutTree, type TreeNode } from './tree-layout.ts';
 
 /** A larger term is drawn only around its redex: about `PART` nodes before it, in it and after it. */

@@ -1,14 +1,11 @@
 // The term as a tree of labelled nodes, with their places.
 
 import { hierarchy, tree } from 'd3-hierarchy';
-import { cellsOf } from '../../../core/printing/layout.ts';
-import { notation, type Role, roleOf } from '../../../core/printing/notation.ts';
-import { replay } from '../../../core/printing/show.ts';
-import { hasPattern, type Shown } from '../../../core/printing/shown.ts';
-import type { Path } from '../../../core/syntax/path.ts';
+import type { Path } from '../../../core/syntax/index.ts';
+import { cellsOf, hasPattern, notation, type Role, replay, roleOf, type Shown } from '../../../text/index.ts';
 import type { Box } from '../../shared/diagram/geometry.ts';
 import { CELL } from '../../shared/font.ts';
-import type { Targets } from '../../shared/targets.ts';
+import type { Targets } from '../../shared/scene.ts';
 
 const FONT_SIZE = 15;
 const NODE_HEIGHT = 26;

@@ -1,13 +1,11 @@
 // A typing derivation, drawn as in the paper: premises over a line, the rule's name beside it.
 
 import type { ReactNode } from 'react';
-import type { Quoter } from '../../../core/explaining/quoting.ts';
-import { assumptionText, contextsText, entriesText, entryLookedUp } from '../../../core/explaining/sequent.ts';
-import type { TypePrinter } from '../../../core/printing/print-type.ts';
-import { subterms } from '../../../core/syntax/children.ts';
-import { isWithin, type Path } from '../../../core/syntax/path.ts';
-import { type Assumption, assumptionsOf, type Judgement } from '../../../core/typing/derivation.ts';
+import { isWithin, type Path, subterms } from '../../../core/syntax/index.ts';
+import { type Assumption, assumptionsOf, type Judgement } from '../../../core/typing/index.ts';
 import { select } from '../../../state/store/looking.ts';
+import { assumptionText, contextsText, entriesText, entryLookedUp, type Quoter } from '../../../teaching/index.ts';
+import type { TypePrinter } from '../../../text/index.ts';
 import { pointsAt, usePointer } from '../../shared/pointer.ts';
 import { useScene } from '../../shared/scene.ts';
 

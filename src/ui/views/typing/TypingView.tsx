@@ -1,17 +1,12 @@
 // The typing of the current term: its derivation, whether its first type still fits, or why it has none.
 
 import { type ReactNode, useLayoutEffect, useMemo, useRef, useState } from 'react';
-import { explainTypeError } from '../../../core/explaining/type-error.ts';
-import { TOO_LARGE_TO_TYPE } from '../../../core/explaining/type-of.ts';
-import { isExtended } from '../../../core/extended/language.ts';
-import { EXCEPTIONS } from '../../../core/extended/typing.ts';
-import { LIMITS } from '../../../core/limits.ts';
-import { TYPE_LIMIT_MESSAGE, typePrinter } from '../../../core/printing/print-type.ts';
-import { isWithin, type Path } from '../../../core/syntax/path.ts';
-import { isNumeral } from '../../../core/syntax/term.ts';
-import { assumptionsOf, type Judgement, judgementAt } from '../../../core/typing/derivation.ts';
-import type { Typing } from '../../../core/typing/infer.ts';
+import { LIMITS } from '../../../core/support/index.ts';
+import { isExtended, isNumeral, isWithin, type Path } from '../../../core/syntax/index.ts';
+import { assumptionsOf, EXCEPTIONS, type Judgement, judgementAt, type Typing } from '../../../core/typing/index.ts';
 import { setWhatIf } from '../../../state/store/program.ts';
+import { explainTypeError, TOO_LARGE_TO_TYPE } from '../../../teaching/index.ts';
+import { TYPE_LIMIT_MESSAGE, typePrinter } from '../../../text/index.ts';
 import { useOffering } from '../../shared/offers.ts';
 import { Prose } from '../../shared/Prose.tsx';
 import { type Scene, useScene } from '../../shared/scene.ts';

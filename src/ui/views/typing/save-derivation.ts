@@ -1,8 +1,7 @@
 // Saving a derivation as LaTeX.
 
-import type { Judgement } from '../../../core/typing/derivation.ts';
-import type { Typing } from '../../../core/typing/infer.ts';
-import { derivationLatex } from '../../../export/derivation-latex.ts';
+import type { Judgement, Typing } from '../../../core/typing/index.ts';
+import { derivationLatex } from '../../../export/index.ts';
 import { download } from '../../shared/download.ts';
 import type { Scene } from '../../shared/scene.ts';
 

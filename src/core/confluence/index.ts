@@ -1,0 +1,16 @@
+// Parallel steps, developments, graphs and joins.
+
+export { develop, developing, developmentMarks } from './develop.ts';
+export { type Edge, type GraphLimit, ReductionGraph } from './graph.ts';
+export {
+  type GraphMeasures,
+  type GraphSummary,
+  graphLimitMessage,
+  graphOf,
+  measure,
+  shortestPath,
+  summarize,
+} from './graph-measures.ts';
+export { type Join, join, type Route } from './join.ts';
+export { contractTogether, isJumpedByThrow, type Marks, singleSteps, wholeJump } from './parallel.ts';
+export { MAX_MARKS, type Triangle, triangle } from './triangle.ts';

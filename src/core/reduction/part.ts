@@ -1,0 +1,11 @@
+// A letter of a rule, as it is followed through a step.
+
+import type { Path } from '../syntax/index.ts';
+
+export interface Part {
+  readonly letter: string;
+  /** From the root of the redex. */
+  readonly from: Path;
+  /** From the root of the result: none if the rule drops it, several if it copies it. */
+  readonly to: readonly Path[];
+}

@@ -1,0 +1,96 @@
+// What has been reached when a strategy stops.
+
+import { firstRedexes, type Redex, type Strategy, type WhatIf, walkerOn } from '../../core/reduction/index.ts';
+import {
+  carriesValue,
+  isDelayed,
+  isJump,
+  isRaised,
+  isValue,
+  isWithin,
+  type Path,
+  subtermAt,
+  type Term,
+  termsAlong,
+} from '../../core/syntax/index.ts';
+import { type ObstacleKind, obstacleAt, wordObstacle } from './obstacles.ts';
+import type { Quoter } from './quoting.ts';
+
+export interface Outcome {
+  readonly kind: 'value' | 'uncaught-throw' | 'uncaught-raise' | 'stuck';
+  readonly text: string;
+  /** Where a stuck term is stuck, and on what. */
+  readonly obstacle: { readonly path: Path; readonly kind: ObstacleKind } | null;
+  /** A redex that is left, which this strategy does not enter. */
+  readonly unentered: Redex | null;
+  /** In a normal form: an application of a λ whose argument is stuck on a variable. `any-beta` would contract it. */
+  readonly blockedBeta: Path | null;
+}
+
+/** The innermost subterm that is no value, in the hole of an evaluation context. */
+function stuckAt(root: Term, whatIf: WhatIf, strategy: Strategy): Path {
+  const path = walkerOn(root, { strategy: strategy === 'blackboard' ? strategy : 'value', whatIf })
+    .path()
+    .slice(0, -1);
+  // `throw α v` is as far as a throw gets, so it is the catch around it that is stuck.
+  return isJump(subtermAt(root, path)) ? path.slice(0, -1) : path;
+}
+
+/** An argument that is stuck for another reason is a fault of its own, and no matter of call by value. */
+function blockedBetaIn(root: Term, whatIf: WhatIf, strategy: Strategy): Path | null {
+  const path = firstRedexes(root, { anyBeta: true }, 1)[0]?.path;
+  const isFinished = isValue(root) || carriesValue(root);
+  if (path === undefined || !(isFinished || isWithin(stuckAt(root, whatIf, strategy), path))) return null;
+  const argument = subtermAt(root, `${path}1`);
+  const stuck = subtermAt(argument, stuckAt(argument, whatIf, 'value'));
+  return subtermAt(stuck, obstacleAt(stuck).culprit).kind === 'variable' ? path : null;
+}
+
+/** For a term in which the strategy finds no redex. */
+export function explainOutcome(quoter: Quoter, whatIf: WhatIf, strategy: Strategy = 'value'): Outcome {
+  const { root } = quoter;
+  const unentered = firstRedexes(root, whatIf, 1)[0] ?? null;
+  const blockedBeta = unentered ? null : blockedBetaIn(root, whatIf, strategy);
+  const base = { obstacle: null, unentered, blockedBeta };
+  const blocked =
+    blockedBeta === null
+      ? ''
+      : ` ${quoter.quote(blockedBeta)} looks like a redex, but its argument ${quoter.quote(`${blockedBeta}1`)} is no value and never becomes one. That is call by value, and no bug.`;
+  const left = (where: string): string =>
+    unentered
+      ? ` The redex ${quoter.quote(unentered.path)} is left ${where}, where this strategy does not go.`
+      : blocked;
+
+  const delayer = unentered && termsAlong(root, unentered.path).find((t, depth) => isDelayed(t, unentered.path[depth]));
+  const delayed = delayer?.kind === 'arm' ? 'in an arm' : 'under a λ';
+  if (isValue(root)) {
+    const text = unentered
+      ? `Evaluation is finished.${left(delayed)}`
+      : `No rule applies anywhere, so it is a normal form too.${blocked}`;
+    return { ...base, kind: 'value', text };
+  }
+  if (root.kind === 'throw' && isValue(root.body)) {
+    return {
+      ...base,
+      kind: 'uncaught-throw',
+      text: `No \`catch ${quoter.name('')}\` is around this throw, so it has nowhere to go.${left(delayed)}`,
+    };
+  }
+  if (isRaised(root))
+    return {
+      ...base,
+      kind: 'uncaught-raise',
+      text: `No \`try\` is left to handle ${quoter.quote('1')}.${left(delayed)}`,
+    };
+  const path = stuckAt(root, whatIf, strategy);
+  const obstacle = obstacleAt(termsAlong(root, path)[path.length]);
+  const text = `${wordObstacle(quoter, path, obstacle)}${left(strategy === 'blackboard' ? 'beside it' : 'outside every evaluation context')}`;
+  return { ...base, kind: 'stuck', obstacle: { path, kind: obstacle.kind }, text };
+}
+
+export const OUTCOME_LABELS: Readonly<Record<Outcome['kind'], string>> = {
+  value: 'a value',
+  'uncaught-throw': 'an uncaught throw',
+  'uncaught-raise': 'an uncaught raise',
+  stuck: 'a stuck term',
+};

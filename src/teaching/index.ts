@@ -1,0 +1,56 @@
+// Explanations, the verdicts on written reductions, and questions with their marking.
+
+export {
+  type Calculus,
+  type Checked,
+  type CheckResult,
+  check,
+  checkLine,
+  checkTerm,
+  lineBefore,
+  VERDICT_SIGNS,
+} from './checking/claims.ts';
+export { SECOND_CLAUSES } from './explaining/extended/rule-texts.ts';
+export { type CompoundKind, explainMove, MOVE_TEXTS, moveText } from './explaining/move.ts';
+export { looksLikeRedex, obstacleAt } from './explaining/obstacles.ts';
+export { explainOutcome, OUTCOME_LABELS } from './explaining/outcome.ts';
+export { Quoter } from './explaining/quoting.ts';
+export {
+  edgeLabel,
+  moveArrow,
+  moveLabel,
+  ruleLabel,
+  ruleNamesFor,
+  ruleText,
+  STRATEGY_TEXTS,
+} from './explaining/rule-texts.ts';
+export { assumptionText, contextsText, entriesText, entryLookedUp } from './explaining/sequent.ts';
+export { explainRenaming } from './explaining/step.ts';
+export { explainTypeError } from './explaining/type-error.ts';
+export { TOO_LARGE_TO_TYPE, type TypeResult, typeErrorText, typeOf } from './explaining/type-of.ts';
+export { type Situation, why, whyPassedOver } from './explaining/why.ts';
+export type { RuleText } from './explaining/wording.ts';
+export { dataLinesFor, fillIn, markBlank, templateOf } from './marking/blank-answer.ts';
+export { answersHandedIn } from './marking/handed-in.ts';
+export { fillingsIn, type Mark, markSheet } from './marking/mark-sheet.ts';
+export type { Marked } from './marking/marked.ts';
+export {
+  EXERCISE_KINDS,
+  goesByLine,
+  type LineKind,
+  QUESTIONS,
+  type QuestionKind,
+  traitsOf,
+} from './marking/questions.ts';
+export { countLinesAsked, markReduction, reductionInWords, withNextLine } from './marking/reduction-answer.ts';
+export { type Answers, answersIn, blankTestedBy, type Page, pagesOf, termsTesting, textOf } from './marking/sheet.ts';
+export {
+  markRedex,
+  markRule,
+  markTerm,
+  pickText,
+  rightAnswer,
+  shownTerm,
+  type Verdict,
+} from './marking/step-answers.ts';
+export { markType, NO_TYPE, typeInWords } from './marking/type-answer.ts';

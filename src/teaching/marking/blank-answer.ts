@@ -1,0 +1,163 @@
+// Marking a definition that is written in place of a `?`: it has to meet its signature and the claims that use it.
+
+import { PAPER } from '../../core/reduction/index.ts';
+import type { Task } from '../../core/support/index.ts';
+import { BLANK, FREE, isExtended, isNumeral, type Span, subterms, type Term } from '../../core/syntax/index.ts';
+import { infer } from '../../core/typing/index.ts';
+import {
+  type Blank,
+  type ProgramTerm,
+  ReadError,
+  readScript,
+  type Script,
+  type Token,
+  tokenize,
+  withEdits,
+} from '../../text/index.ts';
+import { type Checked, checkLine, lineBefore } from '../checking/claims.ts';
+import { typeErrorText } from '../explaining/type-of.ts';
+import { type Marked, right, unreadable, wrong } from './marked.ts';
+import { termsTesting } from './sheet.ts';
+
+/** For each blank, by its name: a definition of that name, and any helpers. */
+export type Fillings = ReadonlyMap<string, string>;
+
+/** A blank's definition up to its `=`, and after it. */
+export function templateOf({ source }: Script, { span }: Blank): [head: string, body: string] {
+  const text = source.slice(span.from, span.to);
+  const { to } = tokenize(text).find(({ kind }) => kind === '=') as Token;
+  return [text.slice(0, to), text.slice(to).trimStart()];
+}
+
+/** The `data` lines that its signature and claims name, or that one of those names in turn. */
+export function dataLinesFor(sheet: Script, blank: Blank, tests: readonly ProgramTerm[]): Span[] {
+  const needed = new Set([
+    blank.signature,
+    ...tests.flatMap(({ span, claims }) => [span, ...claims.map((it) => it.span)]),
+  ]);
+  const lines = new Map(
+    sheet.declarations.flatMap(({ type, span }) => [type, ...type.constructors].map(({ name }) => [name, span])),
+  );
+  for (const span of needed)
+    for (const { text } of span ? tokenize(sheet.source.slice(span.from, span.to), true) : [])
+      needed.add(lines.get(text) ?? null);
+  return sheet.declarations.map(({ span }) => span).filter((span) => needed.has(span));
+}
+
+/** The names of its helpers. Throws a ReadError unless the text, on top of the sheet, holds only fit definitions. */
+function helpersIn(sheet: Script, { key }: Blank, text: string): string[] {
+  const own = readScript(text, sheet.definitions);
+  const refuse = (message: string): never => {
+    throw new ReadError(text, own.terms[0]?.span ?? { from: 0, to: 0 }, message);
+  };
+  if (own.terms.length > 0) refuse('This line is a term by itself. Indent it to continue the line above.');
+  if (/^\s*[@＠]/mu.test(text.replace(/[\r\u0085\u2028\u2029]/g, '\n').replace(/\p{Cf}/gu, '')))
+    refuse('An answer has no settings.');
+  if (own.definitions.get(key) === sheet.definitions.get(key)) refuse(`\`${key}\` is not defined here.`);
+  const words = new Set(
+    sheet.source
+      .replace(/(?:--|#|\/\/|^\s*@).*/gm, '')
+      .normalize('NFKC')
+      .split(/[^\p{L}\p{N}_']+|λ/u),
+  );
+  const helpers = [...own.definitions.keys()].filter(
+    (name) => name !== key && own.definitions.get(name) !== sheet.definitions.get(name),
+  );
+  const taken = helpers.find((name) => sheet.definitions.has(name) || words.has(name.normalize('NFKC')));
+  return taken ? refuse(`The sheet uses the name \`${taken}\`, so give your helper another.`) : helpers;
+}
+
+/** Two answers may each have a helper of one name, so the later one gets primes. */
+function apartFrom(script: Script, helpers: readonly string[], text: string): string {
+  const clashing = helpers.filter((name) => script.definitions.has(name));
+  if (clashing.length === 0) return text;
+  const wordsOf = (source: string): Token[] => tokenize(source, isExtended(script.definitions));
+  const words = wordsOf(text);
+  const used = new Set([...wordsOf(script.source), ...words].map((word) => word.text));
+  const edits = clashing.flatMap((name) => {
+    let fresh = name;
+    while (used.has(fresh)) fresh += "'";
+    used.add(fresh);
+    return words.filter((word) => word.text === name).map(({ from, to }) => ({ from, to, insert: fresh }));
+  });
+  return withEdits(
+    text,
+    edits.sort((a, b) => a.from - b.from),
+  );
+}
+
+/** With one more blank filled. The new text goes last, so that nothing else moves. */
+function filled({ source }: Script, { span: { from, to } }: Blank, text: string): Script {
+  const gap = source.slice(from, to).replace(/[^\r\n]/g, ' ');
+  return readScript(`${source.slice(0, from)}${gap}${source.slice(to)}\n;\n${text}`);
+}
+
+/** With as many of the fillings as can be read, and why each of the others cannot. */
+export function fillIn(sheet: Script, fillings: Fillings): { script: Script; errors: Map<string, ReadError> } {
+  let script = sheet;
+  const errors = new Map<string, ReadError>();
+  for (const blank of sheet.blanks) {
+    const text = fillings.get(blank.key);
+    try {
+      if (text !== undefined) script = filled(script, blank, apartFrom(script, helpersIn(sheet, blank, text), text));
+    } catch (error) {
+      if (!(error instanceof ReadError)) throw error;
+      errors.set(blank.key, error);
+    }
+  }
+  return { script, errors };
+}
+
+/** The first free variable that stands in a definition's own text. */
+function freeNameIn(defined: Term): string | undefined {
+  const pending = [defined];
+  for (let t = pending.pop(); t; t = pending.pop()) {
+    if (t.kind === 'variable' && t.index === FREE && (t === defined || !t.origin?.definition)) return t.name;
+    if (t === defined || !(t.origin?.definition || isNumeral(t))) pending.push(...subterms(t));
+  }
+  return undefined;
+}
+
+export interface MarkedBlank extends Marked {
+  /** For each claim that tests it, in order. Empty if it did not get that far. */
+  readonly claims: readonly Checked[];
+}
+
+export function* markBlank(
+  sheet: Script,
+  blank: Blank,
+  { script, errors }: ReturnType<typeof fillIn>,
+): Task<MarkedBlank> {
+  const early = (marked: Marked): MarkedBlank => ({ ...marked, claims: [] });
+  const { definitions, terms } = script;
+  const [error, defined] = [errors.get(blank.key), definitions.get(blank.key) as Term];
+  if (error) return early(unreadable(error.message));
+  const free = freeNameIn(defined);
+  if (free === BLANK) return early(unreadable('A `?` is still to be replaced.'));
+  if (free) return early(wrong(`\`${free}\` is not defined.`));
+  const tests = termsTesting(sheet, blank).map((index) => terms[index]);
+  const typing =
+    blank.signature && (yield* infer(defined, { whatIf: tests[0]?.settings.whatIf ?? blank.above.settings.whatIf }));
+  if (blank.signature && typing === null) return early(wrong('It is too large to type.'));
+  if (typing?.failure) return early(wrong(typeErrorText(defined, typing.failure, definitions)));
+
+  const claims: Checked[] = [];
+  for (const item of tests) {
+    for (const [at, line] of item.claims.entries()) {
+      const checked = yield* checkLine(lineBefore(item, at), line, {
+        definitions,
+        whatIf: item.settings.whatIf ?? PAPER,
+      });
+      claims.push(checked);
+      const text = `\`${script.source.slice(item.span.from, line.span.to).replace(/\s+/g, ' ').slice(0, 80)}\``;
+      if (checked.verdict === 'unknown') return { ...wrong(`${text} could not be confirmed: it may loop.`), claims };
+      if (checked.verdict === 'fails') return { ...wrong(`${text} fails. ${checked.reason}`), claims };
+    }
+  }
+  return {
+    ...right(
+      `It meets ${[blank.signature && 'its signature', claims.length > 0 && 'every claim'].filter(Boolean).join(' and ') || 'all that is asked'}.`,
+    ),
+    claims,
+  };
+}
