@@ -14,7 +14,7 @@ const RANGES = [
   [0x410, 0x44f], // Cyrillic
   [0x2070, 0x209c], // superscripts and subscripts
 ];
-const SYMBOLS = 'ᵢᵣᵤᵥ–—‘’“”…′ℕ←↑→↓↠⇒∅∈∉∪∷≠⊢⊤⋯□▸▾◂◇✓✕−‹›ƛ';
+const SYMBOLS = 'ᵢᵣᵤᵥ–—‘’“”…′ℕ←↑→↓↠⇒∅∈∉∪∷≠⊢⊤⋮⋯□▸▾◂◇✓✕−‹›ƛ';
 
 /** Writes the font into the head, and asks for it there, so that it is decoded while the page's script is read. */
 export const font = (): Plugin => ({

@@ -49,5 +49,5 @@ export function* dotCluster(
   yield '  }\n';
 }
 
-export const graphDot = (graph: ReductionGraph, definitions: Definitions): string =>
-  [DOT_START, ...dotCluster(graph, definitions), DOT_END].join('');
+export const graphDot = (graph: ReductionGraph, definitions: Definitions, caption = ''): string =>
+  [DOT_START, ...dotCluster(graph, definitions, caption), DOT_END].join('');

@@ -33,7 +33,7 @@ const UNWRITTEN = 'lambda-catch:unwritten';
 export const TOO_LARGE_FOR_A_LINK =
   'This program and its steps pass the limit of 1 MB for a link, so the address is not kept up. Save the program as a file.';
 
-const LINKED: readonly (keyof AppState)[] = ['source', 'termIndex', 'slides', 'mode', 'answers', 'over'];
+const LINKED: readonly (keyof AppState)[] = ['source', 'termIndex', 'slides', 'mode', 'answers', 'over', 'opened'];
 
 type Timer = ReturnType<typeof setTimeout> | undefined;
 

@@ -2,17 +2,19 @@
 
 import type { Marks } from '../core/confluence/index.ts';
 import { PAPER, type Strategy, type WhatIf } from '../core/reduction/index.ts';
+import type { Path } from '../core/syntax/index.ts';
 import type { Answers } from '../teaching/index.ts';
 import { type Exercise, type Settings, UNPREPARED, type View } from '../text/index.ts';
 import { preparedFrom, type Rehearsed, rehearsed } from './history/preparing.ts';
 import { EMPTY_HISTORY, START, samePosition } from './history/tree.ts';
+import { isPicture, type Look, PLAIN_LOOK } from './look.ts';
 import type { OverChoices } from './pace.ts';
 
 export const MODES = ['explore', 'present', 'embed'] as const;
 export type Mode = (typeof MODES)[number];
 
 /** One term of the program, with its settings and history. */
-export interface Slide extends Rehearsed {
+export interface Slide extends Rehearsed, Look {
   readonly strategy: Strategy;
   readonly whatIf: WhatIf;
   /** The view that it asks for. With none, the page shows the tree, and a presentation or an embed only the board. */
@@ -33,11 +35,14 @@ export interface Session {
   readonly mode: Mode;
   readonly answers: Answers;
   readonly over: OverChoices;
+  /** Names and left-out parts of the current term that the user has opened. */
+  readonly opened: ReadonlySet<Path>;
 }
 
 export const DEFAULT_SLIDE: Slide = {
   strategy: 'value',
   whatIf: PAPER,
+  ...PLAIN_LOOK,
   view: null,
   written: null,
   exercise: null,
@@ -52,12 +57,17 @@ export const DEFAULT_SLIDE: Slide = {
 export const currentMarks = ({ marks, marksAt, history }: Slide): Marks =>
   samePosition(marksAt, history.cursor) ? marks : DEFAULT_SLIDE.marks;
 
+/** Whether the slide's view has the stage, and the board is only its term and one sentence. */
+export const viewLeads = ({ leads, view, written }: Slide): boolean =>
+  leads ?? (isPicture(view) && view === written?.view);
+
 /** A slide with no steps, and the settings of another. */
-export const slideLike = ({ strategy, whatIf, view, exercise, written }: Slide): Slide => ({
+export const slideLike = ({ strategy, whatIf, view, leads, exercise, written }: Slide): Slide => ({
   ...DEFAULT_SLIDE,
   strategy,
   whatIf,
   view,
+  leads,
   exercise,
   written,
 });
@@ -66,7 +76,7 @@ export const slideLike = ({ strategy, whatIf, view, exercise, written }: Slide):
 const EFFECTS: { readonly [Name in keyof Settings]-?: (settings: Settings) => Partial<Slide> } = {
   strategy: ({ strategy = DEFAULT_SLIDE.strategy }) => ({ strategy }),
   whatIf: ({ whatIf = PAPER }) => ({ whatIf }),
-  view: ({ view = null }) => ({ view }),
+  view: ({ view = null }) => ({ view, leads: null, zoom: null }),
   exercise: ({ exercise = null }) => ({ exercise }),
   graph: ({ graph }) => ({ graphTerms: graph?.terms ?? 0, graphUnderLambda: graph?.underLambda ?? true }),
   prepared: ({ prepared = UNPREPARED }) => rehearsed(prepared),
@@ -107,4 +117,5 @@ export const sessionOf = (source: string, termIndex = 0, slide?: Slide): Session
   mode: 'explore',
   answers: new Map(),
   over: new Map(),
+  opened: new Set(),
 });

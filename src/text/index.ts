@@ -1,7 +1,7 @@
 // Reading programs, and printing terms and types.
 
 export { cellsOf, columnsOf, type Extent, endOf, type Layout, layOut, type Word } from './printing/layout.ts';
-export { isPlainRole, needsBrackets, notation, type Role, roleOf } from './printing/notation.ts';
+export { isPlainRole, needsBrackets, onOneLine, type Role, roleOf } from './printing/notation.ts';
 export { type PrintOptions, printBrief, printTerm, streamTerm } from './printing/print.ts';
 export { printType, TYPE_LIMIT_MESSAGE, type TypePrinter, typePrinter } from './printing/print-type.ts';
 export { namesAround, namesInside, replay, show } from './printing/show.ts';

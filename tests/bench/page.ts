@@ -1,4 +1,4 @@
-// npm run bench:page [-- opening|clicks|typing|work]
+// npm run bench:page [-- opening|clicks|tree|typing|work]
 // The page's speed and size in Chromium. With BESIDE=path/to/index.html, another build is measured in turns with it.
 
 import { readFileSync } from 'node:fs';
@@ -134,6 +134,31 @@ async function clicks() {
   await compare('click to paint, pred 100000', clickToPaint('pred 100000', 9));
 }
 
+/** 100 nodes in its tree. */
+const BUSHY = `@view tree\n[${Array(3).fill(`(λf. [f 1, f 2]) (λx. [${Array(3).fill('[S (S x), x]')}])`)}]`;
+
+const CLICK_IN_TREE = `new Promise((resolve) => requestAnimationFrame(() => {
+  const start = performance.now();
+  document.querySelector('[aria-label^="Node 1:"]').dispatchEvent(new MouseEvent('click', { bubbles: true }));
+  scheduler.postTask(() => resolve(document.querySelector('.film') ? performance.now() - start : Infinity), { priority: 'user-blocking' });
+}))`;
+
+async function tree() {
+  const times = [];
+  let nodes = 0;
+  const tasks = await longTasks(BUSHY, async (app) => {
+    nodes = await app.page.locator('.tree-node').count();
+    while (times.length < 15) {
+      times.push(await app.page.evaluate(CLICK_IN_TREE));
+      await app.page.waitForTimeout(900);
+      await app.press('b');
+      await app.page.waitForTimeout(900);
+    }
+  })(PAGE);
+  report(`click in a tree of ${nodes} nodes to its first motion`, `median ${median(times).toFixed(1)} ms`);
+  report('tasks over 50 ms while it moves', tasks);
+}
+
 async function typing() {
   await compare('tasks over 50 ms, typing into a term of 2,000 nodes', longTasks(LARGE, type(' :: []')));
   await compare('tasks over 50 ms, typing into a sheet of 200 claims', longTasks(CLAIMS, type('\npred 3 ->> 2')), [
@@ -148,5 +173,6 @@ async function work() {
 }
 
 const wanted = process.argv.slice(2);
-for (const part of [opening, clicks, typing, work]) if (wanted.length === 0 || wanted.includes(part.name)) await part();
+for (const part of [opening, clicks, tree, typing, work])
+  if (wanted.length === 0 || wanted.includes(part.name)) await part();
 await browser.close();

@@ -150,13 +150,15 @@ test('the term stays where it is first painted after a long run', async ({ app, 
 
 test('the tree keeps its zoom through steps, and frames a new term afresh', async ({ app, page }) => {
   await app.open('pred 3');
+  const scale = () => app.view.locator('svg > g').evaluate((it) => it.getScreenCTM().a);
+  const own = await scale();
   await app.click('Zoom in');
   await app.click('Step');
   await app.expectStep(1);
-  await expect(app.button('Fit')).toBeVisible();
+  expect(await scale()).toBeCloseTo(1.5 * own);
   await app.editor.click();
   await app.press('Control+End');
   await page.keyboard.type('0');
   await expect(app.view).toContainText('30');
-  await expect(app.button('Fit')).toHaveCount(0);
+  expect(await scale()).toBeLessThan(1.1 * own);
 });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { contractTogether } from '../../src/core/confluence/parallel.ts';
+import { parallelReduct } from '../../src/core/confluence/parallel.ts';
 import { finish } from '../../src/core/support/task.ts';
 import { writtenReduction } from '../../src/export/written-reduction.ts';
 import { check, contract, equal, printTerm, readProgram, readTerm, redexes } from '../../src/library.ts';
@@ -41,7 +41,7 @@ test.each(LANGUAGES)(
       const start = readTerm(source, definitions);
       const entries = reduction(start, choices);
       const marks = [...redexes(start)].filter((_, at) => choices[at] % 2 === 0);
-      const [first, last, parallel] = [start, entries.at(-1).term, contractTogether(start, marks, {})].map((term) =>
+      const [first, last, parallel] = [start, entries.at(-1).term, parallelReduct(start, marks, {})].map((term) =>
         printTerm(term, { definitions }),
       );
       expect(verdictsOf(writtenReduction({ entries, definitions }), definitions)).toEqual(

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { develop, developmentMarks } from '../../src/core/confluence/develop.ts';
 import { graphOf } from '../../src/core/confluence/graph-measures.ts';
 import { type Join, join, type Route } from '../../src/core/confluence/join.ts';
-import { contractTogether, singleSteps, wholeJump } from '../../src/core/confluence/parallel.ts';
+import { parallelReduct, singleSteps, wholeJump } from '../../src/core/confluence/parallel.ts';
 import { triangle } from '../../src/core/confluence/triangle.ts';
 import { run } from '../../src/core/reduction/run.ts';
 import { contract, type Redex, redexes } from '../../src/core/reduction/step.ts';
@@ -44,7 +44,7 @@ test('contracting marks is a parallel step, and a sequence of steps', () =>
   forAll(1000, withChoices(small, 6), ([source, choices]) => {
     const term = readTerm(source);
     const marks = someMarks(term, choices);
-    expect(parallelReducts(toNamed(term)).has(keyOf(contractTogether(term, marks, PAPER)))).toBe(true);
+    expect(parallelReducts(toNamed(term)).has(keyOf(parallelReduct(term, marks, PAPER)))).toBe(true);
     let before = term;
     for (const { result } of singleSteps(term, marks, PAPER)) {
       expect(allSteps(toNamed(before)).map((step) => key(step.result))).toContain(keyOf(result));
@@ -64,20 +64,18 @@ test('the marks of the development lead to it, and the triangle closes on it', (
   forAll(2000, withChoices(fc.oneof(untyped(4), controlHeavy), 8), ([source, choices]) => {
     const term = readTerm(source);
     const development = keyOf(develop(term));
-    expect(keyOf(contractTogether(term, developmentMarks(term, PAPER, 1000) as Redex[], PAPER))).toBe(development);
+    expect(keyOf(parallelReduct(term, developmentMarks(term, PAPER, 1000) as Redex[], PAPER))).toBe(development);
     const found = finish(triangle(term, someMarks(term, choices), PAPER));
-    expect(found?.closing && keyOf(contractTogether(found.middle, found.closing, PAPER))).toBe(development);
+    expect(found?.closing && keyOf(parallelReduct(found.middle, found.closing, PAPER))).toBe(development);
   }));
 
 test('under any-beta a triangle is closed only where it closes', () =>
   forAll(1000, withChoices(fc.oneof(untyped(4), controlHeavy), 8), ([source, choices]) => {
     const term = readTerm(source);
     const development = keyOf(develop(term, ANY_BETA));
-    expect(keyOf(contractTogether(term, developmentMarks(term, ANY_BETA, 1000) as Redex[], ANY_BETA))).toBe(
-      development,
-    );
+    expect(keyOf(parallelReduct(term, developmentMarks(term, ANY_BETA, 1000) as Redex[], ANY_BETA))).toBe(development);
     const found = finish(triangle(term, someMarks(term, choices, ANY_BETA), ANY_BETA));
-    if (found?.closing) expect(keyOf(contractTogether(found.middle, found.closing, ANY_BETA))).toBe(development);
+    if (found?.closing) expect(keyOf(parallelReduct(found.middle, found.closing, ANY_BETA))).toBe(development);
   }));
 
 test.each([false, true])('the graph agrees with a naive search, with any-beta %s', (anyBeta) =>

@@ -2,6 +2,7 @@
 
 import { contract, redexes } from '../../src/core/reduction/step.ts';
 import { PAPER } from '../../src/core/reduction/what-if.ts';
+import { subterms } from '../../src/core/syntax/children.ts';
 import type { Term } from '../../src/core/syntax/term.ts';
 
 /** The terms met when each number picks a redex. It ends early at a normal form or a large term. */
@@ -17,8 +18,5 @@ export function walk(start: Term, choices: readonly number[], whatIf = PAPER): T
 }
 
 export function pathsIn(t: Term, path = ''): string[] {
-  if (t.kind === 'apply') return [path, ...pathsIn(t.fn, `${path}0`), ...pathsIn(t.arg, `${path}1`)];
-  return t.kind === 'lambda' || t.kind === 'catch' || t.kind === 'throw'
-    ? [path, ...pathsIn(t.body, `${path}0`)]
-    : [path];
+  return [path, ...subterms(t).flatMap((child, side) => pathsIn(child, path + side))];
 }

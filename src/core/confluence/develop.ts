@@ -2,6 +2,7 @@
 
 import {
   clauseAt,
+  frameSide,
   hasRedex,
   inFrame,
   isCallRule,
@@ -17,7 +18,7 @@ import { type Development, developmentOf } from './development.ts';
 import { isJumpedByThrow } from './parallel.ts';
 
 const clauseFor = (t: Term, whatIf: WhatIf): Development =>
-  developmentOf(t, clauseAt(t, whatIf), isJumpedByThrow(t, whatIf));
+  developmentOf(t, clauseAt(t, whatIf), isJumpedByThrow(t, whatIf) ? frameSide(t) : null);
 
 /** t◇. Throws a SizeLimitError if it is too large. */
 export const develop = (term: Term, whatIf: WhatIf = PAPER): Term => finish(developing(term, whatIf));

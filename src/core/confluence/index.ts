@@ -12,5 +12,5 @@ export {
   summarize,
 } from './graph-measures.ts';
 export { type Join, join, type Route } from './join.ts';
-export { contractTogether, isJumpedByThrow, type Marks, singleSteps, wholeJump } from './parallel.ts';
+export { isJumpedByThrow, type Marks, parallelReduct, singleSteps, wholeJump } from './parallel.ts';
 export { MAX_MARKS, type Triangle, triangle } from './triangle.ts';

@@ -1,7 +1,11 @@
-// Parallel reduction t ⇒ t' (Definition 3.2), as the contraction of a set of marked redexes.
+// Compound contexts (Definition 3.1) and parallel reduction t ⇒ t' (Definition 3.2).
 //
-// A throw jumps a compound context (Definition 3.1) when each frame of that context is marked `throw`.
-// Such a mark need not be a redex yet: it is one by the time that the throw reaches it.
+//   E⃗ ::= □ | E⃗ t | v E⃗ | throw α E⃗
+//
+// A derivation of t ⇒ t' is kept as the redexes that it contracts, its marks. The clauses that only go inside a term are
+// its unmarked nodes, and each of the others is a mark with the name of the reduction rule. In the clause
+// E⃗[throw α t] ⇒ throw α t', each frame of E⃗ is marked `throw`. Such a mark need not be a redex yet: it is one by the
+// time that the throw reaches it.
 
 import {
   clauseOf,
@@ -18,7 +22,7 @@ import { isJumpRule, nameOfJump, subtermAt, type Term, termsAlong } from '../syn
 
 export type Marks = readonly Redex[];
 
-/** Whether t is a compound context other than □, around a throw. */
+/** Whether t is a compound context other than □, around a throw. `exposesThrow` caches the walk down its frames. */
 export function isJumpedByThrow(t: Term, whatIf: WhatIf = PAPER): boolean {
   const inner = inFrame(t);
   return inner !== null && exposesThrow(inner, whatIf) && exposesThrow(t, whatIf);
@@ -57,7 +61,8 @@ export function* singleSteps(term: Term, marks: Marks, whatIf: WhatIf): Generato
   }
 }
 
-export function contractTogether(term: Term, marks: Marks, whatIf: WhatIf): Term {
+/** The t' of t ⇒ t'. */
+export function parallelReduct(term: Term, marks: Marks, whatIf: WhatIf): Term {
   let result = term;
   for (const step of singleSteps(term, marks, whatIf)) result = step.result;
   return result;

@@ -1,8 +1,8 @@
 // The triangle of the confluence proof (Lemma 3.8): if t ⇒ s, then s ⇒ t◇.
 
-import { partsOf, type Redex, residuals, type WhatIf } from '../reduction/index.ts';
+import { type Redex, residuals, type WhatIf } from '../reduction/index.ts';
 import type { Task } from '../support/index.ts';
-import { equal, subtermAt, type Term } from '../syntax/index.ts';
+import { equal, type Term } from '../syntax/index.ts';
 import { developing, developmentMarks } from './develop.ts';
 import { type Marks, singleSteps } from './parallel.ts';
 
@@ -25,12 +25,9 @@ export function* triangle(term: Term, marks: Marks, whatIf: WhatIf): Task<Triang
   let left: Redex[] = all;
   let middle = term;
   for (const step of singleSteps(term, marks, whatIf)) {
-    const parts = partsOf(step.rule, subtermAt(middle, step.path), MAX_MARKS + 1);
     // A `catch1` whose throw is jumped by a deeper throw has nothing left to do.
     const survivors = left.filter(({ rule, path }) => !(rule === 'catch1' && step.path === `${path}0`));
-    left = survivors.flatMap(({ rule, path }) =>
-      residuals(path, step.path, parts).map((moved) => ({ rule, path: moved })),
-    );
+    left = residuals(survivors, middle, step, whatIf, MAX_MARKS + 1);
     if (left.length > MAX_MARKS) return null;
     middle = step.result;
     yield 0;

@@ -17,9 +17,11 @@ export { compute, isOperand } from './extended/operations.ts';
 export { armTaken, placesOfSlots } from './extended/parts.ts';
 export { armFor, boundBy, fit } from './extended/patterns.ts';
 export { EXTENDED_RULE_NAMES, type ExtendedRuleName } from './extended/rules.ts';
+export { type Fates, fatesIn, residuals } from './fates.ts';
+export { type Forecast, forecastOf, isDiscardedBy } from './forecast.ts';
 export { Machine } from './machine.ts';
 export { afterMove, type Move, type MoveKind, oneStep, sameMove, stepsOfMove } from './move.ts';
-export { partsOf, partsOfMove, residuals } from './parts.ts';
+export { partsOf, partsOfMove } from './parts.ts';
 export {
   clauseAt,
   clauseOf,

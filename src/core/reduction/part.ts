@@ -8,4 +8,6 @@ export interface Part {
   readonly from: Path;
   /** From the root of the result: none if the rule drops it, several if it copies it. */
   readonly to: readonly Path[];
+  /** What lands there is not the node at `from`, but a part that a number has no node for. */
+  readonly isWorkedOut?: boolean;
 }

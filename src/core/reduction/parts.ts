@@ -1,6 +1,6 @@
 // The letters of each rule: where each stands in the redex, and where it lands in the result.
 
-import { boundOccurrences, isWithin, type Path, subtermAt, type Term } from '../syntax/index.ts';
+import { boundOccurrences, type Path, subtermAt, type Term } from '../syntax/index.ts';
 import { parametersOf } from './calls.ts';
 import { frameSide } from './contexts.ts';
 import { extendedPartsOf } from './extended/parts.ts';
@@ -63,13 +63,4 @@ export function partsOfMove({ kind, rule, steps, subject }: Move, subterm: Term,
       ];
     }
   }
-}
-
-/** Where the subterm at `path` is after the redex at `at` is contracted. */
-export function residuals(path: Path, at: Path, parts: readonly Part[]): Path[] {
-  if (!isWithin(path, at)) return [path];
-  // The body of a `rec` lies in two parts: it is the result, and it is in each copy of the function.
-  return parts
-    .filter(({ from }) => path.startsWith(from, at.length))
-    .flatMap(({ from, to }) => to.map((place) => at + place + path.slice(at.length + from.length)));
 }

@@ -1,6 +1,6 @@
 // Carrying a history over to a term that has been edited. A step is kept if the same rule still applies in its place.
 
-import { contractTogether } from '../../core/confluence/index.ts';
+import { parallelReduct } from '../../core/confluence/index.ts';
 import { finish, SizeLimitError, type Task } from '../../core/support/index.ts';
 import type { Term } from '../../core/syntax/index.ts';
 import type { Slide } from '../session.ts';
@@ -54,7 +54,7 @@ export function refitted(slide: Slide, before: Term, after: Term): Slide {
   // After a plain run it is the new term that the user wants to see. In a fork it is the same place.
   const cursor = branchTips(kept).length > 1 && contains(kept, history.cursor) ? history.cursor : START;
   function* canMark(): Task<boolean> {
-    contractTogether(yield* timeline.termAt(kept, slide.marksAt), slide.marks, whatIf);
+    parallelReduct(yield* timeline.termAt(kept, slide.marksAt), slide.marks, whatIf);
     return true;
   }
   return {

@@ -56,6 +56,11 @@ function restoreSlide(saved: SavedSlide, usualView: Slide['view']): Slide {
     marksAt: restorePosition(saved.marksAt ?? saved.at),
     graphTerms: Math.min(saved.graphTerms ?? 0, LIMITS.graphTerms),
     graphUnderLambda: !saved.graphOutsideLambda,
+    leads: saved.leads ?? null,
+    zoom: saved.zoom
+      ? { factor: saved.zoom, centre: saved.centre ? { x: saved.centre[0], y: saved.centre[1] } : null }
+      : null,
+    folds: { folded: saved.folded ?? [], unfolded: saved.unfolded ?? [] },
   };
 }
 
@@ -75,6 +80,7 @@ export function restoreSession(saved: SavedSession): Session {
     termIndex,
     slides,
     mode: saved.mode ?? 'explore',
+    opened: new Set(saved.opened),
     answers: new Map(saved.answers?.map(({ key, ...answer }) => [key, answer])),
     over: new Map([...chosen(saved.over, true), ...chosen(saved.into, false)]),
   };

@@ -2,7 +2,7 @@
 
 import { type Redex, switchesOn } from '../../core/reduction/index.ts';
 import { endOf, type Position, type RecordedMove, START, samePosition } from '../history/tree.ts';
-import { DEFAULT_SLIDE, type Session, type Slide } from '../session.ts';
+import { DEFAULT_SLIDE, type Session, type Slide, viewLeads } from '../session.ts';
 import type { SavedMove, SavedPosition, SavedRedex, SavedSession, SavedSlide } from './schema.ts';
 
 const unless = <T>(value: T, usual: T): T | undefined => (value === usual ? undefined : value);
@@ -47,10 +47,15 @@ function saveSlide(term: number, slide: Slide, usualView: Slide['view'], usualEx
     marksAt: slide.marks.length === 0 || samePosition(slide.marksAt, cursor) ? undefined : savePosition(slide.marksAt),
     graphTerms: unless(slide.graphTerms, 0),
     graphOutsideLambda: unless(!slide.graphUnderLambda, false),
+    leads: unless(viewLeads(slide), viewLeads({ ...slide, leads: null })),
+    zoom: slide.zoom ? Number(slide.zoom.factor.toPrecision(3)) : undefined,
+    centre: slide.zoom?.centre ? [Math.round(slide.zoom.centre.x), Math.round(slide.zoom.centre.y)] : undefined,
+    folded: unlessEmpty([...slide.folds.folded]),
+    unfolded: unlessEmpty([...slide.folds.unfolded]),
   };
 }
 
-export function saveSession({ source, termIndex, slides, mode, answers, over }: Session): SavedSession {
+export function saveSession({ source, termIndex, slides, mode, answers, over, opened }: Session): SavedSession {
   const viewsOnRequest = mode === 'present' && [...slides.values()].some(({ view }) => view === null);
   const usualView = mode === 'present' && !viewsOnRequest ? 'tree' : null;
   const kinds = new Set([...slides.values()].map((slide) => slide.exercise));
@@ -64,6 +69,7 @@ export function saveSession({ source, termIndex, slides, mode, answers, over }: 
     over: chosen(true),
     into: chosen(false),
     answers: unlessEmpty([...answers].map(([key, answer]) => ({ key, ...answer, lines: [...answer.lines] }))),
+    opened: unlessEmpty([...opened]),
     viewsOnRequest: unless(viewsOnRequest, false),
     slides: [...slides].sort(([a], [b]) => a - b).map(([term, slide]) => saveSlide(term, slide, usualView, exercise)),
   };

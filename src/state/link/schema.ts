@@ -3,6 +3,7 @@
 import * as v from 'valibot';
 import { RULE_NAMES, STRATEGIES, SWITCHES, type SwitchName } from '../../core/reduction/index.ts';
 import { EXERCISES, VIEWS } from '../../text/index.ts';
+import { ZOOM_LIMITS } from '../look.ts';
 import { MODES } from '../session.ts';
 
 const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
@@ -43,6 +44,11 @@ const slide = v.object({
   marksAt: v.optional(position),
   graphTerms: v.optional(count),
   graphOutsideLambda: v.optional(v.boolean()),
+  leads: v.optional(v.boolean()),
+  zoom: v.optional(v.pipe(v.number(), v.minValue(ZOOM_LIMITS.least), v.maxValue(ZOOM_LIMITS.most))),
+  centre: v.optional(v.tuple([v.number(), v.number()])),
+  folded: v.optional(v.array(path)),
+  unfolded: v.optional(v.array(path)),
 });
 
 const savedSession = v.object({
@@ -55,6 +61,7 @@ const savedSession = v.object({
   answers: v.optional(
     v.array(v.object({ key: v.string(), lines: v.array(v.string()), attempts: count, shown: count })),
   ),
+  opened: v.optional(v.array(path)),
   viewsOnRequest: v.optional(v.boolean()),
   slides: v.optional(v.array(slide)),
 });

@@ -6,12 +6,48 @@ import { isJumpRule, type Path } from '../../core/syntax/index.ts';
 import type { View } from '../../text/index.ts';
 import type { Stretch } from '../history/rows.ts';
 import { type Position, samePosition } from '../history/tree.ts';
-import { currentMarks, type Mode } from '../session.ts';
+import { isPicture, type Zoom, zoomedBy } from '../look.ts';
+import { currentMarks, type Mode, type Slide, viewLeads } from '../session.ts';
 import { onStage, stageOf } from './staging.ts';
 import { getState, NOTHING_OPENED, type Screen, setState, slideOf, slidesWith, updateSlide } from './store.ts';
 
-export const setView = (view: View | null): void => setState({ slides: slidesWith({ view }), screen: 'views' });
-export const setScreen = (screen: Screen): void => setState({ screen });
+/** The change to the slide that shows a view. In the page another tab keeps the lead, and on a slide a picture takes it. */
+export function showing(view: View | null): Partial<Slide> {
+  const slide = slideOf();
+  if (view === slide.view) return {};
+  return { view, zoom: null, leads: getState().mode === 'explore' ? viewLeads(slide) : isPicture(view) };
+}
+
+export const setView = (view: View | null): void => setState({ slides: slidesWith(showing(view)), screen: 'views' });
+
+/** Gives the stage to the view, or back to the board. */
+export function setLeading(leads: boolean): void {
+  const { view } = slideOf();
+  // The page shows the tree unasked, and a slide does not.
+  const named = leads ? (view ?? 'tree') : view === 'tree' && getState().mode === 'explore' ? null : view;
+  setState({ slides: slidesWith({ leads, view: named, zoom: null }), screen: leads ? 'views' : 'steps' });
+}
+
+export function setScreen(screen: Screen): void {
+  if (screen === 'steps' && viewLeads(slideOf())) setLeading(false);
+  else setState({ screen });
+}
+
+export const setZoom = (zoom: Zoom | null): void => updateSlide({ zoom });
+
+export const zoomPicture = (factor: number): void => setZoom(zoomedBy(slideOf().zoom, factor));
+
+/** Folds a subtree, or unfolds one that the user has folded. */
+export function toggleFold(path: Path): void {
+  const { folded, unfolded } = slideOf().folds;
+  updateSlide({
+    folds: { unfolded, folded: folded.includes(path) ? folded.filter((it) => it !== path) : [...folded, path] },
+  });
+}
+
+/** Brings into the tree what it has folded for lack of room. */
+export const attendTo = (path: Path): void => updateSlide({ folds: { ...slideOf().folds, unfolded: [path] } });
+
 export const setMode = (mode: Mode): void => setState({ mode });
 
 export const open = (path: Path): void =>
@@ -31,7 +67,7 @@ export const unfoldLines = (stretch: Stretch): void =>
 function changeMarks(removed: Marks, added: Marks): void {
   const slide = slideOf();
   const kept = currentMarks(slide).filter((mark) => !removed.some(({ path }) => path === mark.path));
-  updateSlide({ view: 'parallel', marks: [...kept, ...added], marksAt: slide.history.cursor });
+  updateSlide({ ...showing('parallel'), marks: [...kept, ...added], marksAt: slide.history.cursor });
 }
 
 export function toggleMark(redex: Redex): void {
@@ -52,6 +88,6 @@ export function togglePick(shown: readonly Position[], position: Position): void
 }
 
 export const joinPositions = (picked: readonly Position[]): void =>
-  setState({ slides: slidesWith({ picked, view: 'join' }), screen: 'views' });
+  setState({ slides: slidesWith({ picked, ...showing('join') }), screen: 'views' });
 export const growGraph = (graphTerms: number): void => updateSlide({ graphTerms });
 export const keepGraphOutsideLambda = (outside: boolean): void => updateSlide({ graphUnderLambda: !outside });

@@ -125,6 +125,7 @@ export function openSession(session: Session): void {
     asking: false,
   });
   showTerm(clamp(session.termIndex, program));
+  setState({ opened: session.opened });
 }
 
 const isSteppedOver = (program: Program | null, name: string): boolean | undefined =>

@@ -1,12 +1,13 @@
 // Putting the term at the cursor of a history on stage, with its lines and its next move, all in one change.
 
-import type { Move } from '../../core/reduction/index.ts';
+import { fatesIn, type Move } from '../../core/reduction/index.ts';
 import type { Task } from '../../core/support/index.ts';
 import { pairToJoin } from '../history/branches.ts';
 import { linesOf, preparedAfter } from '../history/lines.ts';
 import type { Stretch } from '../history/rows.ts';
 import type { Timeline } from '../history/timeline.ts';
 import { contains, type History, strategyMove } from '../history/tree.ts';
+import { type Folds, NO_FOLDS } from '../look.ts';
 import { paceOf, USUAL_PACE } from '../pace.ts';
 import type { Slide } from '../session.ts';
 import { getState, isAsked, NOTHING_OPENED, type Stage, setState, slideOf, slidesWith } from './store.ts';
@@ -24,19 +25,50 @@ export function* stageOf(timeline: Timeline, slide: Slide, unfolded: readonly St
   const steps = yield* timeline.singleStepsTo(history, history.cursor);
   const prepared = yield* preparedAfter(history, timeline);
   const next = yield* timeline.firstMove(term, run);
-  return { ...lines, timeline, term, steps, run, next, prepared, unfolded, arrival: null, hasLeftBranch: false };
+  return {
+    ...lines,
+    timeline,
+    term,
+    steps,
+    run,
+    next,
+    prepared,
+    unfolded,
+    arrival: null,
+    undone: null,
+    hasLeftBranch: false,
+  };
 }
 
-/** Nothing changes unless that succeeds. `by` is the move from the term that was on stage. */
-export function* arrive(from: Stage, history: History, by: Move | null = null): Task<void> {
+const MAX_FOLDS = 100;
+
+/** What the user has folded stays folded wherever a move takes it. */
+function foldsAfter({ folded }: Folds, from: Stage, to: Stage, by: Move | null, undoing: Move | null): Folds {
+  const move = by ?? undoing;
+  if (move === null || folded.length === 0) return NO_FOLDS;
+  const { after, before } = fatesIn(by ? from.term : to.term, move, to.timeline.whatIf, MAX_FOLDS);
+  return {
+    ...NO_FOLDS,
+    folded: [...new Set(folded.flatMap((path) => (by ? after(path) : (before(path) ?? []))))].slice(0, MAX_FOLDS),
+  };
+}
+
+/** Nothing changes unless that succeeds. `by` is the move from the term that was on stage, and `undoing` the one to it. */
+export function* arrive(
+  from: Stage,
+  history: History,
+  by: Move | null = null,
+  undoing: Move | null = null,
+): Task<void> {
   const stage = yield* stageOf(from.timeline, { ...slideOf(), history }, from.unfolded);
   yield 0;
-  const { marks, marksAt, view } = slideOf();
+  const { marks, marksAt, view, folds } = slideOf();
   // A join that is on screen stays as it is while the user steps through it.
   const picked = view === 'join' ? pairToJoin(slideOf()) : slideOf().picked;
   setState({
     slides: slidesWith({
       history,
+      folds: foldsAfter(folds, from, stage, by, undoing),
       marks: contains(history, marksAt) ? marks : [],
       picked: picked.filter((position) => contains(history, position)),
     }),
@@ -44,6 +76,7 @@ export function* arrive(from: Stage, history: History, by: Move | null = null): 
       ...stage,
       hasLeftBranch: from.hasLeftBranch && stage.current.number > 0,
       arrival: by && { from: from.term, move: by },
+      undone: undoing && { result: from.term, move: undoing },
     },
     opened: NOTHING_OPENED,
     selected: null,

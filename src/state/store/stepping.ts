@@ -39,6 +39,7 @@ import {
 } from '../history/tree.ts';
 import { paceOf } from '../pace.ts';
 import { openingSlide, type Slide } from '../session.ts';
+import { showing } from './looking.ts';
 import { type Action, arrive, onStage } from './staging.ts';
 import { getState, notify, type Stage, setState, slideOf, slidesWith, updateSlide } from './store.ts';
 
@@ -107,7 +108,9 @@ const navigate = (target: (history: History, stage: Stage) => Position | null): 
     if (position === null || !contains(history, position) || samePosition(position, history.cursor)) return;
     const isOneOn = samePosition(previous(history, position) ?? position, history.cursor);
     const by = isOneOn ? yield* stage.timeline.moveInto(history, position) : null;
-    yield* arrive(stage, moveTo(history, position), by);
+    const isOneBack = samePosition(previous(history, history.cursor) ?? history.cursor, position);
+    const undoing = isOneBack ? yield* stage.timeline.moveInto(history, history.cursor) : null;
+    yield* arrive(stage, moveTo(history, position), by, undoing);
   }, 'Replaying');
 
 export const goTo = (position: Position): void => navigate(() => position);
@@ -158,7 +161,7 @@ export const forkAndJoin = (redexes: readonly Redex[]): void =>
       picked.push(history.cursor);
     }
     yield* arrive(stage, moveTo(history, slide.history.cursor));
-    setState({ slides: slidesWith({ picked, view: 'join' }), screen: 'views' });
+    setState({ slides: slidesWith({ picked, ...showing('join') }), screen: 'views' });
   });
 
 function runStrategy(within: Path | null, until: RuleName | null): void {

@@ -9,7 +9,7 @@ import type { Lines, Onward } from '../history/lines.ts';
 import type { Stretch } from '../history/rows.ts';
 import type { Timeline } from '../history/timeline.ts';
 import type { StrategyMove } from '../history/tree.ts';
-import { DEFAULT_SLIDE, type Session, type Slide, sessionOf } from '../session.ts';
+import { DEFAULT_SLIDE, type Session, type Slide, sessionOf, viewLeads } from '../session.ts';
 
 /** The term at the cursor, and all that has been worked out about it. */
 export interface Stage extends Lines {
@@ -25,6 +25,8 @@ export interface Stage extends Lines {
   readonly hasLeftBranch: boolean;
   /** The move that has just led here, if that is how we came. */
   readonly arrival: { readonly from: Term; readonly move: Move } | null;
+  /** The move that has just been taken back, and the term that it had led to. */
+  readonly undone: { readonly result: Term; readonly move: Move } | null;
   readonly unfolded: readonly Stretch[];
 }
 
@@ -56,8 +58,6 @@ export interface AppState extends Session {
   /** Play takes the strategy's steps, or walks along the current branch. */
   readonly playing: 'strategy' | 'branch' | null;
   readonly stepsPerSecond: number;
-  /** Names and left-out parts of the current term that the user has opened. */
-  readonly opened: ReadonlySet<Path>;
   /** Whether a click asks about a subterm, in place of contracting it. */
   readonly asking: boolean;
   /** Whether the redexes that keep quiet have been asked for. */
@@ -82,7 +82,6 @@ export const store = createStore<AppState>(() => ({
   screen: 'steps',
   playing: null,
   stepsPerSecond: 1,
-  opened: NOTHING_OPENED,
   asking: false,
   showsAll: false,
   selected: null,
@@ -118,6 +117,10 @@ export const isSheet = ({ program }: Pick<AppState, 'program'>): boolean =>
 /** Whether a question of a sheet is on screen. Its teacher marks it by the sheet's rules, so those cannot be changed. */
 export const isAsked = (state: Pick<AppState, 'program' | 'exercise'>): boolean =>
   state.exercise !== null && isSheet(state);
+
+/** A question needs the board. On a slide there may be no view to lead. */
+export const isViewLeading = (state: AppState): boolean =>
+  state.exercise === null && viewLeads(slideOf(state)) && (state.mode === 'explore' || slideOf(state).view !== null);
 
 /** A presentation keeps to the branch that was prepared, and every reader to a written reduction. */
 export const followsBranch = ({ stage, mode, exercise }: Pick<AppState, 'stage' | 'mode' | 'exercise'>): boolean =>

@@ -1,17 +1,17 @@
 // Whether one term leads to another in a single step, or in a single parallel step.
 
-import { contractTogether, isJumpedByThrow } from '../../core/confluence/index.ts';
+import { isJumpedByThrow, parallelReduct } from '../../core/confluence/index.ts';
 import {
   clausesAt,
   contractIfSmall,
+  fatesIn,
   frameSide,
   hasRedex,
   inFrame,
-  partsOf,
+  oneStep,
   type Redex,
   type RuleName,
   redexes,
-  residuals,
   type WhatIf,
 } from '../../core/reduction/index.ts';
 import { type Recursion, recurseAsTask, type Task, unlessTooLarge } from '../../core/support/index.ts';
@@ -73,8 +73,8 @@ export function* findParallelStep(start: Term, end: Term, whatIf: WhatIf): Task<
 
   /** The root is contracted, with some of what it keeps. */
   function* byRule(from: Term, to: Term, rule: RuleName): Recursion<Redex[] | null> {
-    const parts = partsOf(rule, from, 1);
-    const kept = marksIn(from, whatIf, 1000).filter(({ path }) => path !== '' && residuals(path, '', parts).length > 0);
+    const { after } = fatesIn(from, oneStep({ rule, path: '' }), whatIf, 1);
+    const kept = marksIn(from, whatIf, 1000).filter(({ path }) => path !== '' && after(path).length > 0);
     const choices = 2 ** Math.min(kept.length, MOST_TRIED);
     isWhole &&= kept.length <= MOST_TRIED;
     for (let choice = -1; choice < choices && work < WORK; choice++) {
@@ -91,7 +91,7 @@ export function* findParallelStep(start: Term, end: Term, whatIf: WhatIf): Task<
   /** A call of its own, and so a chance to pause. */
   function* gives(from: Term, marks: Redex[], to: Term): Recursion<Redex[] | null> {
     try {
-      const result = unlessTooLarge(() => contractTogether(from, marks, whatIf));
+      const result = unlessTooLarge(() => parallelReduct(from, marks, whatIf));
       isWhole &&= result !== null;
       return result && equal(result, to) ? marks : null;
     } catch (error) {

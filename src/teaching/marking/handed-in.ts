@@ -31,30 +31,40 @@ function nameDefined(tokens: readonly Token[]): string | null {
   return first?.kind === 'name' && !isSignature && sign?.kind === '=' && !/^\d/.test(rest[0].text) ? first.text : null;
 }
 
-/** Whether the line that starts there is one of the sheet's definitions, signatures or terms. */
-function isFromSheet(tokens: readonly Token[], start: number, { terms, definitions }: Script): boolean {
+/** Whether the line that starts there is a definition, a signature, a `data` line or one of the sheet's terms. */
+function startsItem(tokens: readonly Token[], start: number, { terms }: Script): boolean {
+  if (tokens[start].kind === 'end') return true;
   let end = start + 1;
   while (end < start + MAX_WORDS && tokens[end].kind !== 'end' && !tokens[end].startsLine) end++;
   const line = tokens.slice(start, end);
-  const name = line[1]?.kind === ':' ? line[0].text : line.some(({ kind }) => kind === 'in') ? null : nameDefined(line);
+  const count = (wanted: string): number => line.filter(({ kind }, at) => at > 0 && kind === wanted).length;
+  const isDefinition = nameDefined(line) !== null && count('in') <= count('let');
   const words = `${wordsOfQuestion(line)} `;
-  return (
-    definitions.has(name ?? '') || terms.some(({ key }) => words.startsWith(`${key.slice(key.indexOf(' ') + 1)} `))
-  );
+  const isAsked = terms.some(({ key }) => words.startsWith(`${key.slice(key.indexOf(' ') + 1)} `));
+  return isDefinition || isAsked || line[0].kind === 'data' || (line[0].kind === 'name' && line[1]?.kind === ':');
 }
 
-function namesOf({ item, tokens }: CutItem): string[] {
-  if (item === null) return [nameDefined(tokens) ?? []].flat();
-  if (item.kind === 'data') return item.declaration.type.constructors.map(({ name }) => name);
-  return item.kind === 'definitions' ? item.bindings.map(({ name }) => name) : [];
+/** One `let` may hold several definitions, and each is a piece. */
+function piecesIn({ item, tokens, above }: CutItem): Piece[] {
+  const answer = readAnswer(above.filter(isAboutAnswer));
+  if (item?.kind === 'data')
+    return [{ tokens, answer, names: item.declaration.type.constructors.map(({ name }) => name) }];
+  if (item?.kind !== 'definitions') return [{ tokens, answer, names: [nameDefined(tokens) ?? []].flat() }];
+  return item.bindings.map(({ name, nameSpan }, at, all) => {
+    const end = all[at + 1]?.nameSpan.from ?? Number.POSITIVE_INFINITY;
+    const own = tokens.filter(({ from }) => (at === 0 || from >= nameSpan.from) && from < end);
+    return {
+      tokens: own.at(-1)?.kind === ';' ? own.slice(0, -1) : own,
+      names: [name],
+      answer: at === 0 ? answer : null,
+    };
+  });
 }
 
 const piecesOf = (copy: string, sheet: Script): Piece[] =>
-  cutIntoItems(copy, sheet.definitions, (tokens, at) => isFromSheet(tokens, at, sheet)).map((cut) => ({
-    tokens: cut.tokens,
-    names: namesOf(cut),
-    answer: readAnswer(cut.above.filter(isAboutAnswer)),
-  }));
+  cutIntoItems(copy, sheet.definitions, (tokens, at) => startsItem(tokens, at, sheet)).flatMap(piecesIn);
+
+const isOpen = ({ tokens }: Piece): boolean => tokens.some(({ kind }) => kind === '?');
 
 /** `kept` are the answers that a link holds beside its text. */
 export function answersHandedIn(copy: string, sheet: Script, kept: Answers = new Map()): Answers {
@@ -74,11 +84,13 @@ export function answersHandedIn(copy: string, sheet: Script, kept: Answers = new
     for (const { tokens } of needed)
       for (const helper of helpers.slice(0, 200))
         if (tokens.some(({ text }) => helper.names.includes(text))) needed.add(helper);
-    return [...needed].map(({ tokens }) => textBetween(tokens).trimStart()).join('\n');
+    // A helper may have been pasted under each question that uses it.
+    return [...new Set([...needed].map(({ tokens }) => textBetween(tokens).trimStart()))].join('\n');
   };
   for (const { key } of sheet.blanks) {
-    const piece = pieces.find(({ names }) => names.includes(key));
-    if (piece) note(key, piece, piece.tokens.some(({ kind }) => kind === '?') ? '' : withHelpers(piece));
+    const own = pieces.filter(({ names }) => names.includes(key));
+    const piece = own.find((it) => !isOpen(it)) ?? own[0];
+    if (piece) note(key, piece, isOpen(piece) ? '' : withHelpers(piece));
   }
 
   const asked = new Map(sheet.terms.map((item) => [item.key, item]));

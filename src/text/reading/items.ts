@@ -100,6 +100,7 @@ export function cutIntoItems(
   const goesOn = (at: number, first: Token): boolean =>
     tokens[at].kind !== 'end' &&
     !startsAnew(at, first) &&
+    !(tokens[at].kind === ';' && isKnownItem(tokens, at + 1)) &&
     (continuesItem(tokens[at], tokens[at - 1], first) || bracketsOpened(tokens[at]) < 0);
 
   const cut: CutItem[] = [];

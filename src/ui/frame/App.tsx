@@ -1,7 +1,7 @@
 // The page: the program on the left, the reduction in the middle, and a view on the right.
 
 import { type CSSProperties, type ReactNode, use, useEffect } from 'react';
-import { isAsked } from '../../state/store/store.ts';
+import { isAsked, isViewLeading } from '../../state/store/store.ts';
 import { traitsOf } from '../../teaching/index.ts';
 import { Guard } from '../shared/Guard.tsx';
 import { SceneContext } from '../shared/scene.ts';
@@ -41,9 +41,12 @@ export function App(): ReactNode {
   const chosenScreen = useApp((state) => state.screen);
   const isQuestion = useApp(isAsked);
   const isExploring = mode === 'explore';
-  const screen = useIsNarrow() && isExploring ? chosenScreen : null;
+  const isLeading = useApp(isViewLeading);
+  const screen = useIsNarrow() && isExploring ? (isLeading && chosenScreen === 'steps' ? 'views' : chosenScreen) : null;
+  // A narrow window has no room for a view beside the board.
+  const leads = screen === null ? isLeading : screen === 'views';
   const shape = view && VIEW_TABLE[view].shape;
-  const panes = usePaneWidths(shape !== 'narrow');
+  const panes = usePaneWidths(shape !== 'narrow' && !leads);
   const { text } = useTypeSizes(mode);
   const hasPanes = isExploring && screen === null;
   const style = {
@@ -61,7 +64,8 @@ export function App(): ReactNode {
           data-mode={mode}
           data-screen={screen}
           data-view={view}
-          data-shape={shape}
+          data-shape={leads ? undefined : shape}
+          data-leads={leads || undefined}
         >
           {isExploring ? (
             <header className="header">
@@ -80,11 +84,11 @@ export function App(): ReactNode {
             {hasPanes && <Splitter pane="program" width={panes.program} />}
           </aside>
           {hasPanes && panes.isFolded && <FoldedProgram />}
-          <BoardPane screen={screen} isProgramFolded={panes.isFolded} />
+          <BoardPane screen={screen} isBrief={leads} isProgramFolded={panes.isFolded} />
           {view && screen !== 'program' && screen !== 'steps' && (
             <aside className="view-pane" aria-label="View">
-              <ViewPane view={view} />
-              {hasPanes && <Splitter pane={shape === 'narrow' ? 'view' : 'wideView'} width={panes.view} />}
+              <ViewPane view={view} canLead={hasPanes} />
+              {hasPanes && !leads && <Splitter pane={shape === 'narrow' ? 'view' : 'wideView'} width={panes.view} />}
             </aside>
           )}
           {!isExploring && <SlideBar />}

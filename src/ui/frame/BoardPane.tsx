@@ -10,6 +10,7 @@ import { Prose } from '../shared/Prose.tsx';
 import { SceneContext, SheetContext } from '../shared/scene.ts';
 import { Board } from '../views/board/Board.tsx';
 import { DefinitionsInUse } from '../views/board/DefinitionsInUse.tsx';
+import { Headline } from '../views/board/Headline.tsx';
 import { ExtendedTag, WhatIfBanner } from './controls/Calculus.tsx';
 import { useNumberKeys } from './controls/keys.ts';
 import { PaceSwitch } from './controls/PaceSwitch.tsx';
@@ -48,7 +49,14 @@ function BlankPage({ blank }: { blank: Blank }): ReactNode {
 
 const MAX_CAPTION = 600;
 
-export function BoardPane({ screen, isProgramFolded }: { screen: Screen | null; isProgramFolded: boolean }): ReactNode {
+interface Props {
+  screen: Screen | null;
+  /** A view leads, and the board is only its term and one sentence. */
+  isBrief: boolean;
+  isProgramFolded: boolean;
+}
+
+export function BoardPane({ screen, isBrief, isProgramFolded }: Props): ReactNode {
   const scene = use(SceneContext);
   const mode = useApp((state) => state.mode);
   const sheet = useSheet();
@@ -61,13 +69,13 @@ export function BoardPane({ screen, isProgramFolded }: { screen: Screen | null; 
   useNumberKeys(scene);
   // A board keeps its measured size through an edit, unless what stands around it changes.
   const surroundings = `${useApp(({ openings, termIndex }) => `${openings} ${termIndex}`)} ${caption} ${JSON.stringify(scene?.whatIf)}`;
-  const isBrief = screen === 'views';
+  const isBare = screen === 'views';
   // A term that cannot be shown whole takes the room of the definitions too.
   const [crowdedAt, setCrowdedAt] = useState<unknown>(null);
   const onCrowded = useCallback(() => mode !== 'explore' && setCrowdedAt(scene?.stage), [mode, scene?.stage]);
   return (
     <main className="board-pane" hidden={screen === 'program'}>
-      {mode === 'explore' && !isBrief && (
+      {mode === 'explore' && !isBare && (
         <div className="toolbar">
           {isSheet && <SheetBar sheet={sheet} />}
           {screen === null && !isQuestion && <Stepping />}
@@ -75,7 +83,7 @@ export function BoardPane({ screen, isProgramFolded }: { screen: Screen | null; 
           {screen !== null && !isSheet && <TermChooser />}
         </div>
       )}
-      {!isBrief && (
+      {!isBare && (
         <div className="caption-row">
           <p className="caption">
             <Prose text={caption.length > MAX_CAPTION ? `${caption.slice(0, MAX_CAPTION)}…` : caption} />
@@ -84,20 +92,22 @@ export function BoardPane({ screen, isProgramFolded }: { screen: Screen | null; 
           {(mode === 'present' || (screen === null && mode === 'explore' && !isSheet)) && <TermChooser />}
         </div>
       )}
-      {!isBrief && <WhatIfBanner />}
+      {!isBare && <WhatIfBanner />}
       <Guard>
         <SheetContext value={sheet}>
           {blank ? (
             <BlankPage blank={blank} />
+          ) : scene && isBrief ? (
+            <Headline key={`${surroundings} ${mode}`} question={<Question />} />
           ) : scene ? (
-            <Board key={`${surroundings} ${isBrief} ${mode}`} question={<Question />} {...{ isBrief, onCrowded }} />
+            <Board key={`${surroundings} ${mode}`} question={<Question />} onCrowded={onCrowded} />
           ) : (
             <NoTerm />
           )}
         </SheetContext>
       </Guard>
-      {scene && !blank && mode === 'explore' && !isBrief && <StatusLine />}
-      {scene && mode !== 'explore' && crowdedAt !== scene.stage && <DefinitionsInUse />}
+      {scene && !blank && mode === 'explore' && !isBare && <StatusLine />}
+      {scene && mode !== 'explore' && !isBrief && crowdedAt !== scene.stage && <DefinitionsInUse />}
       {scene && isSettled && <Announcer />}
     </main>
   );

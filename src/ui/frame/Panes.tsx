@@ -36,18 +36,17 @@ const between = (least: number, wanted: number, most: number): number =>
 /** `tabs` is the width of a narrow view. The tabs keep to it, so that they stay put when a wide view opens. */
 export function usePaneWidths(isWide: boolean): { program: number; view: number; tabs: number; isFolded: boolean } {
   const total = useWindowWidth();
-  const { widths, isProgramFolded, isViewEnlarged } = usePreferences();
+  const { widths, isProgramFolded } = usePreferences();
   const opened = useOpened(!isWide);
   const wanted =
     widths.program ??
     between(Math.max(230, total * 0.2), opened.columns * EDITOR_CELL + EDITOR_MARGINS, Math.max(230, total * 0.31));
   const open = between(LEAST.program, wanted, total - LEAST.board - LEAST.view);
-  const isFolded =
-    isViewEnlarged || (isProgramFolded ?? (opened.isSheet || (isWide && total - open - LEAST.board < WIDE_ENOUGH)));
+  const isFolded = isProgramFolded ?? (opened.isSheet || (isWide && total - open - LEAST.board < WIDE_ENOUGH));
   const program = isFolded ? FOLDED : open;
   const fitted = (width: number): number => between(LEAST.view, width, total - program - LEAST.board);
   const narrow = fitted(widths.view ?? total * 0.285);
-  const view = isViewEnlarged ? fitted(total) : isWide ? fitted(widths.wideView ?? (total - program) * 0.58) : narrow;
+  const view = isWide ? fitted(widths.wideView ?? (total - program) * 0.58) : narrow;
   return { program, isFolded, view, tabs: narrow };
 }
 
@@ -56,7 +55,7 @@ export function Splitter({ pane, width }: { pane: 'program' | 'view' | 'wideView
   const grip = useRef<{ x: number; width: number } | null>(null);
   const direction = pane === 'program' ? 1 : -1;
   const resize = (wanted: number | undefined): void =>
-    prefer(({ widths }) => ({ widths: { ...widths, [pane]: wanted }, isViewEnlarged: false }));
+    prefer(({ widths }) => ({ widths: { ...widths, [pane]: wanted } }));
   const onPointerDown = (event: PointerEvent): void => {
     event.preventDefault();
     event.currentTarget.setPointerCapture(event.pointerId);
@@ -91,7 +90,7 @@ export function Splitter({ pane, width }: { pane: 'program' | 'view' | 'wideView
   );
 }
 
-export const unfoldProgram = (): void => prefer({ isProgramFolded: false, isViewEnlarged: false });
+export const unfoldProgram = (): void => prefer({ isProgramFolded: false });
 
 export const FoldedProgram = (): ReactNode => (
   <aside className="folded-program" aria-label="Folded editor">

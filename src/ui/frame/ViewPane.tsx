@@ -11,6 +11,8 @@ import { RulesSheet } from '../views/rules/RulesSheet.tsx';
 import { StackView } from '../views/stack/StackView.tsx';
 import { TreeView } from '../views/tree/TreeView.tsx';
 import { TypingView } from '../views/typing/TypingView.tsx';
+import { CommandButton } from './controls/CommandButton.tsx';
+import { COMMANDS } from './controls/commands.ts';
 import { Tabs } from './Tabs.tsx';
 import { useApp } from './use-app.ts';
 import { chooseView, VIEW_TABLE, viewsOnOffer } from './view-table.ts';
@@ -34,22 +36,31 @@ const Panel = memo(function Panel({ view }: { view: View }): ReactNode {
   );
 });
 
-export function ViewPane({ view }: { view: View }): ReactNode {
+export function ViewPane({ view, canLead }: { view: View; canLead: boolean }): ReactNode {
   const hasTabs = useApp(({ mode }) => mode === 'explore');
   const views = viewsOnOffer(useApp(({ exercise }) => exercise));
-  // The tree follows a frame later, so that the step itself is painted first.
+  // Beside the board the tree follows a frame later, so that the step itself is painted first.
   const scene = use(SceneContext);
   const deferred = useDeferredValue(scene);
-  const shown = view === 'tree' && deferred?.stage.timeline === scene?.stage.timeline ? deferred : scene;
+  const shown =
+    view === 'tree' && !scene?.leads && deferred?.stage.timeline === scene?.stage.timeline ? deferred : scene;
   return (
     <>
       {hasTabs && (
-        <Tabs<View>
-          label="Views"
-          tabs={views.map((it) => [it, VIEW_TABLE[it].label])}
-          chosen={view}
-          choose={chooseView}
-        />
+        <div className="view-head">
+          <Tabs<View>
+            label="Views"
+            tabs={views.map((it) => [it, VIEW_TABLE[it].label])}
+            chosen={view}
+            choose={chooseView}
+          />
+          {canLead && (
+            <CommandButton
+              command={{ ...COMMANDS.enlarge, label: scene?.leads ? 'Shrink' : 'Enlarge' }}
+              className="quiet lead"
+            />
+          )}
+        </div>
       )}
       <div className="view" role="tabpanel" translate="no" aria-label={VIEW_TABLE[view].label}>
         {shown && (

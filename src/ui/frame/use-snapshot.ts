@@ -6,7 +6,7 @@ import { type Move, throwOf } from '../../core/reduction/index.ts';
 import { type Definitions, isJumpRule, type Term } from '../../core/syntax/index.ts';
 import { READ_AT_ONCE } from '../../state/desk.ts';
 import { currentMarks } from '../../state/session.ts';
-import { type AppState, followsBranch, slideOf } from '../../state/store/store.ts';
+import { type AppState, followsBranch, isViewLeading, slideOf } from '../../state/store/store.ts';
 import { Quoter, traitsOf } from '../../teaching/index.ts';
 import { type ShowOptions, show } from '../../text/index.ts';
 import type { Scene } from '../shared/scene.ts';
@@ -35,6 +35,7 @@ function inputsOf(state: AppState) {
     slide: slideOf(state),
     definitions: program?.definitions,
     caption: program?.terms[termIndex]?.caption ?? '',
+    leads: isViewLeading(state),
     tool: toolOf(state),
     isHurried: playing !== null && state.stepsPerSecond > 2,
   };

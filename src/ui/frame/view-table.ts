@@ -1,7 +1,7 @@
 // The views that stand beside the board.
 
 import { setView } from '../../state/store/looking.ts';
-import { type AppState, getState, slideOf } from '../../state/store/store.ts';
+import { type AppState, getState, isViewLeading, slideOf } from '../../state/store/store.ts';
 import { traitsOf } from '../../teaching/index.ts';
 import { VIEWS, type View } from '../../text/index.ts';
 
@@ -37,7 +37,7 @@ export function viewOnScreen(state: AppState): View | null {
 
 /** The page shows the tree unasked, so going back to it there asks for no view. */
 export const chooseView = (view: View | null): void =>
-  setView(view === 'tree' && getState().mode === 'explore' ? null : view);
+  setView(view === 'tree' && getState().mode === 'explore' && !isViewLeading(getState()) ? null : view);
 
 export function chooseNextView(state: AppState): void {
   const choices = [...(state.mode === 'explore' ? [] : [null]), ...viewsOnOffer(state.exercise)];

@@ -10,7 +10,6 @@ interface Preferences {
   readonly widths: Readonly<Partial<Record<'program' | 'view' | 'wideView', number>>>;
   /** Null folds the editor only when a view needs its room. */
   readonly isProgramFolded: boolean | null;
-  readonly isViewEnlarged: boolean;
   readonly helpIsOpen: boolean;
 }
 
@@ -19,7 +18,6 @@ export const usePreferences = create<Preferences>(() => ({
   typeScale: 1,
   widths: {},
   isProgramFolded: null,
-  isViewEnlarged: false,
   helpIsOpen: false,
 }));
 export const prefer = usePreferences.setState;

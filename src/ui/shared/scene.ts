@@ -43,6 +43,8 @@ export interface Scene
   readonly slide: Slide;
   readonly definitions: Definitions;
   readonly caption: string;
+  /** Whether the view has the stage, and the board is only its term and one sentence. */
+  readonly leads: boolean;
   readonly nodes: readonly Shown[];
   /** Whether parts are left out. */
   readonly isPartial: boolean;

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { ReductionGraph } from '../../../src/core/confluence/graph.ts';
 import { measure } from '../../../src/core/confluence/graph-measures.ts';
 import { join } from '../../../src/core/confluence/join.ts';
-import { contractTogether, wholeJump } from '../../../src/core/confluence/parallel.ts';
+import { parallelReduct, wholeJump } from '../../../src/core/confluence/parallel.ts';
 import { finish } from '../../../src/core/support/task.ts';
 import { contract, develop, equal, graphOf, printTerm, readTerm, redexes } from '../../../src/library.ts';
 import { rows } from '../../support/concrete.ts';
@@ -62,15 +62,13 @@ describe('developments', () => {
 describe('parallel steps', () => {
   const term = readTerm('λz. f (g (throw α x) y)');
   test('a throw jumps a whole compound context', () =>
-    expect(printTerm(contractTogether(term, wholeJump(term, { rule: 'throw', path: '010' }), {}))).toBe(
-      'λz. throw α x',
-    ));
+    expect(printTerm(parallelReduct(term, wholeJump(term, { rule: 'throw', path: '010' }), {}))).toBe('λz. throw α x'));
   test('a redex that only a step creates cannot be marked', () => {
     const marks = [
       { rule: 'beta', path: '' },
       { rule: 'beta', path: '1' },
     ] as const;
-    expect(() => contractTogether(readTerm('(λx. x) ((λy. y) z)'), marks, {})).toThrow(RangeError);
+    expect(() => parallelReduct(readTerm('(λx. x) ((λy. y) z)'), marks, {})).toThrow(RangeError);
   });
 });
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { contractTogether } from '../../../src/core/confluence/parallel.ts';
+import { parallelReduct } from '../../../src/core/confluence/parallel.ts';
 import { finish } from '../../../src/core/support/task.ts';
 import { check, graphOf, readProgram, redexes, run, typeOf } from '../../../src/library.ts';
 import { Timeline } from '../../../src/state/history/timeline.ts';
@@ -25,7 +25,7 @@ test.each(SLIDES)('$title: $caption', (slide) => {
   const timeline = new Timeline(term, whatIf, { claims, definitions });
   const ends = [...history.segments.values()].map((branch) => finish(timeline.termAt(history, endOf(branch))));
   if (view === 'join') expect(ends).toHaveLength(2);
-  expect(contractTogether(term, marks, whatIf) !== term).toBe(marks.length > 0);
+  expect(parallelReduct(term, marks, whatIf) !== term).toBe(marks.length > 0);
   if (graphTerms > 0 && view === 'graph') expect(graphOf(term, { whatIf, maxTerms: graphTerms }).complete).toBe(true);
 });
 

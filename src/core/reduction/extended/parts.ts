@@ -1,6 +1,15 @@
 // The letters of the extended rules: where each stands in the redex, and where it lands in the result.
 
-import { type Arm, armsOf, boundOccurrences, type Match, type Path, subtermAt, type Term } from '../../syntax/index.ts';
+import {
+  type Arm,
+  armsOf,
+  boundOccurrences,
+  functionOf,
+  type Match,
+  type Path,
+  subtermAt,
+  type Term,
+} from '../../syntax/index.ts';
 import { frameSide } from '../contexts.ts';
 import type { Part } from '../part.ts';
 import { armFor } from './patterns.ts';
@@ -34,22 +43,21 @@ export function armTaken(redex: Match): { arm: Arm; path: Path; number: number; 
 
 function partsOfArm(redex: Match, maxCopies?: number): Part[] {
   const { arm, path, valueAt } = armTaken(redex);
-  const values = placesOfSlots(arm.left, subtermAt(redex, valueAt)).flatMap((place, at) =>
-    place === null
-      ? []
-      : {
-          letter: arm.names[at],
-          from: valueAt + place,
-          to: boundOccurrences(arm.right, maxCopies, arm.names.length - 1 - at),
-        },
-  );
+  const values = placesOfSlots(arm.left, subtermAt(redex, valueAt)).map((place, at) => ({
+    letter: arm.names[at],
+    from: valueAt + (place ?? ''),
+    to: boundOccurrences(arm.right, maxCopies, arm.names.length - 1 - at),
+    isWorkedOut: place === null,
+  }));
   return [{ letter: 't', from: `${path}1`, to: [''] }, ...values];
 }
 
 export function extendedPartsOf(rule: ExtendedRuleName, redex: Term, maxCopies?: number): Part[] {
   switch (rule) {
     case 'rec': {
-      if (subtermAt(redex, '0').kind === 'member') return [];
+      const fn = subtermAt(redex, '0');
+      if (fn.kind === 'member')
+        return [{ letter: 'v', from: '1', to: boundOccurrences(functionOf(fn).body, maxCopies) }];
       const body = subtermAt(redex, '000');
       return [
         { letter: 't', from: '000', to: [''] },

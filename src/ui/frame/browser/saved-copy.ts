@@ -13,5 +13,5 @@ export function pageWith(fragment: string): string {
   page.querySelector(`meta[name=${META}]`)?.remove();
   page.querySelector('head')?.append(Object.assign(document.createElement('meta'), { name: META, content: fragment }));
   for (const part of document.querySelectorAll(ARRIVES_LATER)) page.querySelector('body')?.append(part.cloneNode(true));
-  return `\uFEFF<!doctype html>\n${page.outerHTML}`;
+  return `<!doctype html>\n${page.outerHTML}`;
 }

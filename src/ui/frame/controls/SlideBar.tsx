@@ -2,6 +2,7 @@
 
 import { type ReactNode, use, useEffect, useState } from 'react';
 import { setMode } from '../../../state/store/looking.ts';
+import { isViewLeading } from '../../../state/store/store.ts';
 import { Menu, MenuHeading, MenuItem } from '../../shared/Menu.tsx';
 import { SceneContext } from '../../shared/scene.ts';
 import { enterFullScreen, useFullScreen } from '../browser/full-screen.ts';
@@ -43,9 +44,18 @@ function PresentingActions(): ReactNode {
   useRest();
   const view = useApp(viewOnScreen);
   const views = viewsOnOffer(useApp(({ exercise }) => exercise));
+  const isLeading = useApp(isViewLeading);
   const isFullScreen = useFullScreen();
   return (
     <div className="mode-actions">
+      <button
+        type="button"
+        className="quiet"
+        aria-pressed={view === 'tree'}
+        onClick={() => chooseView(view === 'tree' ? null : 'tree')}
+      >
+        Tree
+      </button>
       <Menu label="Show">
         <MenuItem isChosen={view === null} onChoose={() => chooseView(null)}>
           Only the board
@@ -55,6 +65,11 @@ function PresentingActions(): ReactNode {
             {VIEW_TABLE[it].label}
           </MenuItem>
         ))}
+        {view && (
+          <CommandItem
+            command={{ ...COMMANDS.enlarge, label: isLeading ? 'Put it beside the board' : 'Let it lead' }}
+          />
+        )}
         <MenuHeading>On this screen</MenuHeading>
         <CommandItem command={COMMANDS.larger} />
         <CommandItem command={COMMANDS.smaller} />

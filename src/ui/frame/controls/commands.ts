@@ -2,9 +2,19 @@
 
 import { hasRedex } from '../../../core/reduction/index.ts';
 import { equal } from '../../../core/syntax/index.ts';
+import { isPicture } from '../../../state/look.ts';
 import { currentMarks } from '../../../state/session.ts';
 import { choosePage, pageBeside } from '../../../state/store/exercising.ts';
-import { select, setMode, setScreen, setView, toggleAsking, toggleShowingAll } from '../../../state/store/looking.ts';
+import {
+  select,
+  setLeading,
+  setMode,
+  setScreen,
+  setView,
+  toggleAsking,
+  toggleShowingAll,
+  zoomPicture,
+} from '../../../state/store/looking.ts';
 import { setStrategy } from '../../../state/store/pacing.ts';
 import { pause, stop, togglePlay } from '../../../state/store/playing.ts';
 import { chooseTerm } from '../../../state/store/program.ts';
@@ -16,13 +26,14 @@ import {
   getState,
   isAsked,
   isSheet,
+  isViewLeading,
   slideOf,
 } from '../../../state/store/store.ts';
 import { prefer, resizeType, toggleTheme } from '../../shared/preferences.ts';
 import { handBack } from '../browser/deck.ts';
 import { enterFullScreen } from '../browser/full-screen.ts';
 import { unfoldProgram } from '../Panes.tsx';
-import { chooseNextView } from '../view-table.ts';
+import { chooseNextView, viewOnScreen } from '../view-table.ts';
 
 export interface Command {
   readonly label: string;
@@ -95,6 +106,15 @@ function goToEditor(): void {
   setScreen('program');
   requestAnimationFrame(() => document.querySelector<HTMLElement>('.cm-content')?.focus());
 }
+
+const PICTURE_STEP = 1.25;
+
+const resize =
+  (direction: 1 | -1) =>
+  (state: AppState): void =>
+    isViewLeading(state) && isPicture(viewOnScreen(state))
+      ? zoomPicture(PICTURE_STEP ** direction)
+      : resizeType(direction);
 
 const canPresent = ({ mode }: AppState): boolean => mode !== 'embed';
 
@@ -190,9 +210,10 @@ export const COMMANDS = {
   },
   enlarge: {
     label: 'Enlarge',
-    help: 'Give the view more room',
+    help: 'Let the view lead, or the board again',
     keys: ['z'],
-    run: () => prefer(({ isViewEnlarged }) => ({ isViewEnlarged: !isViewEnlarged })),
+    isEnabled: ({ exercise }) => exercise === null,
+    run: (state) => setLeading(!isViewLeading(state)),
   },
   noView: {
     label: 'Only the board',
@@ -201,8 +222,8 @@ export const COMMANDS = {
     isEnabled: ({ mode }) => mode !== 'explore',
     run: () => setView(null),
   },
-  larger: { label: 'Larger type', help: 'Larger type', keys: ['+', '='], run: () => resizeType(1) },
-  smaller: { label: 'Smaller type', help: 'Smaller type', keys: ['-'], run: () => resizeType(-1) },
+  larger: { label: 'Larger', help: 'Enlarge what leads: the type, or the picture', keys: ['+', '='], run: resize(1) },
+  smaller: { label: 'Smaller', help: 'Make it smaller', keys: ['-'], run: resize(-1) },
   theme: { label: 'Light or dark', help: 'Light or dark', keys: ['l'], run: toggleTheme },
   present: {
     label: 'Present',

@@ -2,6 +2,7 @@
 
 import {
   type FocusEvent,
+  Fragment,
   type KeyboardEvent,
   type MouseEvent,
   type ReactNode,
@@ -11,14 +12,17 @@ import {
   useState,
 } from 'react';
 import { flushSync } from 'react-dom';
+import { zoomPicture } from '../../../state/store/looking.ts';
 import { useOffering } from '../offers.ts';
 import { usePreferences } from '../preferences.ts';
 import { useScene } from '../scene.ts';
 import { type Size, useSize } from '../use-size.ts';
+import { boundsOf } from './geometry.ts';
 import { savePng, saveSvg, standalone } from './picture.ts';
 import { type Camera, type Framing, useCamera, wholeOf } from './use-camera.ts';
 
 interface Props extends Omit<Framing, 'maxScale'> {
+  readonly maxScale?: number;
   /** In lower case: it names the picture to screen readers, in the Export menu and as a file. */
   name: string;
   /** Whether the camera moves smoothly, for a picture whose parts keep their places. */
@@ -38,31 +42,38 @@ function moveFocus(event: KeyboardEvent<SVGSVGElement>): void {
   stops.at(at < 0 ? Math.min(0, direction) : (at + direction) % stops.length)?.focus();
 }
 
-function Canvas({ name, children, size, glides, ...framing }: Props & { size: Size }): ReactNode {
+export function Canvas({ name, children, size, glides, ...framing }: Props & { size: Size }): ReactNode {
   const [svg, content] = [useRef<SVGSVGElement>(null), useRef<SVGGElement>(null)];
   const isScaled = typeof children === 'function';
   const maxScale =
     (useScene().mode === 'present' ? 1.8 : Math.max(1.25, size.width / 620)) *
     usePreferences(({ typeScale }) => typeScale);
-  const camera = useCamera(svg, size, { ...framing, maxScale });
+  const camera = useCamera(svg, size, { maxScale, ...framing });
   const [isSaving, setSaving] = useState(false);
-  const whole = wholeOf(camera, framing.bounds);
+  const drawn = framing.drawn ?? framing.bounds;
+  const whole = wholeOf(camera, drawn);
   // Only a picture that depends on the camera is drawn for a scale.
-  const sheet = useRef({ bounds: framing.bounds, scale: 1 });
-  sheet.current = { bounds: framing.bounds, scale: isScaled ? whole.transform.k : 1 };
+  const sheet = useRef({ bounds: drawn, scale: 1 });
+  sheet.current = { bounds: drawn, scale: isScaled ? whole.transform.k : 1 };
   const title = name[0].toUpperCase() + name.slice(1);
   useOffering(
     useMemo(() => {
       const saving = (save: typeof saveSvg) => (): void => {
         flushSync(() => setSaving(true));
-        if (content.current) save(name, standalone(content.current), sheet.current.bounds, sheet.current.scale);
+        if (content.current) {
+          const { x, y, width, height } = content.current.getBBox();
+          const bounds = isScaled
+            ? sheet.current.bounds
+            : boundsOf([{ x: x + width / 2, y: y + height / 2, width, height }], 12);
+          save(name, standalone(content.current), bounds, sheet.current.scale);
+        }
         setSaving(false);
       };
       return [
         { label: `${title} as SVG`, run: saving(saveSvg) },
         { label: `${title} as PNG`, run: saving(savePng) },
       ];
-    }, [name, title, content]),
+    }, [name, title, content, isScaled]),
   );
   const { x, y, k } = camera.transform;
   const keepInSight = ({ target }: FocusEvent): void => {
@@ -88,21 +99,17 @@ function Canvas({ name, children, size, glides, ...framing }: Props & { size: Si
           <g ref={content}>{typeof children === 'function' ? children(isSaving ? whole : camera) : children}</g>
         </g>
       </svg>
+      {camera.cutSides.map((side) => (
+        <div key={side} className={`cut ${side}`} />
+      ))}
       <div className="zoom">
-        {camera.isManual && (
-          <button type="button" className="quiet" onClick={camera.reset}>
-            Fit
-          </button>
-        )}
-        <button
-          type="button"
-          className="quiet symbol"
-          aria-label="Zoom out"
-          onClick={() => camera.zoomBy(1 / ZOOM_STEP)}
-        >
+        <button type="button" className="quiet" onClick={camera.fit}>
+          Fit
+        </button>
+        <button type="button" className="quiet symbol" aria-label="Zoom out" onClick={() => zoomPicture(1 / ZOOM_STEP)}>
           −
         </button>
-        <button type="button" className="quiet symbol" aria-label="Zoom in" onClick={() => camera.zoomBy(ZOOM_STEP)}>
+        <button type="button" className="quiet symbol" aria-label="Zoom in" onClick={() => zoomPicture(ZOOM_STEP)}>
           +
         </button>
       </div>
@@ -110,16 +117,19 @@ function Canvas({ name, children, size, glides, ...framing }: Props & { size: Si
   );
 }
 
-export function Diagram(props: Props): ReactNode {
+/** The room for a `Canvas`, for a picture that is laid out to suit it. Each reduction starts afresh. */
+export function Room({ children }: { children(size: Size): ReactNode }): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
   const size = useSize(frame);
   const { timeline } = useScene().stage;
   return (
     <div className="diagram" ref={frame}>
-      {size && <Canvas key={timeline.id} {...props} size={size} />}
+      <Fragment key={timeline.id}>{size && children(size)}</Fragment>
     </div>
   );
 }
+
+export const Diagram = (props: Props): ReactNode => <Room>{(size) => <Canvas {...props} size={size} />}</Room>;
 
 /** Makes a group in a diagram a button. */
 export function pressable(label: string, press: (event: MouseEvent | KeyboardEvent) => void): SVGProps<SVGGElement> {

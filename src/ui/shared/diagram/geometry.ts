@@ -32,7 +32,7 @@ export const holds = (box: Box, { x, y }: Point): boolean =>
 
 export const rectangle = ({ x, y, width, height }: Box) => ({ x: x - width / 2, y: y - height / 2, width, height });
 
-const between = (a: Point, b: Point, share: number): Point => ({
+export const between = (a: Point, b: Point, share: number): Point => ({
   x: a.x + (b.x - a.x) * share,
   y: a.y + (b.y - a.y) * share,
 });
@@ -53,9 +53,9 @@ export interface Arrow {
   readonly middle: Point;
 }
 
-const xy = ({ x, y }: Point): string => `${x.toFixed(1)} ${y.toFixed(1)}`;
+export const xy = ({ x, y }: Point): string => `${x.toFixed(1)} ${y.toFixed(1)}`;
 
-function headAt(tip: Point, from: Point, size: number): string {
+export function headAt(tip: Point, from: Point, size: number): string {
   const angle = Math.atan2(tip.y - from.y, tip.x - from.x);
   const barb = (turn: number): string =>
     xy({ x: tip.x - size * Math.cos(angle + turn), y: tip.y - size * Math.sin(angle + turn) });

@@ -45,6 +45,8 @@ export function standalone(element: Element): Element {
     // A pattern is named by the page's own address in some browsers.
     copy.style.setProperty(name, computed.getPropertyValue(name).replace(/^url\("[^#]*#/, 'url("#'));
   }
+  // A motion hides the finished picture for a moment.
+  if (element.classList.contains('finished')) copy.style.opacity = '1';
   for (const child of element.childNodes) {
     if (!(child instanceof Element)) copy.append(child.cloneNode());
     else if (!child.classList.contains('screen-only')) copy.append(standalone(child));

@@ -22,15 +22,13 @@ const ARROW_ROW = 1.9;
 const NARROW = 32;
 
 interface Props {
-  /** A view has the screen, and the board is only its term. */
-  isBrief: boolean;
   /** Stands in place of the explanation during an exercise. */
   question: ReactNode;
   /** Asks for more room. */
   onCrowded(): void;
 }
 
-export function Board({ isBrief, question, onCrowded }: Props): ReactNode {
+export function Board({ question, onCrowded }: Props): ReactNode {
   const { stage, mode, exercise } = useScene();
   const sizes = useTypeSizes(mode);
   const board = useRef<HTMLElement>(null);
@@ -50,11 +48,11 @@ export function Board({ isBrief, question, onCrowded }: Props): ReactNode {
   const isSlide = mode !== 'explore';
   const em = sizes.text;
   const isNarrow = (size?.width ?? 0) < NARROW * em;
-  const height = (size?.height ?? 0) - (isNarrow && !isBrief ? ARROW_ROW * em : 0);
+  const height = (size?.height ?? 0) - (isNarrow ? ARROW_ROW * em : 0);
   const usual = isSlide && !isNarrow ? EXPLANATION.onSlide : EXPLANATION.usual;
-  const explanation = isBrief ? 0 : (exercise ? EXPLANATION.question : usual) * em;
+  const explanation = (exercise ? EXPLANATION.question : usual) * em;
   // A question and its answer matter as much as the term.
-  const least = isBrief ? 0 : exercise ? Math.min(explanation, height / 2) : EXPLANATION.least * em;
+  const least = exercise ? Math.min(explanation, height / 2) : EXPLANATION.least * em;
   const utmost = Math.max(3 * em, height - least);
   const room = {
     width: (size?.width ?? 0) - (isNarrow ? 0 : GUTTER * em),
@@ -69,20 +67,18 @@ export function Board({ isBrief, question, onCrowded }: Props): ReactNode {
   return (
     <section
       ref={board}
-      className={`board${isNarrow ? ' narrow' : ''}${isBrief ? ' brief' : ''}`}
+      className={`board${isNarrow ? ' narrow' : ''}`}
       style={style as CSSProperties}
       aria-label="Reduction"
       translate="no"
     >
       {size && (
         <Fragment key={stage.timeline.id}>
-          {!isBrief && (
-            <Guard>
-              <AfterLargeChange>
-                <Earlier opening={opening} forks={forks} room={size} coming={stage.earlier.length} />
-              </AfterLargeChange>
-            </Guard>
-          )}
+          <Guard>
+            <AfterLargeChange>
+              <Earlier opening={opening} forks={forks} room={size} coming={stage.earlier.length} />
+            </AfterLargeChange>
+          </Guard>
           <div className="line current">
             <div className="margin">
               <Gutter line={stage.current} opening={opening} />

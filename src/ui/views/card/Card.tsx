@@ -1,15 +1,12 @@
 // The explanation under the term. It answers whatever the user is most likely wondering about.
 
-import { type ReactNode, useCallback } from 'react';
-import { type Move, oneStep, type Redex, sameRedex } from '../../../core/reduction/index.ts';
-import type { Task } from '../../../core/support/index.ts';
+import type { ReactNode } from 'react';
 import { shownAt } from '../../../text/index.ts';
 import { AfterLargeChange } from '../../shared/AfterLargeChange.tsx';
 import { Guard } from '../../shared/Guard.tsx';
-import { usePointer } from '../../shared/pointer.ts';
-import { type Scene, useScene } from '../../shared/scene.ts';
-import { isName, takesMove } from '../../shared/targets.ts';
-import { useTask } from '../../shared/use-task.ts';
+import { useScene } from '../../shared/scene.ts';
+import { isName } from '../../shared/targets.ts';
+import { usePointedMove } from '../../shared/use-pointed-move.ts';
 import { LeapCard, UnprovedCard } from './LeapCard.tsx';
 import { MoveCard } from './MoveCard.tsx';
 import { NameCard } from './NameCard.tsx';
@@ -41,28 +38,13 @@ function Content({ question }: { question: ReactNode }): ReactNode {
   return leap ? <LeapCard leap={leap} /> : next ? <MoveCard move={next} /> : <OutcomeCard />;
 }
 
-/** What a click on a redex would take. */
-function* moveFor(redex: Redex, scene: Scene): Task<{ redex: Redex; scene: Scene; move: Move }> {
-  const { timeline, term, run } = scene.stage;
-  const target = scene.targets.list.find((it) => sameRedex(it.redex, redex));
-  const move = takesMove(target, scene) ? yield* timeline.firstMove(term, { ...run, within: redex.path }) : null;
-  return { redex, scene, move: move ?? oneStep(redex) };
-}
-
 /** It lies over the card, so that pointing at a redex moves nothing. */
 function Preview(): ReactNode {
-  const scene = useScene();
-  const redex = usePointer((pointer) => pointer.redex);
-  const isOther =
-    redex && redex !== scene.next && scene.tool !== 'ask' && scene.exercise === null && scene.selected === null;
-  const find = useCallback(() => moveFor(redex as Redex, scene), [redex, scene]);
-  const { value } = useTask(isOther ? find : null);
+  const move = usePointedMove();
   return (
-    isOther &&
-    value?.redex === redex &&
-    value.scene === scene && (
+    move && (
       <div className="preview">
-        <MoveCard move={value.move} isOther />
+        <MoveCard move={move} isOther />
       </div>
     )
   );

@@ -66,7 +66,7 @@ function Picture({ drawing }: { drawing: Drawing }): ReactNode {
 }
 
 export function GraphView(): ReactNode {
-  const { stage, definitions, slide } = useScene();
+  const { caption, stage, definitions, slide } = useScene();
   const { timeline, run } = stage;
   const { history, graphTerms: wanted, graphUnderLambda: underLambda } = slide;
   const graph = useMemo(
@@ -84,8 +84,8 @@ export function GraphView(): ReactNode {
   );
   useOffering(
     useMemo(
-      () => [{ label: 'Graph as DOT', run: () => download('graph.dot', graphDot(graph, definitions)) }],
-      [graph, definitions],
+      () => [{ label: 'Graph as DOT', run: () => download('graph.dot', graphDot(graph, definitions, caption)) }],
+      [graph, definitions, caption],
     ),
   );
 

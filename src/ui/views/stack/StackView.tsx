@@ -8,8 +8,9 @@ import { select } from '../../../state/store/looking.ts';
 import { Prose } from '../../shared/Prose.tsx';
 import { pointsAt, usePointer } from '../../shared/pointer.ts';
 import { type Scene, useScene } from '../../shared/scene.ts';
-
 import { nextPathOf } from '../../shared/targets.ts';
+import { useIsNarrow } from '../../shared/type-sizes.ts';
+import { TreeView } from '../tree/TreeView.tsx';
 
 const LENGTH = 160;
 /** Of a deeper stack, so many frames are listed at its top and at its foot. */
@@ -90,7 +91,7 @@ function Row({
   );
 }
 
-export function StackView(): ReactNode {
+function Frames(): ReactNode {
   const scene = useScene();
   const { leap, thrown, strategy } = scene;
   const hole = thrown ?? nextPathOf(scene);
@@ -124,5 +125,16 @@ export function StackView(): ReactNode {
       )}
       {stack.entries.length === 0 && <p className="muted">No frame is waiting: this is the whole term.</p>}
     </div>
+  );
+}
+
+/** In the page the tree stands under the frames, where the same context is a path. Pointing at one marks the other. */
+export function StackView(): ReactNode {
+  const [{ mode }, isNarrow] = [useScene(), useIsNarrow()];
+  return (
+    <>
+      <Frames />
+      {mode === 'explore' && !isNarrow && <TreeView />}
+    </>
   );
 }

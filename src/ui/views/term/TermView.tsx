@@ -7,24 +7,29 @@ import { pointAt, pointAway } from '../../shared/pointer.ts';
 import { useScene } from '../../shared/scene.ts';
 import { activate, previewOf, showsDefinition, targetAround } from '../../shared/targets.ts';
 import type { TypeSizes } from '../../shared/type-sizes.ts';
+import { useMotion } from '../../shared/use-motion.ts';
 import type { Size } from '../../shared/use-size.ts';
 import { heightOf, PADDING, wordsNear } from './fit.ts';
 import { Handles } from './Handles.tsx';
 import { Highlights } from './Highlights.tsx';
 import { Discarded, Lines } from './Lines.tsx';
 import type { LayerProps } from './layer.ts';
+import { motionOf } from './motion.ts';
 import { type Choice, choicesAmong, choose, FINGER, Nearby } from './Nearby.tsx';
 import { useFit } from './use-fit.ts';
-import { useMotion } from './use-motion.ts';
 
 /** From this size of type on, the numbers grow too. */
 const LARGE = 29;
+/** Beyond this many nodes the motion of text is a blur, and costs frames. */
+const MAX_MOVING_NODES = 80;
 
 function Sheet(layer: LayerProps): ReactNode {
   const { fitted, first, last } = layer;
   const scene = useScene();
   const { targets, tool } = scene;
-  const motion = useMotion(fitted);
+  // Over a tree that leads, the text keeps still and leaves the eye to that tree.
+  const isStill = scene.leads && (scene.slide.view ?? 'tree') === 'tree';
+  const motion = useMotion(fitted, !isStill && fitted.extents.length <= MAX_MOVING_NODES, motionOf);
   const sheet = useRef<HTMLDivElement>(null);
   const wasTouched = useRef(false);
   const [offer, setOffer] = useState<{ targets: unknown; choices: Choice[] } | null>(null);
@@ -93,13 +98,15 @@ interface Props {
   room: Size;
   utmost: number;
   sizes: TypeSizes;
+  /** Its lines are filled, and not indented. */
+  isHeadline?: boolean;
   /** Called when the term does not fit. */
   onCrowded(): void;
 }
 
-export function TermView({ room, utmost, sizes, onCrowded }: Props): ReactNode {
+export function TermView({ room, utmost, sizes, isHeadline = false, onCrowded }: Props): ReactNode {
   const { stage, targets } = useScene();
-  const fitted = useFit(room, utmost, sizes);
+  const fitted = useFit(room, utmost, sizes, isHeadline);
   const region = useRef<HTMLElement>(null);
   const [scrollTop, setScrollTop] = useState(0);
   const { lineHeight } = fitted;
@@ -114,14 +121,14 @@ export function TermView({ room, utmost, sizes, onCrowded }: Props): ReactNode {
   // biome-ignore lint/correctness/useExhaustiveDependencies: only a new term may move the view, not the user's own scrolling
   useLayoutEffect(() => {
     if (redexTop === null || (redexTop >= top && redexTop + lineHeight + PADDING.top <= top + height)) return;
-    region.current?.scrollTo({ top: redexTop - lineHeight });
+    region.current?.scrollTo({ top: isHeadline ? redexTop : redexTop - lineHeight });
     setScrollTop(region.current?.scrollTop ?? 0);
   }, [stage, lineHeight]);
 
   return (
     <section
       ref={region}
-      className={`term${height > room.height ? ' crowds' : ''}`}
+      className={`term${height > room.height ? ' crowds' : ''}${fitted.fits ? '' : ' scrolls'}`}
       style={{ height, overflow: fitted.fits ? 'visible' : 'auto' }}
       aria-label="Current term"
       tabIndex={0}

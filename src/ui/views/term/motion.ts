@@ -1,9 +1,8 @@
 // Where each word comes from in a move, and which words the move discards.
 
-import { partsOfMove, residuals } from '../../../core/reduction/index.ts';
-import { isWithin, subtermAt } from '../../../core/syntax/index.ts';
+import { isWithin } from '../../../core/syntax/index.ts';
 import type { Word } from '../../../text/index.ts';
-import type { Scene } from '../../shared/scene.ts';
+import type { Transition } from '../../shared/use-motion.ts';
 import type { Fitted } from './fit.ts';
 
 interface Offset {
@@ -23,9 +22,6 @@ export interface Motion {
   readonly oldFontSize: number;
 }
 
-/** Beyond this many nodes motion is a blur, and costs frames. */
-export const MAX_MOVING_NODES = 160;
-
 let nextId = 0;
 
 function placed({ lines, cell, lineHeight }: Fitted): (Offset & { word: Word })[] {
@@ -38,25 +34,25 @@ function placed({ lines, cell, lineHeight }: Fitted): (Offset & { word: Word })[
 const identity = ({ role, text, node }: Word): string =>
   role === 'variable' || role === 'continuation' ? `${role} ${node.form}` : text;
 
-export function motionOf(
-  before: Fitted,
-  after: Fitted,
-  { from, move }: NonNullable<Scene['stage']['arrival']>,
-): Motion {
-  const parts = partsOfMove(move, subtermAt(from, move.path), MAX_MOVING_NODES);
-  const [body, ...given] = parts[0]?.letter === 't' && move.rule !== 'catch1' ? parts : [];
-  const arrivals = new Map(placed(after).map((place) => [`${place.word.node.path} ${identity(place.word)}`, place]));
-  const replaced = new Set(given.flatMap(({ to }) => to.map((path) => move.path + body.from + path)));
+/** From the words of the term before a move to those after it. With `isBack`, the other way. */
+export function motionOf(earlier: Fitted, later: Fitted, { fates, forecast, isBack }: Transition): Motion {
+  const sources = new Map(placed(earlier).map((place) => [`${place.word.node.path} ${identity(place.word)}`, place]));
   const travels = new Map<Word, Travel>();
-  const discarded = placed(before).filter(({ word, x, y }) => {
-    const { path } = word.node;
-    // The catch of catch1 is no letter of the rule, but it stays.
-    const paths =
-      move.kind === 'step' && move.rule === 'catch1' && path === move.path ? [path] : residuals(path, move.path, parts);
-    const places = replaced.has(path) ? [] : paths.flatMap((moved) => arrivals.get(`${moved} ${identity(word)}`) ?? []);
-    const hops = given.some((part) => isWithin(path, move.path + part.from));
-    for (const place of places) travels.set(place.word, { x: x - place.x, y: y - place.y, hops });
-    return places.length === 0;
-  });
-  return { id: nextId++, travels, discarded, oldFontSize: before.fontSize };
+  const staying = new Set<Word>();
+  for (const place of placed(later)) {
+    const path = fates.before(place.word.node.path);
+    const source = sources.get(`${path} ${identity(place.word)}`);
+    if (source === undefined) continue;
+    const [start, end] = isBack ? [place, source] : [source, place];
+    const hops = forecast.passings.some(({ from }) => isWithin(source.word.node.path, from));
+    travels.set(end.word, { x: start.x - end.x, y: start.y - end.y, hops });
+    staying.add(start.word);
+  }
+  const gone = isBack ? later : earlier;
+  return {
+    id: nextId++,
+    travels,
+    discarded: placed(gone).filter(({ word }) => !staying.has(word)),
+    oldFontSize: gone.fontSize,
+  };
 }

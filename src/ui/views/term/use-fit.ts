@@ -2,11 +2,11 @@
 
 import { useMemo } from 'react';
 import type { Shown } from '../../../text/index.ts';
+import { largestAhead } from '../../shared/look-ahead.ts';
 import { useScene } from '../../shared/scene.ts';
 import type { TypeSizes } from '../../shared/type-sizes.ts';
 import type { Size } from '../../shared/use-size.ts';
 import { type Fitted, fit, mightFit } from './fit.ts';
-import { largestAhead } from './look-ahead.ts';
 
 /** The largest term of a reduction should leave the rest of the room to the lines before it. */
 const COMFORTABLE_SHARE = 0.7;
@@ -14,7 +14,7 @@ const COMFORTABLE_SHARE = 0.7;
 const MOST_EXTRA_LINES = 2;
 
 /** `room` is what the term has without taking any from its explanation, and `utmost` is all that it can have. */
-export function useFit(room: Size, utmost: number, { term: sizes, isCompact }: TypeSizes): Fitted {
+export function useFit(room: Size, utmost: number, { term: sizes, isCompact }: TypeSizes, isHeadline: boolean): Fitted {
   const { nodes, definitions, stage } = useScene();
   const { timeline, run } = stage;
   const { width, height } = room;
@@ -22,9 +22,9 @@ export function useFit(room: Size, utmost: number, { term: sizes, isCompact }: T
   const ahead = useMemo(() => largestAhead(timeline, run, definitions), [timeline, run.strategy, definitions]);
   // biome-ignore lint/correctness/useExhaustiveDependencies: a new window starts afresh, and a line more or less above the board does not
   const chosen = useMemo(() => {
-    const comfortable = { width, height: height * COMFORTABLE_SHARE };
+    const comfortable = { width, height: isHeadline ? height : height * COMFORTABLE_SHARE };
     const smallest = sizes[sizes.length - 1];
-    const trial = { isTight: isCompact, isTrial: true };
+    const trial = { isTight: isCompact, isTrial: true, fills: isHeadline };
     const suits = (nodes: readonly Shown[], size: number): boolean => {
       const fitted = mightFit(nodes, comfortable, size) ? fit(nodes, comfortable, size, trial) : null;
       if (!fitted?.fits) return false;
@@ -35,7 +35,7 @@ export function useFit(room: Size, utmost: number, { term: sizes, isCompact }: T
   }, [ahead, width, innerHeight, sizes, isCompact]);
 
   return useMemo(() => {
-    const attempt = (size: number, most: number, isTight: boolean, fills = false): Fitted | null => {
+    const attempt = (size: number, most: number, isTight: boolean, fills = isHeadline): Fitted | null => {
       const fitted = mightFit(nodes, { width, height: most }, size)
         ? fit(nodes, { width, height: most }, size, { isTight, fills })
         : null;
@@ -52,7 +52,7 @@ export function useFit(room: Size, utmost: number, { term: sizes, isCompact }: T
       attempt(size, height, true) ??
       attempt(size, height, true, true) ??
       attempt(size, utmost, true, true) ??
-      fit(nodes, { width, height }, size, { isTight: isCompact })
+      fit(nodes, { width, height }, size, { isTight: isCompact, fills: isHeadline })
     );
-  }, [nodes, chosen, width, height, utmost, sizes, isCompact]);
+  }, [nodes, chosen, width, height, utmost, sizes, isCompact, isHeadline]);
 }

@@ -1,9 +1,9 @@
-// The largest terms that a reduction is going to show, so that its type can be chosen once.
+// The largest terms that a reduction is going to show, so that its type and its scale can be chosen once.
 
-import { type Definitions, isNumeral, type Term } from '../../../core/syntax/index.ts';
-import type { Timeline } from '../../../state/history/timeline.ts';
-import type { StrategyMove } from '../../../state/history/tree.ts';
-import { type Shown, show } from '../../../text/index.ts';
+import { type Definitions, isNumeral, type Term } from '../../core/syntax/index.ts';
+import type { Timeline } from '../../state/history/timeline.ts';
+import type { StrategyMove } from '../../state/history/tree.ts';
+import { type Shown, show } from '../../text/index.ts';
 
 // This is done before the first paint, so it is held to a few milliseconds.
 const MAX_MOVES = 160;
@@ -23,7 +23,8 @@ function guessShown(t: Term | null, most: number): number {
   return count + guessShown(t.second, most - count);
 }
 
-export function largestAhead(timeline: Timeline, run: StrategyMove, definitions: Definitions): Shown[][] {
+/** The first terms of the strategy, those that look largest first. */
+export function termsAhead(timeline: Timeline, run: StrategyMove): { term: Term; guess: number }[] {
   const terms: Term[] = [timeline.start];
   if (timeline.start.size <= MAX_SIZE && guessShown(timeline.start, CROWDED) < CROWDED) {
     const walker = timeline.walkerFrom(timeline.start, run);
@@ -31,9 +32,11 @@ export function largestAhead(timeline: Timeline, run: StrategyMove, definitions:
     const walk = walker.walk(MAX_MOVES, { onMove });
     for (let pauses = 0; pauses < MAX_PAUSES + terms.length / 4 && !walk.next().done; ) pauses++;
   }
-  return terms
-    .map((term) => ({ term, guess: guessShown(term, BUDGET) }))
-    .sort((a, b) => b.guess - a.guess)
+  return terms.map((term) => ({ term, guess: guessShown(term, BUDGET) })).sort((a, b) => b.guess - a.guess);
+}
+
+export function largestAhead(timeline: Timeline, run: StrategyMove, definitions: Definitions): Shown[][] {
+  return termsAhead(timeline, run)
     .slice(0, TRIED)
     .map(({ term }) => show(term, { definitions, budget: BUDGET, abridges: true }))
     .sort((a, b) => b.length - a.length)

@@ -1,0 +1,42 @@
+// The board while a view leads: the term in a line or two above that view, and one sentence below it.
+
+import { type ReactNode, useMemo, useRef } from 'react';
+import { Guard } from '../../shared/Guard.tsx';
+import { useScene } from '../../shared/scene.ts';
+import { useTypeSizes } from '../../shared/type-sizes.ts';
+import { useSize } from '../../shared/use-size.ts';
+import { Card } from '../card/Card.tsx';
+import { PADDING } from '../term/fit.ts';
+import { TermView } from '../term/TermView.tsx';
+
+const ROWS = 2;
+
+const stays = (): void => {};
+
+export function Headline({ question }: { question: ReactNode }): ReactNode {
+  const { stage, mode } = useScene();
+  const usual = useTypeSizes(mode);
+  const line = useRef<HTMLElement>(null);
+  const width = useSize(line)?.width;
+  const sizes = useMemo(
+    () => ({ ...usual, term: [usual.term[2], usual.term[3], usual.line], isCompact: true }),
+    [usual],
+  );
+  // The room is the same at every step, so that the picture under it keeps its own.
+  const rows = usual.isCompact ? ROWS + 1 : ROWS;
+  const height = rows * Math.round(usual.line * 1.5) + PADDING.top + PADDING.bottom;
+  return (
+    <>
+      <section ref={line} className="headline" style={{ height }} aria-label="Reduction" translate="no">
+        {width && (
+          <Guard key={stage.timeline.id}>
+            <TermView room={{ width, height }} utmost={height} sizes={sizes} isHeadline onCrowded={stays} />
+          </Guard>
+        )}
+      </section>
+      <div className="footline" style={{ fontSize: usual.text }} translate="no">
+        <Card question={question} />
+      </div>
+    </>
+  );
+}
