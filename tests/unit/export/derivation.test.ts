@@ -27,6 +27,19 @@ test('judgements have both contexts, a rule name and the side conditions', () =>
   ]);
 });
 
+test('in LaTeX the premises come in order, and then their rule and its conclusion', () => {
+  const lines = derivationLatex(...typed(sample('S x'))).split('\n');
+  const [nat, assumed] = [String.raw`{\mathbb{N}}`, String.raw`x\ {:}\ {\mathbb{N}}{;}\ {\cdot}\ {\vdash}`];
+  expect(lines.filter((line) => /AxiomC|InfC|DisplayProof/.test(line))).toEqual([
+    String.raw`\AxiomC{}`,
+    String.raw`\RightLabel{\scriptsize\textsf{def}}\UnaryInfC{$${assumed}\ \mathsf{S}\ {:}\ ${nat}\ {\to}\ ${nat}$}`,
+    String.raw`\AxiomC{$x\ {:}\ ${nat}\ {\in}\ {\Gamma}$}`,
+    String.raw`\RightLabel{\scriptsize\textsf{var}}\UnaryInfC{$${assumed}\ x\ {:}\ ${nat}$}`,
+    String.raw`\RightLabel{\scriptsize\textsf{app}}\BinaryInfC{$${assumed}\ \mathsf{S}\ x\ {:}\ ${nat}$}`,
+    String.raw`\sbox0{\bottomAlignProof\DisplayProof}\showproof`,
+  ]);
+});
+
 test('names and numerals open on request', () => {
   expect(outline('1')).toEqual(['·; · ⊢ 1 : ℕ  by num']);
   expect(outline('1', () => true)).toContain('·; · ⊢ () : ⊤  by unit');

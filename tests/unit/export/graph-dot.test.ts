@@ -18,6 +18,16 @@ test('every term and edge is there, with the start and the normal form marked', 
   expect(dot.match(/\[.*peripheries=2\]/g)).toEqual(['[label="2", peripheries=2]']);
 });
 
+test('an edge leads from a term to its reduct, and names the rule', () => {
+  expect(graphDot(...explored('catch a. (λx. x) 1')).match(/t1_.*/g)).toEqual([
+    't1_0 [label="catch a. (λx. x) 1", penwidth=2];',
+    't1_0 -> t1_1 [label=" β "];',
+    't1_1 [label="catch a. 1"];',
+    't1_1 -> t1_2 [label=" catch3 "];',
+    't1_2 [label="1", peripheries=2];',
+  ]);
+});
+
 test('a partial graph says so', () => {
   expect(graphDot(...explored('pred 3', 4))).toMatch(/is partial.*dashed/s);
 });

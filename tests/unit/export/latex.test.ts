@@ -28,8 +28,26 @@ test.each([
   ['λx. x', String.raw`{\lambda}x.\ x`],
   ['β → ⊢', String.raw`{\beta}\ {\to}\ {\vdash}`],
   ['catch α', String.raw`\mathsf{catch}\ {\alpha}`],
+  ['x²', 'x^{2}'],
+  ['ж', String.raw`\textit{{\font\cyr=wncyr10 at 1em \cyr\char25}}`],
+  ['ą', String.raw`\textit{{\fontencoding{T1}\selectfont\k{a}}}`],
+  ['变', String.raw`\textit{{\scriptsize[U+53D8]}\allowbreak{}}`],
 ])('the code %s', (code, latex) => {
   expect(codeLatex(code, () => false)).toBe(latex);
+});
+
+test('a name that no line could hold is cut', () => {
+  expect(codeLatex('W'.repeat(5000), () => false)).toBe(`\\mathit{${'W'.repeat(20)}{\\ldots}}`);
+});
+
+test.each([
+  ['trace', (given) => traceLatex(traceOf(given)), 'amssymb'],
+  ['derivation', (given) => derivationLatex(...typed(given)), 'amssymb,bussproofs,graphicx'],
+])('a %s is a whole document, with its packages and its caption', (_, latexOf, packages) => {
+  const latex = latexOf(sample('-- Just `x`.\nx'));
+  expect(latex).toMatch(/^\\documentclass\{article\}\n.*\n\\endgroup\\bigskip\n\\end\{document\}\n$/s);
+  expect(latex).toContain(`\\usepackage{${packages}}\n\\begin{document}\n`);
+  expect(latex).toContain('\\begingroup\n{\\raggedright\\noindent Just $x$.\\par}');
 });
 
 test('a caption cannot issue a command', () => {

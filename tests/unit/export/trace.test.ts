@@ -45,3 +45,23 @@ test('a huge term is elided around its redex, in lines that fit', () => {
   expect(lines.filter((line) => line.length > 80)).toEqual([]);
   expect(lines.join('\n')).toMatch(/catch a\.[\s‾]+7/);
 });
+
+/** What is set in math mode, line by line. */
+const formulasOf = (source: string): string[][] =>
+  traceLatex(traceOf(sample(source)))
+    .split('\n')
+    .filter((line) => line.includes('\\mbox'))
+    .map((line) => [...line.matchAll(/\$(.*?)\$/g)].map(([, formula]) => formula));
+
+test('in LaTeX each line has its arrow, its rule and its term', () => {
+  expect(formulasOf('catch a. (λx. x) 1')).toEqual([
+    ['', String.raw`\mathsf{catch}\ a.\ \underline{\vphantom{(}({\lambda}x.\ x)\ 1}`],
+    [String.raw`{\to}_{\mathsf{{\beta}}}`, String.raw`\underline{\vphantom{(}\mathsf{catch}\ a.\ 1}`],
+    [String.raw`{\to}_{\mathsf{catch3}}`, '1'],
+  ]);
+});
+
+test('in LaTeX a wide term goes on in an indented line', () => {
+  const [a, b] = ['a', 'b'].map((letter) => letter.repeat(30));
+  expect(formulasOf(`f ${a} ${b}`)).toEqual([['', `f\\ \\mathit{${a}}`], [`\\hspace{0.90em}\\mathit{${b}}`]]);
+});
