@@ -80,3 +80,11 @@ test('a near miss holds exactly if the naive model has a path', () =>
     }
     expect(equal(readTerm(text), to)).toBe(true);
   }));
+
+test.each([
+  ['[(λx. x) 1, (λx. x) 2]', '[(λx. x) 1, 2]', 1],
+  ['(λx. x) (λy. (λz. z) y)', 'λy. y', 2],
+  ['(λx. x) 1', '2', 'none'],
+])('the standard order from %s to %s gives %s', (from, to, outcome) =>
+  expect(finish(inStandardOrder(readTerm(from), readTerm(to), {}, 30))).toBe(outcome),
+);

@@ -69,14 +69,20 @@ test('the marks of the development lead to it, and the triangle closes on it', (
     expect(found?.closing && keyOf(parallelReduct(found.middle, found.closing, PAPER))).toBe(development);
   }));
 
-test('under any-beta a triangle is closed only where it closes', () =>
+test('under any-beta a triangle is closed only where it closes', () => {
+  let closed = 0;
   forAll(1000, withChoices(fc.oneof(untyped(4), controlHeavy), 8), ([source, choices]) => {
     const term = readTerm(source);
     const development = keyOf(develop(term, ANY_BETA));
-    expect(keyOf(parallelReduct(term, developmentMarks(term, ANY_BETA, 1000) as Redex[], ANY_BETA))).toBe(development);
+    expect(keyOf(parallelReduct(term, developmentMarks(term, ANY_BETA, 1000) as Redex[], ANY_BETA))).toBe(
+      development,
+    );
     const found = finish(triangle(term, someMarks(term, choices, ANY_BETA), ANY_BETA));
     if (found?.closing) expect(keyOf(parallelReduct(found.middle, found.closing, ANY_BETA))).toBe(development);
-  }));
+    if (found?.closing?.length) closed++;
+  });
+  expect(closed).toBeGreaterThan(0);
+});
 
 test.each([false, true])('the graph agrees with a naive search, with any-beta %s', (anyBeta) =>
   forAll(300, small, (source) => {

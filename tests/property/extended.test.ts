@@ -71,7 +71,7 @@ test('if t ⇒ s then s ⇒ t◇', () =>
   forAll(700, withChoices(extendedUntyped(4), 30), ([source, choices]) => {
     const term = read(source);
     const marks = [...redexes(term)].filter((_, at) => choices[at] % 2 === 0);
-    expect(finish(triangle(term, marks, {}))?.closing).not.toBeNull();
+    expect(finish(triangle(term, marks, {}))?.closing).toBeInstanceOf(Array);
   }));
 
 test('a step keeps the type', () =>

@@ -85,11 +85,13 @@ test('a history stays true through steps, forks and deletions, and through a lin
     { seed: 3, numRuns: 300 },
   ));
 
-test('both sides of a join diagram end in one term, and no term appears twice', () =>
+test('both sides of a join diagram end in one term, and no term appears twice', () => {
+  const statuses = new Set();
   fc.assert(
     fc.property(fc.array(action, { minLength: 8, maxLength: 20 }), (actions) => {
       const { history, timeline, termAt } = explore(readTerm('pred 3'), actions);
       const diagram = finish(joinDiagram(history, timeline, [branchTips(history)[0] ?? START, history.cursor]));
+      statuses.add(diagram.status);
       if (diagram.status === 'one-path') return;
       expect(['joined', 'met']).toContain(diagram.status);
       const first = stepsTo(history, diagram.fork) + 1;
@@ -102,7 +104,9 @@ test('both sides of a join diagram end in one term, and no term appears twice', 
       expect(equal(...diagram.ends.map((end) => termAt(diagram.history, end)))).toBe(true);
     }),
     { seed: 4, numRuns: 60 },
-  ));
+  );
+  expect(statuses).toEqual(new Set(['one-path', 'joined', 'met']));
+});
 
 test('taking the same steps again starts no branch', () => {
   const { history } = explore(readTerm('pred 3'), [
