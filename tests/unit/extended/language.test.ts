@@ -23,6 +23,18 @@ test.each([
 );
 
 test.each([
+  ['if a && (b || c) then (1, 2, 3) else (1, (2, 3))', 'if a && (b || c) then (1, 2, 3) else (1, (2, 3))'],
+  ['(a && b) || (c && d)', 'a && b || c && d'],
+  ['(a - (b - c)) - ((d * e) / f)', 'a - (b - c) - d * e / f'],
+  ['match (λx. x) with y → (match y with z → z)', 'match (λx. x) with y → match y with z → z'],
+  ['match a with 0 → (λx. (match x with y → y)) | _ → 1', 'match a with 0 → λx. (match x with y → y) | _ → 1'],
+  [
+    'if a then (if b then 1 else 2) else (if c then 3 else 4)',
+    'if a then (if b then 1 else 2) else if c then 3 else 4',
+  ],
+])('%s has the brackets of %s', (source, printed) => expect(reprinted(extended(source))).toBe(printed));
+
+test.each([
   ['case [1] of [] => 0 | x :: _ => x', '1'],
   ['1 ≤ 2 && 2 ≥ 3 || not (1 ≠ 1)', 'true'],
   ['even n = n % 2 = 0\n(even 4, 3 > 4)', '(true, false)'],
