@@ -160,7 +160,7 @@ describe('a graph', () => {
   test('with one term more is partial', () =>
     expect(graphOf(readTerm('pred 3'), { maxTerms: 86 })).toMatchObject({ complete: false, terms: 86 }));
   test('stops at 100,000 terms', () =>
-    expect(graphOf(readTerm('2 * 2'))).toMatchObject({ complete: false, terms: LIMITS.graphTerms }));
+    expect(graphOf(readTerm('2 * 2'))).toMatchObject({ complete: false, terms: 100_000 }));
   test('of ever deeper terms stops for memory', () =>
     expect(graphOf(readTerm('(λx. x x x) (λx. x x x)'))).toMatchObject({
       complete: false,

@@ -101,6 +101,12 @@ describe('strategies', () => {
     machine.copy().step();
     expect(printTerm(machine.term())).toBe('pred 3');
   });
+
+  test('a copy of a machine keeps the context of the redex', () => {
+    const copy = new Machine(readTerm('[x, (λy. y) z]'), 'value', {}).copy();
+    copy.step();
+    expect(printTerm(copy.term())).toBe('[x, z]');
+  });
 });
 
 describe('any-beta', () => {
