@@ -13,6 +13,8 @@ const blocks = (language: string) =>
 
 const SESSIONS = blocks('console').flatMap(([, , block]) => block.split(/^\$ /m).slice(1));
 
+test('there are commands to run', () => expect(SESSIONS).not.toHaveLength(0));
+
 test.each(SESSIONS.map((session) => [session.split('\n')[0], session]))('%s', (_, session) => {
   const [, input, args, shown] = session.match(/^echo '(.*)' \| (?:npx )?lambda-catch (.*)\n([\s\S]*)/) ?? [];
   const { stdout, stderr } = lambdaCatch(args, input);

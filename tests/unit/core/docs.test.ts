@@ -38,12 +38,12 @@ function checkBlock(words: string[], source: string): void {
 }
 
 describe.each(['language.md', 'calculus.md', 'extended.md', 'limits-and-speed.md'])('%s', (page) => {
-  const text = readFileSync(new URL(page, DOCS), 'utf8');
+  const text = readFileSync(new URL(page, DOCS), 'utf8').replaceAll('\r\n', '\n');
+  const blocks = [...text.matchAll(/^```lc(.*)\n([\s\S]*?)^```$/gm)].map(([, words, source]) => [words, source]);
 
-  test.each([...text.matchAll(/^```lc(.*)\n([\s\S]*?)^```$/gm)].map(([, words, source]) => [words, source]))(
-    'example %#',
-    (words, source) => checkBlock(words.split(' '), source),
-  );
+  test('has examples', () => expect(blocks).not.toHaveLength(0));
+
+  test.each(blocks)('example %#', (words, source) => checkBlock(words.split(' '), source));
 
   test('links to files that exist', () => {
     const targets = [...text.matchAll(/\]\((\.\.\/[^)#]+)/g)].map(([, target]) => target);
