@@ -74,9 +74,7 @@ test('under any-beta a triangle is closed only where it closes', () => {
   forAll(1000, withChoices(fc.oneof(untyped(4), controlHeavy), 8), ([source, choices]) => {
     const term = readTerm(source);
     const development = keyOf(develop(term, ANY_BETA));
-    expect(keyOf(parallelReduct(term, developmentMarks(term, ANY_BETA, 1000) as Redex[], ANY_BETA))).toBe(
-      development,
-    );
+    expect(keyOf(parallelReduct(term, developmentMarks(term, ANY_BETA, 1000) as Redex[], ANY_BETA))).toBe(development);
     const found = finish(triangle(term, someMarks(term, choices, ANY_BETA), ANY_BETA));
     if (found?.closing) expect(keyOf(parallelReduct(found.middle, found.closing, ANY_BETA))).toBe(development);
     if (found?.closing?.length) closed++;
