@@ -4,15 +4,14 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
 
-/** These reach the page without passing through its module graph: the font, and the worker's layout library. */
-const UNSEEN = ['dejavu-fonts-ttf', 'd3-dag'];
-const TYPES_ONLY = ['type-fest'];
+/** The font reaches the page without passing through its module graph. */
+const UNSEEN = ['dejavu-fonts-ttf'];
 
 function noticesOf(packages: Set<string>): string {
   const holders = new Map<string, string[]>();
   for (const name of packages) {
     const folder = join('node_modules', name);
-    if (!existsSync(folder) || TYPES_ONLY.includes(name)) continue;
+    if (!existsSync(folder)) continue;
     const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
     // A package may come with its dependencies already bundled in.
     for (const dependency of Object.keys(manifest.dependencies ?? {})) packages.add(dependency);

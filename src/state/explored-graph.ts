@@ -1,12 +1,6 @@
 // The reduction graph as the page has it: what the user has visited, one step around that, and what they grew.
 
-import {
-  type Edge,
-  type GraphLimit,
-  type GraphMeasures,
-  measure,
-  type ReductionGraph,
-} from '../core/confluence/index.ts';
+import { type Edge, type GraphLimit, type GraphMeasures, measure, ReductionGraph } from '../core/confluence/index.ts';
 import { contract, type Move, stepsOfMove } from '../core/reduction/index.ts';
 import { SizeLimitError, type Task } from '../core/support/index.ts';
 import { openUp } from './history/open-up.ts';
@@ -24,12 +18,23 @@ export interface ExploredGraph {
   readonly current: number;
   /** For each visited term, where in the history it was first met. */
   readonly visited: ReadonlyMap<number, Position>;
+  /** The term at each position, by the key of that position. */
+  readonly idAt: ReadonlyMap<string, number>;
   readonly taken: ReadonlySet<Edge>;
   readonly byStrategy: ReadonlySet<Edge>;
 }
 
 /** Terms around the visited ones. Beyond this the picture says nothing, so more come only on request. */
 const MAX_UNASKED = 400;
+
+/** A graph of up to so many terms, from a term of so many nodes, is shown whole unasked. */
+const SMALL = { terms: 30, nodes: 300 };
+
+function* isSmall({ nodes: [{ term }], whatIf, underLambda }: ReductionGraph): Task<boolean> {
+  return (
+    term.size <= SMALL.nodes && (yield* new ReductionGraph(term, whatIf, underLambda).explore(SMALL.terms)) === null
+  );
+}
 
 function* strategyPath(graph: ReductionGraph, timeline: Timeline, run: StrategyMove): Task<Set<Edge>> {
   const path = new Set<Edge>();
@@ -82,11 +87,13 @@ export function* exploreGraph(
     yield graph.nodes.length;
   }
   const current = graph.add(yield* timeline.termAt(history, history.cursor));
+  idAt.set(keyOf(history.cursor), current);
   if (!visited.has(current)) visited.set(current, history.cursor);
 
   yield* graph.expand(current, graph.nodes.length + MAX_UNASKED);
   for (const id of visited.keys()) if (graph.nodes.length < MAX_UNASKED) yield* graph.expand(id, MAX_UNASKED);
-  const limit = terms > 0 ? yield* graph.explore(terms) : null;
+  const wanted = terms > 0 || !(yield* isSmall(graph)) ? terms : SMALL.terms;
+  const limit = wanted > 0 ? yield* graph.explore(wanted) : null;
   const byStrategy = yield* strategyPath(graph, timeline, run);
   yield graph.nodes.length;
   return {
@@ -97,6 +104,7 @@ export function* exploreGraph(
     limit,
     current,
     visited,
+    idAt,
     taken,
     byStrategy,
   };

@@ -1,7 +1,8 @@
 // The join of two terms of a history: the fork above them, and the two paths that close on a common reduct.
 
-import { type Join, join, type Route } from '../core/confluence/index.ts';
-import type { Task } from '../core/support/index.ts';
+import { caseOfFork, copiesAfter, type Fork, type Join, join, type Route } from '../core/confluence/index.ts';
+import { type Move, sameMove } from '../core/reduction/index.ts';
+import { SizeLimitError, type Task } from '../core/support/index.ts';
 import { equal, type Term, TermMap } from '../core/syntax/index.ts';
 import { append } from './history/branches.ts';
 import type { Timeline } from './history/timeline.ts';
@@ -30,6 +31,10 @@ export interface JoinDiagram {
   readonly picked: readonly Position[];
   /** Where each side ends: at the meeting point, at a normal form, or at its picked term. */
   readonly ends: readonly Position[];
+  /** The first move of each side, and how the two lie. Null where a side starts with several steps at once. */
+  readonly opening: { readonly moves: readonly [Move, Move]; readonly fork: Fork } | null;
+  /** Whether each side is one move, and closes by the copies of the other's. */
+  readonly byCopies: boolean;
   /** Whether the sides end in two different normal forms. */
   readonly endsApart: boolean;
 }
@@ -83,6 +88,75 @@ function* meetingByMoves(terms: readonly Term[], timeline: Timeline, run: Strate
   return firstCommon(sides);
 }
 
+/** More copies than this make no picture. */
+export const MAX_COPIES = 40;
+
+function* openingOf(
+  history: History,
+  timeline: Timeline,
+  fork: Position,
+  picked: readonly Position[],
+): Task<JoinDiagram['opening']> {
+  const moves: (Move | null)[] = [];
+  for (const end of picked)
+    moves.push(yield* timeline.moveInto(history, positionAfter(history, end, stepsTo(history, fork) + 1)));
+  const [left, right] = moves;
+  if (!left || !right || sameMove(left, right)) return null;
+  return {
+    moves: [left, right],
+    fork: caseOfFork(yield* timeline.termAt(history, fork), [left, right], timeline.whatIf, MAX_COPIES + 1),
+  };
+}
+
+function extendedBy(
+  history: History,
+  picked: readonly Position[],
+  closing: readonly RecordedMove[][],
+): Pick<JoinDiagram, 'history' | 'ends'> {
+  let extended = history;
+  const ends = picked.map((cursor, side) => {
+    extended = closing[side].reduce(append, { ...extended, cursor });
+    return extended.cursor;
+  });
+  return { history: extended, ends };
+}
+
+/** Each side takes the copies of the other's move. Null where that does not make them meet, as can happen under `any-beta`. */
+function* closedByCopies(
+  { history, fork, picked, opening }: Omit<JoinDiagram, 'status'>,
+  timeline: Timeline,
+  run?: StrategyMove,
+): Task<Pick<JoinDiagram, 'history' | 'ends'> | null> {
+  if (
+    !opening ||
+    opening.fork.kind === 'overlap' ||
+    picked.some((it) => stepsTo(history, it) !== stepsTo(history, fork) + 1)
+  )
+    return null;
+  const term = yield* timeline.termAt(history, fork);
+  const copies = opening.moves.map((move, side) =>
+    copiesAfter(term, move, [opening.moves[1 - side]], timeline.whatIf, MAX_COPIES + 1),
+  );
+  if (copies.some(({ length }) => length > MAX_COPIES)) return null;
+  const recorded = (move: Move): RecordedMove =>
+    move.kind === 'step' ? redexMove(move) : strategyMove('blackboard', 1, move.path, false, run?.pace);
+  const closed = extendedBy(
+    history,
+    picked,
+    copies.map((moves) => moves.map(recorded)),
+  );
+  try {
+    const [left, right] = [
+      yield* timeline.termAt(closed.history, closed.ends[0]),
+      yield* timeline.termAt(closed.history, closed.ends[1]),
+    ];
+    return equal(left, right) ? closed : null;
+  } catch (error) {
+    if (error instanceof RangeError || error instanceof SizeLimitError) return null;
+    throw error;
+  }
+}
+
 /** `run` is the strategy in use. On the blackboard the sides close by its moves, where they can. */
 export function* joinDiagram(
   history: History,
@@ -91,21 +165,30 @@ export function* joinDiagram(
   run?: StrategyMove,
 ): Task<JoinDiagram> {
   const fork = forkOf(history, picked[0], picked[1]);
-  const own = { history, fork, picked, ends: picked, nearest: false, byMoves: false, endsApart: false };
-  if (picked.some((position) => samePosition(position, fork))) return { ...own, status: 'one-path' };
+  const plain = {
+    history,
+    fork,
+    picked,
+    ends: picked,
+    nearest: false,
+    byMoves: false,
+    byCopies: false,
+    endsApart: false,
+  };
+  if (picked.some((position) => samePosition(position, fork))) return { ...plain, opening: null, status: 'one-path' };
+
+  const own = { ...plain, opening: yield* openingOf(history, timeline, fork, picked) };
   const met = yield* firstMeeting(history, timeline, fork, picked);
   if (met) return { ...own, status: 'met', ends: met };
+  const closed = yield* closedByCopies(own, timeline, run);
+  if (closed) return { ...own, ...closed, status: 'joined', byCopies: true };
 
   const terms = [yield* timeline.termAt(history, picked[0]), yield* timeline.termAt(history, picked[1])] as const;
   const counts = run?.strategy === 'blackboard' ? yield* meetingByMoves(terms, timeline, run) : null;
   const found = counts ? null : yield* join(terms, timeline.whatIf);
   const closing = counts?.map((count) => (count > 0 ? [{ ...(run as StrategyMove), count }] : [])) ??
     found?.routes?.map(movesOf) ?? [[], []];
-  let extended = history;
-  const ends = picked.map((cursor, side) => {
-    extended = closing[side].reduce(append, { ...extended, cursor });
-    return extended.cursor;
-  });
+  const { history: extended, ends } = extendedBy(history, picked, closing);
   if (found && found.status !== 'joined') {
     const endsApart =
       found.routes !== null &&

@@ -15,7 +15,7 @@ export interface Zoom {
   readonly centre: { readonly x: number; readonly y: number } | null;
 }
 
-export const ZOOM_LIMITS = { least: 0.01, most: 50 };
+export const ZOOM_LIMITS = { least: 0.01, most: 200 };
 
 /** The subtrees of the current term that the user has folded, and those that the tree had folded and was asked to show. */
 export interface Folds {
@@ -30,9 +30,11 @@ export interface Look {
   readonly leads: boolean | null;
   readonly zoom: Zoom | null;
   readonly folds: Folds;
+  /** How many arrows of a join the clicker has brought in. Null shows it whole. */
+  readonly arrows: number | null;
 }
 
-export const PLAIN_LOOK: Look = { leads: null, zoom: null, folds: NO_FOLDS };
+export const PLAIN_LOOK: Look = { leads: null, zoom: null, folds: NO_FOLDS, arrows: null };
 
 export const zoomedBy = (zoom: Zoom | null, factor: number): Zoom => ({
   factor: Math.min(ZOOM_LIMITS.most, Math.max(ZOOM_LIMITS.least, (zoom?.factor ?? 1) * factor)),

@@ -11,6 +11,7 @@ export {
   VERDICT_SIGNS,
 } from './checking/claims.ts';
 export { SECOND_CLAUSES } from './explaining/extended/rule-texts.ts';
+export { explainFork, explainLostConfluence } from './explaining/fork.ts';
 export { type CompoundKind, explainMove, MOVE_TEXTS, moveText } from './explaining/move.ts';
 export { looksLikeRedex, obstacleAt } from './explaining/obstacles.ts';
 export { explainOutcome, OUTCOME_LABELS } from './explaining/outcome.ts';

@@ -1,6 +1,6 @@
 // Reading programs, and printing terms and types.
 
-export { cellsOf, columnsOf, type Extent, endOf, type Layout, layOut, type Word } from './printing/layout.ts';
+export { cellsOf, columnsOf, type Extent, endOf, type Layout, layOut, spanOn, type Word } from './printing/layout.ts';
 export { isPlainRole, needsBrackets, onOneLine, type Role, roleOf } from './printing/notation.ts';
 export { type PrintOptions, printBrief, printTerm, streamTerm } from './printing/print.ts';
 export { printType, TYPE_LIMIT_MESSAGE, type TypePrinter, typePrinter } from './printing/print-type.ts';

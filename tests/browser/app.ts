@@ -37,7 +37,11 @@ export function appOn(page) {
     async press(...keys) {
       for (const key of keys) await page.keyboard.press(key);
     },
-    show: (name) => page.getByRole('tab', { name }).click(),
+    async show(name) {
+      const isOfConfluence = ['Join', 'Graph', 'Parallel'].includes(name);
+      await page.getByRole('tab', { name: isOfConfluence ? 'Confluence' : name }).click();
+      if (isOfConfluence) await app.click(name);
+    },
     async choose(menu, item) {
       await app.click(menu);
       await page.getByRole('menu').locator('button', { hasText: item }).first().click();

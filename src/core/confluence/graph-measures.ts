@@ -13,6 +13,8 @@ export interface GraphMeasures {
   readonly shortest: Edge[] | null;
   /** Its length is the paper's ν(t) (Definition 4.1). Null where there is a loop, or the graph is partial. */
   readonly longest: Edge[] | null;
+  /** ν of each term, by its id. Null as for `longest`. */
+  readonly nu: Int32Array | null;
   /** The terms that reduce to themselves, in one step or more. */
   readonly onLoop: Set<number>;
 }
@@ -31,7 +33,10 @@ export function shortestPath({ nodes }: ReductionGraph, start: number, wanted: (
   return null;
 }
 
-function longestPath({ nodes }: ReductionGraph, reductsFirst: readonly number[]): Edge[] {
+function longestPath(
+  { nodes }: ReductionGraph,
+  reductsFirst: readonly number[],
+): Pick<GraphMeasures, 'longest' | 'nu'> {
   const lengths = new Int32Array(nodes.length);
   const best: Edge[] = [];
   for (const id of reductsFirst) {
@@ -40,7 +45,7 @@ function longestPath({ nodes }: ReductionGraph, reductsFirst: readonly number[])
   }
   const path: Edge[] = [];
   for (let edge = best[0]; edge; edge = best[edge.to]) path.push(edge);
-  return path;
+  return { longest: path, nu: lengths };
 }
 
 export function measure(graph: ReductionGraph): GraphMeasures {
@@ -56,7 +61,7 @@ export function measure(graph: ReductionGraph): GraphMeasures {
     complete,
     normalForms: [...nodes.keys()].filter(isNormal),
     shortest: isWhole ? shortestPath(graph, 0, isNormal) : null,
-    longest: isWhole && onLoop.size === 0 ? longestPath(graph, groups.flat()) : null,
+    ...(isWhole && onLoop.size === 0 ? longestPath(graph, groups.flat()) : { longest: null, nu: null }),
     onLoop,
   };
 }

@@ -1,6 +1,7 @@
 // Parallel steps, developments, graphs and joins.
 
 export { develop, developing, developmentMarks } from './develop.ts';
+export { caseOfFork, copiesAfter, type Fork } from './fork.ts';
 export { type Edge, type GraphLimit, ReductionGraph } from './graph.ts';
 export {
   type GraphMeasures,

@@ -60,6 +60,7 @@ function restoreSlide(saved: SavedSlide, usualView: Slide['view']): Slide {
     zoom: saved.zoom
       ? { factor: saved.zoom, centre: saved.centre ? { x: saved.centre[0], y: saved.centre[1] } : null }
       : null,
+    arrows: saved.arrows ?? null,
     folds: { folded: saved.folded ?? [], unfolded: saved.unfolded ?? [] },
   };
 }

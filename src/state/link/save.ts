@@ -50,6 +50,7 @@ function saveSlide(term: number, slide: Slide, usualView: Slide['view'], usualEx
     leads: unless(viewLeads(slide), viewLeads({ ...slide, leads: null })),
     zoom: slide.zoom ? Number(slide.zoom.factor.toPrecision(3)) : undefined,
     centre: slide.zoom?.centre ? [Math.round(slide.zoom.centre.x), Math.round(slide.zoom.centre.y)] : undefined,
+    arrows: slide.arrows ?? undefined,
     folded: unlessEmpty([...slide.folds.folded]),
     unfolded: unlessEmpty([...slide.folds.unfolded]),
   };

@@ -47,6 +47,7 @@ const slide = v.object({
   leads: v.optional(v.boolean()),
   zoom: v.optional(v.pipe(v.number(), v.minValue(ZOOM_LIMITS.least), v.maxValue(ZOOM_LIMITS.most))),
   centre: v.optional(v.tuple([v.number(), v.number()])),
+  arrows: v.optional(count),
   folded: v.optional(v.array(path)),
   unfolded: v.optional(v.array(path)),
 });

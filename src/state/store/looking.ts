@@ -15,7 +15,7 @@ import { getState, NOTHING_OPENED, type Screen, setState, slideOf, slidesWith, u
 export function showing(view: View | null): Partial<Slide> {
   const slide = slideOf();
   if (view === slide.view) return {};
-  return { view, zoom: null, leads: getState().mode === 'explore' ? viewLeads(slide) : isPicture(view) };
+  return { view, zoom: null, arrows: null, leads: getState().mode === 'explore' ? viewLeads(slide) : isPicture(view) };
 }
 
 export const setView = (view: View | null): void => setState({ slides: slidesWith(showing(view)), screen: 'views' });
@@ -89,5 +89,7 @@ export function togglePick(shown: readonly Position[], position: Position): void
 
 export const joinPositions = (picked: readonly Position[]): void =>
   setState({ slides: slidesWith({ picked, ...showing('join') }), screen: 'views' });
+export const showArrows = (arrows: number | null): void => updateSlide({ arrows });
+
 export const growGraph = (graphTerms: number): void => updateSlide({ graphTerms });
 export const keepGraphOutsideLambda = (outside: boolean): void => updateSlide({ graphUnderLambda: !outside });

@@ -3,10 +3,11 @@
 import { fatesIn, type Move } from '../../core/reduction/index.ts';
 import type { Task } from '../../core/support/index.ts';
 import { pairToJoin } from '../history/branches.ts';
+import { detoursIn } from '../history/detours.ts';
 import { linesOf, preparedAfter } from '../history/lines.ts';
 import type { Stretch } from '../history/rows.ts';
 import type { Timeline } from '../history/timeline.ts';
-import { contains, type History, strategyMove } from '../history/tree.ts';
+import { contains, type History, type Position, previous, strategyMove } from '../history/tree.ts';
 import { type Folds, NO_FOLDS } from '../look.ts';
 import { paceOf, USUAL_PACE } from '../pace.ts';
 import type { Slide } from '../session.ts';
@@ -20,7 +21,9 @@ export function* stageOf(timeline: Timeline, slide: Slide, unfolded: readonly St
   const pace = program && strategy === 'blackboard' ? paceOf(program.definitions, over) : USUAL_PACE;
   const run = strategyMove(strategy, 1, '', false, pace);
   // In this order each replay goes on from the one before.
-  const lines = yield* linesOf(history, timeline, unfolded, picked);
+  const detours = slide.exercise === null ? yield* detoursIn(history, timeline, run) : [];
+  const kept = detours.flatMap((position) => [previous(history, position) as Position, position]);
+  const lines = yield* linesOf(history, timeline, unfolded, [...picked, ...kept]);
   const term = yield* timeline.termAt(history, history.cursor);
   const steps = yield* timeline.singleStepsTo(history, history.cursor);
   const prepared = yield* preparedAfter(history, timeline);
@@ -33,6 +36,7 @@ export function* stageOf(timeline: Timeline, slide: Slide, unfolded: readonly St
     run,
     next,
     prepared,
+    detours,
     unfolded,
     arrival: null,
     undone: null,

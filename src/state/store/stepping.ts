@@ -21,6 +21,7 @@ import {
 } from '../../core/support/index.ts';
 import { type DefinedName, isExtended, type Path } from '../../core/syntax/index.ts';
 import { branchTips, deleteBranch, moveTo } from '../history/branches.ts';
+import { besideDetour } from '../history/detours.ts';
 import { lineAbove } from '../history/lines.ts';
 import { record } from '../history/record.ts';
 import { Trail } from '../history/trail.ts';
@@ -162,6 +163,13 @@ export const forkAndJoin = (redexes: readonly Redex[]): void =>
     }
     yield* arrive(stage, moveTo(history, slide.history.cursor));
     setState({ slides: slidesWith({ picked, ...showing('join') }), screen: 'views' });
+  });
+
+/** Shows the diamond of a detour and of the strategy's move from the same term. */
+export const compareWithStrategy = (detour: Position): void =>
+  onStage(function* ({ timeline, run }, slide) {
+    const { history, pair } = yield* besideDetour(slide.history, timeline, run, detour);
+    setState({ slides: slidesWith({ history, picked: pair, arrows: null, ...showing('join') }), screen: 'views' });
   });
 
 function runStrategy(within: Path | null, until: RuleName | null): void {

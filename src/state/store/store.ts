@@ -8,7 +8,7 @@ import type { ReadError, Script } from '../../text/index.ts';
 import type { Lines, Onward } from '../history/lines.ts';
 import type { Stretch } from '../history/rows.ts';
 import type { Timeline } from '../history/timeline.ts';
-import type { StrategyMove } from '../history/tree.ts';
+import type { Position, StrategyMove } from '../history/tree.ts';
 import { DEFAULT_SLIDE, type Session, type Slide, sessionOf, viewLeads } from '../session.ts';
 
 /** The term at the cursor, and all that has been worked out about it. */
@@ -21,6 +21,8 @@ export interface Stage extends Lines {
   readonly run: StrategyMove;
   readonly next: Move | null;
   readonly prepared: Onward | null;
+  /** The lines that were reached by another redex than the strategy's. */
+  readonly detours: readonly Position[];
   /** Whether the user has changed the strategy on the way, after which a clicker no longer keeps to the branch. */
   readonly hasLeftBranch: boolean;
   /** The move that has just led here, if that is how we came. */

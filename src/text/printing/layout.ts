@@ -222,3 +222,9 @@ export function layOut(nodes: readonly Shown[], width: number, style: Style = 'u
 export const endOf = (line: readonly Word[]): number => line[line.length - 1].column + line[line.length - 1].width;
 
 export const columnsOf = ({ lines }: Layout): number => lines.reduce((most, line) => Math.max(most, endOf(line)), 0);
+
+/** The columns that a node covers on one of its lines. */
+export const spanOn = ({ lines }: Layout, extent: Extent, line: number): [number, number] => [
+  line === extent.firstLine ? extent.from : lines[line][0].column,
+  line === extent.lastLine ? extent.to : endOf(lines[line]),
+];

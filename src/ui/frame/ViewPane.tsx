@@ -15,7 +15,7 @@ import { CommandButton } from './controls/CommandButton.tsx';
 import { COMMANDS } from './controls/commands.ts';
 import { Tabs } from './Tabs.tsx';
 import { useApp } from './use-app.ts';
-import { chooseView, VIEW_TABLE, viewsOnOffer } from './view-table.ts';
+import { chooseTab, tabOf, VIEW_TABLE, viewsOnOffer } from './view-table.ts';
 
 const CONTENTS: Readonly<Record<View, () => ReactNode>> = {
   tree: TreeView,
@@ -48,11 +48,11 @@ export function ViewPane({ view, canLead }: { view: View; canLead: boolean }): R
     <>
       {hasTabs && (
         <div className="view-head">
-          <Tabs<View>
+          <Tabs
             label="Views"
-            tabs={views.map((it) => [it, VIEW_TABLE[it].label])}
-            chosen={view}
-            choose={chooseView}
+            tabs={[...new Set(views.map(tabOf))].map((tab) => [tab, tab])}
+            chosen={tabOf(view)}
+            choose={chooseTab}
           />
           {canLead && (
             <CommandButton

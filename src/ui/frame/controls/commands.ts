@@ -2,6 +2,7 @@
 
 import { hasRedex } from '../../../core/reduction/index.ts';
 import { equal } from '../../../core/syntax/index.ts';
+import { pairToJoin } from '../../../state/history/branches.ts';
 import { isPicture } from '../../../state/look.ts';
 import { currentMarks } from '../../../state/session.ts';
 import { choosePage, pageBeside } from '../../../state/store/exercising.ts';
@@ -11,6 +12,7 @@ import {
   setMode,
   setScreen,
   setView,
+  showArrows,
   toggleAsking,
   toggleShowingAll,
   zoomPicture,
@@ -29,6 +31,7 @@ import {
   isViewLeading,
   slideOf,
 } from '../../../state/store/store.ts';
+import { useArrowCount } from '../../shared/built-arrows.ts';
 import { prefer, resizeType, toggleTheme } from '../../shared/preferences.ts';
 import { handBack } from '../browser/deck.ts';
 import { enterFullScreen } from '../browser/full-screen.ts';
@@ -69,21 +72,38 @@ const byHand = (action: () => void) => (): void => {
 
 const stepOn = (state: AppState): void => byHand(followsBranch(state) ? forward : step)();
 
+/** Null unless the clicker is building a join. */
+const arrowsBuilt = (state: AppState): number | null =>
+  state.mode !== 'explore' && viewOnScreen(state) === 'join' ? slideOf(state).arrows : null;
+
+/** A join that the clicker comes to starts with no arrow. */
+function clickToNextTerm(state: AppState): void {
+  if (!hasTerm(1)(state)) return;
+  turn(1)(state);
+  if (viewOnScreen(getState()) === 'join' && pairToJoin(slideOf()).length === 2) showArrows(0);
+}
+
 /** A clicker has two buttons: they step, and go on to the next term when there is nothing new to see. */
 function advance(state: AppState): void {
   const { stage, mode, busy } = state;
   const slide = slideOf(state);
   const hasLooped = stage?.arrival && equal(stage.arrival.from, stage.term);
   const marks = slide.view === 'parallel' && state.exercise === null ? currentMarks(slide) : [];
+  const arrows = arrowsBuilt(state);
   if (marks.length > 0) takeParallelStep(marks);
+  else if (arrows !== null && arrows < useArrowCount.getState()) showArrows(arrows + 1);
+  else if (arrows !== null && mode === 'embed') handBack('next');
+  else if (arrows !== null) clickToNextTerm(state);
   else if (followsBranch(state)) stepOn(state);
-  else if (mode === 'present' && !busy && (!canStep(state) || hasLooped) && hasTerm(1)(state)) turn(1)(state);
+  else if (mode === 'present' && !busy && (!canStep(state) || hasLooped) && hasTerm(1)(state)) clickToNextTerm(state);
   else if (mode === 'embed' && !busy && (!canStep(state) || hasLooped)) handBack('next');
   else if (canStep(state)) stepOn(state);
 }
 
 function retreat(state: AppState): void {
-  if (hasPast(state)) byHand(back)();
+  const arrows = arrowsBuilt(state);
+  if (arrows) showArrows(Math.min(arrows, useArrowCount.getState()) - 1);
+  else if (hasPast(state) && arrows === null) byHand(back)();
   else if (state.mode === 'present' && hasTerm(-1)(state)) turn(-1)(state);
   else if (state.mode === 'embed') handBack('previous');
 }

@@ -14,19 +14,18 @@ import {
 import { flushSync } from 'react-dom';
 import { zoomPicture } from '../../../state/store/looking.ts';
 import { useOffering } from '../offers.ts';
-import { usePreferences } from '../preferences.ts';
 import { useScene } from '../scene.ts';
+import { useTypeSizes } from '../type-sizes.ts';
 import { type Size, useSize } from '../use-size.ts';
 import { boundsOf } from './geometry.ts';
 import { savePng, saveSvg, standalone } from './picture.ts';
+import { FONT_SIZE } from './TermBox.tsx';
 import { type Camera, type Framing, useCamera, wholeOf } from './use-camera.ts';
 
 interface Props extends Omit<Framing, 'maxScale'> {
   readonly maxScale?: number;
   /** In lower case: it names the picture to screen readers, in the Export menu and as a file. */
   name: string;
-  /** Whether the camera moves smoothly, for a picture whose parts keep their places. */
-  glides?: boolean;
   children: ReactNode | ((camera: Camera) => ReactNode);
 }
 
@@ -42,12 +41,13 @@ function moveFocus(event: KeyboardEvent<SVGSVGElement>): void {
   stops.at(at < 0 ? Math.min(0, direction) : (at + direction) % stops.length)?.focus();
 }
 
-export function Canvas({ name, children, size, glides, ...framing }: Props & { size: Size }): ReactNode {
+/** Type in a picture grows no larger than the current term's. */
+export const useMaxScale = (): number => useTypeSizes(useScene().mode).term[1] / FONT_SIZE;
+
+export function Canvas({ name, children, size, ...framing }: Props & { size: Size }): ReactNode {
   const [svg, content] = [useRef<SVGSVGElement>(null), useRef<SVGGElement>(null)];
   const isScaled = typeof children === 'function';
-  const maxScale =
-    (useScene().mode === 'present' ? 1.8 : Math.max(1.25, size.width / 620)) *
-    usePreferences(({ typeScale }) => typeScale);
+  const maxScale = useMaxScale();
   const camera = useCamera(svg, size, { maxScale, ...framing });
   const [isSaving, setSaving] = useState(false);
   const drawn = framing.drawn ?? framing.bounds;
@@ -92,10 +92,7 @@ export function Canvas({ name, children, size, glides, ...framing }: Props & { s
         onKeyDown={moveFocus}
         onFocus={keepInSight}
       >
-        <g
-          style={{ transform: `translate(${x}px, ${y}px) scale(${k})` }}
-          className={glides && !camera.isManual ? 'glides' : undefined}
-        >
+        <g style={{ transform: `translate(${x}px, ${y}px) scale(${k})` }}>
           <g ref={content}>{typeof children === 'function' ? children(isSaving ? whole : camera) : children}</g>
         </g>
       </svg>
@@ -128,8 +125,6 @@ export function Room({ children }: { children(size: Size): ReactNode }): ReactNo
     </div>
   );
 }
-
-export const Diagram = (props: Props): ReactNode => <Room>{(size) => <Canvas {...props} size={size} />}</Room>;
 
 /** Makes a group in a diagram a button. */
 export function pressable(label: string, press: (event: MouseEvent | KeyboardEvent) => void): SVGProps<SVGGElement> {

@@ -51,6 +51,8 @@ export interface Arrow {
   readonly line: string;
   readonly head: string;
   readonly middle: Point;
+  /** Of a straight stretch, along which a label may be moved. */
+  readonly ends?: readonly [Point, Point];
 }
 
 export const xy = ({ x, y }: Point): string => `${x.toFixed(1)} ${y.toFixed(1)}`;
@@ -78,6 +80,7 @@ export function arrow(from: Box, to: Box, via: readonly Point[] = [], headSize =
     line: `M${xy(points[0])}${bends.join('')}L${xy(tip)}`,
     head: headAt(tip, points[points.length - 2], headSize),
     middle,
+    ends: via.length === 1 ? undefined : [points[0], points[1]],
   };
 }
 
@@ -98,3 +101,12 @@ export function loop({ x, y, width }: Box, headSize = 8): Arrow {
     middle: { x: start.x + REACH + 2, y },
   };
 }
+
+export const grown = (box: Box, by: number): Box => ({
+  ...box,
+  width: box.width + 2 * by,
+  height: box.height + 2 * by,
+});
+
+export const overlap = (a: Box, b: Box): boolean =>
+  Math.abs(a.x - b.x) < (a.width + b.width) / 2 && Math.abs(a.y - b.y) < (a.height + b.height) / 2;

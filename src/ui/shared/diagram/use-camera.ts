@@ -3,7 +3,7 @@
 import { select } from 'd3-selection';
 import { type D3ZoomEvent, type ZoomTransform, zoom, zoomIdentity } from 'd3-zoom';
 import { type RefObject, useLayoutEffect, useMemo, useRef, useState } from 'react';
-import { type Zoom, zoomedBy } from '../../../state/look.ts';
+import { ZOOM_LIMITS, type Zoom, zoomedBy } from '../../../state/look.ts';
 import { setZoom } from '../../../state/store/looking.ts';
 import { useScene } from '../scene.ts';
 import type { Size } from '../use-size.ts';
@@ -24,8 +24,6 @@ export interface Camera {
   readonly transform: ZoomTransform;
   /** What is in sight, in the picture's coordinates. */
   readonly viewport: Box;
-  /** Whether the user has moved it. */
-  readonly isManual: boolean;
   /** The sides on which the picture goes on out of sight. */
   readonly cutSides: readonly string[];
   reveal(point: Point): void;
@@ -98,7 +96,7 @@ export function useCamera(svg: RefObject<SVGSVGElement | null>, size: Size, fram
     let reached: Zoom | null = null;
     return (
       zoom<SVGSVGElement, unknown>()
-        .scaleExtent([0.01, 8])
+        .scaleExtent([0.01, ZOOM_LIMITS.most])
         .clickDistance(4)
         // Inside another page, the wheel and one finger scroll that page. A pinch arrives as a wheel with Ctrl.
         .filter((event: TouchEvent & MouseEvent) => {
@@ -146,7 +144,6 @@ export function useCamera(svg: RefObject<SVGSVGElement | null>, size: Size, fram
     transform,
     viewport,
     cutSides,
-    isManual: manual !== null,
     reveal,
     fit: () => setZoom(toWhole < 0.999 ? zoomedBy(null, toWhole) : null),
   };

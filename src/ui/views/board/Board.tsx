@@ -4,6 +4,7 @@ import { type CSSProperties, Fragment, type ReactNode, useRef, useState } from '
 import { keyOf, type Position } from '../../../state/history/tree.ts';
 import { AfterLargeChange } from '../../shared/AfterLargeChange.tsx';
 import { Guard } from '../../shared/Guard.tsx';
+import { useNu } from '../../shared/nu.ts';
 import { useScene } from '../../shared/scene.ts';
 import { useTypeSizes } from '../../shared/type-sizes.ts';
 import { useSize } from '../../shared/use-size.ts';
@@ -16,6 +17,7 @@ import { LineNotes } from './LineNotes.tsx';
 
 // In ems of the text.
 const GUTTER = 5.8;
+const NU = 3;
 const EXPLANATION = { usual: 5.2, onSlide: 3.8, least: 2.9, question: 12 };
 /** Where the board is too narrow for a gutter, the arrow stands in a row above the term. */
 const ARROW_ROW = 1.9;
@@ -45,6 +47,7 @@ export function Board({ question, onCrowded }: Props): ReactNode {
     },
   };
 
+  const forNu = useNu((known) => known !== null) ? NU : 0;
   const isSlide = mode !== 'explore';
   const em = sizes.text;
   const isNarrow = (size?.width ?? 0) < NARROW * em;
@@ -55,13 +58,13 @@ export function Board({ question, onCrowded }: Props): ReactNode {
   const least = exercise ? Math.min(explanation, height / 2) : EXPLANATION.least * em;
   const utmost = Math.max(3 * em, height - least);
   const room = {
-    width: (size?.width ?? 0) - (isNarrow ? 0 : GUTTER * em),
+    width: (size?.width ?? 0) - (isNarrow ? 0 : (GUTTER + forNu) * em),
     height: Math.min(utmost, Math.max(0.45 * height, height - explanation)),
   };
   const style = {
     fontSize: em,
     '--line-size': `${sizes.line}px`,
-    '--gutter': `${(sizes.isCompact ? 4.6 : GUTTER) * em}px`,
+    '--gutter': `${((sizes.isCompact ? 4.6 : GUTTER) + forNu) * em}px`,
   };
   const Earlier = isSlide ? LastLines : EarlierLines;
   return (

@@ -6,6 +6,7 @@ import { keyOf } from '../../../state/history/tree.ts';
 import { goTo } from '../../../state/store/stepping.ts';
 import { useScene } from '../../shared/scene.ts';
 import type { Size } from '../../shared/use-size.ts';
+import { Compare } from './Compare.tsx';
 import type { Forks } from './forks.ts';
 import { ArrowText, Gutter, type Opening, wordsFor } from './Gutter.tsx';
 import { LineNotes } from './LineNotes.tsx';
@@ -55,6 +56,7 @@ function Row({
               definitions={definitions}
             />
           </button>
+          <Compare position={position} isShort />
           {forks && <LineNotes line={line} forks={forks} />}
         </div>
       </div>

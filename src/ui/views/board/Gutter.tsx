@@ -4,9 +4,10 @@ import type { ReactNode } from 'react';
 import { counted, formatCount } from '../../../core/support/index.ts';
 import { pairToJoin } from '../../../state/history/branches.ts';
 import type { Line, Passage } from '../../../state/history/lines.ts';
-import { samePosition } from '../../../state/history/tree.ts';
+import { keyOf, samePosition } from '../../../state/history/tree.ts';
 import { togglePick, unfoldLines } from '../../../state/store/looking.ts';
 import { moveArrow, moveLabel } from '../../../teaching/index.ts';
+import { useNu } from '../../shared/nu.ts';
 import { useScene } from '../../shared/scene.ts';
 
 /** Which lines show the single steps that lead to them. */
@@ -80,6 +81,7 @@ function Arrow({ line, opening }: { line: Line; opening: Opening }): ReactNode {
 
 export function Gutter({ line, opening }: { line: Line; opening: Opening }): ReactNode {
   const { slide, exercise, mode } = useScene();
+  const nu = useNu((known) => known?.get(keyOf(line.position)));
   const pair = slide.view === 'join' && exercise === null && mode === 'explore' ? pairToJoin(slide) : null;
   return (
     <div className="gutter" translate="no">
@@ -94,6 +96,7 @@ export function Gutter({ line, opening }: { line: Line; opening: Opening }): Rea
         </label>
       )}
       <Arrow line={line} opening={opening} />
+      {nu !== undefined && <span className="nu">ν = {nu}</span>}
     </div>
   );
 }

@@ -7,6 +7,7 @@ import { Guard } from '../../shared/Guard.tsx';
 import { useScene } from '../../shared/scene.ts';
 import { isName } from '../../shared/targets.ts';
 import { usePointedMove } from '../../shared/use-pointed-move.ts';
+import { Compare } from '../board/Compare.tsx';
 import { LeapCard, UnprovedCard } from './LeapCard.tsx';
 import { MoveCard } from './MoveCard.tsx';
 import { NameCard } from './NameCard.tsx';
@@ -57,6 +58,7 @@ export function Card({ question }: { question: ReactNode }): ReactNode {
     <section className={`card${isAnswering ? ' answers' : ''}`} aria-label="Explanation" tabIndex={0}>
       <Guard>
         <div className="card-content">
+          {!isAnswering && <Compare position={scene.stage.current.position} />}
           <AfterLargeChange>
             <Content question={question} />
           </AfterLargeChange>

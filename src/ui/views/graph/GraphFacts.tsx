@@ -3,15 +3,14 @@
 import type { ReactNode } from 'react';
 import { type Edge, graphLimitMessage } from '../../../core/confluence/index.ts';
 import { counted, formatCount, LIMITS } from '../../../core/support/index.ts';
-import { type Definitions, isExtended } from '../../../core/syntax/index.ts';
+import type { Definitions } from '../../../core/syntax/index.ts';
 import type { ExploredGraph } from '../../../state/explored-graph.ts';
 import { walk } from '../../../state/store/playing.ts';
 import { edgeLabel, Quoter } from '../../../teaching/index.ts';
 import { printBrief } from '../../../text/index.ts';
 import { Prose } from '../../shared/Prose.tsx';
-import { useScene } from '../../shared/scene.ts';
 import { MAX_DRAWN } from './drawing.ts';
-import type { Pointed } from './GraphPicture.tsx';
+import { type Pointed, soleRuleOf } from './parts.tsx';
 
 function Walk({ path, label }: { path: Edge[] | null; label: string }): ReactNode {
   return (
@@ -34,7 +33,6 @@ export function GraphFacts({
 }: {
   explored: ExploredGraph;
 }): ReactNode {
-  const { definitions } = useScene();
   return (
     <>
       <span role="status">
@@ -42,7 +40,7 @@ export function GraphFacts({
         {measures.complete ? (graph.underLambda ? '' : ' outside λ') : ' so far'}
       </span>
       <Walk path={measures.shortest} label="Shortest" />
-      <Walk path={measures.longest} label={isExtended(definitions) ? 'Longest' : 'Longest, ν(t) ='} />
+      <Walk path={measures.longest} label="Longest, ν(t) =" />
     </>
   );
 }
@@ -51,18 +49,23 @@ function remarksOn({ measures, graph, limit, termCount }: ExploredGraph, definit
   const [first, second] = measures.normalForms
     .slice(0, 2)
     .map((id) => printBrief(graph.nodes[id].term, { definitions }, 24));
+  const sole = termCount <= MAX_DRAWN && soleRuleOf(graph.nodes.flatMap(({ edges }) => edges));
   return [
     second && `Two different normal forms, \`${first}\` and \`${second}\`: confluence fails.`,
-    measures.onLoop.size > 0 && 'It has a loop, so there is no longest path.',
+    measures.onLoop.size > 0 && 'It has a loop, marked in red, so there is no longest path: ν does not exist.',
     measures.complete && graph.underLambda && !first && 'There is no normal form.',
     limit && (limit !== 'terms' || termCount >= LIMITS.graphTerms) && graphLimitMessage(limit, LIMITS.graphTerms),
     termCount > MAX_DRAWN && `The first ${formatCount(MAX_DRAWN)} terms are drawn.`,
+    measures.nu && !second && 'ν(t) is the longest path from t, so every step goes down.',
+    !measures.complete && 'It goes on below the frayed terms.',
+    sole && `Every arrow is ${sole}.`,
+    graph.edgeCount > 0 && !sole && !second && measures.onLoop.size === 0 && 'The strategy’s path is amber.',
   ]
     .filter(Boolean)
     .join(' ');
 }
 
-/** The line under the picture: the term or redex that is pointed at, or else remarks, or else the key. */
+/** The line under the picture: the term or redex that is pointed at, or else remarks. */
 export function GraphCaption({
   explored,
   pointed,
@@ -89,21 +92,9 @@ export function GraphCaption({
       </>
     );
   }
-  const remarks = remarksOn(explored, definitions);
-  if (remarks) {
-    return (
-      <strong>
-        <Prose text={remarks} />
-      </strong>
-    );
-  }
   return (
-    <span className="key">
-      <span className="key-current">current</span>
-      <span className="key-final">normal form</span>
-      <span className="key-unexplored">unexplored</span>
-      <span className="key-taken">your path</span>
-      <span className="key-strategy">strategy</span>
+    <span>
+      <Prose text={remarksOn(explored, definitions)} />
     </span>
   );
 }

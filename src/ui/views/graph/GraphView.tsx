@@ -1,7 +1,8 @@
 // The reduction graph, which starts small and grows on request.
 
-import { type ReactNode, useCallback, useMemo, useState } from 'react';
+import { type ReactNode, useCallback, useEffect, useMemo, useState } from 'react';
 import { ReductionGraph, shortestPath } from '../../../core/confluence/index.ts';
+import { sameRedex } from '../../../core/reduction/index.ts';
 import { counted, LIMITS } from '../../../core/support/index.ts';
 import { isExtended } from '../../../core/syntax/index.ts';
 import { graphDot } from '../../../export/index.ts';
@@ -9,16 +10,21 @@ import { type ExploredGraph, exploreGraph } from '../../../state/explored-graph.
 import { redexMove } from '../../../state/history/tree.ts';
 import { growGraph, keepGraphOutsideLambda } from '../../../state/store/looking.ts';
 import { follow } from '../../../state/store/stepping.ts';
-import { Diagram } from '../../shared/diagram/Diagram.tsx';
-import { boundsOf } from '../../shared/diagram/geometry.ts';
+import { ConfluenceBar } from '../../shared/ConfluenceBar.tsx';
+import { Canvas, Room, useMaxScale } from '../../shared/diagram/Diagram.tsx';
+import { FONT_SIZE, LEAST_SCALE } from '../../shared/diagram/TermBox.tsx';
 import { download } from '../../shared/download.ts';
+import { useNu } from '../../shared/nu.ts';
 import { useOffering } from '../../shared/offers.ts';
+import { pointAt } from '../../shared/pointer.ts';
 import { useScene } from '../../shared/scene.ts';
+import type { Size } from '../../shared/use-size.ts';
 import { useTask } from '../../shared/use-task.ts';
-import { type Drawing, planOf } from './drawing.ts';
+import { Boxes } from './Boxes.tsx';
+import { Dots } from './Dots.tsx';
+import { draw } from './drawing.ts';
 import { GraphCaption, GraphFacts } from './GraphFacts.tsx';
-import { Boxes, Dots, type Pointed } from './GraphPicture.tsx';
-import { useDrawing } from './use-drawing.ts';
+import type { PictureProps, Pointed } from './parts.tsx';
 
 /** Goes to a term: where it was met before, or onwards from the current term, or else from another visited one. */
 function visit({ graph, visited, current }: ExploredGraph, id: number): void {
@@ -31,34 +37,54 @@ function visit({ graph, visited, current }: ExploredGraph, id: number): void {
   }
 }
 
-function Picture({ drawing }: { drawing: Drawing }): ReactNode {
-  const { definitions } = useScene();
-  const [pointed, point] = useState<Pointed>(null);
-  const { explored, boxes, texts } = drawing;
-  const props = useMemo(
-    () => ({ drawing, definitions, point, visit: (id: number) => visit(drawing.explored, id) }),
-    [drawing, definitions],
+function Picture({
+  explored,
+  size,
+  pointed,
+  point,
+}: { explored: ExploredGraph; size: Size } & Pick<PictureProps, 'pointed' | 'point'>): ReactNode {
+  const { definitions, mode } = useScene();
+  const [least, most] = [mode === 'present' ? 12 / FONT_SIZE : LEAST_SCALE, useMaxScale()];
+  const drawing = useTask(
+    useCallback(() => draw(explored, definitions, size, { least, most }), [explored, definitions, size, least, most]),
+  ).value;
+  if (drawing?.explored.graph !== explored.graph) return null;
+  const props = { drawing, pointed, point, visit: (id: number) => visit(drawing.explored, id) };
+  return (
+    <Canvas
+      name="graph"
+      size={size}
+      bounds={drawing.bounds}
+      focus={drawing.boxes.get(drawing.explored.current) ?? null}
+      minScale={0}
+    >
+      {drawing.texts ? <Boxes {...props} /> : (camera) => <Dots {...props} camera={camera} />}
+    </Canvas>
   );
-  const bounds = useMemo(() => {
-    const bends = [...drawing.bends.values()].flat().map((bend) => ({ ...bend, width: 0, height: 0 }));
-    const { x, y, width, height } = boundsOf([...drawing.boxes.values(), ...bends], 12);
-    // Room for the labels and loops that stick out.
-    return drawing.texts
-      ? { x, y, width: width + 110, height }
-      : { x, y, width: width * 1.14 + 40, height: height * 1.14 + 40 };
-  }, [drawing]);
+}
+
+function Explored({ explored }: { explored: ExploredGraph }): ReactNode {
+  const { definitions, targets } = useScene();
+  const [pointed, setPointed] = useState<Pointed>(null);
+  const point = useCallback(
+    (it: Pointed): void => {
+      setPointed(it);
+      // An edge from the current term is a redex of the board too.
+      const edge = it && 'edge' in it && it.edge.from === explored.current ? it.edge : null;
+      const redex = targets.list.find((target) => sameRedex(target.redex, edge))?.redex ?? null;
+      pointAt(redex?.path ?? null, redex);
+    },
+    [explored, targets],
+  );
+  useEffect(() => {
+    const { nu } = explored.measures;
+    useNu.setState(nu && new Map([...explored.idAt].map(([key, id]) => [key, nu[id]])), true);
+  }, [explored]);
+  useEffect(() => () => useNu.setState(null, true), []);
   return (
     <>
-      <Diagram
-        name="graph"
-        glides={boxes.size < 300}
-        bounds={bounds}
-        focus={boxes.get(explored.current) ?? null}
-        minScale={texts && !explored.measures.complete ? 0.7 : 0}
-      >
-        {texts ? <Boxes {...props} /> : (camera) => <Dots {...props} camera={camera} />}
-      </Diagram>
-      <p className="view-foot">
+      <Room>{(size) => <Picture {...{ explored, size, pointed, point }} />}</Room>
+      <p className="view-foot sentence">
         <GraphCaption explored={explored} pointed={pointed} definitions={definitions} />
       </p>
     </>
@@ -79,9 +105,6 @@ export function GraphView(): ReactNode {
   );
   const { value, error, progress } = useTask(search);
   const explored = value?.graph === graph ? value : null;
-  const { drawing, status, tidy, stop } = useDrawing(
-    useMemo(() => explored && planOf(explored, definitions), [explored, definitions]),
-  );
   useOffering(
     useMemo(
       () => [{ label: 'Graph as DOT', run: () => download('graph.dot', graphDot(graph, definitions, caption)) }],
@@ -89,7 +112,6 @@ export function GraphView(): ReactNode {
     ),
   );
 
-  const isBusy = progress !== null || status === 'laying-out';
   const canGrow =
     explored &&
     !explored.measures.complete &&
@@ -98,25 +120,16 @@ export function GraphView(): ReactNode {
     explored.limit !== 'memory';
   return (
     <>
-      <div className="view-bar">
+      <ConfluenceBar>
         {progress !== null ? (
           <span>Searching: {counted(graph.nodes.length, 'term')}…</span>
         ) : (
           explored && <GraphFacts explored={explored} />
         )}
         <span className="spacer" />
-        {isBusy && (
-          <button
-            type="button"
-            className="appears-late"
-            onClick={progress === null ? stop : () => growGraph(graph.nodes.length)}
-          >
+        {progress !== null && (
+          <button type="button" className="appears-late" onClick={() => growGraph(graph.nodes.length)}>
             Stop
-          </button>
-        )}
-        {!isBusy && (drawing?.isPatched || status !== 'ready') && (
-          <button type="button" className="quiet" onClick={tidy}>
-            {status === 'ready' ? 'Tidy' : 'Draw it'}
           </button>
         )}
         <label>
@@ -141,14 +154,8 @@ export function GraphView(): ReactNode {
             </button>
           </>
         )}
-      </div>
-      {error ? (
-        <p className="empty">{error}</p>
-      ) : drawing?.explored.graph === graph ? (
-        <Picture drawing={drawing} />
-      ) : (
-        status !== 'stopped' && <p className="empty appears-late">Drawing the graph…</p>
-      )}
+      </ConfluenceBar>
+      {error ? <p className="empty">{error}</p> : explored && <Explored key={`${underLambda}`} explored={explored} />}
     </>
   );
 }

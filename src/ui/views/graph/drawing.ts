@@ -1,119 +1,152 @@
-// Which terms of the graph are drawn, how large, and where.
+// Which terms of the graph are drawn, how large, and where. Every drawing runs from the top down and fills its room.
 
 import type { Edge } from '../../../core/confluence/index.ts';
+import type { Task } from '../../../core/support/index.ts';
 import type { Definitions } from '../../../core/syntax/index.ts';
 import type { ExploredGraph } from '../../../state/explored-graph.ts';
-import { type Box, boundsOf, type Point } from '../../shared/diagram/geometry.ts';
-import { type BoxText, boxText } from '../../shared/diagram/TermBox.tsx';
-import type { LayoutRequest, LayoutResult } from './layout-protocol.ts';
+import type { Box, Point } from '../../shared/diagram/geometry.ts';
+import { type BoxText, bestWrapped, figureText } from '../../shared/diagram/TermBox.tsx';
+import type { Size } from '../../shared/use-size.ts';
+import { type Ranks, rank, type Seat } from './ranks.ts';
 
-/** Up to this many terms are written out in boxes, from the top down. More are dots, from left to right. */
-const MAX_BOXES = 20;
+/** Up to this many terms are written out, if they can then be read. More are dots, of which some are written. */
+const MAX_BOXES = 40;
 export const MAX_DRAWN = 2500;
-/** Up to this many new terms are fitted in around the old ones, which stay where they are. */
-const MAX_FITTED_IN = 24;
-export const DOT = 11;
 
-export interface Plan {
+export interface Drawing {
   readonly explored: ExploredGraph;
-  readonly ids: readonly number[];
   readonly edges: readonly Edge[];
+  readonly boxes: ReadonlyMap<number, Box>;
   /** Null for dots. */
   readonly texts: ReadonlyMap<number, BoxText> | null;
-}
-
-export interface Drawing extends Plan {
-  readonly boxes: ReadonlyMap<number, Box>;
   readonly bends: ReadonlyMap<Edge, readonly Point[]>;
-  /** Whether some terms were fitted in, so that a fresh layout could look better. */
-  readonly isPatched: boolean;
-  readonly layerGap: number;
+  /** The height of each row. */
+  readonly rows: readonly number[];
+  readonly bounds: Box;
 }
 
-export function planOf(explored: ExploredGraph, definitions: Definitions): Plan {
+const GAP = { across: 14, mostAcross: 70, down: 32, mostDown: 84, passing: 8 };
+/** Around the terms: for the labels of ν on the left, for a loop on the right, and below for what is not explored. */
+const MARGIN = { all: 10, nu: 58, loop: 80, frayed: 26 };
+
+const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
+
+function marginsOf({ measures }: ExploredGraph) {
+  const { all, nu, loop, frayed } = MARGIN;
+  return {
+    left: measures.nu ? nu : all,
+    right: measures.onLoop.size > 0 ? loop : all,
+    top: all,
+    bottom: measures.complete ? all : frayed,
+  };
+}
+
+/** `bounds` is the room that the drawing needs before it is spread out. */
+function inBoxes(
+  explored: ExploredGraph,
+  edges: readonly Edge[],
+  { rows }: Ranks,
+  texts: ReadonlyMap<number, BoxText>,
+  room: Size,
+  maxScale: number,
+): { drawing: Drawing; bounds: Box } {
+  const { left, right, top, bottom } = marginsOf(explored);
+  const sizeOf = (seat: Seat): Size =>
+    typeof seat === 'number' ? (texts.get(seat) as BoxText) : { width: GAP.passing, height: 0 };
+  const widths = rows.map((row) => sum(row.map((seat) => sizeOf(seat).width)));
+  const heights = rows.map((row) => Math.max(0, ...row.map((seat) => sizeOf(seat).height)));
+  const tight = {
+    width: Math.max(...rows.map((row, at) => widths[at] + (row.length - 1) * GAP.across)),
+    height: sum(heights) + (rows.length - 1) * GAP.down,
+  };
+  const scale = Math.min(
+    maxScale,
+    room.width / (tight.width + left + right),
+    room.height / (tight.height + top + bottom),
+  );
+  const [width, height] = [room.width / scale - left - right, room.height / scale - top - bottom];
+  const down = Math.min(GAP.mostDown, (height - sum(heights)) / Math.max(1, rows.length - 1));
+  const [boxes, bends] = [new Map<number, Box>(), new Map<Edge, Point[]>()];
+  const middles: number[] = [];
+  let [upper, widest] = [0, 0];
+  for (const [at, row] of rows.entries()) {
+    const across = Math.min(GAP.mostAcross, (width - widths[at]) / Math.max(1, row.length - 1));
+    let x = -(widths[at] + (row.length - 1) * across) / 2;
+    widest = Math.max(widest, -2 * x);
+    middles.push(upper + heights[at] / 2);
+    for (const seat of row) {
+      const middle = x + sizeOf(seat).width / 2;
+      if (typeof seat === 'number')
+        boxes.set(seat, { x: middle, y: middles[at], width: sizeOf(seat).width, height: heights[at] });
+      else
+        bends.set(seat.edge, [
+          ...(bends.get(seat.edge) ?? []),
+          { x: middle, y: upper },
+          { x: middle, y: upper + heights[at] },
+        ]);
+      x += sizeOf(seat).width + across;
+    }
+    upper += heights[at] + down;
+  }
+  const bounds = {
+    x: (right - left) / 2,
+    y: (upper - down + bottom - top) / 2,
+    width: widest + left + right,
+    height: upper - down + top + bottom,
+  };
+  return {
+    drawing: { explored, edges, boxes, texts, bends, rows: middles, bounds },
+    bounds: { ...bounds, width: tight.width + left + right, height: tight.height + top + bottom },
+  };
+}
+
+/** In pixels. A row is as wide as its share of terms, but in a partial graph no row is narrower than one above it. */
+function inDots(explored: ExploredGraph, edges: readonly Edge[], { rows }: Ranks, room: Size): Drawing {
+  const { left, right } = marginsOf(explored);
+  const [width, height] = [room.width - left - right - 30, room.height - 80];
+  const most = Math.max(...rows.map(({ length }) => length));
+  const pitch = Math.min(GAP.mostDown, height / Math.max(1, rows.length - 1));
+  const boxes = new Map<number, Box>();
+  let spread = 0;
+  for (const [at, row] of rows.entries()) {
+    const own = Math.min(width * Math.sqrt(row.length / most), row.length * 2 * GAP.mostAcross);
+    spread = explored.measures.complete ? own : Math.max(spread, own);
+    for (const [place, seat] of row.entries())
+      if (typeof seat === 'number')
+        boxes.set(seat, { x: ((place + 0.5) / row.length - 0.5) * spread, y: at * pitch, width: 0, height: 0 });
+  }
+  const bounds = { ...room, x: (right - left) / 2, y: ((rows.length - 1) * pitch) / 2 };
+  return { explored, edges, boxes, texts: null, bends: new Map(), rows: rows.map((_, at) => at * pitch), bounds };
+}
+
+export function* draw(
+  explored: ExploredGraph,
+  definitions: Definitions,
+  room: Size,
+  scales: { least: number; most: number },
+): Task<Drawing> {
   const { graph, termCount, visited } = explored;
   const drawn = new Set([...Array(Math.min(termCount, MAX_DRAWN)).keys(), ...visited.keys()]);
   const ids = [...drawn];
   const edges = ids.flatMap((id) => graph.nodes[id].edges.filter(({ to }) => drawn.has(to)));
-  // A finished graph is framed whole, and narrow boxes let its wide layers fit.
-  const columns = explored.measures.complete && ids.length > 10 ? 24 : 50;
-  const texts =
-    ids.length > MAX_BOXES
-      ? null
-      : new Map(ids.map((id) => [id, boxText(graph.nodes[id].term, definitions, columns, 6)]));
-  return { explored, ids, edges, texts };
-}
-
-const sizeOf = ({ texts }: Plan, id: number): { width: number; height: number } =>
-  texts?.get(id) ?? { width: DOT, height: DOT };
-
-/** The space between neighbours in a layer, and between layers. */
-const gapOf = ({ texts }: Plan): [number, number] => (texts ? [20, 38] : [5, 45]);
-/** Dots are spread out to about this many times as wide as high, which is the shape of their frame. */
-const ASPECT = 2.1;
-
-export function requestFor(plan: Plan): LayoutRequest {
-  const numbers = new Map(plan.ids.map((id, at) => [id, at]));
-  return {
-    sizes: plan.ids.map((id) => [sizeOf(plan, id).width, sizeOf(plan, id).height]),
-    edges: plan.edges.map(({ from, to }) => [numbers.get(from) as number, numbers.get(to) as number]),
-    gap: gapOf(plan),
-  };
-}
-
-/** From the layout's axes to the screen's, and back. */
-const turned = (plan: Plan, { x, y }: Point): Point => (plan.texts ? { x, y } : { x: y, y: x });
-
-function boxAt(plan: Plan, id: number, place: Point): Box {
-  const { width, height } = sizeOf(plan, id);
-  return { ...turned(plan, place), width, height };
-}
-
-export function laidOut(plan: Plan, { places, bends }: LayoutResult): Drawing {
-  const { width, height } = boundsOf(
-    [...places, ...bends.flat()].map((point) => ({ ...point, width: DOT, height: DOT })),
-    0,
-  );
-  const stretch = plan.texts ? 1 : Math.min(40, Math.max(1, (ASPECT * width) / height));
-  const stretched = ({ x, y }: Point): Point => ({ x, y: y * stretch });
-  return {
-    ...plan,
-    boxes: new Map(plan.ids.map((id, at) => [id, boxAt(plan, id, stretched(places[at]))])),
-    bends: new Map(plan.edges.map((edge, at) => [edge, bends[at].map((point) => turned(plan, stretched(point)))])),
-    isPatched: false,
-    layerGap: (gapOf(plan)[1] + DOT) * stretch - DOT,
-  };
-}
-
-/** The old drawing with a few new terms, each in the nearest free place after those that lead to it. Null if there are many. */
-export function fittedIn(plan: Plan, old: Drawing): Drawing | null {
-  const added = plan.ids.filter((id) => !old.boxes.has(id));
-  if (old.explored.graph !== plan.explored.graph || !old.texts !== !plan.texts || added.length > MAX_FITTED_IN)
-    return null;
-  const boxes = new Map(old.boxes);
-  const [gapAlong, gapAcross] = [gapOf(plan)[0], old.layerGap];
-  for (const id of added) {
-    const { width, height } = sizeOf(plan, id);
-    const others = [...boxes.values()].map((box) => ({ ...box, ...turned(plan, box) }));
-    const sources = plan.edges
-      .flatMap(({ from, to }) => (to === id && boxes.get(from)) || [])
-      .map((box) => ({ ...box, ...turned(plan, box) }));
-    const above = (sources.length > 0 ? sources : others).reduce((lowest, box) => (box.y > lowest.y ? box : lowest));
-    const y = above.y + above.height / 2 + gapAcross + height / 2;
-    const row = others.filter((box) => Math.abs(box.y - y) < (box.height + height + gapAcross) / 2);
-    const clearance = (box: Box): number => (box.width + width) / 2 + gapAlong;
-    const [x] = [above.x, ...row.flatMap((box) => [box.x - clearance(box), box.x + clearance(box)])]
-      .filter((candidate) => row.every((box) => Math.abs(box.x - candidate) > clearance(box) - 1))
-      .sort((a, b) => Math.abs(a - above.x) - Math.abs(b - above.x));
-    boxes.set(id, boxAt(plan, id, { x, y }));
+  if (ids.length <= MAX_BOXES) {
+    const ranks = yield* rank(explored, ids, edges, true);
+    const rows = ranks.rows.map((row) => row.filter((seat) => typeof seat === 'number'));
+    const most = Math.max(...rows.map(({ length }) => length));
+    const { drawing } = yield* bestWrapped(room, scales.most, (columns) => {
+      // A row of fewer terms has wider lines.
+      const texts = new Map(
+        rows.flatMap((row) =>
+          row.map(
+            (id) =>
+              [id, figureText(graph.nodes[id].term, definitions, Math.floor((columns * most) / row.length))] as const,
+          ),
+        ),
+      );
+      return inBoxes(explored, edges, ranks, texts, room, scales.most);
+    });
+    if (Math.min(room.width / drawing.bounds.width, room.height / drawing.bounds.height) >= scales.least)
+      return drawing;
   }
-  const texts = plan.texts && new Map([...plan.texts, ...(old.texts ?? [])]);
-  return {
-    ...plan,
-    texts,
-    boxes,
-    bends: old.bends,
-    layerGap: old.layerGap,
-    isPatched: old.isPatched || added.length > 0,
-  };
+  return inDots(explored, edges, yield* rank(explored, ids, edges, false), room);
 }

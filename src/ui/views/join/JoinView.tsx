@@ -1,157 +1,126 @@
-// How two of the user's choices meet again.
+// How two choices meet again: those that the user has made, or else two that the current term offers.
 
-import { type ReactNode, useCallback, useMemo, useState } from 'react';
-import { firstRedexes } from '../../../core/reduction/index.ts';
-import { counted } from '../../../core/support/index.ts';
-import { equal } from '../../../core/syntax/index.ts';
-import { pairToJoin } from '../../../state/history/branches.ts';
-import { forkOf, keyOf, movesBetween, type Position, samePosition } from '../../../state/history/tree.ts';
-import { closingLength, type JoinDiagram, joinDiagram } from '../../../state/join-diagram.ts';
-import { follow, forkAndJoin } from '../../../state/store/stepping.ts';
-import { Diagram, pressable } from '../../shared/diagram/Diagram.tsx';
-import { type Arrow, arrow, boundsOf, loop } from '../../shared/diagram/geometry.ts';
-import { ArrowLine, figureColumns, plainText, TermBox } from '../../shared/diagram/TermBox.tsx';
-import { useScene } from '../../shared/scene.ts';
+import { type ReactNode, useCallback, useEffect, useMemo, useState } from 'react';
+import { caseOfFork } from '../../../core/confluence/index.ts';
+import { firstRedexes, oneStep, sameMove } from '../../../core/reduction/index.ts';
+import type { Task } from '../../../core/support/index.ts';
+import { moveTo, pairToJoin } from '../../../state/history/branches.ts';
+import { besideDetour } from '../../../state/history/detours.ts';
+import { record } from '../../../state/history/record.ts';
+import { type History, type Position, redexMove } from '../../../state/history/tree.ts';
+import { type JoinDiagram, joinDiagram } from '../../../state/join-diagram.ts';
+import { sidesOf, UNFOLD_STEPS } from '../../../state/join-sides.ts';
+import { showArrows } from '../../../state/store/looking.ts';
+import { useArrowCount } from '../../shared/built-arrows.ts';
+import { ConfluenceBar } from '../../shared/ConfluenceBar.tsx';
+import { Room } from '../../shared/diagram/Diagram.tsx';
+import { Prose } from '../../shared/Prose.tsx';
+import { type Scene, useScene } from '../../shared/scene.ts';
 import { useTask } from '../../shared/use-task.ts';
-import { type FigureEdge, type JoinFigure, joinFigure, UNFOLD_STEPS } from './join-figure.ts';
+import { Diamond } from './Diamond.tsx';
+import { sentenceOn, verdictOn } from './join-words.ts';
 
-function verdictOn(diagram: JoinDiagram): string {
-  const { status, nearest, endsApart } = diagram;
-  if (status === 'apart')
-    return `No common reduct exists${endsApart ? ': they end in two different normal forms' : ''}. Confluence fails.`;
-  if (status === 'unknown')
-    return endsApart
-      ? 'They reach two different normal forms, so confluence fails. No common reduct was found.'
-      : 'No common reduct was found yet: the search met its limits.';
-  if (status === 'one-path') return 'One term was reached from the other, so it is a reduct of both.';
-  if (status === 'met') return 'Both paths have arrived at the same term.';
-  const [left, right] = [0, 1].map((side) => closingLength(diagram, side));
-  const unit = diagram.byMoves ? 'move' : 'step';
-  if (left < 0 || right < 0)
-    return `They meet after ${counted(Math.max(left, right), unit)} on the ${left < 0 ? 'right' : 'left'}, in a term that the other side has passed.`;
-  return `They meet after ${counted(left, unit)} on the left and ${counted(right, unit)} on the right${nearest ? ', the nearest meeting point' : ''}.`;
+interface Choices {
+  readonly history: History;
+  readonly pair: readonly Position[];
 }
 
-/** How far a side that is a single edge bows out, to keep the figure a diamond. */
-const BOW = 260;
-
-function arrowOf({ from, to, side }: FigureEdge): Arrow {
-  if (from === to) return loop(from.box);
-  const isWholeSide = from.role === 'fork' && to.role === 'meeting';
-  return arrow(
-    from.box,
-    to.box,
-    isWholeSide ? [{ x: side === 0 ? -BOW : BOW, y: (from.box.y + to.box.y) / 2 }] : [],
-    9,
-  );
+/** With no two lines picked, the latest detour is compared with the strategy, or else the first two ways on from here. */
+function* choicesIn(
+  { timeline, run, detours, term, next }: Scene['stage'],
+  history: History,
+  pair: readonly Position[],
+): Task<Choices | null> {
+  if (pair.length > 0) return pair.length === 2 ? { history, pair } : null;
+  if (detours.length > 0) return yield* besideDetour(history, timeline, run, detours[detours.length - 1]);
+  const others = firstRedexes(term, timeline.whatIf, MAX_TRIED)
+    .map(oneStep)
+    .filter((move) => !sameMove(move, next));
+  // A step of the strategy's own move would make a line, and no diamond.
+  const ways = [
+    ...(next ? [run] : []),
+    ...others
+      .filter(
+        (move) =>
+          !next || next.kind === 'step' || caseOfFork(term, [next, move], timeline.whatIf, 1).kind !== 'overlap',
+      )
+      .map(redexMove),
+  ];
+  if (ways.length < 2) return null;
+  const first = yield* record(history, timeline, ways[0]);
+  const second = yield* record(moveTo(first, history.cursor), timeline, ways[1]);
+  return { history: second, pair: [first.cursor, second.cursor] };
 }
 
-function Figure({
-  figure: { diagram, terms, edges },
-  unfold,
-}: {
-  figure: JoinFigure;
-  unfold(stretch: string): void;
-}): ReactNode {
-  const { stage } = useScene();
-  const goTo = (position: Position): void => {
-    const from =
-      diagram.picked
-        .map((it) => forkOf(diagram.history, it, position))
-        .findLast((it) => !samePosition(it, diagram.fork)) ?? diagram.fork;
-    follow(from, movesBetween(diagram.history, from, position));
-  };
-  return (
-    <Diagram
-      name="join"
-      bounds={boundsOf(
-        [...terms.map(({ box }) => box), ...edges.map((edge) => ({ ...arrowOf(edge).middle, width: 110, height: 0 }))],
-        12,
-      )}
-      focus={null}
-      minScale={0.62}
-    >
-      {edges.map((edge) => {
-        const key = `${keyOf(edge.from.position)} ${keyOf(edge.to.position)} ${edge.side}`;
-        const line = arrowOf(edge);
-        const { fold, label, isClosing } = edge;
-        return (
-          <g
-            key={key}
-            className={fold ? 'edge fold' : undefined}
-            {...(fold && pressable(`Unfold ${label.replace('step', 'reduction')}`, () => unfold(fold)))}
-          >
-            <ArrowLine arrow={line} label={label} className={isClosing ? 'closing' : 'taken'} />
-            {fold && <path className="reach screen-only" d={line.line} />}
-          </g>
-        );
-      })}
-      {terms.map(({ box, text, position, role, isFinal, term }) => (
-        <TermBox
-          key={keyOf(position)}
-          {...{ box, text, isFinal }}
-          className={`${role} ${equal(term, stage.term) ? 'current' : ''}`}
-          {...pressable(`Go to ${plainText(text)}`, () => goTo(position))}
-        />
-      ))}
-    </Diagram>
-  );
-}
-
-function Invitation({ count }: { count: number }): ReactNode {
-  const { stage, whatIf } = useScene();
-  const redexes = firstRedexes(stage.term, whatIf, 2);
-  return (
-    <div className="empty">
-      <p>
-        {count === 1
-          ? 'Tick a second line on the board.'
-          : 'Go back and pick another redex to start a branch, or tick two lines on the board. This view shows how they meet again.'}
-      </p>
-      {redexes.length === 2 && (
-        <button type="button" onClick={() => forkAndJoin(redexes)}>
-          Fork this term at two redexes
-        </button>
-      )}
-    </div>
-  );
-}
+const MAX_TRIED = 8;
 
 function Join({ pair }: { pair: readonly Position[] }): ReactNode {
   const { stage, definitions, slide, mode } = useScene();
-  const { timeline } = stage;
-  const columns = figureColumns(mode);
   // The moves that lead to the two terms never change, so later steps need no new search.
-  const [fixed] = useState({ pair, history: slide.history, run: stage.run });
+  const [fixed] = useState({ pair, history: slide.history, stage });
   const [isStopped, setStopped] = useState(false);
   const [unfolded, setUnfolded] = useState<ReadonlyMap<string, number>>(new Map());
-  const search = useCallback(() => joinDiagram(fixed.history, timeline, fixed.pair, fixed.run), [fixed, timeline]);
-  const { value: diagram, error, progress } = useTask(isStopped ? null : search);
-  const draw = useMemo(
-    () => diagram && (() => joinFigure(diagram, timeline, definitions, unfolded, columns)),
-    [diagram, timeline, definitions, unfolded, columns],
+  const { timeline, run } = fixed.stage;
+  const search = useCallback(
+    function* (): Task<JoinDiagram | 'none'> {
+      const choices = yield* choicesIn(fixed.stage, fixed.history, fixed.pair);
+      return choices ? yield* joinDiagram(choices.history, timeline, choices.pair, run) : 'none';
+    },
+    [fixed, timeline, run],
   );
-  const figure = useTask(draw).value;
+  const { value, error, progress } = useTask(isStopped ? null : search);
+  const diagram = value === 'none' ? null : value;
+  const sides = useTask(
+    useMemo(() => diagram && (() => sidesOf(diagram, timeline, run, unfolded)), [diagram, timeline, run, unfolded]),
+  ).value;
   const unfold = (stretch: string): void =>
     setUnfolded((old) => new Map(old).set(stretch, (old.get(stretch) ?? 0) + UNFOLD_STEPS));
+
+  const all = sides
+    ? [...sides.legs.flatMap((side) => side.slice(0, 1)), ...sides.legs.flatMap((side) => side.slice(1))]
+    : [];
+  const count = value === 'none' || error ? 0 : sides ? all.length : Number.POSITIVE_INFINITY;
+  useEffect(() => useArrowCount.setState(count), [count]);
+  const legs = mode === 'explore' ? all : all.slice(0, slide.arrows ?? all.length);
+  const isWhole = legs.length === all.length;
+  const waiting = isStopped ? 'Stopped. No common reduct was found yet.' : value ? '' : 'Looking for a common reduct…';
   return (
     <>
-      <div className="view-bar">
-        <strong role="status">
-          {error ??
-            (diagram
-              ? verdictOn(diagram)
-              : isStopped
-                ? 'Stopped. No common reduct was found yet.'
-                : 'Looking for a common reduct…')}
-        </strong>
-        {!diagram && (progress !== null || isStopped) && (
+      <ConfluenceBar>
+        <span className={`verdict${diagram?.status === 'apart' || diagram?.endsApart ? ' fails' : ''}`} role="status">
+          {error ?? (diagram ? isWhole && verdictOn(diagram) : waiting)}
+        </span>
+        {!value && (progress !== null || isStopped) && (
           <button type="button" onClick={() => setStopped(!isStopped)}>
             {isStopped ? 'Look again' : 'Stop'}
           </button>
         )}
-      </div>
-      {figure && <Figure figure={figure} unfold={unfold} />}
+        {sides && mode !== 'explore' && (
+          <button
+            type="button"
+            className="quiet"
+            aria-pressed={slide.arrows !== null}
+            onClick={() => showArrows(slide.arrows === null ? 0 : null)}
+          >
+            Arrow by arrow
+          </button>
+        )}
+      </ConfluenceBar>
+      {value === 'none' && (
+        <p className="empty">
+          {pair.length === 1
+            ? 'Tick a second line on the board.'
+            : 'This term offers no choice of redex. Go to one that does, or tick two lines on the board.'}
+        </p>
+      )}
+      {sides && (
+        <>
+          <Room>{(size) => <Diamond {...{ sides, size, legs, unfold }} />}</Room>
+          <p className="view-foot sentence">
+            <span>{isWhole && <Prose text={sentenceOn(sides, definitions)} />}</span>
+          </p>
+        </>
+      )}
     </>
   );
 }
@@ -159,9 +128,6 @@ function Join({ pair }: { pair: readonly Position[] }): ReactNode {
 export function JoinView(): ReactNode {
   const { slide, stage } = useScene();
   const pair = pairToJoin(slide);
-  return pair.length < 2 ? (
-    <Invitation count={pair.length} />
-  ) : (
-    <Join key={JSON.stringify([pair, stage.run])} pair={pair} />
-  );
+  const about = pair.length > 0 ? pair : (stage.detours.at(-1) ?? ['from', stage.current.position]);
+  return <Join key={JSON.stringify([about, stage.run])} pair={pair} />;
 }

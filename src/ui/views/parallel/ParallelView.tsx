@@ -1,17 +1,27 @@
 // Parallel reduction: the marked redexes, and the triangle of the confluence proof on this very term.
 
-import { type ReactNode, useCallback } from 'react';
+import { type ReactNode, useCallback, useMemo } from 'react';
 import { MAX_MARKS, type Marks, type Triangle, triangle, wholeJump } from '../../../core/confluence/index.ts';
 import { firstRedexes, frameSide, hasRedex, ruleAt } from '../../../core/reduction/index.ts';
-import { counted, type Task } from '../../../core/support/index.ts';
-import { isJumpRule, type Path, subtermAt, type Term } from '../../../core/syntax/index.ts';
+import { counted, finish, type Task } from '../../../core/support/index.ts';
+import { type Definitions, isJumpRule, type Path, subtermAt, type Term } from '../../../core/syntax/index.ts';
 import { addMarks, clearMarks } from '../../../state/store/looking.ts';
 import { forkAndJoin, takeParallelStep } from '../../../state/store/stepping.ts';
 import { ruleLabel } from '../../../teaching/index.ts';
-import { Diagram, pressable } from '../../shared/diagram/Diagram.tsx';
+import { ConfluenceBar } from '../../shared/ConfluenceBar.tsx';
+import { Canvas, pressable, Room, useMaxScale } from '../../shared/diagram/Diagram.tsx';
 import { arrow, boundsOf } from '../../shared/diagram/geometry.ts';
-import { ArrowLine, figureColumns, figureText, plainText, TermBox } from '../../shared/diagram/TermBox.tsx';
+import {
+  ArrowLine,
+  type BoxMark,
+  bestWrapped,
+  figureText,
+  LEAST_SCALE,
+  plainText,
+  TermBox,
+} from '../../shared/diagram/TermBox.tsx';
 import { useScene } from '../../shared/scene.ts';
+import type { Size } from '../../shared/use-size.ts';
 import { useTask } from '../../shared/use-task.ts';
 
 interface Drawn {
@@ -21,6 +31,7 @@ interface Drawn {
 }
 
 const MAX_NAMED = 3;
+const MAX_SHOWN = 40;
 
 /** Frames that one throw jumps count as one redex. */
 function labelOf(term: Term, marks: Marks): string {
@@ -37,39 +48,63 @@ function labelOf(term: Term, marks: Marks): string {
   return `⇒ ${names.length > MAX_NAMED ? counted(names.length, 'redex', 'redexes') : names.join(', ')}`;
 }
 
-function TriangleFigure({
-  term,
-  marks,
-  triangle: { middle, development, all, closing },
-}: Drawn & { triangle: Triangle }): ReactNode {
-  const { definitions, mode } = useScene();
-  const texts = [term, middle, development].map((it) => figureText(it, definitions, figureColumns(mode)));
-  const pitch = Math.max(...texts.map(({ height }) => height)) + 46;
+function triangleFigure(terms: readonly Term[], definitions: Definitions, columns: number) {
+  const texts = terms.map((term) => figureText(term, definitions, columns));
+  const pitch = Math.max(...texts.map(({ height }) => height)) + 56;
   const places = [
     { x: 0, y: 0 },
     { x: -texts[1].width / 2 - 120, y: pitch },
     { x: 0, y: 2 * pitch },
   ];
-  const [t, s, end] = texts.map(({ width, height }, at) => ({ ...places[at], width, height }));
+  const boxes = texts.map(({ width, height }, at) => ({ ...places[at], width, height }));
+  return {
+    texts,
+    boxes,
+    bounds: boundsOf(
+      boxes.map((box) => ({ ...box, width: Math.max(box.width + 56, 220) })),
+      8,
+    ),
+  };
+}
+
+/** The marked redexes are pink, as the user's own is in a join, and what is left of the others is amber. */
+function TriangleFigure({
+  term,
+  marks,
+  triangle: { middle, development, all, closing },
+  size,
+}: Drawn & { triangle: Triangle; size: Size }): ReactNode {
+  const { definitions } = useScene();
+  const maxScale = useMaxScale();
+  const { texts, boxes, bounds } = useMemo(
+    () =>
+      finish(
+        bestWrapped(size, maxScale, (columns) => triangleFigure([term, middle, development], definitions, columns)),
+      ),
+    [term, middle, development, definitions, size, maxScale],
+  );
+  const [t, s, end] = boxes;
+  const marked = (redexes: Marks, kind: BoxMark['kind']): BoxMark[] =>
+    redexes.slice(0, MAX_SHOWN).map(({ path }) => ({ path, kind }));
+  const rest = all.filter(({ path }) => !marks.some((mark) => mark.path === path));
   return (
-    <Diagram
-      name="triangle"
-      bounds={boundsOf(
-        [t, s, end].map((box) => ({ ...box, width: Math.max(box.width + 50, 220) })),
-        8,
-      )}
-      focus={null}
-      minScale={0.5}
-    >
-      <ArrowLine arrow={arrow(t, s, [], 9)} label={labelOf(term, marks)} className="taken" />
-      <ArrowLine arrow={arrow(t, end, [], 9)} label={labelOf(term, all)} className="taken" />
-      {closing && <ArrowLine arrow={arrow(s, end, [], 9)} label={labelOf(middle, closing)} className="closing" />}
-      <TermBox box={t} text={texts[0]} tag="t" className="current" />
+    <Canvas name="triangle" size={size} bounds={bounds} focus={null} minScale={LEAST_SCALE}>
+      <ArrowLine arrow={arrow(t, s, [], 10)} label={labelOf(term, marks)} className="taken other" />
+      <ArrowLine arrow={arrow(t, end, [], 10)} label={labelOf(term, all)} className="taken" />
+      {closing && <ArrowLine arrow={arrow(s, end, [], 10)} label={labelOf(middle, closing)} className="closing next" />}
+      <TermBox
+        box={t}
+        text={texts[0]}
+        tag="t"
+        className="current"
+        marks={[...marked(rest, 'next'), ...marked(marks, 'other')]}
+      />
       <TermBox
         box={s}
         text={texts[1]}
         tag="s"
         className="picked"
+        marks={marked(closing ?? [], 'next')}
         {...pressable(`Go to s, ${plainText(texts[1])}`, () => takeParallelStep(marks))}
       />
       <TermBox
@@ -79,7 +114,7 @@ function TriangleFigure({
         className="meeting"
         {...pressable(`Go to t◇, ${plainText(texts[2])}`, () => takeParallelStep('all'))}
       />
-    </Diagram>
+    </Canvas>
   );
 }
 
@@ -110,7 +145,7 @@ export function ParallelView(): ReactNode {
   const areTwoRedexes = valid.length === 2 && valid.every((mark) => ruleAt(subtermAt(term, mark.path), whatIf));
   return (
     <>
-      <div className="view-bar">
+      <ConfluenceBar>
         <button type="button" disabled={!hasRedex(term, whatIf)} onClick={() => takeParallelStep('all')}>
           Complete development t◇
         </button>
@@ -134,9 +169,11 @@ export function ParallelView(): ReactNode {
             Unmark
           </button>
         )}
-      </div>
-      {value?.triangle ? <TriangleFigure {...value} triangle={value.triangle} /> : <span className="spacer" />}
-      <p className="view-foot">{error ?? (value && remarkOn(value, marks.length > 0))}</p>
+      </ConfluenceBar>
+      <Room>{(size) => value?.triangle && <TriangleFigure {...value} triangle={value.triangle} size={size} />}</Room>
+      <p className="view-foot sentence">
+        <span>{error ?? (value && remarkOn(value, marks.length > 0))}</span>
+      </p>
     </>
   );
 }

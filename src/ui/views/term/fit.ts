@@ -1,6 +1,6 @@
 // A term broken into lines for its room, and the geometry of those lines.
 
-import { columnsOf, type Extent, endOf, type Layout, layOut, type Shown, type Word } from '../../../text/index.ts';
+import { columnsOf, type Layout, layOut, type Shown, type Word } from '../../../text/index.ts';
 import { CELL, cellAt } from '../../shared/font.ts';
 import type { Size } from '../../shared/use-size.ts';
 
@@ -54,12 +54,6 @@ export function fit(nodes: readonly Shown[], room: Size, fontSize: number, setti
 /** Each node takes a cell at least, which rules out a size for a large term without trying it. */
 export const mightFit = (nodes: readonly Shown[], room: Size, fontSize: number): boolean =>
   nodes.length * 1.5 * CELL * fontSize ** 2 <= room.width * room.height;
-
-/** The columns that a node covers on one of its lines. */
-export const spanOn = ({ lines }: Layout, extent: Extent, line: number): [number, number] => [
-  line === extent.firstLine ? extent.from : lines[line][0].column,
-  line === extent.lastLine ? extent.to : endOf(lines[line]),
-];
 
 /** The words within `reach` of a point, the nearest first. All are in pixels from the start of the text. */
 export function wordsNear({ lines, cell, lineHeight }: Fitted, x: number, y: number, reach: number): Word[] {

@@ -1,7 +1,7 @@
 // SVG paths around and under the text of a node.
 
-import { type Extent, endOf } from '../../../text/index.ts';
-import { type Fitted, spanOn } from './fit.ts';
+import { type Extent, endOf, spanOn } from '../../../text/index.ts';
+import type { Fitted } from './fit.ts';
 
 type Point = readonly [number, number];
 

@@ -1,6 +1,16 @@
 // Arrows and notes among the nodes of a tree. Each takes the shortest way, or the nearest place, that covers no label.
 
-import { type Arrow, type Box, between, headAt, holds, type Point, xy } from '../../shared/diagram/geometry.ts';
+import {
+  type Arrow,
+  type Box,
+  between,
+  grown,
+  headAt,
+  holds,
+  overlap,
+  type Point,
+  xy,
+} from '../../shared/diagram/geometry.ts';
 import type { Tree } from './layout.ts';
 
 const DIRECTIONS: readonly Point[] = [
@@ -13,11 +23,6 @@ const BULGES = [16, 30, 50, 80, 120];
 const SAMPLES = 20;
 const COST = { covering: 260, crossing: 14, sharingAnEnd: 40, bending: 180 };
 export const NOTE = { height: 16, cell: 7.7 };
-
-const grown = (box: Box, by: number): Box => ({ ...box, width: box.width + 2 * by, height: box.height + 2 * by });
-
-const overlap = (a: Box, b: Box): boolean =>
-  Math.abs(a.x - b.x) < (a.width + b.width) / 2 && Math.abs(a.y - b.y) < (a.height + b.height) / 2;
 
 const beside = (box: Box, { x, y }: Point, distance: number): Point => ({
   x: box.x + x * (box.width / 2 + distance),
