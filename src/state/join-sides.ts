@@ -40,6 +40,8 @@ export interface Sides {
   readonly legs: readonly (readonly Leg[])[];
   /** The side that starts with the strategy's move, if one does. */
   readonly byStrategy: number | null;
+  /** The other side, if the user has taken it. */
+  readonly byUser: number | null;
 }
 
 /** A stretch of up to this many lines is drawn whole. */
@@ -56,6 +58,7 @@ export function* sidesOf(
   timeline: Timeline,
   run: StrategyMove,
   unfolded: ReadonlyMap<string, number>,
+  isChosen: boolean,
 ): Task<Sides> {
   const { history, fork, picked, ends, status, opening } = diagram;
   const { whatIf } = timeline;
@@ -117,5 +120,12 @@ export function* sidesOf(
   }
   const usual = yield* timeline.firstMove(top.term, run);
   const byStrategy = opening?.moves.findIndex((move) => sameMove(move, usual)) ?? -1;
-  return { diagram, top, bottom, legs, byStrategy: byStrategy < 0 ? null : byStrategy };
+  return {
+    diagram,
+    top,
+    bottom,
+    legs,
+    byStrategy: byStrategy < 0 ? null : byStrategy,
+    byUser: byStrategy < 0 || !isChosen ? null : 1 - byStrategy,
+  };
 }

@@ -110,10 +110,10 @@ test('the stack shows what a jump discards and where it lands, and is linked wit
 test('panes resize and fold, a wide view takes room, and the tabs stay put', async ({ app, page }) => {
   await app.open('pred 3');
   const width = async (part) => (await part.boundingBox()).width;
-  const [tab, narrow] = [await page.getByRole('tab', { name: 'Graph' }).boundingBox(), await width(app.view)];
+  const [tab, narrow] = [await page.getByRole('tab', { name: 'Confluence' }).boundingBox(), await width(app.view)];
   await app.show('Graph');
   expect(await width(app.view)).toBeGreaterThan(narrow + 100);
-  expect((await page.getByRole('tab', { name: 'Graph' }).boundingBox()).x).toBeCloseTo(tab.x, -1);
+  expect((await page.getByRole('tab', { name: 'Confluence' }).boundingBox()).x).toBeCloseTo(tab.x, -1);
   await app.show('Tree');
   await page
     .getByRole('separator', { name: 'Width of the view' })

@@ -1,10 +1,10 @@
-import { expect, OMEGA, PRODUCT, test } from './app.ts';
+import { expect, OMEGA, PRODUCT, packed, test } from './app.ts';
 
 test('pred 3 forks, joins, and is walked along the longest path of its graph', async ({ app, page }) => {
   await app.open('pred 3');
   await app.press('s', 's', 's', 's', 's', 'b', '2');
   await app.choose('1 other branch', 'Join with branch A');
-  await expect(app.view).toContainText('They meet after 1 step on the left and 1 step on the right, the nearest');
+  await expect(app.view).toContainText('They meet after 1 step on the left and 1 step on the right');
   await app.view.locator('.meeting').click();
   await app.expectStep(6);
   await expect(app.view.locator('.meeting.current')).toHaveCount(1);
@@ -68,24 +68,21 @@ test('Ω shows its loop', async ({ app }) => {
   await expect(app.view.locator('.edge')).toHaveCount(1);
 });
 
-test('the graph grows around a clicked term and leaves the others where they are', async ({ app }) => {
-  await app.open('[(\\x. x) 1, (\\y. y) 2, (\\z. z) (\\u. (\\v. v) u)]');
+test('a large graph grows around a clicked term, and looks partial until it is whole', async ({ app }) => {
+  await app.open('[(\\x. x) 1, (\\y. y) 2, (\\z. z) (\\u. (\\v. v) ((\\w. w) (S u)) + u)]');
   await app.show('Graph');
-  const places = () =>
-    app.view
-      .locator('.term-box rect')
-      .evaluateAll((all) => all.map((it) => `${it.getAttribute('x')} ${it.getAttribute('y')}`));
-  await expect(app.view.locator('.term-box')).toHaveCount(5);
+  await expect(app.view.locator('.frayed')).toHaveCount(1);
   await expect(app.view).not.toContainText('Shortest');
-  const before = await places();
+  const terms = app.view.getByRole('button', { name: /^Go to/ });
+  const before = await terms.count();
   await app.view.getByRole('button', { name: 'Edge β' }).last().focus();
   await expect(app.view.locator('mark')).toHaveText('(λx. x) 1');
-  await app.view.getByRole('button', { name: /^Go to \[\(λx. x\) 1, 2,/ }).press('Enter');
-  await expect(app.view.locator('.term-box')).toHaveCount(8);
-  expect(await places()).toEqual(expect.arrayContaining(before));
+  await expect(app.view.locator('.term-box .mark').first()).toBeVisible();
+  await terms.nth(2).press('Enter');
+  await expect.poll(() => terms.count()).toBeGreaterThan(before);
   await app.view.getByLabel('Outside λ').check();
-  await app.click('Grow all');
   await expect(app.view).toContainText('8 terms, 12 edges outside λ');
+  await expect(app.view.locator('.frayed')).toHaveCount(0);
 });
 
 test('a search that explodes can be stopped, and claims nothing', async ({ app }) => {
@@ -133,13 +130,82 @@ test('dull steps can be skipped, and stay in the history folded', async ({ app }
   await expect(app.lines).toHaveCount(7);
 });
 
-test('a graph grows on a click that comes while it is being laid out', async ({ app, page }) => {
-  await page.addInitScript(() => {
-    Worker.prototype.postMessage = () => {};
-  });
+test('a line reached by another redex is one click from its diamond, also later', async ({ app }) => {
   await app.open('pred 3');
-  await app.show('Graph');
-  await expect(app.view.getByRole('button', { name: 'Stop', includeHidden: true })).toBeAttached();
-  await app.button('Grow all').click({ force: true });
-  await expect(app.view).toContainText('87 terms, 253 edges');
+  await app.press('s', 's', 's', 's', '2');
+  await expect(app.button('Compare with the strategy’s step')).toBeVisible();
+  await app.click('Run');
+  await app.click(/^Compare/);
+  await expect(app.view).toContainText('The two redexes lie apart');
+  await expect(app.view.locator('.term-box')).toHaveCount(4);
+  await expect(app.term).toHaveText('2');
 });
+
+test('the first visit leads to a diamond that says why one side is longer', async ({ app }) => {
+  await app.open();
+  await app.term.getByRole('button', { name: /^2: / }).click();
+  await app.click(/^Compare/);
+  await expect(app.view).toContainText('discards your redex');
+});
+
+test('each redex keeps its mark on its copies and on their arrows', async ({ app }) => {
+  await app.open('(\\f. [f, f]) (\\y. (\\z. z) y)');
+  await app.press('2');
+  await app.click(/^Compare/);
+  await expect(app.view).toContainText('The amber step copies your redex, so that side takes it twice.');
+  const count = (selector) => app.view.locator(selector).count();
+  expect([await count('.arrow.next'), await count('.arrow.other')]).toEqual([2, 3]);
+  expect(await count('.term-box:has(.mark.other)')).toBe(3);
+  expect(await count('.term-box:has(.mark.next)')).toBe(2);
+});
+
+test('the clicker builds a diamond arrow by arrow, and a link without that choice shows it whole', async ({
+  app,
+  page,
+}) => {
+  await page.goto(packed({ source: '@view join\n(\\f. [f, f]) (\\y. (\\z. z) y)', mode: 'present' }));
+  const arrows = page.locator('.diagram .arrow');
+  await expect(arrows).toHaveCount(5);
+  await app.click('Arrow by arrow');
+  await expect(arrows).toHaveCount(0);
+  await app.press('PageDown', 'PageDown', 'PageDown', 'PageUp');
+  await expect(arrows).toHaveCount(2);
+  await app.link();
+  await page.reload();
+  await expect(arrows).toHaveCount(2);
+});
+
+test('a finished graph is ranked by ν, and so are the lines of the board', async ({ app }) => {
+  await app.open('catch k. (throw k 1) ((\\x. x) 2)');
+  await app.press('s');
+  await app.show('Graph');
+  await expect(app.view.locator('.rank')).toHaveText(['ν = 4', 'ν = 3', 'ν = 2', 'ν = 1', 'ν = 0']);
+  await expect(app.board).toContainText(/ν = 4.*ν = 2/);
+});
+
+for (const [source, terms] of [
+  ['throw α1 (throw α2 (throw α3 (throw α4 (throw α5 ()))))', 16],
+  ['[(λa. a) 1, (λb. b) 2, catch k. throw k 3]', 12],
+])
+  test(`the graph of ${source} can be read on a slide`, async ({ page }) => {
+    await page.setViewportSize({ width: 1024, height: 768 });
+    await page.goto(packed({ source: `@view graph\n${source}`, mode: 'present' }));
+    await expect(page.locator('.term-box')).toHaveCount(terms);
+    const { room, boxes, sizes } = await page.locator('.diagram > svg').evaluate((svg) => ({
+      room: svg.getBoundingClientRect(),
+      boxes: [...svg.querySelectorAll('.term-box .body, .label text, .rank text')].map((it) =>
+        it.getBoundingClientRect(),
+      ),
+      sizes: [...svg.querySelectorAll('text')].map(
+        (it) => Number.parseFloat(getComputedStyle(it).fontSize) * it.getScreenCTM().a,
+      ),
+    }));
+    const meet = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+    expect(Math.min(...sizes)).toBeGreaterThanOrEqual(12);
+    expect(
+      boxes.filter(
+        (it) => it.left < room.left || it.right > room.right || it.top < room.top || it.bottom > room.bottom,
+      ),
+    ).toEqual([]);
+    expect(boxes.filter((a) => boxes.some((b) => a !== b && meet(a, b)))).toEqual([]);
+  });

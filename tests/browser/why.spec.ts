@@ -61,10 +61,10 @@ test('any-beta loses confluence', async ({ app, page }) => {
     'Not the paper’s calculus. β takes any argument, so confluence is lost',
   );
   await app.show('Join');
-  await app.click('Fork this term at two redexes');
   await expect(app.view).toContainText('No common reduct exists: they end in two different normal forms');
+  await expect(app.view.locator('.term-box.apart')).toHaveText(['0', '1']);
+  await expect(app.view).toContainText('which is no value');
   await app.show('Graph');
-  await app.click('Grow all');
   await expect(app.view).toContainText('Two different normal forms, 0 and 1');
 });
 

@@ -108,7 +108,15 @@ export function targetsOf(nodes: readonly Shown[], { next, leap, whatIf, strateg
     const count = inside.filter(({ path }) => path !== '' || node.form === 'elided').length;
     if (count > 0) hidden.set(node, Math.min(count, MANY_HIDDEN));
   }
-  const rank = ({ kind, isQuiet }: Target): number => (tool !== 'contract' ? 0 : kind === 'next' ? -1 : +isQuiet);
+  // A redex keeps its number while the user asks why.
+  const rank = ({ kind, node, isPartOfMove }: Target): number =>
+    tool !== 'contract' && tool !== 'ask'
+      ? 0
+      : kind === 'next'
+        ? -1
+        : kind === 'candidate'
+          ? 2
+          : +(isPartOfMove || isShielded[node.id]);
   for (const [at, target] of list.toSorted((a, b) => rank(a) - rank(b)).entries()) target.number = at + 1;
   return { nextNode: tool === 'guess' || tool === 'none' ? null : holder, list, byNode, hidden };
 }
@@ -169,7 +177,7 @@ export function activate(
   node: Shown,
   target: Target | null,
   scene: Scene,
-  keys: { shiftKey?: boolean; altKey?: boolean } = {},
+  keys: { shiftKey?: boolean; altKey?: boolean; detail?: number } = {},
 ): void {
   const { tool, next, stage } = scene;
   const { path } = target?.node ?? node;
@@ -177,6 +185,8 @@ export function activate(
   const isWholeMove = target?.kind === 'next' && next?.kind !== 'step';
   // A view that is drawn a moment late still shows another term.
   if (tool === 'hint' || tool === 'none' || stage.term !== getState().stage?.term) return;
+  // The second half of a double click would take whatever redex has come to stand there.
+  if ((keys.detail ?? 0) > 1 && tool === 'contract' && target?.kind !== 'next') return;
   if (tool === 'guess') {
     const verdict = next && markRedex({ ...scene, next }, path, isFolded(target?.node ?? node));
     if (next && verdict) giveVerdict(verdict, pickText(verdict.isRight ? next.path : path));

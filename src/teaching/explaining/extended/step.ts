@@ -40,8 +40,9 @@ function explainArm(quoter: Quoter, path: Path, redex: Match): StepExplanation {
     places[slot] === null
       ? printBrief(values[slot], { abridges: true }, 30)
       : quoter.print(path + valueAt + places[slot], 30);
-  const bound = [...arm.names.keys()].filter((slot) => arm.names[slot] !== '_').slice(0, MAX_NAMED);
+  const bound = [...arm.names.keys()].filter((slot) => arm.names[slot] !== '_');
   const binds = bound
+    .slice(0, MAX_NAMED)
     .map((slot) => `\`${arm.names[slot]}\` is \`${meaning(slot)}\``)
     .join(bound.length > 2 ? ', ' : ' and ');
   const lead = redex.kind === 'try' ? `The raise has reached a \`try\`, where \`${value}\`` : `\`${value}\``;
@@ -52,7 +53,7 @@ function explainArm(quoter: Quoter, path: Path, redex: Match): StepExplanation {
   ] as const;
   return {
     letters,
-    sentence: `${lead} matches ${which}, \`${pattern}\`${binds && arm.left.kind !== 'slot' ? `, so ${binds}` : ''}.`,
+    sentence: `${lead} matches ${which}, \`${pattern}\`${binds && arm.left.kind !== 'slot' ? `, so ${binds}${bound.length > MAX_NAMED ? ', and so on' : ''}` : ''}.`,
   };
 }
 

@@ -12,6 +12,8 @@ export const FONT_SIZE = 14;
 /** Below this the type of a term cannot be read. */
 export const LEAST_SCALE = 11 / FONT_SIZE;
 const LINE_HEIGHT = 20;
+/** Beside such a word, each needs a place of its own to keep its order. */
+const RIGHT_TO_LEFT = /[\u0590-\u08ff]/;
 const PADDING = { x: 8, y: 4 };
 
 export interface BoxText extends Layout {
@@ -152,10 +154,10 @@ export function TermBox({ box, text, isFinal, tag, marks = [], className = '', .
           y={top + (line + 0.74) * LINE_HEIGHT}
         >
           {words.map(({ text: word, role, column }) =>
-            isPlainRole(role) ? (
+            isPlainRole(role) && !words.some(({ text: it }) => RIGHT_TO_LEFT.test(it)) ? (
               word
             ) : (
-              <tspan key={column} className={role}>
+              <tspan key={column} className={role} x={left + column * FONT_SIZE * CELL}>
                 {word}
               </tspan>
             ),

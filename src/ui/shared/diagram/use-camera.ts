@@ -18,6 +18,8 @@ export interface Framing {
   /** The camera does not by itself shrink the picture below this, where its text could not be read. */
   readonly minScale: number;
   readonly maxScale: number;
+  /** The scale at which all is seen, for a picture that shows more as it shrinks. */
+  wholeScale?(): number;
 }
 
 export interface Camera {
@@ -139,12 +141,17 @@ export function useCamera(svg: RefObject<SVGSVGElement | null>, size: Size, fram
     lastFocus.current = focus;
   }, [focus?.x, focus?.y]);
 
-  const toWhole = wholeScale(framing, size) / ownScale;
+  const fit = (): void => {
+    const toWhole = (framing.wholeScale?.() ?? wholeScale(framing, size)) / ownScale;
+    const whole = toWhole < 0.999 ? zoomedBy(null, toWhole) : null;
+    // A second press returns to the size that can be read.
+    setZoom(kept?.centre === null && kept.factor === whole?.factor ? null : whole);
+  };
   return {
     transform,
     viewport,
     cutSides,
     reveal,
-    fit: () => setZoom(toWhole < 0.999 ? zoomedBy(null, toWhole) : null),
+    fit,
   };
 }

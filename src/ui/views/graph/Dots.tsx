@@ -8,7 +8,7 @@ import { type Box, grown, holds, overlap, type Point, rectangle, xy } from '../.
 import { type BoxText, boxText, FONT_SIZE, plainText, TermBox } from '../../shared/diagram/TermBox.tsx';
 import type { Camera } from '../../shared/diagram/use-camera.ts';
 import { useScene } from '../../shared/scene.ts';
-import { useTypeSizes } from '../../shared/type-sizes.ts';
+import { PHONE, useTypeSizes } from '../../shared/type-sizes.ts';
 import type { Drawing } from './drawing.ts';
 import { Edges, Frayed, marksOn, NuRanks, type PictureProps, pointing, traitsOf } from './parts.tsx';
 
@@ -106,7 +106,7 @@ export function Dots({ camera, ...props }: PictureProps & { camera: Camera }): R
   const wanted = [
     ...(asked === null ? [] : around.slice(0, NEAR.pointer)),
     ...landmarks,
-    ...(asked === null && landmarks.includes(current) ? around.slice(0, NEAR.current) : []),
+    ...(asked === null && landmarks.includes(current) && innerWidth >= PHONE ? around.slice(0, NEAR.current) : []),
   ];
   const gutter = measures.nu ? 58 * unit : 0;
   const area = { ...viewport, x: viewport.x + gutter / 2, width: viewport.width - gutter };

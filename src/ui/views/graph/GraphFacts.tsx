@@ -76,25 +76,25 @@ export function GraphCaption({
   definitions: Definitions;
 }): ReactNode {
   const termOf = (id: number) => explored.graph.nodes[id].term;
-  if (pointed && 'id' in pointed) return <code>{printBrief(termOf(pointed.id), { definitions }, 88)}</code>;
-  if (pointed) {
-    const { from, path } = pointed.edge;
-    const quoter = Quoter.of(termOf(from), definitions, path);
-    const [before, after] = quoter.context('', path, 44).split('□');
+  const aboutEdge = (edge: Edge): ReactNode => {
+    const quoter = Quoter.of(termOf(edge.from), definitions, edge.path);
+    const [before, after] = quoter.context('', edge.path, 44).split('□');
     return (
       <>
-        <span className="chip">{edgeLabel(pointed.edge)}</span>
-        <code>
-          {before}
-          <mark>{quoter.print(path, 44)}</mark>
-          {after}
-        </code>
+        <span className="chip">{edgeLabel(edge)}</span> {before}
+        <mark>{quoter.print(edge.path, 44)}</mark>
+        {after}
       </>
     );
-  }
+  };
   return (
-    <span>
-      <Prose text={remarksOn(explored, definitions)} />
-    </span>
+    <>
+      <span className={pointed ? 'unsaid' : undefined}>
+        <Prose text={remarksOn(explored, definitions)} />
+      </span>
+      {pointed && (
+        <code>{'id' in pointed ? printBrief(termOf(pointed.id), { definitions }, 88) : aboutEdge(pointed.edge)}</code>
+      )}
+    </>
   );
 }

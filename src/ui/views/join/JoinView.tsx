@@ -60,7 +60,8 @@ function Join({ pair }: { pair: readonly Position[] }): ReactNode {
   const [fixed] = useState({ pair, history: slide.history, stage });
   const [isStopped, setStopped] = useState(false);
   const [unfolded, setUnfolded] = useState<ReadonlyMap<string, number>>(new Map());
-  const { timeline, run } = fixed.stage;
+  const { timeline, run, detours } = fixed.stage;
+  const isChosen = pair.length > 0 || detours.length > 0;
   const search = useCallback(
     function* (): Task<JoinDiagram | 'none'> {
       const choices = yield* choicesIn(fixed.stage, fixed.history, fixed.pair);
@@ -71,7 +72,10 @@ function Join({ pair }: { pair: readonly Position[] }): ReactNode {
   const { value, error, progress } = useTask(isStopped ? null : search);
   const diagram = value === 'none' ? null : value;
   const sides = useTask(
-    useMemo(() => diagram && (() => sidesOf(diagram, timeline, run, unfolded)), [diagram, timeline, run, unfolded]),
+    useMemo(
+      () => diagram && (() => sidesOf(diagram, timeline, run, unfolded, isChosen)),
+      [diagram, timeline, run, unfolded, isChosen],
+    ),
   ).value;
   const unfold = (stretch: string): void =>
     setUnfolded((old) => new Map(old).set(stretch, (old.get(stretch) ?? 0) + UNFOLD_STEPS));
@@ -117,7 +121,9 @@ function Join({ pair }: { pair: readonly Position[] }): ReactNode {
         <>
           <Room>{(size) => <Diamond {...{ sides, size, legs, unfold }} />}</Room>
           <p className="view-foot sentence">
-            <span>{isWhole && <Prose text={sentenceOn(sides, definitions)} />}</span>
+            <span className={isWhole ? undefined : 'unsaid'}>
+              <Prose text={sentenceOn(sides, definitions)} />
+            </span>
           </p>
         </>
       )}

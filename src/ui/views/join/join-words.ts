@@ -31,7 +31,7 @@ export const markOfSide = ({ byStrategy }: Sides, side: number): BoxMark['kind']
 export function labelOfLeg(sides: Sides, { move, fold, from, side }: Leg): string {
   if (fold) return `↠ ${counted(fold.steps, 'step')}`;
   if (move === null) return '⇒ parallel';
-  const isYours = from === sides.top && sides.byStrategy === 1 - side;
+  const isYours = from === sides.top && sides.byUser === side;
   return `${move.kind === 'step' ? '' : '↠ '}${moveLabel(move)}${isYours ? ', yours' : ''}`;
 }
 
@@ -44,7 +44,7 @@ export function sentenceOn(sides: Sides, definitions: Definitions): string {
       .flatMap(({ from, move }) => (move && explainLostConfluence(from.term, move, definitions)) ?? [])[0];
   if (lost) return lost;
   const names = [0, 1].map((side) =>
-    markOfSide(sides, side) === 'next' ? 'the amber' : sides.byStrategy === null ? 'the pink' : 'your',
+    markOfSide(sides, side) === 'next' ? 'the amber' : sides.byUser === side ? 'your' : 'the pink',
   );
   return opening ? explainFork(opening.fork, opening.moves, names, byCopies) : '';
 }

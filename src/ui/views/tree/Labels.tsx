@@ -16,16 +16,17 @@ import type { TreeRedex } from './redexes.ts';
 export function Label({ node, x = node.x, y = node.y }: { node: TreeNode; x?: number; y?: number }): ReactNode {
   const boxes = wordBoxes(node);
   return (
-    <text className="label" x={boxes[0].x - boxes[0].width / 2 - node.x + x} y={y}>
-      {boxes.map(({ word, x: place }) =>
-        isPlainRole(word.role) ? (
-          word.text
-        ) : (
-          <tspan key={place} className={word.role}>
-            {word.text}
-          </tspan>
-        ),
-      )}
+    <text className="label" y={y}>
+      {/* A word with a place of its own is not reordered beside one that is written from the right. */}
+      {boxes.map(({ word, x: middle, width }) => (
+        <tspan
+          key={middle}
+          x={middle - width / 2 - node.x + x}
+          className={isPlainRole(word.role) ? undefined : word.role}
+        >
+          {word.text}
+        </tspan>
+      ))}
     </text>
   );
 }

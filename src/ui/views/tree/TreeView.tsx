@@ -77,6 +77,7 @@ function Picture({ size }: { size: Size }): ReactNode {
       bounds={boundsOf([frame, tree.bounds], 0)}
       drawn={boundsOf([tree.bounds], 12)}
       focus={nodeAt(tree, scene.targets.nextNode?.path ?? '')}
+      wholeScale={set.wholeScale}
       minScale={scale}
       maxScale={scale}
     >

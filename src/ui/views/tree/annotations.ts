@@ -4,11 +4,11 @@ import { afterMove, type Forecast, type Move } from '../../../core/reduction/ind
 import { unlessTooLarge } from '../../../core/support/index.ts';
 import { isSelfContained, type Path, subtermAt } from '../../../core/syntax/index.ts';
 import { printBrief } from '../../../text/index.ts';
-import type { Box } from '../../shared/diagram/geometry.ts';
+import { type Box, boundsOf } from '../../shared/diagram/geometry.ts';
 import type { Scene } from '../../shared/scene.ts';
 import { nodeAt, nodesOfPart, nodesWithin, type Tree, type TreeNode, wordBoxes } from './layout.ts';
 import { regionAround } from './region.ts';
-import type { Route, Router } from './routes.ts';
+import type { Anchor, Route, Router } from './routes.ts';
 
 export interface Annotations {
   /** Regions: what is passed, taken or thrown, and what is discarded. */
@@ -23,6 +23,8 @@ export interface Annotations {
 
 /** More arrows than this are a tangle. The variables are marked all the same. */
 const MAX_ARROWS = 8;
+/** The arrows into one pattern run side by side. With more variables than this, each value is named instead. */
+const MAX_PATTERN_ARROWS = 2;
 const QUICK_STEPS = 10_000;
 
 /** The pieces of a set of nodes that hang together. */
@@ -36,6 +38,9 @@ function piecesOf(nodes: readonly TreeNode[]): TreeNode[][] {
   return [...new Set(pieces.values())];
 }
 
+/** A note about a value stands under it, where no other value is as near. */
+const underneath = (value: readonly TreeNode[]): Anchor => ({ ...boundsOf(value, 0), isAbove: true });
+
 function resultText({ stage, whatIf, definitions }: Scene, move: Move): string | null {
   if (move.steps > QUICK_STEPS) return null;
   const result = unlessTooLarge(() => afterMove(subtermAt(stage.term, move.path), { ...move, path: '' }, whatIf));
@@ -48,7 +53,7 @@ export function annotate(tree: Tree, router: Router, scene: Scene, move: Move, f
   const plates: Annotations['plates'][number][] = [];
   const slots: Box[] = [];
   const arrows: Annotations['arrows'][number][] = [];
-  const wanted: [text: string, kind: Annotations['notes'][number]['kind'], anchors: readonly Box[]][] = [];
+  const wanted: [text: string, kind: Annotations['notes'][number]['kind'], anchors: readonly Anchor[]][] = [];
   const onRoute = ({ points }: Route): Box[] =>
     [10, 8, 12, 6, 14, 4, 16].map((at) => ({ ...points[at], width: 0, height: 0 }));
 
@@ -56,7 +61,7 @@ export function annotate(tree: Tree, router: Router, scene: Scene, move: Move, f
   const isInSight = root.children.length > 0 && !root.branch.fold;
   /** Two values of one node that go to one place share an arrow. */
   const journeys: { source: TreeNode; place: Box; names: string[] }[] = [];
-  for (const { name, from, to } of isInSight ? passings : []) {
+  for (const [nth, { name, from, to }] of (isInSight ? passings : []).entries()) {
     const value = nodesOfPart(tree, from);
     const places = [...new Set(to.map((path) => nodeAt(tree, path)))].filter((place) => !value.includes(place));
     if (places.length > 0) plates.push({ shape: regionAround(tree, value, 0.5), kind: 'value' });
@@ -67,11 +72,22 @@ export function annotate(tree: Tree, router: Router, scene: Scene, move: Move, f
         : wordBoxes(nodeAt(tree, `${chosen}0`)).find(
             ({ word }) => word.node.form === 'slot' && (word.node.renamedFrom ?? word.text) === name,
           );
-    if (slot && places.length > 0) journeys.push({ source: value[0], place: slot, names: [] });
+    const isTagged = move.rule === 'cons' || (slot && passings.length > MAX_PATTERN_ARROWS);
+    if (isTagged && places.length > 0) wanted.push([slot ? `as ${name}` : name, 'passes', [underneath(value)]]);
+    else if (slot && places.length > 0) journeys.push({ source: value[0], place: slot, names: [] });
     for (const place of places) {
       const isVariable = place.branch.node.form === 'variable' && to.includes(place.path) && move.rule !== 'cons';
       if (isVariable) slots.push(place);
       if (slot) continue;
+      if (move.rule === 'cons') {
+        const parameter = wordBoxes(place).filter(({ word }) => word.role === 'variable')[nth];
+        journeys.push({
+          source: value[0],
+          place: (place.branch.node.form === 'lambda' && parameter) || place,
+          names: [],
+        });
+        continue;
+      }
       // Where the variable itself cannot be seen, the arrow says which it is.
       const names = isVariable || name === '' ? [] : [name];
       const shared = journeys.find((it) => it.source === value[0] && it.place === place);
@@ -82,14 +98,13 @@ export function annotate(tree: Tree, router: Router, scene: Scene, move: Move, f
   for (const { source, place, names } of journeys.slice(0, MAX_ARROWS)) {
     const route = router.arrow(source, place);
     arrows.push({ ...route, kind: 'passes' });
-    if (names.length > 0)
-      wanted.push([`${move.rule === 'cons' ? '' : 'as '}${names.join(', ')}`, 'passes', onRoute(route)]);
+    if (names.length > 0) wanted.push([`as ${names.join(', ')}`, 'passes', onRoute(route)]);
   }
 
   const taken = chosen === null || !isInSight ? [] : nodesWithin(tree, chosen);
   if (taken.length > 0) {
     plates.unshift({ shape: regionAround(tree, taken, 1), kind: 'taken' });
-    wanted.push([move.rule === 'nil' ? 'the result' : 'taken', 'passes', taken.slice(0, 4)]);
+    wanted.push([move.rule === 'nil' ? 'the result' : 'taken', 'passes', taken.slice(0, 1)]);
   }
 
   const doomed = (isInSight ? discarded : []).flatMap(({ path, except }) => {

@@ -44,9 +44,15 @@ function patternWords(pattern: Shown): LabelWord[] {
     : words;
 }
 
+/** Long names tend to differ at one end or the other. */
+const shortened = (text: string): string =>
+  [...text].length > LONGEST_WORD
+    ? [...text].toSpliced(LONGEST_WORD / 2, [...text].length - LONGEST_WORD, '…').join('')
+    : text;
+
 function labelled(node: Shown): { words: LabelWord[]; children: readonly Shown[]; name?: Shown } {
   const word = (text: string, role: Role = 'punctuation', of = node): LabelWord => ({
-    text: text.length > LONGEST_WORD ? `${[...text].slice(0, LONGEST_WORD).join('')}…` : text,
+    text: shortened(text),
     role,
     node: of,
   });

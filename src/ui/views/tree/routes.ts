@@ -74,6 +74,8 @@ const cheapest = <T>(choices: readonly T[], costOf: (choice: T) => number): T =>
   choices.map((choice) => ({ choice, cost: costOf(choice) })).reduce((best, it) => (it.cost < best.cost ? it : best))
     .choice;
 
+export type Anchor = Box & { readonly isAbove?: boolean };
+
 export interface Route extends Arrow {
   readonly points: readonly Point[];
 }
@@ -144,15 +146,15 @@ export class Router {
   }
 
   /** A place for some words beside one of `anchors`, the first if it can. Null if every place would cover a label. */
-  note(text: string, anchors: readonly Box[]): Box | null {
+  note(text: string, anchors: readonly Anchor[]): Box | null {
     const size = { width: [...text].length * NOTE.cell + 4, height: NOTE.height };
     const places = anchors.flatMap((anchor, rank) =>
-      [9, 18, 32].flatMap((distance) =>
+      [anchor.isAbove ? 3 : 9, 18, 32].flatMap((distance) =>
         [...DIRECTIONS, { x: 1, y: -1 }, { x: -1, y: -1 }, { x: 1, y: 1 }, { x: -1, y: 1 }].map(({ x, y }) => ({
           ...size,
           x: anchor.x + x * ((anchor.width + size.width) / 2 + distance),
           y: anchor.y + y * ((anchor.height + size.height) / 2 + distance * Math.abs(x ? 0.3 : 1)),
-          cost: distance + 3 * rank + (x && y ? 4 : 0),
+          cost: distance + 3 * rank + (x && y ? 4 : 0) + (anchor.isAbove && (x || y < 0) ? 100 : 0),
         })),
       ),
     );

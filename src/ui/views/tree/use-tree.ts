@@ -18,7 +18,7 @@ export const MARGIN = { x: 20, top: 16, bottom: 24 };
 /** A tree that leaves room is spread out: sideways by one of a few amounts, so that most steps keep theirs. */
 const SPREAD = { across: [2, 1.6, 1.25], down: 1.5 };
 /** In a narrow room the tree starts below these, in pixels. A wide one has a corner for them. */
-const ZOOM_BUTTONS = 24;
+const ZOOM_BUTTONS = 36;
 /** So many nodes of the terms ahead are laid out. */
 const NODES_AHEAD = 2500;
 /** A term that was not foreseen shrinks the labels by a good step, so that the next one need not. */
@@ -96,6 +96,8 @@ export interface SetTree {
   readonly scale: number;
   /** The room in the picture's units. Its middle is at 0, 0. */
   readonly frame: Box;
+  /** The scale at which nothing is folded for lack of room. */
+  wholeScale(): number;
 }
 
 export function useTree(whole: Size, forecast: Forecast | null): SetTree {
@@ -118,7 +120,8 @@ export function useTree(whole: Size, forecast: Forecast | null): SetTree {
     const folded = foldTree(
       branches,
       foldingOf(scene, forecast),
-      (it) => scaleFor(reachOf(layOutTree(it)), size) >= least * zoom,
+      (it) =>
+        scaleFor(reachOf(layOutTree(it)), size) >= (zoom < 1 ? Math.min(least, 0.999 * zoom * chosen.scale) : least),
     );
     const own = reachOf(layOutTree(folded));
     if (zoom === 1 && scaleFor(own, size) < chosen.scale) chosen.scale = Math.max(least, scaleFor(own, size) * SHRINK);
@@ -138,6 +141,7 @@ export function useTree(whole: Size, forecast: Forecast | null): SetTree {
     return {
       tree: layOutTree(folded, { x, y: y + skipped / 2, across, down }),
       scale,
+      wholeScale: () => scaleFor(reachOf(layOutTree(foldTree(branches, foldingOf(scene, forecast), () => true))), size),
       frame: { ...frame, height: frame.height + skipped },
     };
   }, [branches, scene.targets, scene.showsAll, slide.folds, forecast, chosen, size, least, zoom]);
