@@ -23,7 +23,7 @@ const OPTIONS = {
 } as const;
 type Option = keyof typeof OPTIONS;
 
-type Format = 'text' | 'latex' | 'dot' | 'lc' | 'csv' | 'table';
+type Format = 'text' | 'latex' | 'dot' | 'lc' | 'csv' | 'excel' | 'table';
 
 /** What each command takes besides `--json` and `--what-if`. */
 const COMMANDS = {
@@ -32,7 +32,7 @@ const COMMANDS = {
   type: { options: ['format'], formats: ['latex'] },
   develop: { options: [], formats: [] },
   graph: { options: ['max-terms', 'format'], formats: ['dot'] },
-  check: { options: ['answers', 'format'], formats: ['table', 'csv'] },
+  check: { options: ['answers', 'format'], formats: ['table', 'csv', 'excel'] },
   link: { options: ['base', 'strategy'], formats: [] },
 } satisfies Record<string, { options: Option[]; formats: Format[] }>;
 export type CommandName = keyof typeof COMMANDS;

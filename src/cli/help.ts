@@ -28,7 +28,7 @@ Commands, each applied to every term of the program:
   check      check the written reductions
                --answers FILE…               mark these files or links against
                                              the sheet in FILE
-               --format table|csv            how to write the marks
+               --format table|csv|excel      how to write the marks
   link       make a link that opens the term in the page
                --base URL                    ${localAddress(DEFAULT_PORT)} by default
                --strategy NAME               the strategy that it opens with

@@ -5,7 +5,8 @@ export { DERIVATION_PACKAGES, derivationLatex, derivationLatexBody } from './der
 export { DOT_END, DOT_START, dotCluster, graphDot } from './graph-dot.ts';
 export { DOCUMENT_END, documentStart } from './latex/document.ts';
 export { type Marking, marksCsv, marksTable } from './marks.ts';
-export type { Trace, TraceEntry } from './trace.ts';
+export { type Trace, type TraceEntry, traceRows } from './trace.ts';
 export { TRACE_PACKAGES, traceLatex, traceLatexBody } from './trace-latex.ts';
 export { traceText } from './trace-text.ts';
+export { underlinedLines } from './underlining.ts';
 export { writtenReduction } from './written-reduction.ts';

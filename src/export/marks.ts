@@ -30,7 +30,8 @@ const LONGEST_CELL = 30_000;
 function cell(value: string | number): string {
   if (typeof value === 'number') return String(value);
   const text = value.slice(0, LONGEST_CELL).split('\n').map(asText).join('\n');
-  const safe = /^[\s\p{Cf}]*[=+\-@＝＋－＠]/u.test(text) ? `'${text}` : text;
+  // Where `;` separates cells, the quotes do not hold a cell together, and each `;` or line starts another.
+  const safe = text.replace(/(?<=^|[;\n])(?=(?:[^\S\n]|[\p{Cf}"])*[=+\-@＝＋－＠])/gu, "'");
   return /^[\w ./]*$/.test(safe) ? safe : `"${safe.replaceAll('"', '""')}"`;
 }
 
@@ -47,8 +48,8 @@ export function marksCsv(markings: readonly Marking[]): string {
 const SIGNS = { right: '✓', partly: '½', wrong: '✕', unanswered: '·' };
 
 export function marksTable(markings: readonly Marking[]): string {
-  const entry = ({ verdict, attempts, shown }: MarkedQuestion): string =>
-    `${SIGNS[verdict]}${attempts > 0 ? attempts : ''}${shown > 0 ? 's' : ''}`;
+  const entry = ({ verdict, unreadable, attempts, shown }: MarkedQuestion): string =>
+    `${unreadable ? '?' : SIGNS[verdict]}${attempts > 0 ? attempts : ''}${shown > 0 ? 's' : ''}`;
   const rows = [
     ['', 'right', ...Array.from({ length: markings[0].of }, (_, at) => `${at + 1}`)],
     ...markings.map(({ student, right, of, questions, error }) => [
@@ -64,5 +65,5 @@ export function marksTable(markings: readonly Marking[]): string {
       .join('  ')
       .trimEnd(),
   );
-  return `${lines.join('\n')}\n\n✓ right, ½ partly, ✕ wrong, · unanswered; then the attempts, and s if an answer was shown.\n`;
+  return `${lines.join('\n')}\n\n✓ right, ½ partly, ✕ wrong, ? cannot be read, · unanswered; then the attempts, and s if an answer was shown.\n`;
 }

@@ -2,15 +2,16 @@
 // program is opened it finishes all three for the old one first.
 
 import type { Answers } from '../teaching/index.ts';
+import { AnswerKeeper } from './answer-keeper.ts';
 import { attempt } from './attempt.ts';
-import { answerCount, contentOf, type Draft, Drafts, type KeyValueStore, sessionIn } from './drafts.ts';
+import { contentOf, type Draft, Drafts, type KeyValueStore, sessionIn } from './drafts.ts';
 import { LinkError } from './link/link-error.ts';
 import { readFragment } from './link/read.ts';
 import { writeFragment } from './link/write.ts';
 import type { Session } from './session.ts';
 import { keepTypedAnswer } from './store/exercising.ts';
 import { edit, openSession } from './store/program.ts';
-import { type AppState, getState, isSheet, noteDraftsKept, notify, offer, store } from './store/store.ts';
+import { type AppState, getState, isSheet, noteStorageWorks, notify, store } from './store/store.ts';
 
 /** What the browser supplies. */
 export interface Surroundings {
@@ -39,6 +40,8 @@ type Timer = ReturnType<typeof setTimeout> | undefined;
 
 export class Desk {
   readonly drafts: Drafts;
+  private readonly answers: AnswerKeeper;
+  private isOpening = false;
   /** The draft that this tab is writing to, as this tab last saw it. Storage is slow to wake, so it is asked late. */
   private draft: () => Draft | null = () => null;
   /** The fragment that belongs to the open program. Any other is a link about to be opened, and is left alone. */
@@ -53,13 +56,15 @@ export class Desk {
 
   constructor(private readonly surroundings: Surroundings) {
     this.drafts = new Drafts(surroundings.localStorage);
+    this.answers = new AnswerKeeper(surroundings.localStorage, this.drafts);
   }
 
   /** Opens the first of: the address, `savedFragment`, the newest draft, `firstVisit`. Returns how to stop. */
   async start(savedFragment: string, firstVisit: () => Session, isReturning = false): Promise<() => void> {
-    const stop = store.subscribe(
-      (state, before) => LINKED.some((key) => state[key] !== before[key]) && this.fallBehind(),
-    );
+    const stop = store.subscribe((state, before) => {
+      if (state.answers !== before.answers && !this.isOpening) this.answers.keep();
+      if (LINKED.some((key) => state[key] !== before[key])) this.fallBehind();
+    });
     const unwritten = isReturning ? this.unwritten() : null;
     if (unwritten) {
       this.fragment = this.surroundings.fragment();
@@ -106,6 +111,7 @@ export class Desk {
   /** Brings the draft and the address up to date: the user has paused, or is about to leave or copy. */
   flush(): Promise<void> {
     keepTypedAnswer();
+    this.hearOtherTab();
     this.takeTyped();
     if (this.addressTimer !== undefined) {
       this.saveDraft(false);
@@ -151,18 +157,34 @@ export class Desk {
     return note?.fragment === this.surroundings.fragment() && typeof note.source === 'string' ? note : null;
   }
 
-  private show(session: Session, draft = () => this.drafts.holding(session)): void {
+  private show(session: Session, from?: () => Draft | null): void {
+    const [isDraft, draft] = [
+      from !== undefined && session.answers.size > 0,
+      from ?? (() => this.drafts.holding(session)),
+    ];
     this.draft = draft;
     this.typed = null;
+    this.isOpening = true;
     openSession(session);
+    this.isOpening = false;
+    this.answers.open(isDraft ? draft() : null);
     this.answersOpened = getState().answers;
-    if (isSheet(getState()) && getState().answers.size === 0) this.offerEarlierAnswers(session.source);
+    // A student who comes back by the teacher's link goes on in the same draft.
+    if (this.answers.isOwn && !isDraft && isSheet(getState()))
+      this.draft = () =>
+        this.drafts.list().find((it) => it.source === session.source && it.answersAre === 'own') ?? draft();
   }
 
-  /** A student comes back to a sheet by the teacher's link, which holds none of their work. */
-  private offerEarlierAnswers(source: string): void {
-    const begun = this.drafts.list().find((draft) => draft.source === source && answerCount(draft) > 0);
-    if (begun) offer('This browser has your earlier answers to this sheet.', 'Go on', () => this.open(begun));
+  /** Room has been made. */
+  retryStorage(): void {
+    if (getState().isStorageWorking) return;
+    this.answers.keepAll();
+    this.saveDraft(true);
+  }
+
+  /** Another tab has changed the storage. */
+  hearOtherTab(): void {
+    if (this.answers.takeIn()) this.answersOpened = getState().answers;
   }
 
   /** Only typing or answering starts a draft. Steps and settings are kept in one that there is. */
@@ -177,9 +199,9 @@ export class Desk {
       (own ? own.content === contentOf(state) : !isTyped && state.answers === this.answersOpened)
     )
       return;
-    const written = this.drafts.write(state, own?.key);
+    const written = this.drafts.write(state, own?.key, this.answers.isOwn ? 'own' : 'apart');
     this.draft = () => written ?? own;
-    noteDraftsKept(written !== null);
+    noteStorageWorks(written !== null);
   }
 
   private fallBehind(): void {

@@ -5,7 +5,7 @@ import { sessionFrom } from './link/read.ts';
 import { saveSession } from './link/save.ts';
 import { type Session, sessionOf } from './session.ts';
 
-/** Part of the stored format. The value is the JSON of a link, with `savedAt`; release 1.0 wrote only `source` of that. */
+/** Part of the stored format. The value is the JSON of a link, with `savedAt` and `answersAre`; release 1.0 wrote only `source` of that. */
 const PREFIX = 'lambda-catch:draft:v1:';
 const MAX_DRAFTS = 50;
 
@@ -14,11 +14,18 @@ export interface Draft {
   readonly source: string;
   /** Milliseconds since 1970. */
   readonly savedAt: number;
-  /** All but `savedAt`, as JSON. */
+  /** The user's own, or kept apart from those. Null from release 1.1, which had no answer book. */
+  readonly answersAre: 'own' | 'apart' | null;
+  /** The rest, as JSON. */
   readonly content: string;
 }
 
 export type KeyValueStore = Pick<Storage, 'length' | 'key' | 'getItem' | 'setItem' | 'removeItem'>;
+
+export const keysIn = (storage: () => KeyValueStore, prefix: string): string[] =>
+  attempt(() => Array.from({ length: storage().length }, (_, at) => storage().key(at) ?? ''), []).filter((key) =>
+    key.startsWith(prefix),
+  );
 
 export const contentOf = (session: Session): string => JSON.stringify(saveSession(session));
 
@@ -32,19 +39,19 @@ export class Drafts {
 
   /** Newest first. */
   list(): Draft[] {
-    const keys = attempt(
-      () => Array.from({ length: this.storage().length }, (_, at) => this.storage().key(at) ?? ''),
-      [],
-    );
-    return keys
-      .flatMap((key) => (key.startsWith(PREFIX) && this.read(key)) || [])
+    return keysIn(this.storage, PREFIX)
+      .flatMap((key) => this.read(key) ?? [])
       .sort((a, b) => b.savedAt - a.savedAt);
   }
 
   read(key: string): Draft | null {
-    const { savedAt, ...stored } = attempt(() => JSON.parse(this.storage().getItem(key) ?? ''), null) ?? {};
+    const {
+      savedAt,
+      answersAre = null,
+      ...stored
+    } = attempt(() => JSON.parse(this.storage().getItem(key) ?? ''), null) ?? {};
     return typeof stored.source === 'string'
-      ? { key, source: stored.source, savedAt: Number(savedAt) || 0, content: JSON.stringify(stored) }
+      ? { key, source: stored.source, savedAt: Number(savedAt) || 0, answersAre, content: JSON.stringify(stored) }
       : null;
   }
 
@@ -55,19 +62,37 @@ export class Drafts {
   }
 
   /** Without a key it starts a new draft. Null if it could not be stored. */
-  write(session: Session, key?: string): Draft | null {
+  write(session: Session, key?: string, answersAre: Draft['answersAre'] = 'own'): Draft | null {
     const [saved, savedAt] = [saveSession(session), Date.now()];
     const draft = {
       key: key ?? PREFIX + savedAt.toString(36) + Math.random().toString(36).slice(2, 8),
       source: session.source,
       savedAt,
+      answersAre,
       content: JSON.stringify(saved),
     };
     return attempt(() => {
-      this.storage().setItem(draft.key, JSON.stringify({ ...saved, savedAt }));
-      if (key === undefined) for (const old of this.list().slice(MAX_DRAFTS)) this.storage().removeItem(old.key);
+      this.storage().setItem(draft.key, JSON.stringify({ ...saved, savedAt, answersAre: saved.answers && answersAre }));
+      if (key === undefined)
+        for (const old of this.list().slice(MAX_DRAFTS)) if (answerCount(old) === 0) this.remove(old);
       return draft;
     }, null);
+  }
+
+  remove({ key }: Draft): void {
+    attempt(() => this.storage().removeItem(key), undefined);
+  }
+
+  /** Puts back a draft that was removed. */
+  restore({ key, content, savedAt, answersAre }: Draft): void {
+    attempt(
+      () => this.storage().setItem(key, JSON.stringify({ ...JSON.parse(content), savedAt, answersAre })),
+      undefined,
+    );
+  }
+
+  dropAnswers(draft: Draft): void {
+    this.restore({ ...draft, content: JSON.stringify({ ...JSON.parse(draft.content), answers: undefined }) });
   }
 }
 

@@ -181,7 +181,14 @@ export function* joinDiagram(
   const met = yield* firstMeeting(history, timeline, fork, picked);
   if (met) return { ...own, status: 'met', ends: met };
   const closed = yield* closedByCopies(own, timeline, run);
-  if (closed) return { ...own, ...closed, status: 'joined', byCopies: true };
+  if (closed)
+    return {
+      ...own,
+      ...closed,
+      status: 'joined',
+      byCopies: true,
+      byMoves: own.opening?.moves.some(({ kind }) => kind !== 'step') === true,
+    };
 
   const terms = [yield* timeline.termAt(history, picked[0]), yield* timeline.termAt(history, picked[1])] as const;
   const counts = run?.strategy === 'blackboard' ? yield* meetingByMoves(terms, timeline, run) : null;

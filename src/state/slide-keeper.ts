@@ -5,6 +5,7 @@
 
 import { equal, type Term } from '../core/syntax/index.ts';
 import { refitted } from './history/refit.ts';
+import { NO_FOLDS } from './look.ts';
 import { type Session, type Slide, slideLike } from './session.ts';
 
 interface Shelved {
@@ -62,7 +63,7 @@ export class SlideKeeper {
       const model = old.get(replaced[place]);
       if (model === undefined) continue;
       const source = this.passing.get(model) ?? { term: before[replaced[place]], slide: model };
-      const slide = refitted(source.slide, source.term, after[index]);
+      const slide = { ...refitted(source.slide, source.term, after[index]), zoom: null, folds: NO_FOLDS };
       this.passing.set(slide, source);
       slides.set(index, slide);
     }

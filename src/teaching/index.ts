@@ -12,6 +12,7 @@ export {
 } from './checking/claims.ts';
 export { SECOND_CLAUSES } from './explaining/extended/rule-texts.ts';
 export { explainFork, explainLostConfluence } from './explaining/fork.ts';
+export { inFreshLetters } from './explaining/letters.ts';
 export { type CompoundKind, explainMove, MOVE_TEXTS, moveText } from './explaining/move.ts';
 export { looksLikeRedex, obstacleAt } from './explaining/obstacles.ts';
 export { explainOutcome, OUTCOME_LABELS } from './explaining/outcome.ts';
@@ -24,9 +25,11 @@ export {
   ruleNamesFor,
   ruleText,
   STRATEGY_TEXTS,
+  strategyText,
 } from './explaining/rule-texts.ts';
 export { assumptionText, contextsText, entriesText, entryLookedUp } from './explaining/sequent.ts';
 export { explainRenaming } from './explaining/step.ts';
+export { firstSurprise } from './explaining/surprise.ts';
 export { explainTypeError } from './explaining/type-error.ts';
 export { TOO_LARGE_TO_TYPE, type TypeResult, typeErrorText, typeOf } from './explaining/type-of.ts';
 export { type Situation, why, whyPassedOver } from './explaining/why.ts';
@@ -44,7 +47,16 @@ export {
   traitsOf,
 } from './marking/questions.ts';
 export { countLinesAsked, markReduction, reductionInWords, withNextLine } from './marking/reduction-answer.ts';
-export { type Answers, answersIn, blankTestedBy, type Page, pagesOf, termsTesting, textOf } from './marking/sheet.ts';
+export {
+  type Answers,
+  answersIn,
+  blankTestedBy,
+  type Page,
+  pagesOf,
+  proseAbove,
+  termsTesting,
+  textOf,
+} from './marking/sheet.ts';
 export {
   markRedex,
   markRule,

@@ -29,13 +29,23 @@ export {
 export { isPreparing } from './reading/asides.ts';
 export { Binders } from './reading/binders.ts';
 export { decodeSource, exceedsSourceLimit, MAX_FILE_BYTES } from './reading/decode.ts';
-export { asText, excerpt, type Hint, type Mend, placeOf, ReadError, withEdits } from './reading/errors.ts';
+export {
+  asText,
+  excerpt,
+  type Hint,
+  type Mend,
+  placeOf,
+  ReadError,
+  unlessUnreadable,
+  withEdits,
+} from './reading/errors.ts';
 export { isConstructor } from './reading/extended/elaborate-pattern.ts';
 export { EXTENDED_KEYWORDS, TURN_EXTENDED_ON, turnExtendedOff } from './reading/extended/language.ts';
 export { announceData } from './reading/extended/parse-data.ts';
 export { type CutItem, cutIntoItems } from './reading/items.ts';
 export { GREEK_LETTERS } from './reading/latex-input.ts';
 export { KEYWORDS, type Token, tokenize } from './reading/lexer.ts';
+export { normalize } from './reading/normalize.ts';
 export { type Arrow, ruleNamed } from './reading/parse-claims.ts';
 export { parseType } from './reading/parse-type.ts';
 export {

@@ -92,7 +92,7 @@ test('redexes under a λ keep quiet until they are pointed at or asked for', asy
 
 test('the stack shows what a jump discards and where it lands, and is linked with the term', async ({ app, page }) => {
   await app.open('@strategy blackboard\n@view stack\n1 + catch a. 2 + catch b. 3 + throw a 4');
-  await expect(app.view.getByRole('button')).toHaveText([
+  await expect(app.view.locator('.stack').getByRole('button')).toHaveText([
     'throw a 4 in the hole',
     '3 + □ discarded',
     'catch b. □ passed',

@@ -15,7 +15,7 @@ for (const [language, source] of Object.entries(PROGRAMS))
     await app.open(source);
     expect(await saved('Derivation as LaTeX')).toBe(written('type --format latex'));
     await app.show('Graph');
-    await app.click('Grow all');
+    await expect(app.button(/Shortest/)).toBeVisible();
     await expect(app.button('Grow all')).toHaveCount(0);
     expect(await saved('Graph as DOT')).toBe(written('graph --format dot'));
     await app.click('Run');

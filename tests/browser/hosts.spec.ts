@@ -23,7 +23,7 @@ test('the wheel over an embedded diagram scrolls the host', async ({ page }) => 
   await host(page, '/app', html());
   await host(page, '/', `<iframe src="/app${fragment}" width="900" height="500"></iframe><p style="height: 3000px">`);
   await page.goto(SITE);
-  await page.frameLocator('iframe').locator('.term-box').first().hover();
+  await page.frameLocator('iframe').locator('.diagram > svg').hover();
   await page.mouse.wheel(0, 200);
   await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(100);
 });
@@ -38,7 +38,7 @@ test('a frame with no address says that it has no link', async ({ page }) => {
 test('a saved graph is whole wherever the camera is, and no larger than a phone can draw', async ({ app, page }) => {
   await page.goto(packed({ source: 'pred 8', slides: [{ term: 0, view: 'graph', graphTerms: 500 }] }));
   const boxes = async () => String(await app.download('Export', 'Graph as SVG')).match(/<(rect|circle)|h0\.1/g).length;
-  await expect(app.view).toContainText(/\b5\d\d terms/);
+  await expect(app.view).toContainText(/5\d\d terms/);
   await expect.poll(boxes).toBeGreaterThan(499);
   const whole = await boxes();
   await app.view.locator('svg').first().hover();

@@ -44,9 +44,11 @@ export function inspect() {
       if (a.node !== b.node && right - left > 2 && bottom - top > 3) faults.push(`"${a.text}" overlaps "${b.text}"`);
     }
   }
-  const [term, card] = ['.term', '.card-note'].map((selector) => document.querySelector(selector));
-  const cardTop = card.getBoundingClientRect().top;
-  if (cardTop + 16 > clipOf(card).bottom) faults.push('the explanation is out of sight');
+  const term = document.querySelector('.term');
+  const card = document.querySelector('.footline.quiet') ? null : document.querySelector('.card-note');
+  // A picture of confluence that leads has a sentence of its own.
+  if (card && card.getBoundingClientRect().top + 16 > clipOf(card).bottom)
+    faults.push('the explanation is out of sight');
   if (document.documentElement.scrollHeight > innerHeight || document.documentElement.scrollWidth > innerWidth)
     faults.push('the page scrolls');
   return {

@@ -88,7 +88,7 @@ test('the saved copy runs from disk with no network, its program and font inside
   await expect(copy.view.locator('.term-box').first()).toBeVisible();
   expect(requests.filter((url) => !/^(data|blob):/.test(url))).toEqual([pathToFileURL(file).href]);
   await copy.click('Help');
-  for (const notice of ['Bitstream', 'react-dom', 'd3-dag'])
+  for (const notice of ['Bitstream', 'react-dom', 'd3-zoom'])
     await expect(copy.page.getByRole('dialog')).toContainText(notice);
 });
 

@@ -103,11 +103,11 @@ test('a fault in one view does not blank the others', async ({ app, page }) => {
       },
     });
   });
-  await app.show('Graph');
+  await app.show('Confluence');
   await expect(app.view).toContainText('could not be drawn');
   await app.click('Step');
   await app.expectStep(1);
-  await app.show('Stack');
+  await app.show('Rules');
   await expect(app.view).toContainText('catch α');
 });
 

@@ -77,7 +77,7 @@ test('blocked storage is reported, and breaks nothing', async ({ app, page }) =>
   );
   await app.open();
   await app.editor.fill('pred 5');
-  await expect(page.locator('.problems')).toContainText('Drafts are not being kept');
+  await expect(page.getByRole('alert')).toContainText('not being kept');
   await app.click('Run');
   await expect(app.term).toHaveText('4');
 });

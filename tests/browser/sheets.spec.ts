@@ -35,6 +35,7 @@ test.describe('on a phone', () => {
     await app.click('Next question');
     await answer('\\y. y y', 'captured');
     await app.click('Show answer');
+    await app.click('Show it');
     await app.click('Question 4');
     await answer('catch α. 0', 'A throw is no value');
     await answer('-> catch a. throw a 1\n-> catch a. 1\n-> 1', 'Right');
@@ -126,7 +127,7 @@ test('answers outlive a slip of the finger, and a return by the teacher’s link
 
   const later = appOn(await context.newPage());
   await later.open(sheet);
-  await later.click('Go on');
+  await expect(later.button('Start afresh')).toBeVisible();
   await expect(later.button(/^Question 1, right/)).toBeVisible();
 });
 

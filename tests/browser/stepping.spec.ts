@@ -2,9 +2,9 @@ import { appOn, expect, OMEGA, PRODUCT, test } from './app.ts';
 
 test('the first visit opens on an example with a hint', async ({ app, page }) => {
   await app.open();
-  await expect(app.term).toHaveText(/^\[\(λx\. S x\) 1,/);
+  await expect(app.term).toHaveText(/^catch α\.\s*\(throw α 7\)/);
   await expect(app.view.getByRole('button', { name: /^Node .*β/ })).toBeInViewport();
-  await expect(app.button(/^2: throw redex/)).toBeInViewport();
+  await expect(app.button(/^2: β redex/)).toBeInViewport();
   await expect(page.getByText('press Step, or click a redex')).toBeVisible();
 });
 
@@ -105,7 +105,7 @@ test('pointing previews a redex, links a variable to its binder, and lights up t
   await app.open('[(\\x. x) 1, (\\y. y) 2]');
   await page.mouse.move(...(await app.pointOf('2')));
   await expect(app.card).toContainText('[(λx. x) 1, 2]');
-  await expect(app.view.locator('.pointed-redex')).toHaveCount(1);
+  await expect(app.view.locator('.region.previewed')).toHaveCount(1);
   await app.view.getByRole('button', { name: 'Node x' }).hover();
   await expect(app.term.locator('.linked')).toHaveCount(1);
   await app.term.getByRole('button', { name: /^2: β/ }).focus();

@@ -91,7 +91,7 @@ test.describe('with no motion', () => {
     await expect(treeOf(page).locator('.note')).toHaveText('dropped');
     for (const [source, notes] of [
       ['catch α. f (throw α 1)', ['lands here', 'discarded']],
-      ['lrec 0 f [1, 2]', ['head', 'tail', 'tail']],
+      ['lrec 0 f [1, 2]', ['head', 'tail']],
       ['@language extended\ntry raise 1 with 0 -> 5 | n -> n', ['lands here', 'taken']],
       ['@language extended\n2 + 3', ['= 5']],
     ]) {

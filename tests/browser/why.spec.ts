@@ -37,7 +37,7 @@ test('"Why?" names the condition that fails, and why a redex waits', async ({ ap
   await app.click('Why?');
   await page.mouse.click(...(await app.pointOf('λ')));
   await expect(app.card).toContainText('is not a value yet');
-  await app.press('3');
+  await app.press('2');
   await expect(app.card).toContainText('it lies under a λ');
   await app.expectStep(0);
 });

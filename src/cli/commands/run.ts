@@ -1,10 +1,10 @@
 // `run`: reduction by a strategy.
 
 import { type Run, runAtPace } from '../../core/reduction/index.ts';
-import { counted, sizeLimitMessage } from '../../core/support/index.ts';
+import { counted, finish, sizeLimitMessage } from '../../core/support/index.ts';
 import { isExtended } from '../../core/syntax/index.ts';
 import { DOCUMENT_END, documentStart, TRACE_PACKAGES, traceLatexBody, traceText } from '../../export/index.ts';
-import { explainOutcome, OUTCOME_LABELS, Quoter } from '../../teaching/index.ts';
+import { explainOutcome, firstSurprise, OUTCOME_LABELS, Quoter } from '../../teaching/index.ts';
 import type { Command, Job, Limit } from '../command.ts';
 import { jsonList, jsonTerm, writeJsonLine } from '../json.ts';
 import { write } from '../output.ts';
@@ -23,7 +23,7 @@ function writeAsJson(job: Job, { status, steps, moves, result }: Run): void {
   writeJsonLine({ status, steps, moves, result: jsonTerm(status === 'size-limit' ? null : result, job), rules, lines });
 }
 
-function endInWords({ definitions, call }: Job, { status, steps, moves, result }: Run): string {
+function endInWords({ term, definitions, call }: Job, { status, steps, moves, result }: Run): string {
   const length =
     moves === undefined ? counted(steps, 'step') : `${counted(moves, 'move')} of ${counted(steps, 'step')}`;
   if (status !== 'done') return `Stopped after ${length}.`;
@@ -35,6 +35,7 @@ function endInWords({ definitions, call }: Job, { status, steps, moves, result }
   return [
     `Reached ${OUTCOME_LABELS[kind]} in ${length}.`,
     kind !== 'value' || unentered || blockedBeta !== null ? text : '',
+    isExtended(definitions) && finish(firstSurprise(term, call.strategy, call.whatIf, steps)),
     unentered ? 'To go on, use --strategy full.' : '',
     blockedBeta === null ? '' : 'To contract it anyway, use --what-if any-beta.',
   ]

@@ -24,14 +24,18 @@ export interface Frame {
   readonly to: number;
 }
 
-/** The frames around `hole`, innermost first. With `waits`, `f v … □ t …` is one frame, and so is `□ + t`. */
-export function framesAround(root: Term, hole: Path, waits: boolean): Frame[] {
+/** The frames around `hole`, innermost first. With `waits`, `f v … □ t …` is one frame. So are `□ :: t` and `□ + t`, also with `asWritten`. */
+export function framesAround(root: Term, hole: Path, waits: boolean, asWritten = false): Frame[] {
   const terms = termsAlong(root, hole);
   const frames: Frame[] = [];
   for (let to = hole.length; to > 0; ) {
     let from = to - 1;
     const parent = terms[from];
-    if (waits && parent.kind === 'apply' && hole[from] === '1') {
+    if (
+      parent.kind === 'apply' &&
+      hole[from] === '1' &&
+      (waits || (asWritten && ['cons', 'operator'].includes(parent.fn.kind)))
+    ) {
       const { head, given } = spineOf(parent);
       let more = 0;
       while (hole[from - more - 1] === '0' && terms[from - more - 1].kind === 'apply') more++;

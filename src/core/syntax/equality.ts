@@ -5,7 +5,7 @@ import { numberIn } from './extended/numbers.ts';
 import { nil } from './nodes.ts';
 import { successor } from './numeral.ts';
 import type { Path } from './path.ts';
-import { FREE, type Term } from './term.ts';
+import { FREE, type Member, type Term } from './term.ts';
 import { fillUpwards } from './traversal.ts';
 
 /** What tells a node from others of its kind, its children aside. */
@@ -40,8 +40,28 @@ function labelOf(t: Term): string | number {
 /** A number equals the list that it stands for, so it is compared as a whole. */
 const hasNumber = (a: Term, b: Term): boolean => a.kind === 'number' || b.kind === 'number';
 
-export const sameNode = (a: Term, b: Term): boolean =>
-  hasNumber(a, b) ? numberIn(a) === numberIn(b) : a.kind === b.kind && labelOf(a) === labelOf(b);
+type Group = Member['declared'];
+const groupsCompared = new WeakMap<Group, WeakMap<Group, boolean>>();
+
+/** Functions that call each other are the same if their bodies are, taking that for granted at each call. */
+function sameGroup(a: Group, b: Group): boolean {
+  if (a === b) return true;
+  const known = groupsCompared.get(a) ?? new WeakMap<Group, boolean>();
+  if (!known.has(b)) {
+    groupsCompared.set(a, known.set(b, true));
+    known.set(b, a.size === b.size && [...a].every(([name, body]) => b.has(name) && equal(body, b.get(name) as Term)));
+  }
+  return known.get(b) as boolean;
+}
+
+export function sameNode(a: Term, b: Term): boolean {
+  if (hasNumber(a, b)) return numberIn(a) === numberIn(b);
+  return (
+    a.kind === b.kind &&
+    labelOf(a) === labelOf(b) &&
+    (a.kind !== 'member' || sameGroup(a.declared, (b as Member).declared))
+  );
+}
 
 /** Hashes have 30 bits, so that they stay small integers in every engine. */
 const MASK = 0x3fffffff;

@@ -2,7 +2,7 @@
 
 import { afterMove, type Move, nextMove, oneStep } from '../../core/reduction/index.ts';
 import type { Task } from '../../core/support/index.ts';
-import { equal, hashOf, type Path, sameNode, subterms, type Term } from '../../core/syntax/index.ts';
+import { equal, hashOf, isValue, type Path, sameNode, subterms, type Term } from '../../core/syntax/index.ts';
 import { type Calculus, type Checked, checkLine } from '../../teaching/index.ts';
 import type { Arrow, WrittenLine } from '../../text/index.ts';
 
@@ -19,7 +19,14 @@ function placeOfChange(from: Term, to: Term): Path {
   for (let [a, b] = [from, to]; sameNode(a, b); ) {
     const [parts, others] = [subterms(a), subterms(b)];
     const changed = [...parts.keys()].filter((side) => others[side] && hashOf(parts[side]) !== hashOf(others[side]));
-    if (changed.length !== 1) break;
+    // A function that has become another value has been called.
+    if (
+      changed.length !== 1 ||
+      (a.kind === 'apply' &&
+        changed[0] === 0 &&
+        (isValue(a.fn) || (a.fn.kind !== 'apply' && isValue(others[0]) && others[0].kind !== 'lambda')))
+    )
+      break;
     sides.push(changed[0]);
     [a, b] = [parts[changed[0]], others[changed[0]]];
   }

@@ -3,10 +3,11 @@
 import type { Strategy } from '../../core/reduction/index.ts';
 import type { DefinedName } from '../../core/syntax/index.ts';
 import { onStage, stageOf } from './staging.ts';
-import { getState, setState, slideOf, slidesWith, updateSlide } from './store.ts';
+import { getState, isAsked, setState, slideOf, slidesWith, updateSlide } from './store.ts';
 
 /** A choice made in the middle of a prepared branch leaves it, so the clicker takes the new way. */
 export function setStrategy(strategy: Strategy): void {
+  if (isAsked(getState()) && strategy !== slideOf().strategy) return;
   if (getState().stage === null) updateSlide({ strategy });
   else
     onStage(function* ({ timeline, unfolded, hasLeftBranch: hadLeft }, slide) {

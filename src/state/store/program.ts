@@ -11,7 +11,7 @@ import { START } from '../history/tree.ts';
 import { DEFAULT_SLIDE, following, openingSlide, type Session, type Slide, slideLike } from '../session.ts';
 import { SlideKeeper } from '../slide-keeper.ts';
 import { stageOf } from './staging.ts';
-import { getState, isSheet, NOTHING_OPENED, notify, setState, slideOf, updateSlide } from './store.ts';
+import { getState, isAsked, isSheet, NOTHING_OPENED, notify, setState, slideOf, updateSlide } from './store.ts';
 import { dropWork, work } from './work.ts';
 
 let keeper = new SlideKeeper();
@@ -123,6 +123,7 @@ export function openSession(session: Session): void {
     stage: null,
     notice: null,
     asking: false,
+    standing: new Set(),
   });
   showTerm(clamp(session.termIndex, program));
   setState({ opened: session.opened });
@@ -179,7 +180,7 @@ export function chooseTerm(index: number): void {
 export function setWhatIf(change: WhatIf, strategy = slideOf().strategy): void {
   const { program, termIndex } = getState();
   const [term, slide] = [program?.terms[termIndex]?.term, slideOf()];
-  if (term === undefined) return;
+  if (term === undefined || isAsked(getState())) return;
   const changed = { ...slide, strategy, whatIf: { ...slide.whatIf, ...change } };
   const switched = inCalculusOf(changed, slide, term);
   present(termIndex, switched);

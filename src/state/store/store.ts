@@ -3,7 +3,7 @@
 import { createStore } from 'zustand/vanilla';
 import type { Move } from '../../core/reduction/index.ts';
 import type { Path, Term } from '../../core/syntax/index.ts';
-import type { QuestionKind, Verdict } from '../../teaching/index.ts';
+import type { Answers, QuestionKind, Verdict } from '../../teaching/index.ts';
 import type { ReadError, Script } from '../../text/index.ts';
 import type { Lines, Onward } from '../history/lines.ts';
 import type { Stretch } from '../history/rows.ts';
@@ -44,8 +44,8 @@ export type Screen = 'program' | 'steps' | 'views';
 export interface AppState extends Session {
   /** How many programs have been opened. Undo never crosses from one to the next. */
   readonly openings: number;
-  /** False once a draft could not be saved. */
-  readonly areDraftsKept: boolean;
+  /** False once a draft or an answer could not be saved. */
+  readonly isStorageWorking: boolean;
   /** The last version of the source that could be read. */
   readonly program: Script | null;
   /** What is asked on screen: the slide's exercise, or to write the definition `blank`. */
@@ -66,6 +66,8 @@ export interface AppState extends Session {
   readonly showsAll: boolean;
   readonly selected: Path | null;
   readonly verdict: Verdict | null;
+  /** The answers of a sheet that have been checked and are right, as `standingKey` names them. */
+  readonly standing: ReadonlySet<string>;
 }
 
 export const NOTHING_OPENED: ReadonlySet<Path> = new Set();
@@ -73,7 +75,7 @@ export const NOTHING_OPENED: ReadonlySet<Path> = new Set();
 export const store = createStore<AppState>(() => ({
   ...sessionOf(''),
   openings: 0,
-  areDraftsKept: true,
+  isStorageWorking: true,
   program: null,
   exercise: null,
   blank: null,
@@ -88,6 +90,7 @@ export const store = createStore<AppState>(() => ({
   showsAll: false,
   selected: null,
   verdict: null,
+  standing: new Set(),
 }));
 
 export const { getState, setState } = store;
@@ -106,9 +109,11 @@ export const updateSlide = (change: Partial<Slide>): void => setState({ slides: 
 export const notify = (text: string, isProblem = false): void => setState({ notice: { text, isProblem } });
 export const offer = (text: string, label: string, run: () => void): void =>
   setState({ notice: { text, isProblem: false, action: { label, run } } });
-export function noteDraftsKept(areDraftsKept: boolean): void {
-  if (getState().areDraftsKept !== areDraftsKept) setState({ areDraftsKept });
+export function noteStorageWorks(isStorageWorking: boolean): void {
+  if (getState().isStorageWorking !== isStorageWorking) setState({ isStorageWorking });
 }
+
+export const setAnswers = (answers: Answers): void => setState({ answers });
 
 export const dismissNotice = (): void => setState({ notice: null });
 

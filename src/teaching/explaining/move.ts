@@ -10,7 +10,7 @@ import {
   type WhatIf,
 } from '../../core/reduction/index.ts';
 import { counted } from '../../core/support/index.ts';
-import { isHandler, nameOfJump, subtermAt, type Term } from '../../core/syntax/index.ts';
+import { isHandler, isValue, nameOfJump, subtermAt, type Term } from '../../core/syntax/index.ts';
 import type { Quoter } from './quoting.ts';
 import { ruleText } from './rule-texts.ts';
 import { explainStep } from './step.ts';
@@ -65,7 +65,19 @@ function explainCall(quoter: Quoter, move: Move, whatIf: WhatIf): StepExplanatio
   };
 }
 
+/** A move that a name hides is first brought into view, since all else that is said is about its parts. */
 export function explainMove(quoter: Quoter, move: Move, whatIf: WhatIf): StepExplanation {
+  const explanation = explainItself(quoter, move, whatIf);
+  const name = quoter.nameHiding(move.path);
+  if (name === null) return explanation;
+  const redex = `\`${quoter.print(move.path, 44, { opened: new Set(['']) })}\``;
+  const lead = isValue(name.term)
+    ? `\`${name.text}\` holds`
+    : `\`${name.text}\` is no value, so it goes first: it ${name.path === move.path ? 'is' : 'holds'}`;
+  return { ...explanation, sentence: `${lead} ${redex}. ${explanation.sentence}` };
+}
+
+function explainItself(quoter: Quoter, move: Move, whatIf: WhatIf): StepExplanation {
   const { path } = move;
   switch (move.kind) {
     case 'step':

@@ -64,6 +64,13 @@ export class Quoter {
     return (term.kind === 'throw' && outer[outer.length - 1 - term.index]) || ('name' in term ? term.name : '');
   }
 
+  /** The folded name that stands on screen for the subterm at `path`, unless it stands for that at `unlessFor` too. */
+  nameHiding(path: Path, unlessFor?: Path): Shown | null {
+    const holder = shownAt(this.nodes[0], path);
+    const isOuter = unlessFor !== undefined && holder.path.length <= unlessFor.length;
+    return ['name', 'operator', 'abridged'].includes(holder.form) && !isOuter ? holder : null;
+  }
+
   /** The nodes as they would be with the names around `path` unfolded, since what those hide may force a renaming. */
   private revealing(path: Path): readonly Shown[] {
     const holder = shownAt(this.nodes[0], path);

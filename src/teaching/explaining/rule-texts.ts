@@ -62,5 +62,11 @@ export const STRATEGY_TEXTS: Readonly<Record<Strategy, { label: string; summary:
   normal: { label: 'Normal order', summary: 'The leftmost-outermost redex, under λ too.' },
 };
 
+/** Under `any-beta` no argument is evaluated first, so the usual name would be untrue. */
+export const strategyText = (strategy: Strategy, { anyBeta }: WhatIf): { label: string; summary: string } =>
+  anyBeta && strategy === 'value'
+    ? { label: 'Outermost first', summary: 'A function takes its argument as it is. Never under λ.' }
+    : STRATEGY_TEXTS[strategy];
+
 /** "a β redex", "an if redex". */
 export const aRedexOf = (rule: RuleName): string => `${rule === 'if' ? 'an' : 'a'} ${ruleLabel(rule)} redex`;

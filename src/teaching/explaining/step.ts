@@ -2,7 +2,7 @@
 
 import { frameSide, partsOf, type Redex, type Step, substitutes, type WhatIf } from '../../core/reduction/index.ts';
 import { isWithin, type Path, spineOf, subtermAt, type Term } from '../../core/syntax/index.ts';
-import { type Form, type Shown, show } from '../../text/index.ts';
+import { type Form, isBinder, type Shown, show } from '../../text/index.ts';
 import { explainExtendedStep } from './extended/step.ts';
 import type { Quoter } from './quoting.ts';
 import type { StepExplanation } from './wording.ts';
@@ -36,10 +36,17 @@ export function explainStep(quoter: Quoter, { rule, path }: Redex, whatIf: WhatI
         uses === 0
           ? `is dropped: \`${name('0')}\` does not occur in`
           : `replaces ${uses > 1 ? 'each ' : ''}\`${name('0')}\` in`;
+      const owner = quoter.nameHiding(`${path}0`, path);
+      const isShadowed =
+        uses > 0 &&
+        quoter.nodes.some(
+          (node) =>
+            isBinder(node) && node.form !== 'catch' && node.text === name('0') && isWithin(node.path, `${path}00`),
+        );
       const letters = [['x', name('0')], fromParts[0], [whatIf.anyBeta ? 's' : 'v', term('1')]] as const;
       return {
         letters,
-        sentence: `${whatIf.anyBeta || uses > 0 ? lead : 'The argument is a value, and'} ${effect} the body.`,
+        sentence: `${whatIf.anyBeta || uses > 0 ? lead : 'The argument is a value, and'} ${effect} the body${owner ? ` of \`${owner.text}\`` : ''}.${isShadowed ? ` The inner \`${name('0')}\` is another variable, and stays.` : ''}`,
       };
     }
     case 'throw': {

@@ -1,8 +1,8 @@
 // Type errors in words.
 
-import { isExtended, subtermAt, type Type } from '../../core/syntax/index.ts';
+import { type Claim, isExtended, type Path, subtermAt, type Type } from '../../core/syntax/index.ts';
 import type { TypeFailure } from '../../core/typing/index.ts';
-import { shownAt, type TypePrinter } from '../../text/index.ts';
+import { isBinder, shownAt, type TypePrinter, typePrinter } from '../../text/index.ts';
 import { extendedClash, restrictionOf, uncoveredMatch } from './extended/type-error.ts';
 import type { Quoter } from './quoting.ts';
 
@@ -17,6 +17,18 @@ export interface TypeErrorExplanation {
 
 const TYPE_LENGTH = 100;
 
+/** The variable at the head of the term at `path`, if a `let` binds it to a function and it is used more than once. */
+function letBoundAt({ nodes }: Quoter, path: Path): string | null {
+  let head = shownAt(nodes[0], path);
+  while (head.form === 'apply') head = head.children[0];
+  let binder = head.parent;
+  while (binder && !(isBinder(binder) && binder.text === head.text)) binder = binder.parent;
+  const isFunction =
+    binder?.form === 'letrec' || (binder?.form === 'let' && subtermAt(binder.term, '1').kind === 'lambda');
+  const uses = nodes.filter(({ form, text }) => form === 'variable' && text === head.text);
+  return head.form === 'variable' && isFunction && uses.length > 1 ? head.text : null;
+}
+
 export function explainTypeError(quoter: Quoter, failure: TypeFailure, printType: TypePrinter): TypeErrorExplanation {
   const type = (t: Type | null): string => (t ? `\`${printType(t, TYPE_LENGTH)}\`` : 'a type with no arrow');
   const { path } = failure.place;
@@ -25,6 +37,12 @@ export function explainTypeError(quoter: Quoter, failure: TypeFailure, printType
   const shown = shownAt(quoter.nodes[0], path);
   const inside = shown.form === 'name' && shown.path !== path ? `Inside \`${shown.text}\`: ` : '';
 
+  const asWritten = (kind: Claim['kind']): string => {
+    const claim = subtermAt(quoter.root, path).origin?.claim;
+    return claim?.kind === kind && claim.next?.kind !== kind
+      ? `\`${typePrinter('unicode', true)(claim.type, TYPE_LENGTH)}\``
+      : expected;
+  };
   const clash = (): string => {
     switch (failure.demand) {
       case 'function':
@@ -40,10 +58,10 @@ export function explainTypeError(quoter: Quoter, failure: TypeFailure, printType
       case 'restriction':
         return `${subterm} works at the type ${found}, but needs a type with no arrow in it.`;
       case 'signature':
-        return `${subterm} has type ${found}, but its signature says ${expected}.`;
+        return `${subterm} has type ${found}, but its signature says ${asWritten('signature')}.`;
       case 'annotation':
       case 'parameter':
-        return `${subterm} has type ${found}, but it is annotated ${expected}.`;
+        return `${subterm} has type ${found}, but it is annotated ${failure.demand === 'annotation' ? asWritten('annotation') : expected}.`;
       case 'start':
         return `The term has type ${found}, but it started with ${expected}.`;
       default:
@@ -60,6 +78,11 @@ export function explainTypeError(quoter: Quoter, failure: TypeFailure, printType
   switch (failure.kind) {
     case 'mismatch': {
       if (failure.demand === 'group') return explanation('Functions that call each other have one type each.');
+      const bound = letBoundAt(quoter, failure.demand === 'argument' ? `${parent}0` : path);
+      if (bound)
+        return explanation(
+          `A \`let\` gives \`${bound}\` one type for all its uses. A definition on a line of its own may be used at many.`,
+        );
       const isWritten = failure.demand === 'signature' || failure.demand === 'annotation';
       const source = isWritten && expectedFrom === path ? 'the type as written' : quoter.quote(expectedFrom);
       return explanation(`The first type comes from ${quoter.quote(foundFrom)}, and the second from ${source}.`);

@@ -25,7 +25,7 @@ import {
 import { moveText } from './move.ts';
 import { type ObstacleKind, obstacleAt, wordObstacle } from './obstacles.ts';
 import type { Quoter } from './quoting.ts';
-import { aRedexOf, ruleLabel, STRATEGY_TEXTS } from './rule-texts.ts';
+import { aRedexOf, ruleLabel, strategyText } from './rule-texts.ts';
 
 export type PassedOver =
   'under-lambda' | 'in-arm' | 'behind-stuck' | 'outer-first' | 'left-first' | 'beta-first' | 'waits';
@@ -98,10 +98,10 @@ export function whyPassedOver({ quoter, strategy, next, isDiscreet }: Situation,
   let parting = 0;
   while (path[parting] === next.path[parting]) parting++;
   const fork = terms[parting];
-  const isCall = fork.kind === 'apply' && !['operator', 'data'].includes(spineOf(fork).head.kind);
+  const isCall = fork.kind === 'apply' && !['operator', 'data', 'cons', 'lrec'].includes(spineOf(fork).head.kind);
   return answer(
     'left-first',
-    `${first} lies further left, and ${isCall ? 'a function goes before its argument' : 'evaluation goes from left to right'}.`,
+    `${first} lies further left, and ${isCall ? 'a function goes before its argument' : `${spineOf(fork).head.kind === 'cons' ? 'elements go' : 'evaluation goes'} from left to right`}.`,
   );
 }
 
@@ -116,7 +116,7 @@ export function why(situation: Situation, path: Path): Reason {
   if (terms.some((outer, depth) => outer.kind === 'arm' && path[depth] === '0'))
     return { kind: 'pattern', redex: null, text: wordObstacle(quoter, path, { kind: 'pattern', culprit: '' }) };
   if (next?.path === path) {
-    const { label, summary } = STRATEGY_TEXTS[strategy];
+    const { label, summary } = strategyText(strategy, whatIf);
     const what = `${moveText(next, whatIf).label} ${next.kind === 'step' ? 'redex' : 'move'}`;
     const text = `This ${what} is next. ${label}: ${summary[0].toLowerCase()}${summary.slice(1)}`;
     return { kind: 'next', redex: rule && { rule, path }, text };

@@ -6,6 +6,9 @@ import { BLANK, FREE, isExtended, isNumeral, type Span, subterms, type Term } fr
 import { infer } from '../../core/typing/index.ts';
 import {
   type Blank,
+  type CutItem,
+  cutIntoItems,
+  endOfTerm,
   type ProgramTerm,
   ReadError,
   readScript,
@@ -13,11 +16,13 @@ import {
   type Token,
   tokenize,
   withEdits,
+  wordsOfQuestion,
 } from '../../text/index.ts';
 import { type Checked, checkLine, lineBefore } from '../checking/claims.ts';
 import { typeErrorText } from '../explaining/type-of.ts';
 import { type Marked, right, unreadable, wrong } from './marked.ts';
 import { termsTesting } from './sheet.ts';
+import { plainly } from './spelling.ts';
 
 /** For each blank, by its name: a definition of that name, and any helpers. */
 export type Fillings = ReadonlyMap<string, string>;
@@ -42,6 +47,62 @@ export function dataLinesFor(sheet: Script, blank: Blank, tests: readonly Progra
     for (const { text } of span ? tokenize(sheet.source.slice(span.from, span.to), true) : [])
       needed.add(lines.get(text) ?? null);
   return sheet.declarations.map(({ span }) => span).filter((span) => needed.has(span));
+}
+
+/** The answer as definitions: without the sheet's own lines, and with a head if it is only a body. */
+function asDefinitions(sheet: Script, blank: Blank, answer: string): string {
+  const text = plainly(answer);
+  const items = cutIntoItems(text, sheet.definitions, () => false);
+  const wordsIn = ({ from, to }: Span): string =>
+    wordsOfQuestion(tokenize(sheet.source.slice(from, to), isExtended(sheet.definitions)).slice(0, -1));
+  const given = new Set(
+    [
+      ...sheet.declarations.map(({ span }) => span),
+      ...sheet.terms.map((it) => ({ from: it.span.from, to: endOfTerm(it) })),
+    ].map(wordsIn),
+  );
+  const isRepeated = ({ item, tokens }: CutItem): boolean =>
+    item?.kind === 'signature'
+      ? item.signature.name === blank.key
+      : given.has(wordsOfQuestion(tokens)) || (tokens[0].text === blank.key && tokens[1]?.kind === '::');
+  const edits = items
+    .filter(isRepeated)
+    .map(({ tokens }) => ({ from: tokens[0].from, to: (tokens.at(-1) as Token).to, insert: '' }));
+  const own = items.filter((it) => !isRepeated(it));
+  const last = own.at(-1);
+  const isDefined = own.some(
+    ({ item }) => item?.kind === 'definitions' && item.bindings.some(({ name }) => name === blank.key),
+  );
+  if (
+    last &&
+    !isDefined &&
+    ((last.item?.kind === 'term' &&
+      !last.tokens.some((it, at) => it.kind === '=' && last.tokens[0].text === blank.key && at > 0)) ||
+      last.tokens[0].kind === '=')
+  ) {
+    const [{ kind, from }] = last.tokens;
+    const head =
+      kind === 'λ' && !namesParameterOf(last, templateOf(sheet, blank)[0])
+        ? `${blank.key} =`
+        : templateOf(sheet, blank)[0];
+    edits.push({ from, to: kind === '=' ? last.tokens[0].to : from, insert: `${head} ` });
+  }
+  return withEdits(
+    text,
+    edits.sort((a, b) => a.from - b.from),
+  );
+}
+
+/** After `f x = ?`, the body `λy. x` goes on from that head, and `λx y. x` is all of f. */
+function namesParameterOf({ tokens }: CutItem, head: string): boolean {
+  const parameters = tokenize(head).flatMap(({ kind, text }, at) => (at > 0 && kind === 'name' ? text : []));
+  const bound = tokens
+    .slice(
+      0,
+      tokens.findIndex(({ kind }) => kind === '.' || kind === '→'),
+    )
+    .map(({ text }) => text);
+  return parameters.some((name) => !bound.includes(name) && tokens.some(({ text }) => text === name));
 }
 
 /** The names of its helpers. Throws a ReadError unless the text, on top of the sheet, holds only fit definitions. */
@@ -97,9 +158,10 @@ export function fillIn(sheet: Script, fillings: Fillings): { script: Script; err
   let script = sheet;
   const errors = new Map<string, ReadError>();
   for (const blank of sheet.blanks) {
-    const text = fillings.get(blank.key);
+    if (!fillings.has(blank.key)) continue;
+    const text = asDefinitions(sheet, blank, fillings.get(blank.key) as string);
     try {
-      if (text !== undefined) script = filled(script, blank, apartFrom(script, helpersIn(sheet, blank, text), text));
+      script = filled(script, blank, apartFrom(script, helpersIn(sheet, blank, text), text));
     } catch (error) {
       if (!(error instanceof ReadError)) throw error;
       errors.set(blank.key, error);
@@ -116,6 +178,16 @@ function freeNameIn(defined: Term): string | undefined {
     if (t === defined || !(t.origin?.definition || isNumeral(t))) pending.push(...subterms(t));
   }
   return undefined;
+}
+
+/** The blanks that a filled term or its claims use, also by way of another answer. */
+function blanksReached({ blanks }: Script, { term, claims }: ProgramTerm): string[] {
+  const [seen, names] = [new Set([term, ...claims.map((it) => it.term)]), new Set<string | undefined>()];
+  for (const t of seen) {
+    names.add(t.origin?.definition?.name);
+    if (!isNumeral(t)) for (const part of t.kind === 'member' ? t.declared.values() : subterms(t)) seen.add(part);
+  }
+  return blanks.map(({ key }) => key).filter((key) => names.has(key));
 }
 
 export interface MarkedBlank extends Marked {
@@ -143,6 +215,11 @@ export function* markBlank(
 
   const claims: Checked[] = [];
   for (const item of tests) {
+    const others = blanksReached(sheet, item).filter((name) => name !== blank.key);
+    const also =
+      others.length > 0
+        ? ` It also uses your ${others.map((name) => `\`${name}\``).join(' and ')}, where the fault may lie.`
+        : '';
     for (const [at, line] of item.claims.entries()) {
       const checked = yield* checkLine(lineBefore(item, at), line, {
         definitions,
@@ -150,8 +227,9 @@ export function* markBlank(
       });
       claims.push(checked);
       const text = `\`${script.source.slice(item.span.from, line.span.to).replace(/\s+/g, ' ').slice(0, 80)}\``;
-      if (checked.verdict === 'unknown') return { ...wrong(`${text} could not be confirmed: it may loop.`), claims };
-      if (checked.verdict === 'fails') return { ...wrong(`${text} fails. ${checked.reason}`), claims };
+      if (checked.verdict === 'unknown')
+        return { ...wrong(`${text} could not be confirmed: it may loop.${also}`), claims };
+      if (checked.verdict === 'fails') return { ...wrong(`${text} fails. ${checked.reason}${also}`), claims };
     }
   }
   return {

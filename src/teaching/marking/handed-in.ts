@@ -5,6 +5,7 @@ import {
   type Answer,
   type CutItem,
   cutIntoItems,
+  endOfTerm,
   isAboutAnswer,
   MAX_WORDS,
   NO_ANSWER,
@@ -14,13 +15,19 @@ import {
   type Token,
   wordsOfQuestion,
 } from '../../text/index.ts';
-import { type Answers, textOf } from './sheet.ts';
+import { matchQuestions } from './matching.ts';
+import { type Answers, statesResult, textOf } from './sheet.ts';
+import { plainly, withoutComments } from './spelling.ts';
 
 interface Piece {
   readonly tokens: readonly Token[];
   /** What it defines or declares. */
   readonly names: readonly string[];
   readonly answer: Answer | null;
+  /** Of a term that can be read: how many tokens come before its claims. */
+  readonly bodyLength?: number;
+  /** Where its text ends with the lines that go on from it in an answer's spelling, such as `--> t`. */
+  readonly end?: number;
 }
 
 /** The name that some tokens were meant to define, though they may not be readable. */
@@ -49,6 +56,18 @@ function piecesIn({ item, tokens, above }: CutItem): Piece[] {
   const answer = readAnswer(above.filter(isAboutAnswer));
   if (item?.kind === 'data')
     return [{ tokens, answer, names: item.declaration.type.constructors.map(({ name }) => name) }];
+  if (item?.kind === 'term')
+    return [
+      {
+        tokens,
+        answer,
+        names: [],
+        bodyLength:
+          item.claims.length > 0
+            ? tokens.findIndex(({ from }) => from === item.claims[0].arrowSpan.from)
+            : tokens.length,
+      },
+    ];
   if (item?.kind !== 'definitions') return [{ tokens, answer, names: [nameDefined(tokens) ?? []].flat() }];
   return item.bindings.map(({ name, nameSpan }, at, all) => {
     const end = all[at + 1]?.nameSpan.from ?? Number.POSITIVE_INFINITY;
@@ -61,17 +80,37 @@ function piecesIn({ item, tokens, above }: CutItem): Piece[] {
   });
 }
 
-const piecesOf = (copy: string, sheet: Script): Piece[] =>
-  cutIntoItems(copy, sheet.definitions, (tokens, at) => startsItem(tokens, at, sheet)).flatMap(piecesIn);
+/** A line of a reduction that is no claim in a program: it is numbered, or its arrow reads as a comment. */
+const GOES_ON = /^[^\S\r\n]*(?:--+>.*)?(?:(?:\r\n?|\n)[^\S\r\n]*(?:--+>|\(?\d+[.)] |->|[→↠=](?!==)).*)*/;
+
+function piecesOf(copy: string, sheet: Script): Piece[] {
+  const pieces: Piece[] = [];
+  for (const piece of cutIntoItems(copy, sheet.definitions, (tokens, at) => startsItem(tokens, at, sheet)).flatMap(
+    piecesIn,
+  )) {
+    const { to } = piece.tokens.at(-1) as Token;
+    if (to <= (pieces.at(-1)?.end ?? 0)) continue;
+    pieces.push(
+      piece.names.length > 0
+        ? piece
+        : { ...piece, end: to + (GOES_ON.exec(copy.slice(to, to + 100_000))?.[0].trimEnd().length ?? 0) },
+    );
+  }
+  return pieces;
+}
 
 const isOpen = ({ tokens }: Piece): boolean => tokens.some(({ kind }) => kind === '?');
 
-/** `kept` are the answers that a link holds beside its text. */
-export function answersHandedIn(copy: string, sheet: Script, kept: Answers = new Map()): Answers {
+/** `kept` are the answers that a link holds beside its text. `strays` are the questions of answers that fit none of the sheet's. */
+export function answersHandedIn(
+  copy: string,
+  sheet: Script,
+  kept: Answers = new Map(),
+): { answers: Answers; strays: string[] } {
   const answers = new Map(kept);
   const pieces = piecesOf(copy, sheet);
-  const textBetween = (tokens: readonly Token[]): string =>
-    ' '.repeat(tokens[0].indent) + copy.slice(tokens[0].from, tokens.at(-1)?.to);
+  const textBetween = (tokens: readonly Token[], end = tokens.at(-1)?.to): string =>
+    ' '.repeat(tokens[0].indent) + copy.slice(tokens[0].from, end);
   // What is typed into the text itself goes before what the page has kept.
   const note = (key: string, { answer }: Piece, typed: string): void => {
     const known = answers.get(key) ?? answer ?? NO_ANSWER;
@@ -95,15 +134,38 @@ export function answersHandedIn(copy: string, sheet: Script, kept: Answers = new
 
   const asked = new Map(sheet.terms.map((item) => [item.key, item]));
   const keys = new QuestionKeys();
+  const written = new Map<string, string>();
   for (const piece of pieces) {
     const { tokens } = piece;
     const ends = [...tokens.keys()].filter((at) => tokens[at].kind === '→' || tokens[at].kind === '↠').slice(0, 100);
-    const end = [tokens.length, ...ends.reverse()].find((at) => asked.has(`1 ${wordsOfQuestion(tokens.slice(0, at))}`));
-    const item = end === undefined ? undefined : asked.get(keys.next(tokens.slice(0, end)));
-    if (item === undefined) continue;
-    const typed = item.settings.exercise === 'reduction' && end !== tokens.length ? textBetween(tokens) : '';
-    const isTeachers = typed.trim() === sheet.source.slice(item.span.from, item.claims.at(-1)?.span.to).trim();
-    note(item.key, piece, isTeachers && textOf(answers.get(item.key) ?? piece.answer ?? undefined) ? '' : typed);
+    const known = [tokens.length, ...ends.toReversed()].find((at) =>
+      asked.has(`1 ${wordsOfQuestion(tokens.slice(0, at))}`),
+    );
+    if (known === undefined && piece.names.length > 0) {
+      if (piece.answer && !sheet.blanks.some(({ key }) => piece.names.includes(key))) note(piece.names[0], piece, '');
+      continue;
+    }
+    const end = known ?? piece.bodyLength ?? ends[0] ?? tokens.length;
+    const key = keys.next(tokens.slice(0, end));
+    if (known !== undefined || piece.answer || end < tokens.length) note(key, piece, '');
+    const onward = textBetween(tokens, piece.end).slice(tokens[0].indent + tokens[end - 1]?.to - tokens[0].from);
+    if (withoutComments(plainly(onward)).trim()) written.set(key, textBetween(tokens, piece.end));
   }
-  return answers;
+  const { matched, strays } = matchQuestions([...answers.keys()], sheet, copy);
+  const own = new Map<string, Answer>();
+  for (const [key, sheetKey] of matched) {
+    const [answer, item, typed = ''] = [answers.get(key) as Answer, asked.get(sheetKey), written.get(key)];
+    const isTeachers =
+      item &&
+      typed.trim() === sheet.source.slice(item.span.from, endOfTerm(item)).trim() &&
+      (textOf(answer) || statesResult(item.claims));
+    own.set(
+      sheetKey,
+      typed && item?.settings.exercise === 'reduction' && !isTeachers ? { ...answer, lines: [typed] } : answer,
+    );
+  }
+  return {
+    answers: own,
+    strays: strays.filter((key) => textOf(answers.get(key)).trim()).map((key) => key.replace(/^\d+ /, '')),
+  };
 }

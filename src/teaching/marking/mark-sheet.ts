@@ -13,6 +13,10 @@ export interface Mark {
   /** `partly`: of a question that goes line by line, some lines are right; of a reduction, it stops too soon. */
   readonly verdict: 'right' | 'partly' | 'wrong' | 'unanswered';
   readonly reason: string;
+  /** Set if the answer cannot be read, and the reason says why. */
+  readonly unreadable?: true;
+  /** Of a question that goes line by line: which lines are right. */
+  readonly lines?: readonly boolean[];
 }
 
 export const fillingsIn = ({ blanks }: Script, answers: Answers): Map<string, string> =>
@@ -27,9 +31,10 @@ export function* markSheet(
 ): Task<(Mark | null)[]> {
   const fillings = fillingsIn(sheet, answers);
   let filling: ReturnType<typeof fillIn> | undefined;
-  const markOf = ({ isRight, isUnfinished, reason }: Marked): Mark => ({
+  const markOf = ({ isRight, isUnfinished, isUnreadable, reason }: Marked): Mark => ({
     verdict: isRight ? 'right' : isUnfinished ? 'partly' : 'wrong',
     reason,
+    ...(isUnreadable && { unreadable: true }),
   });
 
   function* mark(page: Page): Task<Mark | null> {
@@ -48,7 +53,7 @@ export function* markSheet(
     const lines = markLineByLine(term, page.kind, answer.lines, way);
     const count = lines.filter(Boolean).length;
     const marked = count === lines.length ? right : count > 0 ? unfinished : wrong;
-    return markOf(marked(`${count} of ${lines.length} lines are right.`));
+    return { ...markOf(marked(`${count} of ${lines.length} lines are right.`)), lines };
   }
 
   const marks: (Mark | null)[] = [];

@@ -3,13 +3,14 @@
 import { type Move, type Strategy, walkerOn } from '../../core/reduction/index.ts';
 import { counted, finish, LIMITS } from '../../core/support/index.ts';
 import { equal, type Term, TermMap } from '../../core/syntax/index.ts';
-import { printBrief, ReadError, readProgram, ruleNamed, tokenize, type WrittenLine } from '../../text/index.ts';
+import { printBrief, ReadError, ruleNamed, tokenize } from '../../text/index.ts';
 import type { Calculus } from '../checking/claims.ts';
 import { Quoter } from '../explaining/quoting.ts';
 import { moveArrow, ruleLabel } from '../explaining/rule-texts.ts';
 import { diagnose, type Question } from './diagnose.ts';
 import { type Marked, right, unfinished, unreadable, wrong } from './marked.ts';
 import type { LineKind } from './questions.ts';
+import { bestOf, type GivenLine, plainly, readingsOfLines, withoutComments } from './spelling.ts';
 import { isCompound, markRule, markTerm, pickText } from './step-answers.ts';
 
 export interface Way extends Calculus {
@@ -26,17 +27,18 @@ interface Line {
 const MAX_LINES = 60;
 
 /** The lines that a question covers. It `ends` where the strategy stops, where a term comes back, or at a limit. */
-function linesAsked(start: Term, way: Way): { lines: Line[]; ends: 'stops' | 'loops' | 'limit' } {
+function linesAsked(start: Term, way: Way, atLeast = 0): { lines: Line[]; ends: 'stops' | 'loops' | 'limit' } {
   const walker = walkerOn(start, way);
   const lines: Line[] = [];
   const seen = new TermMap<true>();
   finish(walker.walk(0));
   for (let term = start; ; term = lines[lines.length - 1].result) {
     const next = walker.moveAt(walker.path());
-    if (next === null || seen.get(term)) return { lines, ends: next === null ? 'stops' : 'loops' };
-    const isSpent = lines.length === MAX_LINES || (lines.length > 0 && walker.effort > LIMITS.steps);
+    if (next === null || (seen.get(term) && lines.length >= atLeast))
+      return { lines, ends: next === null ? 'stops' : 'loops' };
+    const isSpent = lines.length >= Math.max(MAX_LINES, atLeast) || (lines.length > 0 && walker.effort > LIMITS.steps);
     if (isSpent || finish(walker.walk(1)).moves === 0) return { lines, ends: 'limit' };
-    seen.add(term, true);
+    if (!seen.get(term)) seen.add(term, true);
     lines.push({ term, next, result: walker.term() });
   }
 }
@@ -50,45 +52,43 @@ const questionAt = ({ term, next }: Line, way: Way): Question => ({
   isDiscreet: true,
 });
 
-type Given = Pick<WrittenLine, 'term' | 'rule'>;
-
-/** With arrows or with a term on each line, and with or without the starting term. */
-function readLines(text: string, start: Term, { definitions }: Way): Given[] {
-  const startsWithArrow = /^\s*(?:->|=>|[→↠⇒])/.test(text);
-  const { terms } = readProgram(startsWithArrow ? `_ ${text.trimStart()}` : text, definitions);
-  const lines = terms.flatMap(({ term, claims }) => [{ term, rule: null }, ...claims]);
-  return startsWithArrow || (lines.length > 1 && equal(lines[0].term, start)) ? lines.slice(1) : lines;
+function markLines(start: Term, written: readonly GivenLine[], way: Way): Marked {
+  const asked = linesAsked(start, way);
+  const unit = way.strategy === 'blackboard' ? 'move' : 'step';
+  // What is written beyond a loop or the limit is checked too.
+  const { lines } =
+    asked.ends !== 'stops' && written.length > asked.lines.length ? linesAsked(start, way, written.length) : asked;
+  let done = 0;
+  for (const { term, rule } of written) {
+    const line = lines[done];
+    const isNext = line !== undefined && equal(term, line.result);
+    // The starting term, or the line before in another spelling.
+    if (!isNext && equal(term, lines[done - 1]?.result ?? start)) continue;
+    if (line === undefined) {
+      if (asked.ends === 'stops')
+        return wrong(`The strategy stops after ${counted(done, unit)}, so there is a line too many.`);
+      return wrong(`Only ${counted(done, unit)} can be checked here. Leave out the lines after those.`);
+    }
+    const lead = done === 0 ? '' : `${counted(done, unit)} right, and then ${unit} ${done + 1} goes wrong. `;
+    if (!isNext) return wrong(lead + diagnose(questionAt(line, way), term, line.result));
+    const marked = rule && markRule(questionAt(line, way), rule);
+    if (marked && !marked.isRight) return wrong(`${lead}The term is right, but not its rule. ${marked.reason}`);
+    done++;
+  }
+  if (written.length === 0) return unreadable('Write the term after each arrow.');
+  if (lines.length === 0) return right('The strategy has no step to take.');
+  if (done === 0) return wrong(diagnose(questionAt(lines[0], way), start, lines[0].result));
+  if (done < asked.lines.length) return unfinished(`Right so far, but the strategy has another ${unit} to take.`);
+  const length = counted(asked.lines.length, unit);
+  if (asked.ends === 'limit') return right(`That is all that is asked: the first ${length}.`);
+  if (asked.ends === 'loops') return right(`After ${length} a term has come back, so the reduction goes on for ever.`);
+  return right(`That is the whole reduction, in ${length}.`);
 }
 
 export function markReduction(start: Term, text: string, way: Way): Marked {
-  let given: Given[];
-  try {
-    given = readLines(text, start, way);
-  } catch (error) {
-    if (error instanceof ReadError) return unreadable(`Line ${error.line}: ${error.message}`);
-    throw error;
-  }
-  const { lines, ends } = linesAsked(start, way);
-  const unit = way.strategy === 'blackboard' ? 'move' : 'step';
-  if (lines.length === 0 && given.length === 1 && equal(given[0].term, start))
-    return right('The strategy has no step to take.');
-  for (const [at, line] of lines.entries()) {
-    const lead = at === 0 ? '' : `${counted(at, unit)} right, and then ${unit} ${at + 1} goes wrong. `;
-    if (given[at] === undefined)
-      return at === 0
-        ? wrong('Write the term after each arrow.')
-        : unfinished(`Right so far, but the strategy has another ${unit} to take.`);
-    const { term, rule } = given[at];
-    if (!equal(term, line.result)) return wrong(lead + diagnose(questionAt(line, way), term, line.result));
-    const marked = rule && markRule(questionAt(line, way), rule);
-    if (marked && !marked.isRight) return wrong(`${lead}The term is right, but not its rule. ${marked.reason}`);
-  }
-  const length = counted(lines.length, unit);
-  if (ends === 'limit') return right(`That is all that is asked: the first ${length}.`);
-  if (ends === 'loops') return right(`After ${length} a term has come back, so the reduction goes on for ever.`);
-  return given.length > lines.length
-    ? wrong(`The strategy stops after ${length}, so there is a line too many.`)
-    : right(`That is the whole reduction, in ${length}.`);
+  const readings = readingsOfLines(text, way.definitions);
+  if (readings instanceof ReadError) return unreadable(`Line ${readings.line}: ${readings.message}`);
+  return bestOf(readings.map((lines) => markLines(start, lines, way)));
 }
 
 /** The answer with one more line, which starts as a copy of the last, or of `start`. */
@@ -112,7 +112,7 @@ const IS_RIGHT_LINE: Readonly<Record<LineKind, (question: Question, answer: stri
   redex: ({ next }, answer) => answer === pickText(next.path),
   term: (question, answer) => markTerm(question, answer).isRight,
   rule(question, answer) {
-    const rule = isCompound(answer) ? answer : ruleNamed(answer);
+    const rule = isCompound(answer) ? answer : ruleNamed(answer.toLowerCase().replace(' ', ''));
     return rule !== undefined && markRule(question, rule).isRight;
   },
 };
@@ -120,7 +120,7 @@ const IS_RIGHT_LINE: Readonly<Record<LineKind, (question: Question, answer: stri
 /** For each line that the question covers, whether its answer is right. */
 export function markLineByLine(start: Term, kind: LineKind, answers: readonly string[], way: Way): boolean[] {
   return linesAsked(start, way).lines.map((line, at) => {
-    const answer = answers[at]?.trim() ?? '';
+    const answer = (kind === 'term' ? answers[at] : withoutComments(plainly(answers[at] ?? '')))?.trim() ?? '';
     return answer !== '' && IS_RIGHT_LINE[kind](questionAt(line, way), answer);
   });
 }

@@ -1,7 +1,15 @@
 // A problem sheet: its pages, and the answers that it holds.
 
 import { nextRedex, PAPER } from '../../core/reduction/index.ts';
-import type { Answer, Blank, Exercise, Script, Settings } from '../../text/index.ts';
+import {
+  type Answer,
+  type Blank,
+  type Exercise,
+  endOfTerm,
+  NO_ANSWER,
+  type Script,
+  type Settings,
+} from '../../text/index.ts';
 import { goesByLine } from './questions.ts';
 
 /** One page of a sheet: a definition to write, a term with an exercise, or a term that is only shown. */
@@ -16,8 +24,12 @@ export type Answers = ReadonlyMap<string, Answer>;
 export const blankTestedBy = ({ terms, blanks }: Script, index: number): Blank | undefined =>
   blanks.findLast(({ key }) => terms[index].blanks.includes(key));
 
-export const termsTesting = (sheet: Script, { key }: Blank): number[] =>
-  [...sheet.terms.keys()].filter((index) => blankTestedBy(sheet, index)?.key === key);
+/** A blank with no claim of its own is tested by all that use it. */
+export function termsTesting(sheet: Script, { key }: Blank): number[] {
+  const using = [...sheet.terms.keys()].filter((index) => sheet.terms[index].blanks.includes(key));
+  const own = using.filter((index) => blankTestedBy(sheet, index)?.key === key);
+  return own.some((index) => sheet.terms[index].claims.length > 0) ? own : using;
+}
 
 /** In the order of the text. `chosen` overrides the settings of a term. */
 export function pagesOf(sheet: Script, chosen: (index: number) => Settings | undefined = () => undefined): Page[] {
@@ -35,8 +47,38 @@ export function pagesOf(sheet: Script, chosen: (index: number) => Settings | und
   return [...written, ...shown].sort(([a], [b]) => a - b).map(([, page]) => page);
 }
 
-/** The answers that a program holds in its `@answer` lines. */
-export const answersIn = ({ terms, blanks }: Script): Map<string, Answer> =>
-  new Map([...terms, ...blanks].flatMap(({ key, above: { answer } }) => (answer ? [[key, answer]] : [])));
+/** A lone `↠` under a question states the result, and is no answer. */
+export const statesResult = (claims: readonly { arrow: string }[]): boolean =>
+  claims.length === 1 && claims[0].arrow === '↠';
+
+/** The answers that a program holds: in its `@answer` lines, or as a reduction that is written under its question. */
+export function answersIn({ source, terms, blanks }: Script): Map<string, Answer> {
+  const answers = new Map(
+    [...terms, ...blanks].flatMap(({ key, above: { answer } }) => (answer ? [[key, answer]] : [])),
+  );
+  for (const item of terms) {
+    const kept = answers.get(item.key) ?? NO_ANSWER;
+    if (item.settings.exercise === 'reduction' && item.claims.length > 0 && !statesResult(item.claims) && !textOf(kept))
+      answers.set(item.key, { ...kept, lines: source.slice(item.span.from, endOfTerm(item)).split(/\r\n?|\n/) });
+  }
+  return answers;
+}
 
 export const textOf = (answer: Answer | undefined): string => answer?.lines.join('\n') ?? '';
+
+const startOf = (sheet: Script, page: Page): number =>
+  (page.kind === 'write' ? page.blank : sheet.terms[page.index]).start;
+
+/** The prose that stands after the page before and above this one. That of the first page has the sheet's title. */
+export function proseAbove(sheet: Script, pages: readonly Page[], at: number): string {
+  const [from, to] = [pages[at - 1] ? startOf(sheet, pages[at - 1]) : -1, startOf(sheet, pages[at])];
+  return [
+    ...sheet.terms,
+    ...sheet.items.map(({ span, above }) => ({ start: span.from, above })),
+    ...sheet.declarations.map(({ span, above }) => ({ start: span.from, above })),
+  ]
+    .filter(({ start, above }) => from < start && start <= to && above.prose)
+    .sort((a, b) => a.start - b.start)
+    .map(({ above }) => above.prose)
+    .join('\n');
+}

@@ -1,14 +1,15 @@
 // Marking a student's answer about the strategy's next move. A first wrong answer gets no more than its reason.
 
 import { afterMove, clauseOf, type RuleName } from '../../core/reduction/index.ts';
-import { equal, isWithin, type Path, subtermAt, type Term } from '../../core/syntax/index.ts';
-import { printBrief, ReadError, readTerm } from '../../text/index.ts';
+import { equal, isWithin, type Path, subtermAt } from '../../core/syntax/index.ts';
+import { printBrief, ReadError } from '../../text/index.ts';
 import { type CompoundKind, explainMove, MOVE_TEXTS, moveText } from '../explaining/move.ts';
 import { aRedexOf } from '../explaining/rule-texts.ts';
 import { why, whyPassedOver } from '../explaining/why.ts';
 import { whyNotMove, whyNotRule } from '../explaining/wrong-rule.ts';
 import { diagnose, type Question } from './diagnose.ts';
 import { type Marked, unreadable } from './marked.ts';
+import { readingsOfLines } from './spelling.ts';
 
 export interface Verdict extends Marked {
   /** The wrong answers to this question so far. */
@@ -74,15 +75,18 @@ export function markRule(asked: Asked, rule: RuleName | CompoundKind): Verdict {
 
 export function markTerm(asked: Asked, text: string): Verdict {
   const { quoter, next, whatIf } = asked;
-  let answer: Term;
-  try {
-    answer = readTerm(text, quoter.definitions);
-  } catch (error) {
-    if (!(error instanceof ReadError)) throw error;
-    return { ...unreadable(`Column ${error.column}: ${error.message}`), misses: missesIn(asked) };
-  }
+  const cannotRead = (reason: string): Verdict => ({ ...unreadable(reason), misses: missesIn(asked) });
+  const readings = readingsOfLines(text, quoter.definitions);
+  if (readings instanceof ReadError) return cannotRead(readings.message);
   const result = afterMove(quoter.root, next, whatIf);
-  if (equal(answer, result)) return rightAnswer(asked);
+  // The term may be written out first, and the answer in two spellings.
+  const answers = readings.map((lines) => {
+    const terms = lines.map(({ term }) => term).filter((term, at, all) => at === 0 || !equal(term, all[at - 1]));
+    return terms.length > 1 && equal(terms[0], quoter.root) ? terms.slice(1) : terms;
+  });
+  if (answers.some((terms) => terms.length === 1 && equal(terms[0], result))) return rightAnswer(asked);
+  if (answers[0].length !== 1) return cannotRead(`Write one term: the next. This has ${answers[0].length || 'none'}.`);
+  const [[answer]] = answers;
   const reason = diagnose(hinting(asked), answer, result);
   return wrong(asked, missesIn(asked) === 0 ? reason : `${reason} Hint: ${naming(asked)}`);
 }

@@ -7,18 +7,29 @@ import { announceData, parseType, ReadError, TokenStream, typePrinter } from '..
 import type { Calculus } from '../checking/claims.ts';
 import { typeErrorText } from '../explaining/type-of.ts';
 import { type Marked, right, unreadable, wrong } from './marked.ts';
+import { plainly, withoutComments } from './spelling.ts';
 
 export const NO_TYPE = 'no type';
-const SAYS_NO_TYPE = /^\s*(?:none|no type|ill[- ]?typed|untyp(?:e?able|ed)|type error)\.?\s*$/i;
+const SAYS_NO_TYPE =
+  /^(?:(?:it|this)(?: term)? (?:has|is) )?(?:none|no type|ill[- ]?typed|untyp(?:e?able|ed)|not (?:typ(?:e?able|ed)|well[- ]typed)|(?:a )?type error)$/i;
 const LONGEST = 100_000;
 
-/** A single small letter is taken for a type variable, ticks or not. */
+/** Without what people put around a type: the term and its colon, a quantifier, a full stop. */
+const bare = (answer: string): string =>
+  withoutComments(plainly(answer))
+    .replace(/^.*:/s, '')
+    .replace(/^(?:\s*(?:∀|\\?forall\b)[^.]*\.)+/, '')
+    .replace(/\.\s*$/, '')
+    .trim();
+
+/** A single letter is taken for a type variable, ticks or not, unless it names a type. `T` is ⊤. */
 function readType(text: string, definitions: Definitions): Type {
   const probe = new TokenStream('', isExtended(definitions));
   announceData(probe, definitions);
-  const ticked = text.replace(/(?<![\p{L}\p{N}_'’\\])\p{Ll}(?![\p{L}\p{N}_])/gu, (letter) =>
-    probe.types.has(letter) ? letter : `'${letter}`,
-  );
+  const ticked = text.replace(/(?<![\p{L}\p{N}_'\\{])(?:Top|Bool|\p{L}\d?)(?![\p{L}\p{N}_])/gu, (word) => {
+    if (probe.types.has(word) || word === 'N' || word === 'ℕ') return word;
+    return { T: '⊤', Top: '⊤', Bool: probe.isExtended ? 'bool' : word }[word] ?? `'${word}`;
+  });
   const tokens = new TokenStream(ticked.replace(/\s+/g, ' '), probe.isExtended);
   if (probe.isExtended) announceData(tokens, definitions);
   const type = parseType(tokens);
@@ -39,11 +50,11 @@ export function markType(term: Term, text: string, calculus: Calculus): Marked {
   const { whatIf, definitions } = calculus;
   const typing = finish(infer(term, { whatIf }));
   if (typing === null) return wrong('The term is too large to type.');
-  if (SAYS_NO_TYPE.test(text))
+  if (SAYS_NO_TYPE.test(bare(text)))
     return typing.failure ? right(typeInWords(term, calculus)) : wrong('It does have a type.');
   let type: Type;
   try {
-    type = readType(text, definitions);
+    type = readType(bare(text), definitions);
   } catch (error) {
     if (error instanceof ReadError) return unreadable(error.message);
     throw error;

@@ -22,11 +22,12 @@ function levelOf(type: Type): number {
 /** Prints a type, cut off with `…` after about `length` characters. */
 export type TypePrinter = (type: Type, length?: number) => string;
 
-/** Variables are named 'a, 'b, … as they turn up, and keep their names from one call to the next. */
-export function typePrinter(style: Style = 'unicode'): TypePrinter {
+/** Variables are named 'a, 'b, … as they turn up, and keep their names from one call to the next. A type that was read may keep its own. */
+export function typePrinter(style: Style = 'unicode', isAsWritten = false): TypePrinter {
   const { unit, nat, arrow } = SPELLING[style];
   const names = new Map<string, string>();
   const nameOf = ({ id, arrowFree }: TypeVariable): string => {
+    if (isAsWritten) return id.startsWith("'") ? id : `'${id}`;
     const name = names.get(id) ?? String.fromCharCode(97 + (names.size % 26)) + (Math.floor(names.size / 26) || '');
     names.set(id, name);
     return (arrowFree ? "''" : "'") + name;

@@ -18,6 +18,8 @@ import { type OverName, readSetting, type Settings, splitSetting } from './setti
 /** What stands above an item. */
 export interface Above {
   readonly caption: string;
+  /** The comments that a blank line sets off from it, a paragraph to each line. */
+  readonly prose: string;
   /** What holds for it, and what would without its own `lines`. */
   readonly settings: Settings;
   readonly standing: Settings;
@@ -46,10 +48,16 @@ export class Asides {
     const isAttached = (at: number): boolean => all[at]?.line === first.line - (all.length - at);
     while (first.startsLine && isAttached(start - 1)) start--;
     const attached = all.slice(start);
-    const comments = attached
-      .filter(({ kind }) => kind === 'comment')
-      .map(({ from, to }) => this.source.slice(from, to));
-    const caption = comments.map((comment) => comment.replace(/^(-+|#+|\/+)/, '').trim()).join(' ');
+    const commentsIn = (tokens: readonly Token[]): Token[] => tokens.filter(({ kind }) => kind === 'comment');
+    const wordsOf = ({ from, to }: Token): string =>
+      this.source
+        .slice(from, to)
+        .replace(/^(-+|#+|\/+)/, '')
+        .trim();
+    const caption = commentsIn(attached).map(wordsOf).join(' ');
+    const prose = commentsIn(all.slice(0, start)).map(
+      (it, at, own) => (own[at - 1]?.line === it.line - 1 && wordsOf(it) ? ' ' : '\n') + asText(wordsOf(it)),
+    );
     const isSetting = (token: Token): boolean => token.kind === 'setting' && !isAboutAnswer(token);
     const own = claims === null ? [] : attached.filter(isSetting);
     const standing = this.applied(this.standing, (claims === null ? all : all.slice(0, start)).filter(isSetting));
@@ -57,6 +65,10 @@ export class Asides {
     const prepared = this.prepared(own.filter(isPreparing), claims ?? []);
     return {
       caption: asText(caption.trim()),
+      prose: prose
+        .join('')
+        .replace(/\s*\n\s*/g, '\n')
+        .trim(),
       standing,
       settings: {
         ...this.applied(

@@ -70,3 +70,12 @@ export function excerpt(text: string): string {
   const characters = [...asText(text.slice(0, 4 * EXCERPT_LENGTH).replace(/\s+/g, ' '))];
   return characters.length > EXCERPT_LENGTH ? `${characters.slice(0, EXCERPT_LENGTH).join('')}…` : characters.join('');
 }
+
+export function unlessUnreadable<T>(read: () => T): T | null {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof ReadError) return null;
+    throw error;
+  }
+}

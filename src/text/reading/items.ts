@@ -2,7 +2,7 @@
 
 import { type Recursion, recurse } from '../../core/support/index.ts';
 import { type Definitions, isExtended } from '../../core/syntax/index.ts';
-import { ReadError } from './errors.ts';
+import { unlessUnreadable } from './errors.ts';
 import { announceData, parseData } from './extended/parse-data.ts';
 import { bracketsOpened, type Token } from './lexer.ts';
 import { definedNameLength, startsBinding } from './parse-binders.ts';
@@ -66,15 +66,6 @@ export interface CutItem {
 
 /** Wording an error takes time in proportion to the text, so after this many the layout alone decides. */
 const MAX_UNREADABLE = 200;
-
-function unlessUnreadable<T>(read: () => T): T | null {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof ReadError) return null;
-    throw error;
-  }
-}
 
 /**
  * The items of a text in which one fault must cost no other item. What is left unfinished takes in no line that has a

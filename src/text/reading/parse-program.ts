@@ -42,7 +42,7 @@ export function parseProgram(tokens: TokenStream): SurfaceProgram {
     } else if (item.kind === 'signature') {
       program.signatures.push(item.signature);
       program.items.push({ name: item.signature.name, isSignature: true, span, above });
-    } else program.declarations.push({ ...item.declaration, span });
+    } else program.declarations.push({ ...item.declaration, span, above });
     lastTermLine = item.kind === 'term' ? tokens.previous.line : null;
   }
   asides.before(tokens.ahead(), null);

@@ -12,6 +12,7 @@ import {
   type Term,
 } from '../../core/syntax/index.ts';
 import { findHints, withCause } from './advice/hints.ts';
+import { otherLanguage } from './advice/languages.ts';
 import type { Above } from './asides.ts';
 import { exceedsSourceLimit, sourceTooLong } from './decode.ts';
 import { Elaborator } from './elaborate.ts';
@@ -80,6 +81,8 @@ export interface Script extends Program {
   readonly blanks: readonly Blank[];
   /** The `data` lines. */
   readonly declarations: SurfaceProgram['declarations'];
+  /** The definitions and signatures. */
+  readonly items: SurfaceProgram['items'];
   /** The names in `@over` lines. */
   readonly over: readonly OverName[];
 }
@@ -176,6 +179,14 @@ function blanksOf({ items }: SurfaceProgram, definitions: Definitions): Blank[] 
     });
 }
 
+const untested = (blanks: readonly Blank[], terms: Script['terms']): Hint[] =>
+  blanks
+    .filter(({ key }) => !terms.some((it) => it.claims.length > 0 && it.blanks.includes(key)))
+    .map(({ key, span, signature }) => ({
+      span,
+      message: `No claim tests \`${key}\`, so any answer ${signature ? 'of its type ' : ''}is right. Add one, as in \`${key} … ↠ …\`.`,
+    }));
+
 /** They are found when first asked for, since neither a first term nor a marking needs them. `find` is then let go. */
 function withHints(script: Omit<Script, 'hints'>, find: () => Hint[]): Script {
   let hints: typeof find | Hint[] = find;
@@ -193,6 +204,22 @@ export function readScript(source: string, around: Definitions = PRELUDE): Scrip
   const outer = !isExtended(around) && asksForExtended(source) ? extendedFrom(around) : around;
   const tokens = new TokenStream(source, isExtended(outer));
   const surface = parsed(tokens, outer);
+  try {
+    return elaborated(tokens, surface, outer);
+  } catch (error) {
+    const cause = error instanceof ReadError && otherLanguage(tokens, lineAround(source, error.span));
+    throw cause ? new ReadError(source, cause.span, cause.message, cause.mend) : error;
+  }
+}
+
+/** With the line before it, where the first of two definitions of a name tends to stand. */
+const lineAround = (source: string, { from, to }: Span): Span => ({
+  from: source.lastIndexOf('\n', source.lastIndexOf('\n', from) - 1) + 1,
+  to: `${source}\n`.indexOf('\n', to),
+});
+
+function elaborated(tokens: TokenStream, surface: SurfaceProgram, outer: Definitions): Script {
+  const { source } = tokens;
   const elaborator = elaboratorFor(source, surface, outer);
   const terms = surface.terms.map(({ body, claims: written, above, key, start }) => {
     const used = new Set<string>();
@@ -206,11 +233,13 @@ export function readScript(source: string, around: Definitions = PRELUDE): Scrip
     return { term, caption, settings, span: spanOf(body), claims, above, key, start, blanks: [...used] };
   });
   const { definitions, freeNames, matches } = elaborator;
-  const { declarations, over } = surface;
+  const { declarations, over, items } = surface;
+  const blanks = blanksOf(surface, definitions);
   const read = { surface, definitions, freeNames, matches, terms: terms.map(({ term }) => term) };
-  return withHints({ source, terms, definitions, blanks: blanksOf(surface, definitions), declarations, over }, () =>
-    findHints(tokens, read),
-  );
+  return withHints({ source, terms, definitions, blanks, declarations, items, over }, () => [
+    ...findHints(tokens, read),
+    ...untested(blanks, terms),
+  ]);
 }
 
 /** Reads a program, on top of the prelude or of other definitions, whose language it shares. Throws a ReadError if it cannot. */

@@ -21,7 +21,7 @@ export interface SurfaceProgram {
   readonly bindings: Binding[];
   readonly signatures: Signature[];
   readonly terms: TermItem[];
-  readonly declarations: (Declaration & { readonly span: Span })[];
+  readonly declarations: (Declaration & { readonly span: Span; readonly above: Above })[];
   /** For the first definition or signature in each item. */
   readonly items: {
     readonly name: string;

@@ -20,6 +20,7 @@ import { VIEW_TABLE, viewOnScreen } from './view-table.ts';
 
 const Header = views.part((it) => it.Header);
 const HelpSheet = views.part((it) => it.HelpSheet);
+const Printout = views.part((it) => it.Printout);
 const ViewPane = views.part((it) => it.ViewPane);
 const ProgramPane = editor.part((it) => it.ProgramPane);
 
@@ -100,6 +101,7 @@ export function App(): ReactNode {
           <Notice />
           <HelpSheet />
         </div>
+        <Printout />
       </WithTypings>
     </WithScene>
   );

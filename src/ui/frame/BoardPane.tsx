@@ -25,6 +25,8 @@ import { useSheet } from './use-sheet.ts';
 const Question = views.part((it) => it.Question);
 const BlankQuestion = views.part((it) => it.BlankQuestion);
 
+const StorageWarning = views.part((it) => it.StorageWarning);
+
 function NoTerm(): ReactNode {
   const busy = useApp((state) => state.busy);
   const error = useApp((state) => state.readError);
@@ -83,6 +85,11 @@ export function BoardPane({ screen, isBrief, isProgramFolded }: Props): ReactNod
           {screen !== null && !isSheet && <TermChooser />}
         </div>
       )}
+      {isSheet && !isBrief && sheet.prose && (
+        <p className="sheet-prose" tabIndex={0}>
+          <Prose text={sheet.prose} />
+        </p>
+      )}
       {!isBare && (
         <div className="caption-row">
           <p className="caption">
@@ -92,7 +99,8 @@ export function BoardPane({ screen, isBrief, isProgramFolded }: Props): ReactNod
           {(mode === 'present' || (screen === null && mode === 'explore' && !isSheet)) && <TermChooser />}
         </div>
       )}
-      {!isBare && <WhatIfBanner />}
+      <WhatIfBanner />
+      {!isBrief && <StorageWarning />}
       <Guard>
         <SheetContext value={sheet}>
           {blank ? (

@@ -68,7 +68,7 @@ export function useSnapshot(): Scene | null {
     const known = { ...shown, next, leap, strategy: stage.run.strategy, whatIf: stage.timeline.whatIf };
     const targets = targetsOf(shown.nodes, known, tool);
     const thrown = next && targets.nextNode && throwOf(stage.term, next);
-    return { ...known, targets, thrown, jumping: isJumpRule(next?.rule) ? thrown : null };
+    return { ...known, targets, thrown, jumping: isJumpRule(next?.rule) && tool !== 'hint' ? thrown : null };
   }, [stage, shown, next, leap, tool]);
 
   return useMemo(() => {

@@ -58,8 +58,15 @@ export function Menu({ label, name, className = 'quiet', children }: Props): Rea
   };
   useEffect(() => {
     const list = menu.current;
-    if (isOpen && list) (itemsOf(list)[0] ?? list).focus();
-  }, [isOpen, menu]);
+    if (!isOpen || !list) return;
+    (itemsOf(list)[0] ?? list).focus();
+    // Before iOS 18.3 a tap outside does not close a popover.
+    const dismiss = ({ target }: PointerEvent): void => {
+      if (![list, button.current].some((it) => it?.contains(target as Node))) list.hidePopover();
+    };
+    document.addEventListener('pointerdown', dismiss);
+    return () => document.removeEventListener('pointerdown', dismiss);
+  }, [isOpen, menu, button]);
   return (
     <>
       <button
@@ -95,6 +102,8 @@ export function Menu({ label, name, className = 'quiet', children }: Props): Rea
 interface ItemProps {
   onChoose(): void;
   disabled?: boolean;
+  /** What is heard, where the label is only a sign. */
+  name?: string;
   /** For one of several choices, or for a switch. */
   isChosen?: boolean;
   isOn?: boolean;
@@ -103,12 +112,13 @@ interface ItemProps {
   children: ReactNode;
 }
 
-export function MenuItem({ onChoose, disabled, isChosen, isOn, note, children }: ItemProps): ReactNode {
+export function MenuItem({ onChoose, disabled, name, isChosen, isOn, note, children }: ItemProps): ReactNode {
   const role = isChosen !== undefined ? 'menuitemradio' : isOn !== undefined ? 'menuitemcheckbox' : 'menuitem';
   return (
     <button
       type="button"
       {...{ role, 'aria-checked': isChosen ?? isOn }}
+      aria-label={name}
       disabled={disabled}
       onClick={({ currentTarget, detail }) => {
         currentTarget.closest<HTMLElement>('[popover]')?.hidePopover();

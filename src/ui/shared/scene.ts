@@ -69,7 +69,17 @@ export interface SheetPlace {
   /** The key of its answer, and the text that has been given. */
   readonly key: string;
   readonly text: string;
+  /** Whether the answer, or that for one line, is right and will be handed in. */
+  stands(line?: number): boolean;
+  /** Whether the page has shown its own, after which no answer counts. */
+  readonly isShown: boolean;
   readonly onward: { readonly label: string; go(): void } | null;
 }
 
-export const SheetContext = createContext<SheetPlace>({ key: '', text: '', onward: null });
+export const SheetContext = createContext<SheetPlace>({
+  key: '',
+  text: '',
+  stands: () => false,
+  isShown: false,
+  onward: null,
+});

@@ -2,6 +2,7 @@
 
 import { expect, test } from 'vitest';
 import { finish } from '../../../src/core/support/task.ts';
+import { equal } from '../../../src/library.ts';
 import { answersHandedIn } from '../../../src/teaching/marking/handed-in.ts';
 import { markSheet } from '../../../src/teaching/marking/mark-sheet.ts';
 import { pagesOf } from '../../../src/teaching/marking/sheet.ts';
@@ -9,7 +10,7 @@ import { readScript } from '../../../src/text/reading/program.ts';
 
 const sheet = readScript('@language extended\nf = ?\nf 1 ->> 2\n\ng = ?\ng 1 ->> 1');
 const verdictsOn = (copy) =>
-  finish(markSheet(sheet, pagesOf(sheet), answersHandedIn(copy, sheet)))
+  finish(markSheet(sheet, pagesOf(sheet), answersHandedIn(copy, sheet).answers))
     .map(({ verdict }) => verdict)
     .join(' ');
 
@@ -26,3 +27,42 @@ test.each([
   ['f = ?\nf = S', 'right unanswered'],
   ['h x = x\nf x = S (h x)\nh x = x\ng = h', 'right right'],
 ])('%j is marked %s', (copy, verdicts) => expect(verdictsOn(copy)).toBe(verdicts));
+
+const marksOf = (sheetText, copy) => {
+  const own = readScript(sheetText);
+  const { answers, strays } = answersHandedIn(copy, own);
+  return { marks: finish(markSheet(own, pagesOf(own), answers)), strays };
+};
+
+test('a claim counts for a blank that has none of its own, and names the others', () => {
+  const { marks } = marksOf('double = ?\nquad = ?\nquad (double 1) ->> 8', 'double n = 0\nquad n = n * 4');
+  expect(marks.map(({ verdict, reason }) => [verdict, /uses your `(\w+)`/.exec(reason)?.[1]])).toEqual([
+    ['wrong', 'quad'],
+    ['wrong', 'double'],
+  ]);
+});
+
+test('a question is found up to renaming and folding, and an answer to none is reported', () => {
+  const { marks, strays } = marksOf(
+    'K = \\x y. x\n@exercise type\nK\n\n@exercise type\ncatch a. 1',
+    '@answer a -> b -> a\n\\x. \\y. x\n\n@answer N\ncatch α. 1\n\n@answer N\n7',
+  );
+  expect([marks.map(({ verdict }) => verdict), strays]).toEqual([['right', 'right'], ['7']]);
+});
+
+test.each([
+  ['→ W\n→ 42', 'wrong'],
+  ['→ W\n→ W', 'right'],
+  ['--> W', 'right'],
+])('under a loop, every line of %j is checked', (lines, verdict) => {
+  const text = 'W = (\\x. x x) (\\x. x x)\n@exercise reduction\nW\n';
+  expect(marksOf(text, text + lines).marks[0].verdict).toBe(verdict);
+});
+
+test('large groups of functions are equal only if their bodies are', () => {
+  const group = (result) =>
+    readScript(
+      `@language extended\n${[0, 1, 2, 3].map((at) => `f${at} n = if n == 0 then ${result} else f0 (f1 (f2 (f3 (n - 1))))`).join('\n')}\nf0`,
+    ).terms[0].term;
+  expect([group(7).kind, equal(group(7), group(7)), equal(group(7), group(8))]).toEqual(['member', true, false]);
+});

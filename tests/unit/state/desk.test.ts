@@ -4,7 +4,7 @@ import { readFragment } from '../../../src/state/link/read.ts';
 import { restoreSession } from '../../../src/state/link/restore.ts';
 import { writeFragment } from '../../../src/state/link/write.ts';
 import { sessionOf } from '../../../src/state/session.ts';
-import { keepText } from '../../../src/state/store/exercising.ts';
+import { clearAnswers, keepText } from '../../../src/state/store/exercising.ts';
 import { chooseTerm } from '../../../src/state/store/program.ts';
 import { getState } from '../../../src/state/store/store.ts';
 
@@ -116,11 +116,11 @@ test('opening a program first finishes the text, draft and address of the one be
 test('full storage is reported, and loses nothing that it had', async () => {
   const tab = await openTab(storageWith([], 200));
   tab.type('kept');
-  expect(getState().areDraftsKept).toBe(true);
+  expect(getState().isStorageWorking).toBe(true);
   tab.type('x'.repeat(300));
-  expect([getState().areDraftsKept, tab.drafts()]).toEqual([false, ['kept']]);
+  expect([getState().isStorageWorking, tab.drafts()]).toEqual([false, ['kept']]);
   tab.type('fits');
-  expect([getState().areDraftsKept, tab.drafts()]).toEqual([true, ['fits']]);
+  expect([getState().isStorageWorking, tab.drafts()]).toEqual([true, ['fits']]);
 });
 
 test('the address is written once, when the user pauses', async () => {
@@ -156,4 +156,58 @@ test('looking through a hand-in starts no draft, and answering does', async () =
   keepText('1 1', 'unit');
   await tab.desk.flush();
   expect(tab.drafts()).toHaveLength(1);
+});
+
+const SHEET = '-- First\n@exercise type\n1\n\n@exercise type\n()\n\n@exercise type\n[]';
+const linkOf = (source, answers) => writeFragment(restoreSession({ source, answers }));
+const given = () => Object.fromEntries([...getState().answers].map(([key, { lines }]) => [key, lines.join()]));
+async function visit(storage, fragment, act = () => {}) {
+  const tab = await openTab(storage, await fragment);
+  await act(tab);
+  await tab.desk.flush();
+  tab.close();
+  return given();
+}
+
+test('answers are kept by question, through visits and a second issue of the sheet', async () => {
+  const storage = storageWith();
+  await visit(storage, linkOf(SHEET), () => keepText('1 1', 'N'));
+  await visit(storage, linkOf(SHEET), () => keepText('1 ( )', 'unit'));
+  expect(await visit(storage, linkOf(`@exercise type\n2\n\n${SHEET.replace('First', 'Easy')}`))).toEqual({
+    '1 1': 'N',
+    '1 ( )': 'unit',
+  });
+  expect(await visit(storage, linkOf(SHEET.replaceAll('type', 'reduction')))).toEqual({});
+  expect(await visit(storage, linkOf(SHEET), clearAnswers)).toEqual({});
+  expect(await visit(storage, linkOf(SHEET))).toEqual({});
+});
+
+test('an older address of one’s own gets the newer answers, and another’s hand-in mixes with nothing', async () => {
+  const storage = storageWith();
+  const answer = (key, text) => ({ key, lines: [text], attempts: 0, shown: 0 });
+  await visit(storage, linkOf(SHEET), () => [keepText('1 1', 'N'), keepText('1 ( )', 'unit')]);
+  expect(await visit(storage, linkOf(SHEET, [answer('1 1', 'N')]))).toEqual({ '1 1': 'N', '1 ( )': 'unit' });
+  expect(await visit(storage, linkOf(SHEET, [answer('1 1', 'theirs')]), () => keepText('1 [ ]', 'tried'))).toEqual({
+    '1 1': 'theirs',
+    '1 [ ]': 'tried',
+  });
+  expect(await visit(storage, linkOf(SHEET))).toEqual({ '1 1': 'N', '1 ( )': 'unit' });
+});
+
+test('the answers in two drafts of release 1.1 come back together, until the user starts afresh', async () => {
+  const draft = (name, key, text) => [
+    `lambda-catch:draft:v1:${name}`,
+    JSON.stringify({ source: SHEET, answers: [{ key, lines: [text], attempts: 1, shown: 0 }], slides: [], savedAt: 1 }),
+  ];
+  const storage = storageWith([draft('a', '1 1', 'N'), draft('b', '1 ( )', 'unit')]);
+  expect(await visit(storage, linkOf(SHEET))).toEqual({ '1 1': 'N', '1 ( )': 'unit' });
+  await visit(storage, linkOf(SHEET), clearAnswers);
+  expect(await visit(storage, linkOf(SHEET))).toEqual({});
+});
+
+test('a blank of another week’s sheet is another question', async () => {
+  const storage = storageWith();
+  await visit(storage, linkOf('f = ?\nf 1 ->> 2'), () => keepText('f', 'f = S'));
+  expect(await visit(storage, linkOf('f = ?\nf 1 ->> 2\nf 2 ->> 3'))).toEqual({ f: 'f = S' });
+  expect(await visit(storage, linkOf('f = ?\nf 1 ->> 0'))).toEqual({});
 });

@@ -1,4 +1,4 @@
-// Text from other languages and tools. One such cause explains more than the errors and free names that follow from it.
+// Single words and signs from other languages. One such cause explains more than the errors and free names that follow from it.
 
 import type { Span } from '../../../core/syntax/index.ts';
 import { type Hint, replacing } from '../errors.ts';
@@ -25,13 +25,10 @@ const FOREIGN: readonly (readonly [...Construct, inExtended?: string])[] = [
   ['callcc letcc shift reset', 'name the continuation with `catch α. t` and jump to it with `throw α t`'],
   ['True False', 'use `1` and `0`, and branch with `nrec`', ''],
   ['letrec', 'recursion goes through `lrec` or `nrec`', 'write `let rec`'],
-  ['datatype', 'the only data are `()` and lists', 'declare a type with `data`'],
   ['lambda fun fn function', 'write a function as `λx. t`, and a definition as `f x = t`'],
   ['def define val', 'a definition is `name parameters = term`, with no keyword'],
   ['where', 'put each definition on a line of its own, or use `let … in`'],
   ['and', '', 'write `&&`, or make functions that call each other definitions of their own'],
-  ['when', '', 'test with `if` inside the arm'],
-  ['type exception', '', 'declare a type and its constructors with `data T = A | B ℕ`'],
 ];
 
 const byWord = (constructs: readonly Construct[]): Map<string, string> =>
@@ -58,7 +55,7 @@ export interface Reading {
 }
 
 /** The names that the text binds or defines, as far as its tokens alone can tell. */
-function namesTaken({ source, tokens }: Reading): Set<string> {
+export function namesTaken({ source, tokens }: Reading): Set<string> {
   const taken = new Set<string>();
   for (let at = 0; at < tokens.length; at++) {
     const opener = tokens[at - 1]?.kind;
@@ -187,12 +184,4 @@ function restOfLine(list: TokenList, start: number): Token[] {
   let end = start;
   while (list.kindAt(end) !== 'end' && list.at(end).line === line) end++;
   return list.slice(start, end);
-}
-
-/** Elsa's files end in `.lc` too. */
-export function elsaFile({ source }: Reading): Hint | null {
-  const found = /^[ \t]*(?:eval|conf)[ \t]+[\w']+[ \t]*:[ \t]*$|^[ \t]*=[abdenp*~]{1,2}(?::\w)?>/m.exec(source);
-  const message =
-    'This looks like a file for Elsa, another λ-calculus tool whose files end in `.lc`. Keep its `let` lines and the first term of each `eval`, and remove the rest.';
-  return found && { span: { from: found.index, to: found.index + found[0].length }, message };
 }

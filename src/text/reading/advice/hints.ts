@@ -7,9 +7,11 @@ import { type Hint, ReadError, replacing } from '../errors.ts';
 import { EXTENDED_KEYWORDS, TURN_EXTENDED_ON } from '../extended/language.ts';
 import { partsOfExpression } from '../surface.ts';
 import type { SurfaceProgram, TermItem } from '../surface-program.ts';
+import { continuationAsValue } from './continuations.ts';
 import { churchNumerals, combinatorS } from './encodings.ts';
 import { armsNeverTaken, clauses, hiddenConstructor } from './extended.ts';
-import { comparisonHint, elsaFile, foreignConstruct, isDoubled, type Reading, semicolonComments } from './foreign.ts';
+import { comparisonHint, foreignConstruct, isDoubled, type Reading, semicolonComments } from './foreign.ts';
+import { otherLanguage } from './languages.ts';
 import { runTogether } from './run-together.ts';
 
 const MAX_HINTS = 20;
@@ -147,7 +149,7 @@ function extendedName({ isExtended }: Reading, free: readonly FreeName[]): Hint 
 export function findHints(reading: Reading, { surface, terms, definitions, freeNames, matches }: ReadProgram): Hint[] {
   const { source } = reading;
   // What follows from either of these would only be noise.
-  const cause = semicolonComments(reading) ?? foreignWord(reading, freeNames, surface);
+  const cause = otherLanguage(reading, null) ?? semicolonComments(reading) ?? foreignWord(reading, freeNames, surface);
   if (cause) return [cause];
   const clause = reading.isExtended ? clauses(reading, surface, definitions) : null;
   if (clause) return [clause];
@@ -158,6 +160,7 @@ export function findHints(reading: Reading, { surface, terms, definitions, freeN
   const hints = [
     spaces,
     extendedName(reading, free),
+    continuationAsValue(items, free),
     reading.isExtended ? hiddenConstructor(items, definitions) : misreadComparison(reading, surface),
     ...armsNeverTaken(reading, matches),
     churchNumerals(items, definitions),
@@ -178,6 +181,6 @@ export function withCause(reading: Reading, error: ReadError, item: Span): ReadE
   const isInComment = comment?.mend?.edits.some(
     (edit) => edit.to <= error.span.from && !/[\r\n]/.test(reading.source.slice(edit.to, error.span.from)),
   );
-  const cause = elsaFile(reading) ?? (isInComment ? comment : foreignConstruct(reading, item, true));
+  const cause = otherLanguage(reading, item) ?? (isInComment ? comment : foreignConstruct(reading, item, true));
   return cause ? new ReadError(reading.source, cause.span, cause.message, cause.mend) : error;
 }

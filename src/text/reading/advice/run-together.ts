@@ -42,7 +42,9 @@ export function runTogether(source: string, items: readonly Expression[], defini
       known.length === 1 &&
       !/^.s$|^(?:id|fn|if|in|is|of|or|to)$/.test(name) &&
       !definitions.has(known[0]);
-    if (letters.length === 0 || (known.length < letters.length && !isPair)) return;
+    const isGlued =
+      ALPHABETS.test(name) && (source[use.from - 1] === ')' || binders.some(({ isSeveral }) => isSeveral));
+    if (letters.length === 0 || (known.length < letters.length && !isPair && !isGlued)) return;
     for (const [at, holder] of holders.entries()) if (holder && !isKnown(letters[at])) holder.isSeveral = true;
     if (canSplit(use)) free.push(use);
   }

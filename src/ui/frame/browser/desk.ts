@@ -19,6 +19,7 @@ export const desk = new Desk({
 
 export async function startDesk(): Promise<void> {
   addEventListener('hashchange', () => desk.followAddress());
+  addEventListener('storage', () => desk.hearOtherTab());
   addEventListener('pagehide', () => desk.leave());
   // Each of these comes before the user can reach the address bar, a share button or another tab.
   addEventListener('blur', () => desk.flush());

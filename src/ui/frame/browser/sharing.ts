@@ -5,6 +5,7 @@ import { TOO_LARGE_FOR_A_LINK } from '../../../state/desk.ts';
 import { LONG_LINK, writeFragment } from '../../../state/link/write.ts';
 import type { Mode } from '../../../state/session.ts';
 import { getState, notify } from '../../../state/store/store.ts';
+import { copyText } from '../../shared/clipboard.ts';
 import { desk, pageAddress } from './desk.ts';
 
 const NO_ADDRESS =
@@ -19,20 +20,27 @@ export async function linkHere(mode: Mode): Promise<string | null> {
   return fragment && pageAddress() + fragment;
 }
 
+interface Options {
+  readonly wrap?: (link: string) => string;
+  readonly remark?: string;
+}
+
 /** Copies text that holds a link, and says how that went. */
-export async function copyLink(what: string, mode: Mode, wrap = (link: string): string => link): Promise<void> {
-  const link = await linkHere(mode);
+export async function copyLink(
+  what: string,
+  mode: Mode,
+  { wrap = (link) => link, remark = '' }: Options = {},
+): Promise<void> {
+  const pending = linkHere(mode);
+  const isCopied = await copyText(pending.then((link) => link && wrap(link)));
+  const link = await pending;
   if (link === null) return;
   const warnings = [
+    remark,
     link.length > LONG_LINK &&
       `It has ${formatCount(link.length)} characters, and some chat and mail programs cut a link after ${formatCount(LONG_LINK)}.`,
     /^(file:|https?:\/\/(localhost|127\.0\.0\.1)\b)/.test(link) &&
       'It points at this computer: for others, host the page or send a saved copy.',
   ].filter(Boolean);
-  try {
-    await navigator.clipboard.writeText(wrap(link));
-    notify([`${what} copied.`, ...warnings].join(' '));
-  } catch {
-    notify([`Copy this: \`${wrap(link)}\``, ...warnings].join(' '), true);
-  }
+  notify([isCopied ? `${what} copied.` : `Copy this: \`${wrap(link)}\``, ...warnings].join(' '), !isCopied);
 }

@@ -1,8 +1,8 @@
 // Which calculus is in use: the paper's, our extension of it, or either with a what-if switch.
 
-import type { ReactNode } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { switchesOn } from '../../../core/reduction/index.ts';
-import { isExtended } from '../../../core/syntax/index.ts';
+import { isExtended, isNumeral, subterms, type Term } from '../../../core/syntax/index.ts';
 import { setWhatIf } from '../../../state/store/program.ts';
 import { getState, isAsked, slideOf } from '../../../state/store/store.ts';
 import { TURN_EXTENDED_ON, turnExtendedOff } from '../../../text/index.ts';
@@ -59,16 +59,28 @@ export function CalculusMenu(): ReactNode {
   );
 }
 
+/** Neither switch loses anything for a term with no throw and no raise. */
+function hasJump(term: Term): boolean {
+  const seen = new Set([term]);
+  for (const t of seen) {
+    if (t.kind === 'throw' || t.kind === 'raise') return true;
+    if (!isNumeral(t)) for (const part of t.kind === 'member' ? t.declared.values() : subterms(t)) seen.add(part);
+  }
+  return false;
+}
+
 export function WhatIfBanner(): ReactNode {
   const { anyBeta, anyCatch } = useApp((state) => slideOf(state).whatIf);
   const canSwitch = useApp((state) => state.mode === 'explore' && !isAsked(state));
+  const term = useApp(({ program, termIndex }) => program?.terms[termIndex]?.term);
+  const isAtRisk = useMemo(() => Boolean((anyBeta || anyCatch) && term && hasJump(term)), [anyBeta, anyCatch, term]);
   if (!anyBeta && !anyCatch) return null;
   const losses = [
-    anyBeta && 'β takes any argument, so confluence is lost.',
-    anyCatch && 'catch works at any type, so progress is lost.',
+    anyBeta && `β takes any argument${isAtRisk ? ', so confluence is lost' : ''}.`,
+    anyCatch && `catch works at any type${isAtRisk ? ', so progress is lost' : ''}.`,
   ];
   return (
-    <p className="banner">
+    <p className={isAtRisk ? 'banner' : 'banner calm'}>
       <span>
         <strong>Not the paper’s calculus.</strong> <Prose text={losses.filter(Boolean).join(' ')} />
       </span>

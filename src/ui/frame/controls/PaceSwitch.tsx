@@ -4,12 +4,13 @@ import type { ReactNode } from 'react';
 import { STRATEGIES } from '../../../core/reduction/index.ts';
 import { setStrategy } from '../../../state/store/pacing.ts';
 import { isAsked, slideOf } from '../../../state/store/store.ts';
-import { STRATEGY_TEXTS } from '../../../teaching/index.ts';
+import { STRATEGY_TEXTS, strategyText } from '../../../teaching/index.ts';
 import { Menu, MenuItem } from '../../shared/Menu.tsx';
 import { useApp } from '../use-app.ts';
 
 export function PaceSwitch(): ReactNode {
   const strategy = useApp((state) => slideOf(state).strategy);
+  const whatIf = useApp((state) => slideOf(state).whatIf);
   if (useApp(isAsked)) return null;
   const isBlackboard = strategy === 'blackboard';
   const isByValue = isBlackboard || strategy === 'value';
@@ -36,10 +37,10 @@ export function PaceSwitch(): ReactNode {
           <MenuItem
             key={name}
             isChosen={name === strategy}
-            note={STRATEGY_TEXTS[name].summary}
+            note={strategyText(name, whatIf).summary}
             onChoose={() => setStrategy(name)}
           >
-            {STRATEGY_TEXTS[name].label}
+            {strategyText(name, whatIf).label}
           </MenuItem>
         ))}
       </Menu>

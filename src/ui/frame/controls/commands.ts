@@ -1,6 +1,6 @@
 // One table of commands, behind the buttons, the keys and the help sheet.
 
-import { hasRedex } from '../../../core/reduction/index.ts';
+import { firstRedexes, hasRedex } from '../../../core/reduction/index.ts';
 import { equal } from '../../../core/syntax/index.ts';
 import { pairToJoin } from '../../../state/history/branches.ts';
 import { isPicture } from '../../../state/look.ts';
@@ -80,7 +80,11 @@ const arrowsBuilt = (state: AppState): number | null =>
 function clickToNextTerm(state: AppState): void {
   if (!hasTerm(1)(state)) return;
   turn(1)(state);
-  if (viewOnScreen(getState()) === 'join' && pairToJoin(slideOf()).length === 2) showArrows(0);
+  const { program, termIndex } = getState();
+  const hasDiamond =
+    pairToJoin(slideOf()).length === 2 ||
+    (program && firstRedexes(program.terms[termIndex].term, slideOf().whatIf, 2).length === 2);
+  if (viewOnScreen(getState()) === 'join' && hasDiamond) showArrows(0);
 }
 
 /** A clicker has two buttons: they step, and go on to the next term when there is nothing new to see. */

@@ -30,7 +30,6 @@ export function ProgramPane({ canFold }: { canFold: boolean }): ReactNode {
   const claims = useClaims(readError ? null : program);
   const problems = useProblems(program, readError, claims);
   const definitions = program?.definitions;
-  const areDraftsKept = useApp((state) => state.areDraftsKept);
   const termSpan = readError || program?.terms.length === 1 ? undefined : program?.terms[termIndex]?.span;
 
   useEffect(() => {
@@ -95,11 +94,6 @@ export function ProgramPane({ canFold }: { canFold: boolean }): ReactNode {
       </div>
       <div className="editor" ref={parent} />
       <div className="problems" aria-live="polite">
-        {!areDraftsKept && (
-          <p>
-            Drafts are not being kept: this browser’s storage is full or blocked. Copy the link, or save the program.
-          </p>
-        )}
         {problems.slice(0, MAX_LISTED).map((problem) => {
           const { line, column } = placeOf(getState().source, problem.span.from);
           return (

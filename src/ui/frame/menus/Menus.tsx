@@ -6,8 +6,8 @@ import { COURSES } from '../../../examples/index.ts';
 import { traceLatex, traceText } from '../../../export/index.ts';
 import { answerCount, type Draft } from '../../../state/drafts.ts';
 import { sessionOf } from '../../../state/session.ts';
-import { clearAnswers, setExercise } from '../../../state/store/exercising.ts';
-import { getState } from '../../../state/store/store.ts';
+import { clearAnswers, endExercise, setExercise } from '../../../state/store/exercising.ts';
+import { dismissNotice, getState, offer } from '../../../state/store/store.ts';
 import { EXERCISE_KINDS, QUESTIONS } from '../../../teaching/index.ts';
 import { excerpt } from '../../../text/index.ts';
 import { MenuHeading, MenuItem } from '../../shared/Menu.tsx';
@@ -53,6 +53,15 @@ function noteOn(draft: Draft): string {
   return `${date}, ${answers > 0 ? counted(answers, 'answer') : counted(draft.source.length, 'character')}`;
 }
 
+function deleteDraft(draft: Draft): void {
+  desk.drafts.remove(draft);
+  desk.retryStorage();
+  offer('The draft is deleted.', 'Undo', () => {
+    desk.drafts.restore(draft);
+    dismissNotice();
+  });
+}
+
 function Drafts(): ReactNode {
   const saved = desk.drafts.list();
   return (
@@ -60,9 +69,14 @@ function Drafts(): ReactNode {
       <>
         <MenuHeading>Drafts in this browser</MenuHeading>
         {saved.map((draft) => (
-          <MenuItem key={draft.key} note={noteOn(draft)} onChoose={() => desk.open(draft)}>
-            <code translate="no">{excerpt(draft.source.trim())}</code>
-          </MenuItem>
+          <div key={draft.key} className="draft" role="presentation">
+            <MenuItem note={noteOn(draft)} onChoose={() => desk.open(draft)}>
+              <code translate="no">{excerpt(draft.source.trim())}</code>
+            </MenuItem>
+            <MenuItem name={`Delete the draft of ${noteOn(draft)}`} onChoose={() => deleteDraft(draft)}>
+              ✕
+            </MenuItem>
+          </div>
         ))}
       </>
     )
@@ -125,7 +139,7 @@ export function ExerciseItems(): ReactNode {
           {QUESTIONS[kind].label}
         </MenuItem>
       ))}
-      {exercise && exercise !== 'write' && <MenuItem onChoose={() => setExercise(null)}>End the exercise</MenuItem>}
+      {exercise && exercise !== 'write' && <MenuItem onChoose={endExercise}>End the exercise</MenuItem>}
       {hasAnswers && <MenuItem onChoose={clearAnswers}>Clear all answers</MenuItem>}
       <MenuHeading isNote>
         Copy link shares an exercise. For a sheet to hand in, choose one for each term and write the set-up into the

@@ -5,15 +5,19 @@ import { firstRedexes, type Move } from '../../../core/reduction/index.ts';
 import type { Task } from '../../../core/support/index.ts';
 import type { Trace, TraceEntry } from '../../../export/index.ts';
 import { rowsOf } from '../../../state/history/rows.ts';
-import { type Segment, stepsTo } from '../../../state/history/tree.ts';
+import type { Timeline } from '../../../state/history/timeline.ts';
+import { type History, type Segment, stepsTo } from '../../../state/history/tree.ts';
 import { getState, type Stage, slideOf } from '../../../state/store/store.ts';
 
 /** A branch of up to this many lines is exported whole, except for what the user skipped. A longer one keeps its ends. */
 const WHOLE_TRACE = 500;
 const AT_ENDS = 5;
 
-export function* currentTrace({ timeline }: Stage): Task<Trace> {
-  const [{ history, whatIf }, { program, termIndex }] = [slideOf(), getState()];
+export const currentTrace = ({ timeline }: Stage): Task<Trace> =>
+  traceOf(getState().termIndex, timeline, slideOf().history);
+
+export function* traceOf(termIndex: number, timeline: Timeline, history: History): Task<Trace> {
+  const [{ whatIf }, { program }] = [timeline, getState()];
   const ends = stepsTo(history, history.tip) <= WHOLE_TRACE ? WHOLE_TRACE : AT_ENDS;
   const rows = rowsOf(history, history.tip, { first: ends, last: ends });
   const entries: TraceEntry[] = [];

@@ -3,9 +3,10 @@
 import type { Task } from '../../../core/support/index.ts';
 import { type Trace, writtenReduction } from '../../../export/index.ts';
 import { writeFragment } from '../../../state/link/write.ts';
-import { getState, notify } from '../../../state/store/store.ts';
+import { getState, notify, offer } from '../../../state/store/store.ts';
 import { work } from '../../../state/store/work.ts';
 import { withEdits } from '../../../text/index.ts';
+import { copyText } from '../../shared/clipboard.ts';
 import { download } from '../../shared/download.ts';
 import { pageWith } from '../browser/saved-copy.ts';
 import { copyLink } from '../browser/sharing.ts';
@@ -23,23 +24,23 @@ function withTrace(use: (trace: Trace) => void): void {
 export const saveTrace = (name: string, format: (trace: Trace) => string): void =>
   withTrace((trace) => download(name, format(trace)));
 
-export const copyWrittenReduction = (): void =>
-  withTrace((trace) => {
-    const text = writtenReduction(trace);
-    Promise.resolve()
-      .then(() => navigator.clipboard.writeText(text))
-      .then(
-        () => notify('Copied. Paste it into a program, and each line is checked.'),
-        () => download('reduction.lc', text),
-      );
-  });
+export async function copyWrittenReduction(): Promise<void> {
+  const text = new Promise<string>((resolve) => withTrace((trace) => resolve(writtenReduction(trace))));
+  if (await copyText(text)) notify('Copied. Paste it into a program, and each line is checked.');
+  else download('reduction.lc', await text);
+}
 
 export function writeSetUp(): void {
   applyEdits(pendingSetUp(getState()));
   notify('The set-up is now in the text. Undo in the editor takes it out again.');
 }
 
-export const saveProgram = (): void => download('program.lc', getState().source);
+export function saveProgram(): void {
+  const state = getState();
+  const isBare = pendingSetUp(state).length > 0 && state.answers.size > 0;
+  if (isBare) offer('That file has the sheet, and none of your answers.', 'Save it with them', saveWithSetUp);
+  download('program.lc', state.source);
+}
 
 export const saveWithSetUp = (): void => download('program.lc', withEdits(getState().source, pendingSetUp(getState())));
 
@@ -49,7 +50,10 @@ export const savePage = (): Promise<void> =>
     (error: Error) => notify(error.message, true),
   );
 
-const iframe = (link: string): string =>
-  `<iframe src="${link.replaceAll('&', '&amp;').replaceAll('"', '&quot;')}" title="λ::catch" width="100%" height="440" style="border: 1px solid #ccc"></iframe>`;
+/** All that the page needs, for a host that sandboxes its frames. */
+const SANDBOX = 'allow-scripts allow-same-origin allow-downloads allow-popups allow-popups-to-escape-sandbox';
 
-export const copyEmbedding = (): Promise<void> => copyLink('Snippet', 'embed', iframe);
+const iframe = (link: string): string =>
+  `<iframe src="${link.replaceAll('&', '&amp;').replaceAll('"', '&quot;')}" title="λ::catch" sandbox="${SANDBOX}" allow="clipboard-write; fullscreen" width="100%" height="440" style="border: 1px solid #ccc"></iframe>`;
+
+export const copyEmbedding = (): Promise<void> => copyLink('Snippet', 'embed', { wrap: iframe });

@@ -10,6 +10,7 @@ import { wordsFor } from '../board/Gutter.tsx';
 
 function outlookOf(leap: Passage, quoter: Quoter): string {
   const { contents } = wordsFor(leap);
+  if (leap.kind === 'written' && leap.verdict === 'holds' && leap.steps === 0) return 'The next line is the same term.';
   if (leap.kind === 'written')
     return leap.verdict === 'holds'
       ? `The next line is ${counted(leap.steps, 'step')} on.`

@@ -6,7 +6,7 @@ import { counted, unlessTooLarge } from '../../../core/support/index.ts';
 import { equal, isExtended, isWithin, subtermAt } from '../../../core/syntax/index.ts';
 import { isSteppedOverBy } from '../../../state/pace.ts';
 import { setStrategy } from '../../../state/store/pacing.ts';
-import { explainMove, explainRenaming, moveText, whyPassedOver } from '../../../teaching/index.ts';
+import { explainMove, explainRenaming, inFreshLetters, moveText, whyPassedOver } from '../../../teaching/index.ts';
 import { printBrief } from '../../../text/index.ts';
 import { Prose } from '../../shared/Prose.tsx';
 import { type Scene, useScene } from '../../shared/scene.ts';
@@ -32,18 +32,28 @@ function arithmeticAhead({ stage, strategy, over, definitions }: Scene, { rule, 
   return name?.isPrelude && !isExtended(definitions) && isSteppedOverBy(over, name) ? name.name : null;
 }
 
-/** To step over the call that is next is to take it in its turn. */
+/** A whole move that starts with the next step is in its turn. */
 const isInTurn = (move: Move, next: Move | null): boolean =>
-  sameMove(move, next) || (move.kind === 'over' && next !== null && isWithin(next.path, move.path));
+  sameMove(move, next) || (move.kind !== 'step' && next !== null && isWithin(next.path, move.path));
 
 export function MoveCard({ move, isOther = false }: { move: Move; isOther?: boolean }): ReactNode {
   const scene = useScene();
   const [openMove, setOpenMove] = useState<Move | null>(null);
-  const { letters, sentence, result, remarks } = useMemo(() => {
+  const {
+    letters: usual,
+    sentence,
+    result,
+    remarks,
+  } = useMemo(() => {
     const explained = { ...explainMove(scene.quoter, move, scene.whatIf), ...outlook(scene, move) };
     return isOther ? { ...explained, sentence: whyPassedOver(scene, move).text } : explained;
   }, [scene, move, isOther]);
-  const rule = moveText(move, scene.whatIf, scene.stage.term);
+  const { rule, letters } = inFreshLetters(
+    moveText(move, scene.whatIf, scene.stage.term),
+    usual,
+    scene.quoter,
+    move.kind === 'call',
+  );
   const chip = <span className={`chip ${isOther ? 'other' : 'next'}`}>{rule.label}</span>;
   const words = (
     <>

@@ -113,7 +113,8 @@ export function Dots({ camera, ...props }: PictureProps & { camera: Camera }): R
   const written = write(
     drawing,
     wanted,
-    isDetailed ? around : [],
+    // On a phone any more would hide the graph, until the user zooms in.
+    isDetailed && (innerWidth >= PHONE || transform.k > 1.3) ? around : [],
     textOf,
     inSight.map((id) => boxes.get(id) as Box),
     area,
@@ -175,6 +176,7 @@ export function Dots({ camera, ...props }: PictureProps & { camera: Camera }): R
           </g>
         );
       })}
+      <path className="leaders" d={written.map(({ id, box }) => `M${xy(boxes.get(id) as Box)}L${xy(box)}`).join('')} />
       {written.map(({ id, text, box }) => (
         <g key={id} className="written inert" transform={`translate(${box.x} ${box.y}) scale(${unit})`}>
           <TermBox

@@ -10,6 +10,7 @@ import { Canvas, pressable, useMaxScale } from '../../shared/diagram/Diagram.tsx
 import type { Box } from '../../shared/diagram/geometry.ts';
 import { ArrowLine, bestWrapped, LEAST_SCALE, plainText, TermBox } from '../../shared/diagram/TermBox.tsx';
 import { useScene } from '../../shared/scene.ts';
+import { PHONE } from '../../shared/type-sizes.ts';
 import type { Size } from '../../shared/use-size.ts';
 import { arrowOfLeg, joinFigure } from './join-figure.ts';
 import { labelOfLeg, markOfSide } from './join-words.ts';
@@ -21,6 +22,9 @@ interface Props {
   legs: readonly Leg[];
   unfold(stretch: string): void;
 }
+
+/** A phone is held close, and there the whole shape matters more than the size of its type. */
+const SMALLEST = 0.6;
 
 export function Diamond({ sides, size, legs, unfold }: Props): ReactNode {
   const { stage, definitions } = useScene();
@@ -38,7 +42,13 @@ export function Diamond({ sides, size, legs, unfold }: Props): ReactNode {
   const ends = endsApart ? sides.legs.flatMap((side) => side.at(-1)?.to ?? []) : [];
   const [left, right] = ends.filter((stop) => shown.has(stop)).map((stop) => figure.boxes.get(stop)?.box as Box);
   return (
-    <Canvas name="join" size={size} bounds={figure.bounds} focus={null} minScale={LEAST_SCALE}>
+    <Canvas
+      name="join"
+      size={size}
+      bounds={figure.bounds}
+      focus={null}
+      minScale={innerWidth < PHONE ? SMALLEST : LEAST_SCALE}
+    >
       {legs.map((leg) => {
         const [line, label, { fold, takes }] = [arrowOfLeg(leg, figure), labelOfLeg(sides, leg), leg];
         return (

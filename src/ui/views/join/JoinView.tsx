@@ -1,13 +1,9 @@
 // How two choices meet again: those that the user has made, or else two that the current term offers.
 
 import { type ReactNode, useCallback, useEffect, useMemo, useState } from 'react';
-import { caseOfFork } from '../../../core/confluence/index.ts';
-import { firstRedexes, oneStep, sameMove } from '../../../core/reduction/index.ts';
 import type { Task } from '../../../core/support/index.ts';
-import { moveTo, pairToJoin } from '../../../state/history/branches.ts';
-import { besideDetour } from '../../../state/history/detours.ts';
-import { record } from '../../../state/history/record.ts';
-import { type History, type Position, redexMove } from '../../../state/history/tree.ts';
+import { pairToJoin } from '../../../state/history/branches.ts';
+import type { Position } from '../../../state/history/tree.ts';
 import { type JoinDiagram, joinDiagram } from '../../../state/join-diagram.ts';
 import { sidesOf, UNFOLD_STEPS } from '../../../state/join-sides.ts';
 import { showArrows } from '../../../state/store/looking.ts';
@@ -15,56 +11,24 @@ import { useArrowCount } from '../../shared/built-arrows.ts';
 import { ConfluenceBar } from '../../shared/ConfluenceBar.tsx';
 import { Room } from '../../shared/diagram/Diagram.tsx';
 import { Prose } from '../../shared/Prose.tsx';
-import { type Scene, useScene } from '../../shared/scene.ts';
+import { useScene } from '../../shared/scene.ts';
 import { useTask } from '../../shared/use-task.ts';
+import { choicesIn } from './choices.ts';
 import { Diamond } from './Diamond.tsx';
 import { sentenceOn, verdictOn } from './join-words.ts';
 
-interface Choices {
-  readonly history: History;
-  readonly pair: readonly Position[];
-}
-
-/** With no two lines picked, the latest detour is compared with the strategy, or else the first two ways on from here. */
-function* choicesIn(
-  { timeline, run, detours, term, next }: Scene['stage'],
-  history: History,
-  pair: readonly Position[],
-): Task<Choices | null> {
-  if (pair.length > 0) return pair.length === 2 ? { history, pair } : null;
-  if (detours.length > 0) return yield* besideDetour(history, timeline, run, detours[detours.length - 1]);
-  const others = firstRedexes(term, timeline.whatIf, MAX_TRIED)
-    .map(oneStep)
-    .filter((move) => !sameMove(move, next));
-  // A step of the strategy's own move would make a line, and no diamond.
-  const ways = [
-    ...(next ? [run] : []),
-    ...others
-      .filter(
-        (move) =>
-          !next || next.kind === 'step' || caseOfFork(term, [next, move], timeline.whatIf, 1).kind !== 'overlap',
-      )
-      .map(redexMove),
-  ];
-  if (ways.length < 2) return null;
-  const first = yield* record(history, timeline, ways[0]);
-  const second = yield* record(moveTo(first, history.cursor), timeline, ways[1]);
-  return { history: second, pair: [first.cursor, second.cursor] };
-}
-
-const MAX_TRIED = 8;
-
 function Join({ pair }: { pair: readonly Position[] }): ReactNode {
-  const { stage, definitions, slide, mode } = useScene();
+  const scene = useScene();
+  const { definitions, slide, mode } = scene;
   // The moves that lead to the two terms never change, so later steps need no new search.
-  const [fixed] = useState({ pair, history: slide.history, stage });
+  const [fixed] = useState({ pair, scene });
   const [isStopped, setStopped] = useState(false);
   const [unfolded, setUnfolded] = useState<ReadonlyMap<string, number>>(new Map());
-  const { timeline, run, detours } = fixed.stage;
+  const { timeline, run, detours } = fixed.scene.stage;
   const isChosen = pair.length > 0 || detours.length > 0;
   const search = useCallback(
     function* (): Task<JoinDiagram | 'none'> {
-      const choices = yield* choicesIn(fixed.stage, fixed.history, fixed.pair);
+      const choices = yield* choicesIn(fixed.scene, fixed.pair);
       return choices ? yield* joinDiagram(choices.history, timeline, choices.pair, run) : 'none';
     },
     [fixed, timeline, run],
@@ -114,7 +78,9 @@ function Join({ pair }: { pair: readonly Position[] }): ReactNode {
         <p className="empty">
           {pair.length === 1
             ? 'Tick a second line on the board.'
-            : 'This term offers no choice of redex. Go to one that does, or tick two lines on the board.'}
+            : run.strategy === 'blackboard'
+              ? 'The blackboard has no choice of move here. Every rule may offer one.'
+              : 'This term has at most one redex, so there is no diamond.'}
         </p>
       )}
       {sides && (

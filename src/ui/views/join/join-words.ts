@@ -10,7 +10,7 @@ import type { BoxMark } from '../../shared/diagram/TermBox.tsx';
 export function verdictOn(diagram: JoinDiagram): string {
   const { status, nearest, endsApart } = diagram;
   if (status === 'apart')
-    return `No common reduct exists${endsApart ? ': they end in two different normal forms' : ''}. Confluence fails.`;
+    return `No common reduct exists${endsApart ? ': they end in two different normal forms' : ': every reduct of each side has been tried'}. Confluence fails.`;
   if (status === 'unknown')
     return endsApart
       ? 'They reach two different normal forms, so confluence fails. No common reduct was found.'
@@ -21,7 +21,7 @@ export function verdictOn(diagram: JoinDiagram): string {
   const unit = diagram.byMoves ? 'move' : 'step';
   if (left < 0 || right < 0)
     return `They meet after ${counted(Math.max(left, right), unit)} on the ${left < 0 ? 'right' : 'left'}, in a term that the other side has passed.`;
-  return `They meet after ${counted(left, unit)} on the left and ${counted(right, unit)} on the right${nearest ? ', the nearest meeting point' : ''}.`;
+  return `They meet after ${counted(left, unit)} on the left and ${counted(right, unit)} on the right${nearest ? ', the nearest meeting point' : ''}, beyond the two choices.`;
 }
 
 /** The strategy's redex is amber on whichever side it is. */

@@ -44,7 +44,7 @@ function labelOf(term: Term, marks: Marks): string {
     for (let frame = path; frames.has(frame); frame = holeOf(frame)) jumped++;
     return inner.has(path) ? [] : jumped > 1 ? `${rule} over ${jumped} frames` : rule;
   });
-  if (names.length === 0) return '⇒ (no redex to contract)';
+  if (names.length === 0) return '⇒ no change';
   return `⇒ ${names.length > MAX_NAMED ? counted(names.length, 'redex', 'redexes') : names.join(', ')}`;
 }
 
@@ -67,14 +67,17 @@ function triangleFigure(terms: readonly Term[], definitions: Definitions, column
   };
 }
 
-/** The marked redexes are pink, as the user's own is in a join, and what is left of the others is amber. */
+/** The marked redexes have one colour of a join, and what is left of the others has the other. The strategy's stays amber. */
 function TriangleFigure({
   term,
   marks,
   triangle: { middle, development, all, closing },
   size,
 }: Drawn & { triangle: Triangle; size: Size }): ReactNode {
-  const { definitions } = useScene();
+  const { definitions, next } = useScene();
+  const [own, left] = marks.some(({ path }) => path === next?.path)
+    ? (['next', 'other'] as const)
+    : (['other', 'next'] as const);
   const maxScale = useMaxScale();
   const { texts, boxes, bounds } = useMemo(
     () =>
@@ -89,22 +92,24 @@ function TriangleFigure({
   const rest = all.filter(({ path }) => !marks.some((mark) => mark.path === path));
   return (
     <Canvas name="triangle" size={size} bounds={bounds} focus={null} minScale={LEAST_SCALE}>
-      <ArrowLine arrow={arrow(t, s, [], 10)} label={labelOf(term, marks)} className="taken other" />
+      <ArrowLine arrow={arrow(t, s, [], 10)} label={labelOf(term, marks)} className={`taken ${own}`} />
       <ArrowLine arrow={arrow(t, end, [], 10)} label={labelOf(term, all)} className="taken" />
-      {closing && <ArrowLine arrow={arrow(s, end, [], 10)} label={labelOf(middle, closing)} className="closing next" />}
+      {closing && (
+        <ArrowLine arrow={arrow(s, end, [], 10)} label={labelOf(middle, closing)} className={`closing ${left}`} />
+      )}
       <TermBox
         box={t}
         text={texts[0]}
         tag="t"
         className="current"
-        marks={[...marked(rest, 'next'), ...marked(marks, 'other')]}
+        marks={[...marked(rest, left), ...marked(marks, own)]}
       />
       <TermBox
         box={s}
         text={texts[1]}
         tag="s"
         className="picked"
-        marks={marked(closing ?? [], 'next')}
+        marks={marked(closing ?? [], left)}
         {...pressable(`Go to s, ${plainText(texts[1])}`, () => takeParallelStep(marks))}
       />
       <TermBox

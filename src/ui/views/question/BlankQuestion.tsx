@@ -30,7 +30,7 @@ interface Props {
 }
 
 export function BlankQuestion({ sheet, blank, answers, verdict }: Props): ReactNode {
-  const { text } = use(SheetContext);
+  const { text, stands } = use(SheetContext);
   const { source, definitions } = sheet;
   const [head, body] = templateOf(sheet, blank);
   const tests = useMemo(() => termsTesting(sheet, blank).map((index) => sheet.terms[index]), [sheet, blank]);
@@ -81,7 +81,7 @@ export function BlankQuestion({ sheet, blank, answers, verdict }: Props): ReactN
         />
         {progress === null ? <Judged verdict={verdict} /> : <p role="status">Checking…</p>}
         <Footer nodes={nodes} definitions={definitions}>
-          {verdict?.isRight && <NextQuestion />}
+          {(verdict?.isRight || stands()) && <NextQuestion />}
         </Footer>
       </div>
     </section>

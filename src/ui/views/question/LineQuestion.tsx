@@ -27,8 +27,9 @@ const QUESTIONS = {
 function proceed(): void {
   step();
   // The button that has the focus is about to go away.
+  const first = (selector: string): HTMLElement | null => document.querySelector(selector);
   requestAnimationFrame(() =>
-    document.querySelector<HTMLElement>('.card textarea, .card .actions button, .handle')?.focus(),
+    (first('.card textarea, .card .actions button, .handle') ?? first('.card .primary') ?? first('.card'))?.focus(),
   );
 }
 
@@ -47,6 +48,7 @@ export function LineQuestion({ kind, next }: { kind: keyof typeof QUESTIONS; nex
   return (
     <div className="card-note">
       <Question text={QUESTIONS[kind][+isBlackboard]} />
+      {kind === 'rule' && <p className="unseen">Highlighted: {quoter.print(next.path, 200)}</p>}
       {kind === 'term' && !isSolved && (
         <AnswerForm
           key={line}
@@ -68,7 +70,7 @@ export function LineQuestion({ kind, next }: { kind: keyof typeof QUESTIONS; nex
           ))}
         </p>
       )}
-      <Judged verdict={verdict} />
+      <Judged verdict={verdict} line={line} />
       <Footer nodes={nodes} definitions={definitions}>
         {isSolved ? (
           // biome-ignore lint/a11y/noAutofocus: it replaces the control that had the focus
@@ -77,6 +79,8 @@ export function LineQuestion({ kind, next }: { kind: keyof typeof QUESTIONS; nex
           </button>
         ) : (
           <ShowAnswer
+            key={line}
+            line={line}
             onClick={() =>
               giveVerdict({ ...(kind === 'term' ? shownTerm : rightAnswer)(question), isShown: true }, null)
             }

@@ -8,7 +8,7 @@ import {
   markType,
   NO_TYPE,
   reductionInWords,
-  STRATEGY_TEXTS,
+  strategyText,
   typeInWords,
   withNextLine,
 } from '../../../teaching/index.ts';
@@ -18,7 +18,7 @@ import { AnswerForm, Footer, Judged, Question, ShowAnswer } from './parts.tsx';
 
 export function TermQuestion({ kind }: { kind: 'type' | 'reduction' }): ReactNode {
   const { stage, verdict, strategy, whatIf, nodes, definitions, quoter } = useScene();
-  const { key, text } = use(SheetContext);
+  const { key, text, stands } = use(SheetContext);
   const [{ term }, way] = [stage, { strategy, whatIf, definitions }];
   const isType = kind === 'type';
   const judge = (marked: Marked, given: string | null): void =>
@@ -26,15 +26,15 @@ export function TermQuestion({ kind }: { kind: 'type' | 'reduction' }): ReactNod
   const by =
     strategy === 'blackboard'
       ? 'in blackboard moves'
-      : `by the strategy ${STRATEGY_TEXTS[strategy].label.toLowerCase()}`;
-  const isOver = verdict?.isRight === true;
+      : `by the strategy ${strategyText(strategy, whatIf).label.toLowerCase()}`;
+  const isOver = verdict?.isRight === true || stands();
   return (
     <div className="card-note">
       <Question
         text={
           isType
             ? 'What is its principal type?'
-            : `Write out the reduction ${strategy === 'value' ? 'by value' : by}, a term on each line.`
+            : `Write out the reduction ${strategy === 'value' && !whatIf.anyBeta ? 'by value' : by}, a term on each line.`
         }
       />
       <AnswerForm

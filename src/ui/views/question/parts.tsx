@@ -1,13 +1,14 @@
 // What all questions have: a field for the answer, the verdict, and the way on.
 
-import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, use, useEffect, useRef, useState } from 'react';
 import type { Definitions } from '../../../core/syntax/index.ts';
-import { watchAnswer } from '../../../state/store/exercising.ts';
+import { watchAnswer, withdrawPraise } from '../../../state/store/exercising.ts';
 import type { Verdict } from '../../../teaching/index.ts';
 import type { Shown } from '../../../text/index.ts';
 import { Definition, namesReached } from '../../shared/Definition.tsx';
 import { Prose } from '../../shared/Prose.tsx';
 import { keepKeyboard, SymbolButtons } from '../../shared/SymbolButtons.tsx';
+import { SheetContext } from '../../shared/scene.ts';
 
 export const Question = ({ text }: { text: string }): ReactNode => (
   <p className="question">
@@ -30,6 +31,9 @@ interface FormProps {
   onLeave(text: string): void;
 }
 
+/** Safari ends the composition before it tells of the Enter that has ended it. */
+const COMPOSING = 229;
+
 export function AnswerForm({
   label,
   initial = '',
@@ -44,7 +48,11 @@ export function AnswerForm({
   const [lines, setLines] = useState(initial.split('\n').length);
   const field = (): HTMLTextAreaElement => input.current as HTMLTextAreaElement;
   const typed = (): string => (hasLines ? field().value : field().value.replace(/\s*\n/g, ' '));
-  const grow = (): void => setLines(field().value.split('\n').length);
+  const check = (): void => onCheck(typed());
+  const grow = (): void => {
+    setLines(field().value.split('\n').length);
+    withdrawPraise();
+  };
   const keep = (): void => void (input.current && typed() !== initial && onLeave(typed()));
   useEffect(() => watchAnswer(keep));
   // The answer has been cleared, or changed in the program's text.
@@ -59,22 +67,17 @@ export function AnswerForm({
   };
   const onKeyDown = (event: KeyboardEvent<HTMLTextAreaElement>): void => {
     const checks = hasLines ? event.ctrlKey || event.metaKey : !event.shiftKey;
-    if (event.key !== 'Enter' || !checks || event.nativeEvent.isComposing) return;
+    if (event.key !== 'Enter' || !checks || event.nativeEvent.isComposing || event.keyCode === COMPOSING) return;
     event.preventDefault();
-    event.currentTarget.form?.requestSubmit();
+    check();
   };
   const help = (): void => {
     insert(helper?.change(field().value) ?? '', 0, field().value.length);
-    if (helper?.checks) field().form?.requestSubmit();
+    if (helper?.checks) check();
   };
   return (
-    <form
-      className="actions"
-      onSubmit={(event) => {
-        event.preventDefault();
-        onCheck(typed());
-      }}
-    >
+    // No form, since a sandboxed frame submits none.
+    <div className="actions answer">
       <textarea
         ref={input}
         defaultValue={initial}
@@ -95,28 +98,50 @@ export function AnswerForm({
           {helper.label}
         </button>
       )}
-      <button type="submit" className="primary" onMouseDown={keepKeyboard}>
+      <button type="button" className="primary" onMouseDown={keepKeyboard} onClick={check}>
         Check
       </button>
-    </form>
+    </div>
   );
 }
 
-export function Judged({ verdict }: { verdict: Verdict | null }): ReactNode {
+/** `line` is the one that is asked about, in a question that goes line by line. */
+export function Judged({ verdict, line }: { verdict: Verdict | null; line?: number }): ReactNode {
+  const { stands, isShown, text, onward } = use(SheetContext);
   const status = useRef<HTMLParagraphElement>(null);
+  // A verdict in the same words is a new one, and is announced again.
+  const [told, setTold] = useState({ verdict, count: 0 });
+  if (told.verdict !== verdict) setTold({ verdict, count: told.count + 1 });
   useEffect(() => {
-    // A right answer ends the typing, and what follows it has to be in sight.
-    if (verdict?.isRight) (document.activeElement as HTMLElement | null)?.closest('textarea')?.blur();
-    if (verdict) requestAnimationFrame(() => status.current?.nextElementSibling?.scrollIntoView({ block: 'nearest' }));
+    const footer = status.current?.nextElementSibling;
+    // A right answer ends the typing, and the way on has to be in sight and at hand.
+    if (verdict?.isRight) (footer?.querySelector<HTMLElement>('button.primary') ?? status.current)?.focus();
+    if (verdict) requestAnimationFrame(() => footer?.scrollIntoView({ block: 'nearest' }));
   }, [verdict]);
+  const standing = onward && stands(line) && !verdict?.isRight && (line === undefined ? text : text.split('\n')[line]);
   return (
-    <p role="status" ref={status}>
-      {verdict && !verdict.isShown && !verdict.isUnreadable && !verdict.isUnfinished && (
-        <span className={`verdict ${verdict.isRight ? 'right' : 'wrong'}`}>
-          {verdict.isRight ? '✓ Right. ' : '✕ Not quite. '}
+    <p role="status" ref={status} tabIndex={-1} className="judged">
+      <span key={told.count}>
+        {verdict && !verdict.isShown && !verdict.isUnreadable && !verdict.isUnfinished && (
+          <span className={`verdict ${verdict.isRight ? 'right' : 'wrong'}`}>
+            {verdict.isRight ? '✓ Right. ' : '✕ Not quite. '}
+          </span>
+        )}
+        {verdict && <Prose text={verdict.reason} />}
+        {onward && isShown && verdict?.isRight && !verdict.isShown && ' It does not count, since the answer was shown.'}
+      </span>
+      {standing && !isShown && (
+        <span className="standing">
+          Your right answer stands, and will be handed in
+          {/^at (root|[01]+)$/.test(standing) ? (
+            '.'
+          ) : (
+            <>
+              : <code translate="no">{standing}</code>
+            </>
+          )}
         </span>
       )}
-      {verdict && <Prose text={verdict.reason} />}
     </p>
   );
 }
@@ -155,8 +180,29 @@ export function Footer({
   );
 }
 
-export const ShowAnswer = ({ onClick }: { onClick(): void }): ReactNode => (
-  <button type="button" className="link" onClick={onClick}>
-    Show answer
-  </button>
-);
+/** On a sheet it costs the question, and so it asks first. */
+export function ShowAnswer({ onClick, line }: { onClick(): void; line?: number }): ReactNode {
+  const { onward, isShown, stands } = use(SheetContext);
+  const [isAsking, setAsking] = useState(false);
+  const isFree = onward === null || isShown || stands(line);
+  return (
+    <>
+      <button
+        type="button"
+        className="link"
+        aria-expanded={isFree ? undefined : isAsking}
+        onClick={isFree ? onClick : () => setAsking(!isAsking)}
+      >
+        {isAsking && !isFree ? 'Keep trying' : 'Show answer'}
+      </button>
+      {isAsking && !isFree && (
+        <>
+          <span role="alert">The question will then not count.</span>
+          <button type="button" onClick={onClick}>
+            Show it
+          </button>
+        </>
+      )}
+    </>
+  );
+}

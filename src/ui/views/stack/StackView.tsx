@@ -39,11 +39,11 @@ interface Entry {
 }
 
 function stackOf({ quoter, stage, next, thrown, strategy }: Scene, hole: Path) {
-  const frames = framesAround(stage.term, hole, strategy === 'blackboard' || next?.kind === 'jump');
+  const frames = framesAround(stage.term, hole, strategy === 'blackboard' || next?.kind === 'jump', true);
   const flight = thrown === null ? null : flightOf(subtermAt(stage.term, thrown), frames, hole);
-  const fateOf = ({ term, from }: Frame, place: number): Entry['fate'] => {
+  const fateOf = ({ term, to }: Frame, place: number): Entry['fate'] => {
     if (flight === null || place >= flight.leaves) return flight?.lands && place === flight.leaves ? 'lands' : 'stays';
-    return isHandler(term) ? 'passed' : from >= (next?.path.length ?? 0) ? 'discarded' : 'later';
+    return isHandler(term) ? 'passed' : to > (next?.path.length ?? 0) ? 'discarded' : 'later';
   };
   const entries: Entry[] = [];
   let leftOut = 0;

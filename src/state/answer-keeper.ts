@@ -1,0 +1,104 @@
+// Keeps the answers on screen and the browser's answer book in step, unless they are someone else's.
+
+import type { Answers } from '../teaching/index.ts';
+import { type Answer, readScript, type Script, unlessUnreadable } from '../text/index.ts';
+import { AnswerBook, type Earlier, merged } from './answer-book.ts';
+import { answerCount, type Draft, type Drafts, type KeyValueStore, sessionIn } from './drafts.ts';
+import { clearAnswers } from './store/exercising.ts';
+import { dismissNotice, getState, isSheet, noteStorageWorks, offer, setAnswers } from './store/store.ts';
+
+export class AnswerKeeper {
+  private readonly book: AnswerBook;
+  /** Whether the answers on screen are the user's own. A hand-in that is opened is kept apart. */
+  isOwn = true;
+  /** As they were last read or written. */
+  private known: Answers = new Map();
+  private hasSaidApart = false;
+
+  constructor(
+    storage: () => KeyValueStore,
+    private readonly drafts: Drafts,
+  ) {
+    this.book = new AnswerBook(storage);
+  }
+
+  private get sheet(): Script | null {
+    return isSheet(getState()) ? getState().program : null;
+  }
+
+  /** Release 1.1 kept answers in drafts alone. */
+  private inOldDrafts(): (Earlier & { draft: Draft })[] {
+    return this.drafts.list().flatMap((draft) => {
+      const sheet =
+        draft.answersAre === null && answerCount(draft) > 0 && unlessUnreadable(() => readScript(draft.source));
+      return sheet ? { draft, sheet, answers: sessionIn(draft).answers, savedAt: draft.savedAt } : [];
+    });
+  }
+
+  /** A program has been opened, from a draft or not. */
+  open(draft: Draft | null): void {
+    const { answers } = getState();
+    this.known = answers;
+    this.hasSaidApart = false;
+    this.isOwn = draft ? draft.answersAre !== 'apart' : answers.size === 0 || this.book.isOwn(answers);
+    if (this.takeIn() && answers.size === 0) offer('Your earlier answers are here.', 'Start afresh', clearAnswers);
+  }
+
+  /** Brings in what was answered on another visit or in another tab. */
+  takeIn(): boolean {
+    const [{ sheet }, { answers, isStorageWorking }] = [this, getState()];
+    // What could not be stored is newer than what could.
+    if (sheet === null || !this.isOwn || !isStorageWorking) return false;
+    const changed = [...this.book.read(sheet, this.inOldDrafts())]
+      .map(([key, answer]) => [key, merged(answers.get(key), answer)] as const)
+      .filter(
+        ([key, answer]) =>
+          JSON.stringify(answer) !== JSON.stringify(answers.get(key) && merged(undefined, answers.get(key) as Answer)),
+      );
+    if (changed.length === 0) return false;
+    this.known = new Map([...answers, ...changed]);
+    this.book.write(sheet, this.known, this.known);
+    setAnswers(this.known);
+    return true;
+  }
+
+  /** The answers on screen have changed. */
+  keep(): void {
+    const [{ sheet, known }, { answers }] = [this, getState()];
+    if (sheet === null || answers === known) return;
+    this.known = answers;
+    // Once someone else's answers are cleared, the sheet is the user's own.
+    if (!this.isOwn && answers.size === 0) this.isOwn = true;
+    else if (this.isOwn) {
+      if (answers.size === 0 && known.size > 0) this.forgetDrafts(sheet);
+      noteStorageWorks(
+        this.book.write(sheet, answers, getState().isStorageWorking || answers.size === 0 ? known : new Map()),
+      );
+    } else if (!this.hasSaidApart) {
+      this.hasSaidApart = true;
+      offer('The answers that came with this sheet are kept apart from any of yours.', 'They are mine', () =>
+        this.adopt(),
+      );
+    }
+  }
+
+  keepAll(): void {
+    this.known = new Map();
+    this.keep();
+  }
+
+  private adopt(): void {
+    this.isOwn = true;
+    this.keepAll();
+    this.takeIn();
+    dismissNotice();
+  }
+
+  private forgetDrafts(sheet: Script): void {
+    for (const draft of this.drafts.list()) {
+      const issue =
+        draft.answersAre !== 'apart' && answerCount(draft) > 0 && unlessUnreadable(() => readScript(draft.source));
+      if (issue && AnswerBook.overlap(issue, sheet)) this.drafts.dropAnswers(draft);
+    }
+  }
+}
