@@ -21,10 +21,9 @@ function withoutWrappings(text: string): string {
     attempt(() => head + atob(body.replace(/\s/g, '')), whole),
   );
   if (opened.startsWith('{\\rtf')) return opened.replace(/\\(?:hich|loch|dbch|a?f\d+) ?|[\r\n]/g, '');
-  return (opened.includes('=3D') ? opened.replace(/=\r?\n/g, '') : opened).replace(
-    /<wbr\s*\/?>|<br\s*\/?>(?=[\w-])/gi,
-    '\n',
-  );
+  const unfolded = opened.replace(/=\r?\n/g, '');
+  const isQuotedPrintable = unfolded.includes('=3D');
+  return (isQuotedPrintable ? unfolded : opened).replace(/<wbr\s*\/?>|<br\s*\/?>(?=[\w-])/gi, '\n');
 }
 
 /** Each different link once. One that is cut short counts only if the whole is not there too. */

@@ -51,7 +51,9 @@ export function dataLinesFor(sheet: Script, blank: Blank, tests: readonly Progra
 
 /** The answer as definitions: without the sheet's own lines, and with a head if it is only a body. */
 function asDefinitions(sheet: Script, blank: Blank, answer: string): string {
-  const text = plainly(answer);
+  const text = plainly(answer).replace(/^ *(\S+?) *::?(?!=)[^=;\n]*$(?!\n +(?:->|→))/gm, (line, name) =>
+    name === blank.key ? '' : line,
+  );
   const items = cutIntoItems(text, sheet.definitions, () => false);
   const wordsIn = ({ from, to }: Span): string =>
     wordsOfQuestion(tokenize(sheet.source.slice(from, to), isExtended(sheet.definitions)).slice(0, -1));
@@ -62,9 +64,7 @@ function asDefinitions(sheet: Script, blank: Blank, answer: string): string {
     ].map(wordsIn),
   );
   const isRepeated = ({ item, tokens }: CutItem): boolean =>
-    item?.kind === 'signature'
-      ? item.signature.name === blank.key
-      : given.has(wordsOfQuestion(tokens)) || (tokens[0].text === blank.key && tokens[1]?.kind === '::');
+    item?.kind === 'signature' ? item.signature.name === blank.key : given.has(wordsOfQuestion(tokens));
   const edits = items
     .filter(isRepeated)
     .map(({ tokens }) => ({ from: tokens[0].from, to: (tokens.at(-1) as Token).to, insert: '' }));

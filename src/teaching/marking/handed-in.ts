@@ -61,7 +61,7 @@ function piecesIn({ item, tokens, above }: CutItem): Piece[] {
       {
         tokens,
         answer,
-        names: [],
+        names: [nameDefined(tokens) ?? []].flat(),
         bodyLength:
           item.claims.length > 0
             ? tokens.findIndex(({ from }) => from === item.claims[0].arrowSpan.from)

@@ -122,6 +122,6 @@ describe('settings', () => {
     ['@view tree stack\na', '1:12 `@view tree` takes nothing more'],
     ['a\n@over G -- a note', '2:7 `G` is not defined'],
     ['(a\n@view tree\nb)', '2:1 A setting cannot stand inside a term'],
-    ['a @ b', '1:3 `@` has no meaning in this language. A setting'],
+    ['a @over b', '1:3 `@` has no meaning in this language. A setting'],
   ])('%j is refused', (source, message) => expect(refusal(source)).toContain(message));
 });

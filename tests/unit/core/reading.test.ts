@@ -174,13 +174,13 @@ test.each(rows`
   f(x, y)                        | 1:4  | no pairs
   1 : 2                          | 1:3  | to build a list
   (+ 1)                          | 1:2  | (+)
-  (* note *) x                   | 1:2  | A comment starts
+  (* note *) x                   | 1:1  | A comment starts with
   x — note                       | 1:3  | word processor
   f $ x                          | 1:3  | in brackets
   2x                             | 1:1  | start with a digit
   0 = λf x. x                    | 1:3  | numeral cannot be defined
   λx:Bool. x                     | 1:4  | Types are
-  f x = y where y = 1            | 1:9  | another language
+  f x = y where y = 1            | 1:9  | Haskell
   f (let x = 1)                  | 1:13 | let x = t in s
   x : N                          | 1:1  | no definition
   x : N⏎x : N⏎x = 1              | 2:1  | two signatures

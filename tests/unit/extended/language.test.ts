@@ -76,7 +76,7 @@ test.each([
 ])('%j is refused', (source, message) => expect(refusal(extended(source))).toContain(message));
 
 test.each([
-  ['fact 0 = 1\nfact n = n * fact (n - 1)', 'This line compares'],
+  ['fact 0 = 1\nfact n = n * fact (n - 1)', 'tell its cases apart'],
   ['match 3 with _ -> 1 | 1 -> 2', 'never taken'],
   ['data T = Leaf | Node\n\\x. match x with Lef -> 1 | Node -> 2', '`Lef` is no constructor'],
   ['if True then 1 else 2', 'Did you mean `true`?'],

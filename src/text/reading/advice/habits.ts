@@ -21,6 +21,8 @@ export interface Habit {
   readonly isExtended?: boolean;
   /** In a text that can be read it has a meaning of ours. */
   readonly onlyFails?: boolean;
+  /** What a mend takes out. */
+  readonly spare?: RegExp;
   holds?(match: RegExpExecArray, code: string): boolean;
 }
 
@@ -48,6 +50,7 @@ export const HABITS: readonly Habit[] = [
   habit('S', /\bfn\b.{1,40}=>/, null),
   habit('OS', /^[ \t]*and +\w[^=\n]{0,80}=(?!=)/, 'Leave out `and`: definitions may call each other as they are.', {
     ...EXTENDED,
+    spare: /^[ \t]*and +/gm,
     holds: (_, code) => /\b(rec|fun)\b/.test(code),
   }),
   habit('OS', /^(?:let +(?:rec +)?)?(\w+)((?: +\w+)+) *=[^;[\n]{1,200};(?!;) *([^;=\]\n]{1,200})(?:;;)?$/, NO_EFFECTS, {
@@ -70,7 +73,7 @@ export const HABITS: readonly Habit[] = [
   habit('OS', /(?<![\w\\λ'])(?:List|ListPair|Int|String|Option|Array|Printf|Stdlib|Fun)\.\w+/, MODULES),
   habit('OS', /^open +[A-Z]\w*$|^(?:module|structure|signature) +[A-Z]\w* *[=:]/, MODULES),
   habit('H', /^import +(?:qualified +)?[A-Z][\w.]*|^module +[A-Z][\w.]*.*\bwhere\b/, MODULES),
-  habit('OS', /(?<=[\w\])] *)@(?= *[\w[(])/, 'For `@`, define `append` and call it.', FAILS),
+  habit('OS', /(?<=[\w\])] *)@(?= +\w| *[[(])/, 'For `@`, define `append` and call it.', FAILS),
   habit('H', /\+\+/, 'For `++`, define `append` and call it.', FAILS),
   habit(
     'OS',
@@ -102,6 +105,7 @@ export const HABITS: readonly Habit[] = [
     'There are no type synonyms and no classes.',
   ),
   habit('S', /^[ \t]*(?:let +)?fun +\w+ +[^=\n]{1,80}=(?!>)|(?:^[ \t]*|\blet +)val +\S[^=\n]{0,40}=/, DEFINITION, {
+    spare: /^(?:fun|val) +|(?<=\blet +)(?:fun|val) +/gm,
     holds: ([text]) => !/->|→|\./.test(text),
   }),
   habit('S', /\blet\b[\s\S]{1,400}?\bin\b[\s\S]{1,400}?\b(?<word>end)\b/, 'Write `let x = s in t`, with no `end`.', {
@@ -149,7 +153,7 @@ export const HABITS: readonly Habit[] = [
     holds: ([text]) => !/\b(catch|fun|fn|lambda)\b/.test(text),
   }),
   habit('H', /\w+ +`\w+` +\w+/, 'Put a function before its arguments. `div` is `/`, and `mod` is `%`.', FAILS),
-  habit('H', /(?<=\w) \$ (?=[\w\\(])/, 'For `f $ g x`, write `f (g x)`.', {
+  habit('H', /(?<=\w) \$ (?=[\w\\(])/, 'For `$`, put the argument in brackets: `f (g x)`.', {
     ...FAILS,
     holds: (_, code) => !/\\lambda/.test(code),
   }),
@@ -176,7 +180,7 @@ export const HABITS: readonly Habit[] = [
     'For `call/cc (λk. … k v …)`, write `catch k. … throw k v …`.',
   ),
   habit('L', /^#lang\b.*|\((?<word>define) +[\w(]/, DEFINITION),
-  habit('L', /\(lambda +\([\w ]*\) *(?![.\s:]|->)/, 'Write a function as `λx y. t`.'),
+  habit('L', /\(lambda +\([\w ]*\) *(?![.\s:]|->)/, 'Write a function as `λx. t`.'),
   habit(
     'L',
     /\((?:[-+/=<>]|\*(?![\s\S]{0,400}\*\))|<=|>=) +(?:\w+ +[\w(]|\()/,

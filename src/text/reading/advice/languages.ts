@@ -1,7 +1,7 @@
 // Programs in the languages that courses use. We read none of them, so each is named once, with our spelling of what it says.
 
 import type { Span } from '../../../core/syntax/index.ts';
-import { excerpt, type Hint } from '../errors.ts';
+import { excerpt, type Hint, replacing } from '../errors.ts';
 import { TURN_EXTENDED_ON } from '../extended/language.ts';
 import { clausesAsMatch } from './clauses.ts';
 import { namesTaken, type Reading } from './foreign.ts';
@@ -57,9 +57,12 @@ export function otherLanguage(reading: Reading, failed: Span | null): Hint | nul
   ]
     .filter(Boolean)
     .join(' ');
-  return {
-    span: first.span,
-    message,
-    mend: needsOurs ? TURN_EXTENDED_ON : (clausesAsMatch(reading.source, code) ?? undefined),
-  };
+  const spare = [...(first.spare ? code.matchAll(first.spare) : [])].map(({ 0: word, index }) => ({
+    from: index,
+    to: index + word.length,
+  }));
+  const mend =
+    clausesAsMatch(reading.source, code) ??
+    (spare.length > 0 ? replacing('Remove the keywords', spare, '') : undefined);
+  return { span: first.span, message, mend: needsOurs ? TURN_EXTENDED_ON : mend };
 }
