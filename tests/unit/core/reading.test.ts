@@ -173,7 +173,7 @@ test.each(rows`
   ^x. x                          | 1:1  | λx. t
   f(x, y)                        | 1:4  | no pairs
   1 : 2                          | 1:3  | to build a list
-  (+ 1)                          | 1:2  | (+)
+  (+ 1)                          | 1:1  | λx. x + 1
   (* note *) x                   | 1:1  | A comment starts with
   x — note                       | 1:3  | word processor
   f $ x                          | 1:3  | in brackets
