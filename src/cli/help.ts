@@ -13,6 +13,7 @@ Usage:
 Commands, each applied to every term of the program:
   run        reduce by a strategy
                --strategy NAME               value (the default), blackboard,
+                                             textbook, name, applicative,
                                              full or normal
                --max-steps N                 ${formatCount(LIMITS.steps)} by default
                --trace                       show the steps

@@ -1,6 +1,6 @@
 // `run --format lc`: the program itself, with each term's reduction written out in its place.
 
-import { writeWhatIf } from '../core/reduction/index.ts';
+import { rulesOf, writeWhatIf } from '../core/reduction/index.ts';
 import { type Trace, writtenReduction } from '../export/index.ts';
 import { wholeLine } from '../state/set-up.ts';
 import { endOfTerm, isPreparing, withEdits } from '../text/index.ts';
@@ -15,7 +15,7 @@ export function programPart({ input: { source, program }, index, settings, call 
     .slice(from)
     .replace(/[ \t]*$/, '');
   const indent = /[ \t]*/.exec(source.slice(source.lastIndexOf('\n', item.start) + 1, item.start))?.[0] ?? '';
-  const [wanted, written] = [call.whatIf, settings.whatIf ?? {}].map(writeWhatIf);
+  const [wanted, written] = [call.whatIf, rulesOf(settings)].map(writeWhatIf);
   return [
     before === '' || /[\r\n]$/.test(before) ? before : `${before}\n`,
     wanted === written ? '' : `@what-if ${wanted}\n`,

@@ -1,6 +1,6 @@
 // The first lines of a run and its end, as a trace.
 
-import { isCallRule, type Run, walkerOn } from '../core/reduction/index.ts';
+import { isCallRule, type Run, stepsIn, walkerOn } from '../core/reduction/index.ts';
 import { finish } from '../core/support/index.ts';
 import { subtermAt } from '../core/syntax/index.ts';
 import type { Trace, TraceEntry } from '../export/index.ts';
@@ -19,7 +19,7 @@ export function recordTrace({ term: start, caption, definitions, call }: Job, { 
     if (move === null) break;
     const isFull = entries.length >= MAX_LINES_SHOWN || kept > MAX_NODES_KEPT;
     // At the step limit a move may have been cut short.
-    if (move.steps > left || (isFull && move.steps < left)) {
+    if (stepsIn(move) > left || (isFull && stepsIn(move) < left)) {
       entries.push({ term, redexes: [], omitted: left });
       break;
     }

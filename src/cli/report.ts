@@ -1,6 +1,6 @@
 // Applying a command to every term of a program.
 
-import { PAPER } from '../core/reduction/index.ts';
+import { PAPER, rulesOf } from '../core/reduction/index.ts';
 import { calculusNotice } from '../export/index.ts';
 import { paceOf, stepsOverAt } from '../state/pace.ts';
 import type { CommandCall, CommandName } from './call.ts';
@@ -30,14 +30,16 @@ export async function report(call: CommandCall): Promise<void> {
   const document = output === 'latex' || output === 'dot' ? command.document : undefined;
 
   const stepsOver = input.session?.over.size ? stepsOverAt(paceOf(definitions, input.session.over)) : undefined;
-  const calls = terms.map(({ settings }, index) => ({
-    ...call,
-    ...DEFAULTS,
-    ...settings,
-    ...input.chosenFor(index),
-    ...call.settings,
-    stepsOver,
-  }));
+  const calls = terms
+    .map(({ settings }, index) => ({
+      ...call,
+      ...DEFAULTS,
+      ...settings,
+      ...input.chosenFor(index),
+      ...call.settings,
+      stepsOver,
+    }))
+    .map((it) => ({ ...it, whatIf: rulesOf(it) }));
   for (const notice of new Set(calls.map(({ whatIf }) => calculusNotice(whatIf, input.program.definitions))))
     if (output === 'people' && notice) warn(notice);
   for (const { span, message } of hints) input.remark(span, `hint: ${message}`);

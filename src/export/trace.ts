@@ -1,6 +1,6 @@
 // A reduction sequence as plain data, and the rows that its text and LaTeX forms share.
 
-import { type Move, oneStep, type Redex, type WhatIf } from '../core/reduction/index.ts';
+import { type Move, oneStep, type Redex, stepsIn, type WhatIf } from '../core/reduction/index.ts';
 import { counted } from '../core/support/index.ts';
 import type { Definitions, Term } from '../core/syntax/index.ts';
 import { moveArrow, moveLabel } from '../teaching/index.ts';
@@ -42,7 +42,7 @@ export function traceRows({ entries }: Trace): TraceRow[] {
     if (index === 0) return { ...row, number, arrow: '' };
     const { redexes, parallel, omitted, isUnproved } = entries[index - 1];
     const move = omitted || parallel || redexes.length === 0 ? null : { ...oneStep(redexes[0]), ...redexes[0] };
-    number += omitted ?? move?.steps ?? 1;
+    number += omitted ?? (move ? stepsIn(move) : 1);
     if (isUnproved) return { ...row, number, arrow: '↠', gap: 'as written, with no path found' };
     if (omitted !== undefined) return { ...row, number, arrow: '↠', gap: `${counted(omitted, 'step')} left out` };
     return move ? { ...row, number, arrow: moveArrow(move), label: moveLabel(move) } : { ...row, number, arrow: '⇒' };

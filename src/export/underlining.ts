@@ -1,7 +1,7 @@
 // A term of a trace, broken into lines, with the underlines of its redexes.
 
 import type { Definitions, Path } from '../core/syntax/index.ts';
-import { type Extent, layOut, type Shown, show, shownAt, type Word } from '../text/index.ts';
+import { type Extent, isNameFor, layOut, type Shown, show, shownAt, type Word } from '../text/index.ts';
 import type { TraceEntry } from './trace.ts';
 
 export interface UnderlinedWord extends Word {
@@ -29,9 +29,7 @@ function showRedexes({ term, redexes }: TraceEntry, definitions: Definitions): {
       abridges: true,
     });
     const marked = paths.map((path) => shownAt(nodes[0], path));
-    const hiding = marked.filter(
-      ({ form, path }, at) => ['name', 'operator', 'abridged'].includes(form) && path !== paths[at],
-    );
+    const hiding = marked.filter((node, at) => isNameFor(node) && node.path !== paths[at]);
     if (hiding.length === 0 || round === MAX_NESTED_NAMES) return { nodes, marked };
     for (const { path } of hiding) opened.add(path);
   }

@@ -1,8 +1,9 @@
 // The answers that were given in this browser, kept by question, so that they outlast a visit, a tab and an issue of the sheet.
 
 import { PAPER, switchesOn } from '../core/reduction/index.ts';
+import { FREE, isNumeral, numberIn, subterms, type Term } from '../core/syntax/index.ts';
 import { type Answers, pagesOf, termsTesting, textOf } from '../teaching/index.ts';
-import { type Answer, printBrief, type Script } from '../text/index.ts';
+import type { Answer, Script } from '../text/index.ts';
 import { attempt } from './attempt.ts';
 import { type KeyValueStore, keysIn } from './drafts.ts';
 
@@ -10,7 +11,7 @@ import { type KeyValueStore, keysIn } from './drafts.ts';
 const PREFIX = 'lambda-catch:answer:v1:';
 /** Digests of the latest states of the user's own work, by which their own links are told from other people's. */
 const OWN = 'lambda-catch:own-answers:v1';
-const [MAX_OWN, MAX_TRAITS, TRAIT_LENGTH] = [2000, 8, 200];
+const [MAX_OWN, MAX_TRAITS, TRAIT_LENGTH, MAX_NODES] = [2000, 8, 200, 2000];
 
 /** Two questions are the same if they ask the same and share a trait: the caption, a claim, or what the term unfolds to. */
 type Question = readonly [asks: string, ...traits: string[]];
@@ -26,14 +27,19 @@ function questionsOf(sheet: Script): Map<string, Question> {
             (index) =>
               `${sheet.terms[index].key} ${sheet.terms[index].claims.map(({ span }) => sheet.source.slice(span.from, span.to))}`,
           )
-        : [digestOf(printBrief(sheet.terms[page.index].term, {}, 2000))];
+        : [shapeOf(sheet.terms[page.index].term)];
     const rules =
       page.kind === 'write' ? [] : [page.settings.strategy ?? 'value', ...switchesOn(page.settings.whatIf ?? PAPER)];
-    const all = [page.caption, ...traits]
+    // A term is asked about under any spelling, and a caption tells only if the words are the same too.
+    const [asked, caption] =
+      page.kind === 'write'
+        ? [page.key, page.caption]
+        : [page.key.split(' ')[0], digestOf(`${page.caption} ${page.key}`)];
+    const all = [caption, ...traits]
       .filter(Boolean)
       .slice(0, MAX_TRAITS)
       .map((trait) => trait.slice(0, TRAIT_LENGTH));
-    questions.set(page.key, [[page.kind, ...rules, page.key].join(' '), ...(all.length > 0 ? all : [''])]);
+    questions.set(page.key, [[page.kind, ...rules, asked].join(' '), ...(all.length > 0 ? all : [''])]);
   }
   return questions;
 }
@@ -48,7 +54,25 @@ function digestOf(text: string): string {
   return (hash >>> 0).toString(36);
 }
 
+/** The same for terms that differ only in bound names and in folding. Part of the stored format. */
+function shapeOf(term: Term): string {
+  const nodes = [term];
+  for (const t of nodes) if (nodes.length < MAX_NODES && !isNumeral(t)) nodes.push(...subterms(t));
+  const wordOf = (t: Term): unknown =>
+    numberIn(t) ??
+    (t.kind === 'variable' || t.kind === 'throw'
+      ? `${t.kind} ${t.index === FREE ? t.name : t.index}`
+      : ['data', 'member', 'operator'].includes(t.kind)
+        ? t.label.name
+        : t.kind);
+  return digestOf(nodes.map(wordOf).join());
+}
+
+/** A state starts with one of its questions, so that a sheet's states can be forgotten together. */
+const leadOf = (key = ''): string => `${digestOf(key)}.`;
+
 const stateOf = (answers: Answers): string =>
+  leadOf([...answers.keys()].sort()[0]) +
   digestOf(
     [...answers]
       .map(([key, { lines, attempts, shown }]) => JSON.stringify([key, lines, attempts, shown]))
@@ -125,7 +149,10 @@ export class AnswerBook {
           if (isSame(entry.question, question) && (!answer || entry.key !== name))
             this.storage().removeItem(entry.key as string);
       }
-      const own = answers.size === 0 ? [] : [...new Set([...this.own(), stateOf(answers)])].slice(-MAX_OWN);
+      const own =
+        answers.size === 0
+          ? this.own().filter((state) => ![...before.keys()].some((key) => state.startsWith(leadOf(key))))
+          : [...new Set([...this.own(), stateOf(answers)])].slice(-MAX_OWN);
       this.storage().setItem(OWN, own.join(' '));
       return true;
     }, false);

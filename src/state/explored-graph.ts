@@ -1,7 +1,7 @@
 // The reduction graph as the page has it: what the user has visited, one step around that, and what they grew.
 
 import { type Edge, type GraphLimit, type GraphMeasures, measure, ReductionGraph } from '../core/confluence/index.ts';
-import { contract, type Move, stepsOfMove } from '../core/reduction/index.ts';
+import { contract, isOneStep, type Move, stepsIn, stepsOfMove } from '../core/reduction/index.ts';
 import { SizeLimitError, type Task } from '../core/support/index.ts';
 import { openUp } from './history/open-up.ts';
 import type { Timeline } from './history/timeline.ts';
@@ -42,7 +42,7 @@ function* strategyPath(graph: ReductionGraph, timeline: Timeline, run: StrategyM
   let [id, term] = [0, timeline.start];
   try {
     for (let move = yield* timeline.firstMove(term, run); move; move = yield* timeline.firstMove(term, run)) {
-      const steps = move.kind === 'step' ? [contract(term, move, graph.whatIf)] : stepsOfMove(term, move, graph.whatIf);
+      const steps = isOneStep(move) ? [contract(term, move, graph.whatIf)] : stepsOfMove(term, move, graph.whatIf);
       for (const { result } of steps) {
         const to = graph.idOf(result);
         const edge = graph.nodes[id].edges.find((it) => it.to === to);
@@ -74,7 +74,9 @@ export function* exploreGraph(
     if (id !== undefined && (move || recorded?.kind === 'parallel')) {
       const what = recorded?.kind === 'parallel' ? recorded.marks : (move as Move);
       const steps =
-        move?.steps === 1 ? [{ ...move, result: term }] : yield* openUp(graph.nodes[id].term, what, graph.whatIf);
+        move && stepsIn(move) === 1
+          ? [{ ...move, result: term }]
+          : yield* openUp(graph.nodes[id].term, what, graph.whatIf);
       for (const step of steps ?? []) {
         const edge = graph.connect(id, step);
         taken.add(edge);

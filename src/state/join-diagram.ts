@@ -1,7 +1,7 @@
 // The join of two terms of a history: the fork above them, and the two paths that close on a common reduct.
 
 import { caseOfFork, copiesAfter, type Fork, type Join, join, type Route } from '../core/confluence/index.ts';
-import { type Move, sameMove } from '../core/reduction/index.ts';
+import { type Move, sameMove, takesMoves } from '../core/reduction/index.ts';
 import { SizeLimitError, type Task } from '../core/support/index.ts';
 import { equal, type Term, TermMap } from '../core/syntax/index.ts';
 import { append } from './history/branches.ts';
@@ -101,7 +101,7 @@ function* openingOf(
   for (const end of picked)
     moves.push(yield* timeline.moveInto(history, positionAfter(history, end, stepsTo(history, fork) + 1)));
   const [left, right] = moves;
-  if (!left || !right || sameMove(left, right)) return null;
+  if (!left || !right || sameMove(left, right) || left.quiet?.length || right.quiet?.length) return null;
   return {
     moves: [left, right],
     fork: caseOfFork(yield* timeline.termAt(history, fork), [left, right], timeline.whatIf, MAX_COPIES + 1),
@@ -191,7 +191,7 @@ export function* joinDiagram(
     };
 
   const terms = [yield* timeline.termAt(history, picked[0]), yield* timeline.termAt(history, picked[1])] as const;
-  const counts = run?.strategy === 'blackboard' ? yield* meetingByMoves(terms, timeline, run) : null;
+  const counts = run && takesMoves(run.strategy) ? yield* meetingByMoves(terms, timeline, run) : null;
   const found = counts ? null : yield* join(terms, timeline.whatIf);
   const closing = counts?.map((count) => (count > 0 ? [{ ...(run as StrategyMove), count }] : [])) ??
     found?.routes?.map(movesOf) ?? [[], []];

@@ -16,6 +16,9 @@ export type Mode = (typeof MODES)[number];
 /** One term of the program, with its settings and history. */
 export interface Slide extends Rehearsed, Look {
   readonly strategy: Strategy;
+  /** The strategy of a second column, and the lines that it has taken after the first has ended. */
+  readonly beside: Strategy | null;
+  readonly overtime: number;
   readonly whatIf: WhatIf;
   /** The view that it asks for. With none, the page shows the tree, and a presentation or an embed only the board. */
   readonly view: View | null;
@@ -41,6 +44,8 @@ export interface Session {
 
 export const DEFAULT_SLIDE: Slide = {
   strategy: 'value',
+  beside: null,
+  overtime: 0,
   whatIf: PAPER,
   ...PLAIN_LOOK,
   view: null,
@@ -62,9 +67,10 @@ export const viewLeads = ({ leads, view, written }: Slide): boolean =>
   leads ?? (isPicture(view) && view === written?.view);
 
 /** A slide with no steps, and the settings of another. */
-export const slideLike = ({ strategy, whatIf, view, leads, exercise, written }: Slide): Slide => ({
+export const slideLike = ({ strategy, beside, whatIf, view, leads, exercise, written }: Slide): Slide => ({
   ...DEFAULT_SLIDE,
   strategy,
+  beside,
   whatIf,
   view,
   leads,
@@ -75,6 +81,7 @@ export const slideLike = ({ strategy, whatIf, view, leads, exercise, written }: 
 /** What each setting makes of a slide, where it is there and where it is not. */
 const EFFECTS: { readonly [Name in keyof Settings]-?: (settings: Settings) => Partial<Slide> } = {
   strategy: ({ strategy = DEFAULT_SLIDE.strategy }) => ({ strategy }),
+  beside: ({ beside = null }) => ({ beside, overtime: 0 }),
   whatIf: ({ whatIf = PAPER }) => ({ whatIf }),
   view: ({ view = null }) => ({ view, leads: null, zoom: null }),
   exercise: ({ exercise = null }) => ({ exercise }),
@@ -103,6 +110,7 @@ export const openingSlide = (written: Settings, before = DEFAULT_SLIDE): Slide =
 /** The settings that would open a term as this slide. */
 export const settingsOf = (slide: Slide): Required<Settings> => ({
   strategy: slide.strategy,
+  beside: slide.beside,
   whatIf: slide.whatIf,
   view: slide.view,
   exercise: slide.exercise,

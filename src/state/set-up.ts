@@ -20,11 +20,12 @@ type Edit = Mend['edits'][number];
 type Lines = Readonly<Record<string, readonly string[]>>;
 
 function linesOf(slide: Slide, claims: readonly WrittenLine[]): Lines {
-  const { strategy, whatIf, view, exercise, graph, prepared } = settingsOf(slide);
+  const { strategy, beside, whatIf, view, exercise, graph, prepared } = settingsOf(slide);
   const lines = writePrepared(prepared);
   const implied = writePrepared({ ...prepared, branches: branchesAsWritten(claims) }).branch;
   return {
     strategy: [strategy],
+    beside: [beside ?? 'none'],
     'what-if': [writeWhatIf(whatIf)],
     view: [view ?? 'none'],
     exercise: [exercise ?? 'none'],

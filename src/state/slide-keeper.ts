@@ -3,6 +3,7 @@
 // Half-typed text changes, swallows and splits terms. A slide whose term goes away therefore waits here, and comes
 // back whole when its term does. Meanwhile the term that replaces it has those of its steps that still apply.
 
+import { rulesOf } from '../core/reduction/index.ts';
 import { equal, type Term } from '../core/syntax/index.ts';
 import { refitted } from './history/refit.ts';
 import { NO_FOLDS } from './look.ts';
@@ -80,11 +81,19 @@ export class SlideKeeper {
   switchBeta(term: Term, from: Slide, to: Slide): Slide {
     const kept = takeFrom(
       this.switchedAway,
-      (it) => !it.slide.whatIf.anyBeta === !to.whatIf.anyBeta && equal(it.term, term),
+      (it) => !rulesOf(it.slide).anyBeta === !rulesOf(to).anyBeta && equal(it.term, term),
     );
     putOn(this.switchedAway, { term, slide: from });
     return kept
-      ? { ...kept, strategy: to.strategy, whatIf: to.whatIf, view: to.view, exercise: to.exercise, written: to.written }
+      ? {
+          ...kept,
+          strategy: to.strategy,
+          beside: to.beside,
+          whatIf: to.whatIf,
+          view: to.view,
+          exercise: to.exercise,
+          written: to.written,
+        }
       : slideLike(to);
   }
 }

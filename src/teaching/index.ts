@@ -30,12 +30,13 @@ export {
 export { assumptionText, contextsText, entriesText, entryLookedUp } from './explaining/sequent.ts';
 export { explainRenaming } from './explaining/step.ts';
 export { firstSurprise } from './explaining/surprise.ts';
+export { decisionIn, definitionCalled } from './explaining/textbook.ts';
 export { explainTypeError } from './explaining/type-error.ts';
 export { TOO_LARGE_TO_TYPE, type TypeResult, typeErrorText, typeOf } from './explaining/type-of.ts';
 export { type Situation, why, whyPassedOver } from './explaining/why.ts';
 export type { RuleText } from './explaining/wording.ts';
 export { dataLinesFor, fillIn, markBlank, templateOf } from './marking/blank-answer.ts';
-export { answersHandedIn } from './marking/handed-in.ts';
+export { answersHandedIn, answersIn } from './marking/handed-in.ts';
 export { fillingsIn, type Mark, markSheet } from './marking/mark-sheet.ts';
 export type { Marked } from './marking/marked.ts';
 export {
@@ -47,16 +48,7 @@ export {
   traitsOf,
 } from './marking/questions.ts';
 export { countLinesAsked, markReduction, reductionInWords, withNextLine } from './marking/reduction-answer.ts';
-export {
-  type Answers,
-  answersIn,
-  blankTestedBy,
-  type Page,
-  pagesOf,
-  proseAbove,
-  termsTesting,
-  textOf,
-} from './marking/sheet.ts';
+export { type Answers, blankTestedBy, type Page, pagesOf, proseAbove, termsTesting, textOf } from './marking/sheet.ts';
 export {
   markRedex,
   markRule,

@@ -12,6 +12,7 @@ export {
   isBinder,
   isLeftOut,
   isLet,
+  isNameFor,
   type Shown,
   type ShowOptions,
   shownAt,

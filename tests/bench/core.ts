@@ -33,6 +33,7 @@ function rates(): void {
     const jobs = {
       value: () => core.run(term).steps,
       blackboard: () => core.run(term, { strategy: 'blackboard' }).steps,
+      textbook: () => core.run(term, { strategy: 'textbook' }).steps,
       ...(start && { naive: () => naiveRun(start) }),
     };
     if (start) assert.equal(naiveRun(start), Math.min(jobs.value(), NAIVE_STEPS));

@@ -102,7 +102,7 @@ test('the stack shows what a jump discards and where it lands, and is linked wit
   ]);
   await expect(app.term.locator('.doomed')).toHaveCount(1);
   await page.mouse.move(...(await app.pointOf('2')));
-  await expect(app.view.locator('.pointed')).toContainText('2 + □');
+  await expect(app.view.locator('.stack .pointed')).toContainText('2 + □');
   await app.view.getByRole('button', { name: '1 + □' }).hover();
   await expect(app.term.locator('.pointed-frame')).toHaveCount(1);
 });

@@ -29,8 +29,13 @@ const WALK = `async () => {
 async function walkProgram({ page, press }, title, leastType) {
   const count = Number(/of (\d+)/.exec((await page.locator('.term-chooser').allTextContents())[0])?.[1] ?? 1);
   for (let term = 1; term <= count; term++) {
-    // A definition to write has no term to look at.
-    if (await page.getByRole('textbox', { name: /^The definition of/ }).count()) {
+    // A definition to write has no term to look at, and two columns have a test of their own.
+    if (
+      await page
+        .getByRole('textbox', { name: /^The definition of/ })
+        .or(page.locator('.side-by-side'))
+        .count()
+    ) {
       await press('n');
       continue;
     }

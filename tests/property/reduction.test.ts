@@ -4,7 +4,6 @@ import { Machine } from '../../src/core/reduction/machine.ts';
 import { partsOf } from '../../src/core/reduction/parts.ts';
 import { PAPER_RULE_NAMES } from '../../src/core/reduction/rules.ts';
 import { contract, redexes } from '../../src/core/reduction/step.ts';
-import { ORDERS } from '../../src/core/reduction/strategies.ts';
 import { type ContinuationSet, outsideCatch, reach, singleton, union } from '../../src/core/syntax/continuation-set.ts';
 import { equal, hashOf } from '../../src/core/syntax/equality.ts';
 import { subtermAt } from '../../src/core/syntax/path.ts';
@@ -37,7 +36,7 @@ describe.each([false, true])('with any-beta %s', (anyBeta) => {
     expect(rulesSeen).toEqual(new Set(PAPER_RULE_NAMES));
   });
 
-  test.each(ORDERS)('a run of %s agrees with the naive stepper at every step', (strategy) =>
+  test.each(['value', 'full', 'normal'])('a run of %s agrees with the naive stepper at every step', (strategy) =>
     forAll(1000, anyTerm, (source) => {
       const machine = new Machine(readTerm(source), strategy, whatIf);
       let named = toNamed(machine.term());

@@ -27,14 +27,14 @@ function endInWords({ term, definitions, call }: Job, { status, steps, moves, re
   const length =
     moves === undefined ? counted(steps, 'step') : `${counted(moves, 'move')} of ${counted(steps, 'step')}`;
   if (status !== 'done') return `Stopped after ${length}.`;
-  const { kind, text, unentered, blockedBeta } = explainOutcome(
+  const { kind, text, isKnown, unentered, blockedBeta } = explainOutcome(
     Quoter.of(result, definitions),
     call.whatIf,
     call.strategy,
   );
   return [
     `Reached ${OUTCOME_LABELS[kind]} in ${length}.`,
-    kind !== 'value' || unentered || blockedBeta !== null ? text : '',
+    kind !== 'value' || isKnown || unentered || blockedBeta !== null ? text : '',
     isExtended(definitions) && finish(firstSurprise(term, call.strategy, call.whatIf, steps)),
     unentered ? 'To go on, use --strategy full.' : '',
     blockedBeta === null ? '' : 'To contract it anyway, use --what-if any-beta.',

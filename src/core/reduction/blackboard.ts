@@ -30,6 +30,8 @@ import { evaluationSide } from './contexts.ts';
 import { Machine } from './machine.ts';
 import type { Move, MoveKind } from './move.ts';
 import { isCallRule, type RuleName, ruleAt } from './relation.ts';
+import type { Strategy } from './strategies.ts';
+import { calleeOf, isQuiet, needsValue } from './textbook.ts';
 import type { WhatIf } from './what-if.ts';
 import { type Level, pathTo, plug, type Surroundings, surroundings, wholeTerm } from './zipper.ts';
 
@@ -38,6 +40,13 @@ export interface BlackboardOptions {
   readonly stepsOver?: (name: DefinedName) => boolean;
   /** For all moves together. Without it, each call that is stepped over has the usual limit of a run. */
   readonly maxSteps?: number;
+  readonly strategy?: Strategy;
+}
+
+interface Context extends Level {
+  readonly outer: Context | null;
+  /** Under `textbook`: whether this level or an outer one needs the value. */
+  readonly isNeeded: boolean;
 }
 
 /** A move that has been found, on the subterm `focus`. */
@@ -45,7 +54,7 @@ interface Plan {
   readonly kind: MoveKind;
   readonly rule: RuleName;
   readonly focus: Term;
-  readonly context: Level | null;
+  readonly context: Context | null;
   readonly steps: number;
   /** How many levels below `focus` its subject lies, and the innermost of those. */
   readonly levels: number;
@@ -59,14 +68,14 @@ interface Plan {
 const PATIENCE = 4;
 
 const isFinished = (t: Term): boolean => isValue(t) || carriesValue(t);
-const isFunctionPart = (level: Level | null): level is Level & { parent: { kind: 'apply' } } =>
+const isFunctionPart = (level: Context | null): level is Context & { parent: { kind: 'apply' } } =>
   level !== null && level.side === '0' && level.parent.kind === 'apply';
 
 export class Blackboard {
   /** Single steps taken, and those spent on calls that then could not be stepped over. */
   steps = 0;
   wasted = 0;
-  private context: Level | null = null;
+  private context: Context | null = null;
   private plan: Plan | null = null;
   /** The calls to try before `plan` stands, outermost first. */
   private calls: Plan[] = [];
@@ -98,6 +107,21 @@ export class Blackboard {
   /** The rule at the heart of the next move, or null where the strategy stops. */
   get rule(): RuleName | null {
     return this.plan?.rule ?? null;
+  }
+
+  /** Whether `textbook` takes the next move without writing a line before it. */
+  get isQuiet(): boolean {
+    const { plan } = this;
+    return (
+      this.options.strategy === 'textbook' &&
+      plan !== null &&
+      isQuiet(plan.kind, plan.rule, plan.focus, plan.context?.isNeeded === true)
+    );
+  }
+
+  /** The function that the next move calls, if it has a name. */
+  get callee(): string | null {
+    return this.plan && this.plan.kind !== 'over' && isCallRule(this.plan.rule) ? calleeOf(this.plan.focus) : null;
   }
 
   term(): Term {
@@ -185,13 +209,15 @@ export class Blackboard {
     return maxSteps === undefined ? LIMITS.steps : Math.min(maxSteps - this.steps, PATIENCE * maxSteps - this.wasted);
   }
 
-  private ascend(level: Level): void {
+  private ascend(level: Context): void {
     this.focus = plug(level, this.focus);
     this.context = level.outer;
   }
 
   private descend(side: Side): void {
-    this.context = { parent: this.focus, side, outer: this.context };
+    const { focus: parent, context: outer } = this;
+    const isNeeded = this.options.strategy === 'textbook' && (outer?.isNeeded || needsValue(parent, side));
+    this.context = { parent, side, outer, isNeeded };
     this.focus = childAt(this.focus, side) as Term;
   }
 
@@ -256,7 +282,7 @@ export class Blackboard {
     let inner = bodyOf(bodyOf(childAt(this.focus, '0') as Term) as Term);
     for (; inner && isFunctionPart(context); inner = bodyOf(inner), context = context.outer) {
       if (!isValue(context.parent.arg) && !this.whatIf.anyBeta) {
-        for (; taken > 0; taken--) this.ascend(this.context as Level);
+        for (; taken > 0; taken--) this.ascend(this.context as Context);
         this.descend('1');
         return null;
       }

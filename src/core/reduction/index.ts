@@ -20,7 +20,19 @@ export { EXTENDED_RULE_NAMES, type ExtendedRuleName } from './extended/rules.ts'
 export { type Fates, fatesIn, residuals } from './fates.ts';
 export { type Forecast, forecastOf, isDiscardedBy } from './forecast.ts';
 export { Machine } from './machine.ts';
-export { afterMove, type Move, type MoveKind, oneStep, sameMove, stepsOfMove } from './move.ts';
+export {
+  afterMove,
+  firstOf,
+  isOneStep,
+  type Move,
+  type MoveKind,
+  movesIn,
+  oneStep,
+  partsInTurn,
+  sameMove,
+  stepsIn,
+  stepsOfMove,
+} from './move.ts';
 export { partsOf, partsOfMove } from './parts.ts';
 export {
   clauseAt,
@@ -45,7 +57,7 @@ export {
   sameRedex,
   withinSizeLimit,
 } from './step.ts';
-export { isStrategy, type Order, STRATEGIES, type Strategy } from './strategies.ts';
+export { isStrategy, type Order, orderOf, rulesOf, STRATEGIES, type Strategy, takesMoves } from './strategies.ts';
 export { substitute, substituteAll } from './substitution.ts';
 export { nextMove, nextRedex, type RunStatus, type Walker, type WalkOptions, walkerOn } from './walker.ts';
 export { PAPER, SWITCHES, type SwitchName, switchesOn, type WhatIf, whatIfFrom, writeWhatIf } from './what-if.ts';

@@ -8,7 +8,7 @@ import { hasRedex, hasValueRedex } from './contents.ts';
 import { evaluationSide } from './contexts.ts';
 import { clauseAt, isCallRule, type RuleName } from './relation.ts';
 import type { Redex } from './step.ts';
-import { type Order, searchSide } from './strategies.ts';
+import { type Order, passesOver, searchSide } from './strategies.ts';
 import type { WhatIf } from './what-if.ts';
 import { type Level, pathTo, plug, type Surroundings, surroundings, wholeTerm } from './zipper.ts';
 
@@ -103,7 +103,7 @@ export class Machine {
     }
     // Otherwise only a value or a jump can make its parent a redex, and a λ or an arm stays one whatever its body is.
     for (; context && isSettled(focus) && !context.isDelayed; context = context.outer) focus = plug(context, focus);
-    if (this.strategy !== 'value') {
+    if (this.strategy !== 'value' && this.strategy !== 'name') {
       for (; context?.passedRedex && !hasValueRedex(focus, this.whatIf); context = context.outer)
         focus = plug(context, focus);
       for (; context && !hasRedex(focus, this.whatIf); context = context.outer) focus = plug(context, focus);
@@ -124,8 +124,8 @@ export class Machine {
     const { strategy, whatIf } = this;
     let focus = from;
     let context = around;
-    let clause = clauseToTake(focus, whatIf);
-    for (; clause === null; clause = clauseToTake(focus, whatIf)) {
+    let clause = clauseToTake(strategy, focus, whatIf);
+    for (; clause === null; clause = clauseToTake(strategy, focus, whatIf)) {
       const side = searchSide(strategy, focus, whatIf);
       if (side === null) break;
       const passedRedex =
@@ -151,7 +151,8 @@ export class Machine {
 const isSettled = (t: Term): boolean => isValue(t) || isJump(t);
 
 /** The rules need not be asked about a term that still waits for the part in its hole. */
-function clauseToTake(t: Term, whatIf: WhatIf): Clause<RuleName> | null {
+function clauseToTake(strategy: Order, t: Term, whatIf: WhatIf): Clause<RuleName> | null {
+  if (passesOver(strategy, t, whatIf)) return null;
   const side = isValue(t) ? null : evaluationSide(t);
   return side !== null && (whatIf.anyBeta || isSettled(childAt(t, side) as Term)) ? clauseAt(t, whatIf) : null;
 }

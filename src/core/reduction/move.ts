@@ -15,7 +15,19 @@ export interface Move extends Redex {
   readonly subject: Path;
   /** The name that is stepped over. */
   readonly name: DefinedName | null;
+  /** Under `textbook`: the function that it calls, and the moves that follow in the same line, each placed in the term by then. */
+  readonly callee?: string | null;
+  readonly quiet?: readonly Move[];
 }
+
+/** A move without those that follow it quietly. */
+export const firstOf = (move: Move): Move => (move.quiet ? { ...move, quiet: undefined } : move);
+
+export const movesIn = (move: Move): Move[] => [firstOf(move), ...(move.quiet ?? [])];
+
+export const stepsIn = (move: Move): number => movesIn(move).reduce((sum, { steps }) => sum + steps, 0);
+
+export const isOneStep = ({ kind, quiet }: Move): boolean => kind === 'step' && !quiet?.length;
 
 export const oneStep = ({ rule, path }: Redex): Move => ({
   kind: 'step',
@@ -28,20 +40,39 @@ export const oneStep = ({ rule, path }: Redex): Move => ({
 
 /** Two moves from one term are the same if they are the same steps. */
 export const sameMove = (a: Move | null, b: Move | null): boolean =>
-  a !== null && b !== null && a.path === b.path && a.steps === b.steps && (a.steps > 1 || a.rule === b.rule);
+  a !== null &&
+  b !== null &&
+  a.path === b.path &&
+  a.steps === b.steps &&
+  stepsIn(a) === stepsIn(b) &&
+  (a.steps > 1 || a.rule === b.rule);
 
 /** The single steps that a move consists of, each with the whole term that it gives. */
 export function* stepsOfMove(term: Term, move: Move, whatIf: WhatIf): Generator<Step, void, void> {
-  const machine = new Machine(subtermAt(term, move.path), 'value', whatIf, term.size);
-  for (let left = move.steps; left > 0; left--) {
-    const { rule, path } = machine.redex() as Redex;
-    machine.step();
-    yield { rule, path: move.path + path, result: put(term, move.path, machine.term()) };
+  let result = term;
+  for (const part of movesIn(move)) {
+    const machine = new Machine(subtermAt(result, part.path), 'value', whatIf, result.size);
+    for (let left = part.steps; left > 0; left--) {
+      const { rule, path } = machine.redex() as Redex;
+      machine.step();
+      result = put(result, part.path, machine.term());
+      yield { rule, path: part.path + path, result };
+    }
+  }
+}
+
+/** Each move in a line of `textbook`, with the term that it is made in. */
+export function* partsInTurn(term: Term, move: Move, whatIf: WhatIf): Generator<[Term, Move], void, void> {
+  let reached = term;
+  for (const part of movesIn(move)) {
+    yield [reached, part];
+    reached = afterMove(reached, part, whatIf);
   }
 }
 
 /** The term after a move. Throws a SizeLimitError if it is too large. */
 export function afterMove(term: Term, move: Move, whatIf: WhatIf): Term {
+  if (move.quiet) return movesIn(move).reduce((reached, part) => afterMove(reached, part, whatIf), term);
   if (move.kind === 'step') return contract(term, move, whatIf).result;
   const machine = new Machine(subtermAt(term, move.path), 'value', whatIf, term.size);
   for (let left = move.steps; left > 0; left--) machine.step();

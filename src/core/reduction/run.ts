@@ -4,25 +4,25 @@ import { finish, LIMITS } from '../support/index.ts';
 import type { Term } from '../syntax/index.ts';
 import type { BlackboardOptions } from './blackboard.ts';
 import type { RuleName } from './relation.ts';
-import type { Strategy } from './strategies.ts';
+import { type Strategy, takesMoves } from './strategies.ts';
 import { type RunStatus, walkerOn } from './walker.ts';
 import { PAPER, type WhatIf } from './what-if.ts';
 
 export interface RunOptions {
   readonly strategy?: Strategy;
   readonly whatIf?: WhatIf;
-  /** Counts single steps, under `blackboard` too. */
+  /** Counts single steps, whatever the strategy. */
   readonly maxSteps?: number;
   /** Told the rule of each single step taken. */
   readonly onStep?: (rule: RuleName) => void;
-  /** Told the whole term after each move of `blackboard`, or each step of another strategy. */
+  /** Told the whole term after each move of `blackboard` or `textbook`, or each step of another strategy. */
   readonly onLine?: (term: Term) => void;
 }
 
 export interface Run {
   readonly status: RunStatus;
   readonly steps: number;
-  /** Only under `blackboard`. */
+  /** Only under `blackboard` and `textbook`. */
   readonly moves?: number;
   /** The last term reached; at the size limit, the last one that fitted. */
   readonly result: Term;
@@ -37,5 +37,5 @@ export function runAtPace(term: Term, options: RunOptions & BlackboardOptions = 
   const walker = walkerOn(term, { strategy, whatIf, maxSteps, stepsOver });
   const onMove = onLine && (() => void onLine(walker.term()));
   const { status, steps, moves } = finish(walker.walk(maxSteps, { onStep, onMove }));
-  return { status, steps, ...(strategy === 'blackboard' && { moves }), result: walker.term() };
+  return { status, steps, ...(takesMoves(strategy) && { moves }), result: walker.term() };
 }

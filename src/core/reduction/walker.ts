@@ -1,13 +1,13 @@
-// Following any strategy move by move, in slices. A move of `value`, `full` or `normal` is one step.
+// Following any strategy move by move, in slices. A move of an order is one step.
 
-import { finish, SizeLimitError, type Task } from '../support/index.ts';
+import { finish, SizeLimitError, type Task, unlessTooLarge } from '../support/index.ts';
 import { type Path, subtermAt, type Term } from '../syntax/index.ts';
 import { Blackboard, type BlackboardOptions } from './blackboard.ts';
 import { Machine } from './machine.ts';
 import { type Move, oneStep } from './move.ts';
 import type { RuleName } from './relation.ts';
 import type { Redex } from './step.ts';
-import type { Strategy } from './strategies.ts';
+import { rulesOf, type Strategy, takesMoves } from './strategies.ts';
 import { PAPER, type WhatIf } from './what-if.ts';
 import type { Surroundings } from './zipper.ts';
 
@@ -94,37 +94,79 @@ class StepWalker implements Walker {
   }
 }
 
+/** For `blackboard` and `textbook`. Only under the second does a move go on through quiet ones. */
 class BlackboardWalker implements Walker {
   constructor(
     private readonly board: Blackboard,
-    private readonly maxSteps = Number.POSITIVE_INFINITY,
+    private readonly options: WalkOptions,
+    /** The board as it stands before each quiet part of the next move. */
+    private quiet: readonly Blackboard[] = [],
   ) {}
 
   get rule(): RuleName | null {
     return this.board.rule;
   }
+
   get effort(): number {
     return this.board.steps + this.board.wasted;
   }
-  copy = (): Walker => new BlackboardWalker(this.board.copy(), this.maxSteps);
+
+  copy = (): Walker => new BlackboardWalker(this.board.copy(), this.options, this.quiet);
   term = (): Term => this.board.term();
   near = (levels: number): Surroundings => this.board.near(levels);
   path = (): Path => this.board.path();
-  moveAt = (path: Path): Move | null => this.board.moveAt(path);
 
-  *walk(maxMoves: number, { onStep, onMove }: WalkHooks = {}): Task<Walk> {
-    const { board } = this;
+  moveAt(path: Path): Move | null {
+    const move = this.board.moveAt(path);
+    if (move === null || this.options.strategy !== 'textbook') return move;
+    const longer = path.length - this.path().length;
+    const placed = (own: Path): Path => (longer < 0 ? own.slice(-longer) : path.slice(0, longer) + own);
+    return { ...move, callee: this.board.callee, quiet: this.quiet.map((it) => it.moveAt(placed(it.path())) as Move) };
+  }
+
+  *walk(maxMoves: number, hooks: WalkHooks = {}): Task<Walk> {
+    const walk = yield* this.walkOn(this.board, maxMoves, hooks);
+    if (this.options.strategy === 'textbook') {
+      const quiet: Blackboard[] = [];
+      yield* this.walkOn(this.board.copy(), 1, {}, quiet);
+      this.quiet = quiet;
+    }
+    return walk;
+  }
+
+  private *walkOn(
+    board: Blackboard,
+    maxMoves: number,
+    { onStep, onMove }: WalkHooks,
+    quiet?: Blackboard[],
+  ): Task<Walk> {
+    const { maxSteps = Number.POSITIVE_INFINITY } = this.options;
     const before = board.steps;
-    let [moves, isInterrupted] = [0, false];
+    let [moves, isInterrupted, isInMove] = [0, false, false];
+    const endMove = (): void => {
+      [moves, isInMove] = [moves + 1, false];
+      isInterrupted = onMove?.() === true;
+    };
+    // A part that would pass a limit is left for a move of its own.
+    const takeQuiet = (): number | null => {
+      const standing = quiet && board.copy();
+      const work = board.isQuiet && board.steps < maxSteps ? unlessTooLarge(() => board.take(onStep)) : null;
+      if (standing && work !== null) quiet.push(standing);
+      return work;
+    };
     const burst = (): RunStatus | null => {
       for (let work = 0; work < BURST; ) {
         if (!board.isDecided) work += board.tryCall(BURST);
-        else if (board.rule === null || isInterrupted) return 'done';
-        else if (moves >= maxMoves || board.steps >= this.maxSteps) return 'step-limit';
+        else if (isInMove) {
+          const done = takeQuiet();
+          if (done === null) endMove();
+          else work += done;
+        } else if (board.rule === null || isInterrupted) return 'done';
+        else if (moves >= maxMoves || board.steps >= maxSteps) return 'step-limit';
         else {
           work += board.take(onStep);
-          moves++;
-          isInterrupted = onMove?.() === true;
+          isInMove = this.options.strategy === 'textbook';
+          if (!isInMove) endMove();
         }
       }
       return null;
@@ -142,9 +184,9 @@ export interface WalkOptions extends BlackboardOptions {
 }
 
 export const walkerOn = (term: Term, options: WalkOptions): Walker =>
-  options.strategy === 'blackboard'
-    ? new BlackboardWalker(new Blackboard(term, options.whatIf, options, options.wholeSize), options.maxSteps)
-    : new StepWalker(new Machine(term, options.strategy, options.whatIf, options.wholeSize));
+  takesMoves(options.strategy)
+    ? new BlackboardWalker(new Blackboard(term, options.whatIf, options, options.wholeSize), options)
+    : new StepWalker(new Machine(term, options.strategy, rulesOf(options), options.wholeSize));
 
 /** The strategy's next move, or null where it stops. A call that is stepped over has to be run first. */
 export function* nextMove(term: Term, options: WalkOptions): Task<Move | null> {

@@ -5,7 +5,15 @@ import type { Task } from '../../core/support/index.ts';
 import { moveTo } from './branches.ts';
 import { record } from './record.ts';
 import type { Timeline } from './timeline.ts';
-import { type History, lineTo, type Position, previous, type RecordedMove, type StrategyMove } from './tree.ts';
+import {
+  type History,
+  lineTo,
+  type Position,
+  previous,
+  type RecordedMove,
+  type StrategyMove,
+  smallestOf,
+} from './tree.ts';
 
 /** Only the latest are offered for comparing, and kept in sight on a long board. */
 const MAX_DETOURS = 5;
@@ -22,7 +30,7 @@ export function* detoursIn(history: History, timeline: Timeline, run: StrategyMo
     const position = { segment: id, step: 1 };
     let verdict = known.get(move);
     if (verdict?.timeline !== timeline || verdict.run !== JSON.stringify(run)) {
-      const usual = yield* timeline.firstMove(yield* timeline.termAt(history, parent), run);
+      const usual = yield* timeline.firstMove(yield* timeline.termAt(history, parent), smallestOf(run));
       const isDetour = usual !== null && !sameMove(usual, yield* timeline.moveInto(history, position));
       verdict = { timeline, run: JSON.stringify(run), isDetour };
       known.set(move, verdict);
@@ -39,6 +47,6 @@ export function* besideDetour(
   run: StrategyMove,
   detour: Position,
 ): Task<{ history: History; pair: Position[] }> {
-  const forked = yield* record(moveTo(history, previous(history, detour) as Position), timeline, run);
+  const forked = yield* record(moveTo(history, previous(history, detour) as Position), timeline, smallestOf(run));
   return { history: { ...forked, cursor: history.cursor, tip: history.tip }, pair: [forked.cursor, detour] };
 }

@@ -1,6 +1,7 @@
 // Carrying a history over to a term that has been edited. A step is kept if the same rule still applies in its place.
 
 import { parallelReduct } from '../../core/confluence/index.ts';
+import { rulesOf } from '../../core/reduction/index.ts';
 import { finish, SizeLimitError, type Task } from '../../core/support/index.ts';
 import type { Term } from '../../core/syntax/index.ts';
 import type { Slide } from '../session.ts';
@@ -40,7 +41,7 @@ function* keepSteps(history: History, before: Timeline, after: Timeline, kept: M
 
 /** The slide of `before`, for the term that it has become. */
 export function refitted(slide: Slide, before: Term, after: Term): Slide {
-  const { history, whatIf } = slide;
+  const [{ history }, whatIf] = [slide, rulesOf(slide)];
   const segments = new Map<number, Segment>();
   const timeline = new Timeline(after, whatIf);
   const task = keepSteps(history, new Timeline(before, whatIf), timeline, segments);

@@ -1,7 +1,16 @@
 // The terms behind the positions of a history, computed by the core on demand and cached.
 
 import { developing, singleSteps } from '../../core/confluence/index.ts';
-import { contract, type Move, oneStep, type Walker, type WhatIf, walkerOn } from '../../core/reduction/index.ts';
+import {
+  contract,
+  type Move,
+  oneStep,
+  stepsIn,
+  takesMoves,
+  type Walker,
+  type WhatIf,
+  walkerOn,
+} from '../../core/reduction/index.ts';
 import { SizeLimitError, type Task } from '../../core/support/index.ts';
 import { type Definitions, put, subtermAt, type Term } from '../../core/syntax/index.ts';
 import type { WrittenLine } from '../../text/index.ts';
@@ -89,13 +98,15 @@ export class Timeline {
     let total = 0;
     for (const end of lineTo(history, position)) {
       const { move } = history.segments.get(end.segment) as Segment;
-      const isCounted = move.kind === 'strategy' && move.strategy === 'blackboard';
+      const isCounted = move.kind === 'strategy' && takesMoves(move.strategy);
       if (isCounted && !this.stepCounts.has(keyOf(end)))
         this.stepCounts.set(keyOf(end), (yield* this.seek(history, end.segment, end.step)).steps);
       const written = yield* this.writtenInto(history, end);
       total += isCounted
         ? (this.stepCounts.get(keyOf(end)) as number)
-        : ((written?.move ?? written)?.steps ?? end.step);
+        : written?.move
+          ? stepsIn(written.move)
+          : (written?.steps ?? end.step);
     }
     return total;
   }

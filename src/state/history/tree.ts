@@ -1,7 +1,7 @@
 // The history of one term, as plain data: a tree of moves. A run of a strategy is one move, however long.
 
 import type { Marks } from '../../core/confluence/index.ts';
-import type { Redex, Strategy } from '../../core/reduction/index.ts';
+import { type Redex, type Strategy, takesMoves } from '../../core/reduction/index.ts';
 import type { Path } from '../../core/syntax/index.ts';
 import { type Pace, samePace, USUAL_PACE } from '../pace.ts';
 
@@ -61,7 +61,7 @@ export const strategyMove = (
   count,
   within,
   skipped,
-  pace: strategy === 'blackboard' ? pace : USUAL_PACE,
+  pace: takesMoves(strategy) ? pace : USUAL_PACE,
 });
 
 /** Whether the second takes the same moves as the first would, from the same term. */
@@ -161,3 +161,7 @@ export function movesBetween(history: History, from: Position, to: Position): Re
 
 /** Whether it is a run that the board shows as one line. */
 export const isSkipped = ({ move }: Segment): boolean => move.kind === 'strategy' && move.skipped;
+
+/** A line of `textbook` may run on beyond its redex, so a choice between redexes is one between moves of `blackboard`. */
+export const smallestOf = (run: StrategyMove): StrategyMove =>
+  run.strategy === 'textbook' ? { ...run, strategy: 'blackboard' } : run;

@@ -40,8 +40,12 @@ export function* followLine(from: Term, line: WrittenLine, calculus: Calculus): 
   let move: Move | null = null;
   if (checked.verdict === 'holds' && arrow === '→') move = oneStep(checked.redexes[0]);
   if (checked.verdict === 'holds' && arrow === '↠') {
-    const next = yield* nextMove(from, { strategy: 'blackboard', whatIf, maxSteps: checked.steps + 1000 });
-    if (next && equal(afterMove(from, next, whatIf), term)) move = next;
+    for (const strategy of ['blackboard', 'textbook'] as const) {
+      const next: Move | null = move
+        ? null
+        : yield* nextMove(from, { strategy, whatIf, maxSteps: checked.steps + 1000 });
+      if (next && equal(afterMove(from, next, whatIf), term)) move = next;
+    }
   }
   return { ...checked, arrow, move, within: placeOfChange(from, term) };
 }

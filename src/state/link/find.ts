@@ -26,7 +26,7 @@ function withoutWrappings(text: string): string {
   return (isQuotedPrintable ? unfolded : opened).replace(/<wbr\s*\/?>|<br\s*\/?>(?=[\w-])/gi, '\n');
 }
 
-/** Each different link once. One that is cut short counts only if the whole is not there too. */
+/** Each different link once. One that is cut short counts only if the whole is not on the same line. */
 export async function linksIn(sent: string): Promise<FoundLink[]> {
   const text = withoutWrappings(sent);
   const starts = [...text.matchAll(START)];
@@ -47,8 +47,8 @@ export async function linksIn(sent: string): Promise<FoundLink[]> {
       content: session instanceof LinkError ? data : JSON.stringify(saveSession(session)),
     });
   }
-  const isCutCopy = ({ session, data }: (typeof found)[number]): boolean =>
+  const isCutCopy = ({ session, data, line: its }: (typeof found)[number]): boolean =>
     session instanceof LinkError &&
-    found.some((other) => !(other.session instanceof LinkError) && other.data.startsWith(data));
+    found.some((other) => !(other.session instanceof LinkError) && other.line === its && other.data.startsWith(data));
   return found.filter((it, at) => !isCutCopy(it) && found.findIndex(({ content }) => content === it.content) === at);
 }

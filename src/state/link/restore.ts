@@ -46,6 +46,8 @@ function restoreSlide(saved: SavedSlide, usualView: Slide['view']): Slide {
   }
   return {
     strategy: saved.strategy ?? DEFAULT_SLIDE.strategy,
+    beside: saved.beside ?? null,
+    overtime: saved.overtime ?? 0,
     whatIf: whatIfFrom(saved.whatIf ?? []),
     view: saved.view ?? usualView,
     written: null,

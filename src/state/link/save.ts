@@ -36,6 +36,8 @@ function saveSlide(term: number, slide: Slide, usualView: Slide['view'], usualEx
   return {
     term,
     strategy: unless(slide.strategy, DEFAULT_SLIDE.strategy),
+    beside: slide.beside ?? undefined,
+    overtime: unless(slide.overtime, 0),
     whatIf: unlessEmpty(switchesOn(slide.whatIf)),
     view: unless(slide.view, usualView) ?? undefined,
     exercise: unless(slide.exercise, usualExercise) ?? undefined,

@@ -1,4 +1,4 @@
-// The JSON inside a link. Version 2 only adds to version 1. Released links must open for ever: add optional fields, and change none.
+// The JSON inside a link. Each version only adds to the one before. Released links must open for ever: add optional fields, and change none.
 
 import * as v from 'valibot';
 import { RULE_NAMES, STRATEGIES, SWITCHES, type SwitchName } from '../../core/reduction/index.ts';
@@ -33,6 +33,8 @@ const move = v.union([
 const slide = v.object({
   term: count,
   strategy: v.optional(v.picklist(STRATEGIES)),
+  beside: v.optional(v.picklist(STRATEGIES)),
+  overtime: v.optional(count),
   whatIf: v.optional(v.array(v.picklist(Object.keys(SWITCHES) as SwitchName[]))),
   view: v.optional(v.picklist(VIEWS)),
   exercise: v.optional(v.picklist(EXERCISES)),

@@ -1,14 +1,16 @@
 // Choosing how the reduction goes on from the term on stage.
 
-import type { Strategy } from '../../core/reduction/index.ts';
+import { rulesOf, type Strategy } from '../../core/reduction/index.ts';
 import type { DefinedName } from '../../core/syntax/index.ts';
+import { setWhatIf } from './program.ts';
 import { onStage, stageOf } from './staging.ts';
 import { getState, isAsked, setState, slideOf, slidesWith, updateSlide } from './store.ts';
 
 /** A choice made in the middle of a prepared branch leaves it, so the clicker takes the new way. */
 export function setStrategy(strategy: Strategy): void {
   if (isAsked(getState()) && strategy !== slideOf().strategy) return;
-  if (getState().stage === null) updateSlide({ strategy });
+  if (!rulesOf({ ...slideOf(), strategy }).anyBeta !== !rulesOf(slideOf()).anyBeta) setWhatIf({}, strategy);
+  else if (getState().stage === null) updateSlide({ strategy });
   else
     onStage(function* ({ timeline, unfolded, hasLeftBranch: hadLeft }, slide) {
       const stage = yield* stageOf(timeline, { ...slide, strategy }, unfolded);

@@ -1,6 +1,6 @@
 // Opening and editing the program, and choosing its term and calculus.
 
-import type { WhatIf } from '../../core/reduction/index.ts';
+import { orderOf, rulesOf, type WhatIf } from '../../core/reduction/index.ts';
 import { finish, type Task } from '../../core/support/index.ts';
 import type { Term } from '../../core/syntax/index.ts';
 import { type Answers, answersIn, blankTestedBy, goesByLine } from '../../teaching/index.ts';
@@ -55,7 +55,7 @@ function present(termIndex: number, given: Slide): void {
     verdict: null,
   });
   if (!program || entry === undefined) return;
-  const timeline = new Timeline(entry.term, slide.whatIf, { claims: entry.claims, definitions: program.definitions });
+  const timeline = new Timeline(entry.term, rulesOf(slide), { claims: entry.claims, definitions: program.definitions });
   function* replay(): Task<void> {
     try {
       setState({ stage: yield* stageOf(timeline, slide) });
@@ -67,7 +67,7 @@ function present(termIndex: number, given: Slide): void {
   }
   // What takes so long may be the first move of `blackboard` too, and single steps are always at hand.
   const onStop = (): boolean => {
-    const strategy = slide.strategy === 'blackboard' ? 'value' : slide.strategy;
+    const strategy = orderOf(slide.strategy);
     updateSlide({ strategy, history: moveTo(slide.history, START) });
     setState({ stage: finish(stageOf(timeline, { ...slideLike(slide), strategy })) });
     return false;
@@ -93,7 +93,7 @@ function followingText(slides: Session['slides'], program: Program | null): Sess
 }
 
 const inCalculusOf = (changed: Slide, slide: Slide, term: Term): Slide =>
-  !changed.whatIf.anyBeta === !slide.whatIf.anyBeta ? changed : keeper.switchBeta(term, slide, changed);
+  !rulesOf(changed).anyBeta === !rulesOf(slide).anyBeta ? changed : keeper.switchBeta(term, slide, changed);
 
 function showTerm(index: number, before?: Slide): void {
   const { slides, program } = getState();
@@ -135,7 +135,7 @@ const isSteppedOver = (program: Program | null, name: string): boolean | undefin
 /** An `@answer` that has changed in the text takes effect. The others stay as the user left them. */
 function followingAnswers(answers: Answers, before: Script | null, after: Script): Answers {
   const earlier = new Map(
-    [...(before?.terms ?? []), ...(before?.blanks ?? [])].map(({ key, above }) => [key, above.answer]),
+    before ? [...before.terms, ...before.blanks].map(({ key }) => [key, answersIn(before).get(key)]) : [],
   );
   // A question that comes back, as when an edit of its term is undone, has not changed.
   const changed = [...answersIn(after)].filter(([key, answer]) =>

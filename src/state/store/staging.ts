@@ -1,7 +1,8 @@
 // Putting the term at the cursor of a history on stage, with its lines and its next move, all in one change.
 
-import { fatesIn, type Move } from '../../core/reduction/index.ts';
+import { fatesIn, type Move, takesMoves } from '../../core/reduction/index.ts';
 import type { Task } from '../../core/support/index.ts';
+import { besideUpTo } from '../history/beside.ts';
 import { pairToJoin } from '../history/branches.ts';
 import { detoursIn } from '../history/detours.ts';
 import { linesOf, preparedAfter } from '../history/lines.ts';
@@ -18,7 +19,7 @@ export function* stageOf(timeline: Timeline, slide: Slide, unfolded: readonly St
   const { history, strategy, picked } = slide;
   const { program } = getState();
   const over = isAsked({ program, exercise: slide.exercise }) ? new Map() : getState().over;
-  const pace = program && strategy === 'blackboard' ? paceOf(program.definitions, over) : USUAL_PACE;
+  const pace = program && (takesMoves(strategy) || slide.beside) ? paceOf(program.definitions, over) : USUAL_PACE;
   const run = strategyMove(strategy, 1, '', false, pace);
   // In this order each replay goes on from the one before.
   const detours = slide.exercise === null ? yield* detoursIn(history, timeline, run) : [];
@@ -28,8 +29,12 @@ export function* stageOf(timeline: Timeline, slide: Slide, unfolded: readonly St
   const steps = yield* timeline.singleStepsTo(history, history.cursor);
   const prepared = yield* preparedAfter(history, timeline);
   const next = yield* timeline.firstMove(term, run);
+  const besideRun = slide.exercise === null && slide.beside && strategyMove(slide.beside, 1, '', false, pace);
+  const number = lines.current.number + (next ? 0 : slide.overtime);
+  const beside = besideRun ? yield* besideUpTo(number, timeline, besideRun, slide.whatIf) : null;
   return {
     ...lines,
+    beside,
     timeline,
     term,
     steps,
@@ -64,7 +69,7 @@ export function* arrive(
   by: Move | null = null,
   undoing: Move | null = null,
 ): Task<void> {
-  const stage = yield* stageOf(from.timeline, { ...slideOf(), history }, from.unfolded);
+  const stage = yield* stageOf(from.timeline, { ...slideOf(), history, overtime: 0 }, from.unfolded);
   yield 0;
   const { marks, marksAt, view, folds } = slideOf();
   // A join that is on screen stays as it is while the user steps through it.
@@ -72,6 +77,7 @@ export function* arrive(
   setState({
     slides: slidesWith({
       history,
+      overtime: 0,
       folds: foldsAfter(folds, from, stage, by, undoing),
       marks: contains(history, marksAt) ? marks : [],
       picked: picked.filter((position) => contains(history, position)),

@@ -8,6 +8,7 @@ import {
   type Redex,
   type RuleName,
   sameMove,
+  takesMoves,
   type Walker,
 } from '../../core/reduction/index.ts';
 import {
@@ -36,6 +37,7 @@ import {
   START,
   type StrategyMove,
   samePosition,
+  smallestOf,
   strategyMove,
 } from '../history/tree.ts';
 import { paceOf } from '../pace.ts';
@@ -81,7 +83,7 @@ export const contractRedex = (redex: Redex): void =>
 /** Takes the strategy's move in one subterm, out of turn. */
 export const takeMoveAt = (within: Path): void =>
   onThisTerm(function* (stage, slide) {
-    const run = { ...stage.run, within };
+    const run = { ...smallestOf(stage.run), within };
     yield* takeOne(stage, slide, yield* stage.timeline.firstMove(stage.term, run), run);
   });
 
@@ -92,13 +94,7 @@ export function takeCall({ name }: DefinedName, { path, isReady }: Call, isOver:
     onThisTerm(function* (stage, slide) {
       const { program, over } = getState();
       const pace = paceOf(program?.definitions ?? new Map(), new Map(over).set(name, isOver));
-      const run = strategyMove(
-        isOver || slide.strategy === 'blackboard' ? 'blackboard' : 'value',
-        1,
-        path,
-        false,
-        pace,
-      );
+      const run = strategyMove(isOver || takesMoves(slide.strategy) ? 'blackboard' : 'value', 1, path, false, pace);
       yield* takeOne(stage, slide, yield* stage.timeline.firstMove(stage.term, run), run);
     });
 }
@@ -125,7 +121,8 @@ export function restartAll(): void {
   for (const [index, { settings }] of program?.terms.entries() ?? []) {
     // A slide that was not visited yet would open where its `@at` says.
     const slide = slides.get(index) ?? (settings.prepared?.at.line ? openingSlide(settings) : null);
-    if (slide && index !== termIndex) rewound.set(index, { ...slide, history: moveTo(slide.history, START) });
+    if (slide && index !== termIndex)
+      rewound.set(index, { ...slide, overtime: 0, history: moveTo(slide.history, START) });
   }
   setState({ slides: rewound });
   restart();

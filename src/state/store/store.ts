@@ -5,6 +5,7 @@ import type { Move } from '../../core/reduction/index.ts';
 import type { Path, Term } from '../../core/syntax/index.ts';
 import type { Answers, QuestionKind, Verdict } from '../../teaching/index.ts';
 import type { ReadError, Script } from '../../text/index.ts';
+import type { Beside } from '../history/beside.ts';
 import type { Lines, Onward } from '../history/lines.ts';
 import type { Stretch } from '../history/rows.ts';
 import type { Timeline } from '../history/timeline.ts';
@@ -21,6 +22,7 @@ export interface Stage extends Lines {
   readonly run: StrategyMove;
   readonly next: Move | null;
   readonly prepared: Onward | null;
+  readonly beside: Beside | null;
   /** The lines that were reached by another redex than the strategy's. */
   readonly detours: readonly Position[];
   /** Whether the user has changed the strategy on the way, after which a clicker no longer keeps to the branch. */

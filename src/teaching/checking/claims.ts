@@ -1,6 +1,6 @@
 // The verdict on each line of a written reduction. A line is checked from the one before, right or not.
 
-import { hasRedex, PAPER, type Redex, type WhatIf } from '../../core/reduction/index.ts';
+import { hasRedex, type Redex, rulesOf, type WhatIf } from '../../core/reduction/index.ts';
 import { counted, finish, type Task } from '../../core/support/index.ts';
 import { BLANK, type Definitions, subterms, type Term } from '../../core/syntax/index.ts';
 import { type Program, type ProgramTerm, printBrief, readProgram, type WrittenLine } from '../../text/index.ts';
@@ -124,5 +124,5 @@ export function checkTerm(item: ProgramTerm, calculus: Calculus): CheckResult {
 /** Checks the written reductions of a program, with one result for each term. `whatIf` overrides its settings. */
 export function check(program: string | Program, options: { readonly whatIf?: WhatIf } = {}): CheckResult[] {
   const { terms, definitions } = typeof program === 'string' ? readProgram(program) : program;
-  return terms.map((item) => checkTerm(item, { definitions, whatIf: options.whatIf ?? item.settings.whatIf ?? PAPER }));
+  return terms.map((item) => checkTerm(item, { definitions, whatIf: options.whatIf ?? rulesOf(item.settings) }));
 }

@@ -3,6 +3,7 @@
 import {
   flightOf,
   framesAround,
+  isCallRule,
   type Move,
   type MoveKind,
   parametersOf,
@@ -14,6 +15,7 @@ import { isHandler, isValue, nameOfJump, subtermAt, type Term } from '../../core
 import type { Quoter } from './quoting.ts';
 import { ruleText } from './rule-texts.ts';
 import { explainStep } from './step.ts';
+import { decisionIn } from './textbook.ts';
 import type { RuleText, StepExplanation } from './wording.ts';
 
 export type CompoundKind = Exclude<MoveKind, 'step'>;
@@ -67,7 +69,8 @@ function explainCall(quoter: Quoter, move: Move, whatIf: WhatIf): StepExplanatio
 
 /** A move that a name hides is first brought into view, since all else that is said is about its parts. */
 export function explainMove(quoter: Quoter, move: Move, whatIf: WhatIf): StepExplanation {
-  const explanation = explainItself(quoter, move, whatIf);
+  const decided = move.quiet?.length && isCallRule(move.rule) ? decisionIn(quoter, move, whatIf).sentence : '';
+  const explanation = decided ? { letters: [], sentence: decided } : explainItself(quoter, move, whatIf);
   const name = quoter.nameHiding(move.path);
   if (name === null) return explanation;
   const redex = `\`${quoter.print(move.path, 44, { opened: new Set(['']) })}\``;

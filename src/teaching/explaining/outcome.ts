@@ -1,8 +1,17 @@
 // What has been reached when a strategy stops.
 
-import { firstRedexes, type Redex, type Strategy, type WhatIf, walkerOn } from '../../core/reduction/index.ts';
+import {
+  firstRedexes,
+  type Redex,
+  type Strategy,
+  takesMoves,
+  type WhatIf,
+  walkerOn,
+} from '../../core/reduction/index.ts';
+import { formatCount } from '../../core/support/index.ts';
 import {
   carriesValue,
+  equal,
   isDelayed,
   isJump,
   isRaised,
@@ -19,6 +28,8 @@ import type { Quoter } from './quoting.ts';
 export interface Outcome {
   readonly kind: 'value' | 'uncaught-throw' | 'uncaught-raise' | 'stuck';
   readonly text: string;
+  /** Whether the text says which definition or numeral it is. */
+  readonly isKnown?: boolean;
   /** Where a stuck term is stuck, and on what. */
   readonly obstacle: { readonly path: Path; readonly kind: ObstacleKind } | null;
   /** A redex that is left, which this strategy does not enter. */
@@ -29,7 +40,7 @@ export interface Outcome {
 
 /** The innermost subterm that is no value, in the hole of an evaluation context. */
 function stuckAt(root: Term, whatIf: WhatIf, strategy: Strategy): Path {
-  const path = walkerOn(root, { strategy: strategy === 'blackboard' ? strategy : 'value', whatIf })
+  const path = walkerOn(root, { strategy: takesMoves(strategy) || strategy === 'name' ? strategy : 'value', whatIf })
     .path()
     .slice(0, -1);
   // `throw α v` is as far as a throw gets, so it is the catch around it that is stuck.
@@ -44,6 +55,33 @@ function blockedBetaIn(root: Term, whatIf: WhatIf, strategy: Strategy): Path | n
   const argument = subtermAt(root, `${path}1`);
   const stuck = subtermAt(argument, stuckAt(argument, whatIf, 'value'));
   return subtermAt(stuck, obstacleAt(stuck).culprit).kind === 'variable' ? path : null;
+}
+
+/** n, where t is `λf x. f (… (f x))` with n applications. */
+function churchNumeralIn(t: Term): number | null {
+  if (t.kind !== 'lambda' || t.body.kind !== 'lambda') return null;
+  const isBound = (it: Term, index: number): boolean => it.kind === 'variable' && it.index === index;
+  let [body, count] = [t.body.body, 0];
+  for (; body.kind === 'apply' && isBound(body.fn, 1); body = body.arg) count++;
+  return isBound(body, 0) ? count : null;
+}
+
+/** What else a value is known as, with a space behind it. */
+function identityOf({ root, nodes, definitions }: Quoter): string {
+  const names = [...definitions]
+    .filter(
+      ([name, term]) =>
+        term.origin?.definition?.isPrelude === false &&
+        !(nodes[0].form === 'name' && name === nodes[0].text) &&
+        equal(term, root),
+    )
+    .slice(0, 3);
+  const numeral = churchNumeralIn(root);
+  const known = [
+    ...names.map(([name]) => `\`${name}\``),
+    ...(numeral === null ? [] : [`the Church numeral ${formatCount(numeral)}`]),
+  ];
+  return known.length > 0 ? `It is ${known.join(', and ')}. ` : '';
 }
 
 /** For a term in which the strategy finds no redex. */
@@ -67,7 +105,8 @@ export function explainOutcome(quoter: Quoter, whatIf: WhatIf, strategy: Strateg
     const text = unentered
       ? `Evaluation is finished.${left(delayed)}`
       : `No rule applies anywhere, so it is a normal form too.${blocked}`;
-    return { ...base, kind: 'value', text };
+    const identity = identityOf(quoter);
+    return { ...base, kind: 'value', text: identity + text, isKnown: identity !== '' };
   }
   if (root.kind === 'throw' && isValue(root.body)) {
     return {
@@ -84,7 +123,7 @@ export function explainOutcome(quoter: Quoter, whatIf: WhatIf, strategy: Strateg
     };
   const path = stuckAt(root, whatIf, strategy);
   const obstacle = obstacleAt(termsAlong(root, path)[path.length]);
-  const text = `${wordObstacle(quoter, path, obstacle)}${left(strategy === 'blackboard' ? 'beside it' : 'outside every evaluation context')}`;
+  const text = `${wordObstacle(quoter, path, obstacle)}${left(takesMoves(strategy) ? 'beside it' : 'outside every evaluation context')}`;
   return { ...base, kind: 'stuck', obstacle: { path, kind: obstacle.kind }, text };
 }
 

@@ -4,6 +4,7 @@ import { type Definitions, type Path, subtermAt, type Term } from '../../core/sy
 import {
   binderPaths,
   isBinder,
+  isNameFor,
   namesAround,
   namesInside,
   printBrief,
@@ -68,14 +69,13 @@ export class Quoter {
   nameHiding(path: Path, unlessFor?: Path): Shown | null {
     const holder = shownAt(this.nodes[0], path);
     const isOuter = unlessFor !== undefined && holder.path.length <= unlessFor.length;
-    return ['name', 'operator', 'abridged'].includes(holder.form) && !isOuter ? holder : null;
+    return isNameFor(holder) && !isOuter ? holder : null;
   }
 
   /** The nodes as they would be with the names around `path` unfolded, since what those hide may force a renaming. */
   private revealing(path: Path): readonly Shown[] {
     const holder = shownAt(this.nodes[0], path);
-    if (holder.path.length === path.length || !['name', 'operator', 'abridged'].includes(holder.form))
-      return this.nodes;
+    if (holder.path.length === path.length || !isNameFor(holder)) return this.nodes;
     return show(this.root, { definitions: this.definitions, focus: path, reveal: 'subterm', budget: REVEALED });
   }
 }

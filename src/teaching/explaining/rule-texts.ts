@@ -2,6 +2,7 @@
 
 import type { Edge } from '../../core/confluence/index.ts';
 import {
+  isOneStep,
   type Move,
   PAPER_RULE_NAMES,
   RULE_NAMES,
@@ -30,11 +31,11 @@ export const ruleNamesFor = (definitions: Definitions): readonly RuleName[] =>
 
 export const ruleLabel = (rule: RuleName): string => RULE_TEXTS[rule].label;
 
-/** What stands at the arrow of a move: a rule, a kind of move, or the name that is stepped over. */
-export const moveLabel = ({ kind, rule, name }: Move): string =>
-  kind === 'step' ? ruleLabel(rule) : (name?.name ?? kind);
+/** What stands at the arrow of a move: a rule, a kind of move, or the name that is called or stepped over. */
+export const moveLabel = ({ kind, rule, name, callee }: Move): string =>
+  callee ? callee : kind === 'step' ? ruleLabel(rule) : (name?.name ?? kind);
 
-export const moveArrow = ({ kind }: Move): '→' | '↠' => (kind === 'step' ? '→' : '↠');
+export const moveArrow = (move: Move): '→' | '↠' => (isOneStep(move) && !move.callee ? '→' : '↠');
 
 export const edgeLabel = ({ rule, otherRules = [] }: Edge): string => [rule, ...otherRules].map(ruleLabel).join(', ');
 
@@ -57,6 +58,18 @@ export const STRATEGY_TEXTS: Readonly<Record<Strategy, { label: string; summary:
   blackboard: {
     label: 'Blackboard',
     summary: 'Call by value, with a whole call, jump or catch in one move. It is ours, and adds no rule.',
+  },
+  textbook: {
+    label: 'Textbook',
+    summary: 'One line for each call, as in a course text. It is ours, and adds no rule.',
+  },
+  name: {
+    label: 'Call by name',
+    summary: 'A function takes its argument unevaluated. Never under λ. It uses any-beta.',
+  },
+  applicative: {
+    label: 'Applicative order',
+    summary: 'The leftmost redex that holds no other, under λ too. It uses any-beta.',
   },
   full: { label: 'Full', summary: 'Call by value first, then on under λ, left to right, to a normal form.' },
   normal: { label: 'Normal order', summary: 'The leftmost-outermost redex, under λ too.' },

@@ -1,6 +1,6 @@
 // The first operation of a run whose result other languages would not give: `1 - 3` or `1 / 0`.
 
-import { compute, Machine, type Strategy, type WhatIf } from '../../core/reduction/index.ts';
+import { compute, Machine, orderOf, type Strategy, type WhatIf } from '../../core/reduction/index.ts';
 import { type Task, unlessTooLarge } from '../../core/support/index.ts';
 import { numberIn, OPERATORS, type Operation, operatorOf, type Term } from '../../core/syntax/index.ts';
 import { printBrief } from '../../text/index.ts';
@@ -9,7 +9,7 @@ import { printBrief } from '../../text/index.ts';
 const MAX_STEPS = 50_000;
 
 export function* firstSurprise(start: Term, strategy: Strategy, whatIf: WhatIf, steps: number): Task<string | null> {
-  const machine = new Machine(start, strategy === 'blackboard' ? 'value' : strategy, whatIf);
+  const machine = new Machine(start, orderOf(strategy), whatIf);
   for (let taken = 0; taken < Math.min(steps, MAX_STEPS) && machine.rule !== null; taken++) {
     if (machine.rule === 'delta') {
       const redex = machine.near(0).term as Operation;

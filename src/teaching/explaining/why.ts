@@ -7,9 +7,11 @@ import {
   isWaiting,
   type Move,
   oneStep,
+  orderOf,
   type Redex,
   ruleAt,
   type Strategy,
+  takesMoves,
   type WhatIf,
 } from '../../core/reduction/index.ts';
 import {
@@ -62,13 +64,17 @@ export function whyPassedOver({ quoter, strategy, next, isDiscreet }: Situation,
   const { path } = redex;
   const terms = termsAlong(quoter.root, path);
   const delayer = terms.find((t, depth) => depth < path.length && isDelayed(t, path[depth]));
-  if (delayer && (strategy === 'value' || strategy === 'blackboard')) {
+  if (delayer && (orderOf(strategy) === 'value' || strategy === 'name')) {
+    const order = strategy === 'name' ? 'Call by name' : 'Call by value';
     if (delayer.kind === 'arm')
       return answer(
         'in-arm',
-        'it lies in a branch that has not been taken, and may never be. Call by value does not look inside.',
+        `it lies in a branch that has not been taken, and may never be. ${order} does not look inside.`,
       );
-    return answer('under-lambda', 'it lies under a λ. A λ is already a value, so call by value does not look inside.');
+    return answer(
+      'under-lambda',
+      `it lies under a λ. A λ is already a value, so ${order.toLowerCase()} does not look inside.`,
+    );
   }
   if (next?.path === path && next.kind === 'step')
     return answer(
@@ -76,6 +82,11 @@ export function whyPassedOver({ quoter, strategy, next, isDiscreet }: Situation,
       isDiscreet
         ? 'another rule applies here too, and goes first.'
         : `${ruleLabel(next.rule)} applies here too, and every strategy takes ${ruleLabel(next.rule)}.`,
+    );
+  if (next && strategy === 'applicative' && isWithin(next.path, path))
+    return answer(
+      'waits',
+      `it holds ${isDiscreet ? 'another redex' : naming(quoter, next)}, and the innermost goes first.`,
     );
   if (next && isWithin(path, next.path)) {
     const order = next.kind === 'step' ? 'and the outermost goes first' : 'which the blackboard takes as a whole';
@@ -86,8 +97,10 @@ export function whyPassedOver({ quoter, strategy, next, isDiscreet }: Situation,
   }
   let call = path.length;
   while (path[call - 1] === '0' && terms[call - 1].kind === 'apply' && isWaiting(terms[call])) call--;
-  if (strategy === 'blackboard' && call < path.length && (next === null || isWithin(next.path, path.slice(0, call))))
+  if (takesMoves(strategy) && call < path.length && (next === null || isWithin(next.path, path.slice(0, call))))
     return answer('waits', waitingText(quoter, path.slice(0, call), awaitedArgument(terms[call]) ?? '1'));
+  if (next === null && strategy === 'name')
+    return answer('behind-stuck', 'it lies in or behind a call of a variable, and call by name stops there.');
   if (next === null)
     return answer('behind-stuck', 'a part to its left is stuck, and call by value never gets past that.');
   const first = isDiscreet ? 'another' : quoter.quote(next.path);
@@ -130,9 +143,9 @@ export function why(situation: Situation, path: Path): Reason {
     return { kind: 'part-of-redex', redex: rule && { rule, path }, text };
   }
   if (rule) return whyPassedOver(situation, { rule, path });
-  if (strategy === 'blackboard' && isReadyCall(t))
+  if (takesMoves(strategy) && isReadyCall(t))
     return { ...whyPassedOver(situation, { ...oneStep({ rule: 'beta', path }), kind: 'call' }), redex: null };
-  const awaited = strategy === 'blackboard' && !whatIf.anyBeta ? awaitedArgument(t) : null;
+  const awaited = takesMoves(strategy) && !whatIf.anyBeta ? awaitedArgument(t) : null;
   if (awaited)
     return { kind: 'waits', redex: null, text: `This call is not ready: ${waitingText(quoter, path, awaited)}` };
   // Whether a throw can move is decided by what is around it.

@@ -1,6 +1,6 @@
 // Marking a definition that is written in place of a `?`: it has to meet its signature and the claims that use it.
 
-import { PAPER } from '../../core/reduction/index.ts';
+import { rulesOf } from '../../core/reduction/index.ts';
 import type { Task } from '../../core/support/index.ts';
 import { BLANK, FREE, isExtended, isNumeral, type Span, subterms, type Term } from '../../core/syntax/index.ts';
 import { infer } from '../../core/typing/index.ts';
@@ -51,9 +51,11 @@ export function dataLinesFor(sheet: Script, blank: Blank, tests: readonly Progra
 
 /** The answer as definitions: without the sheet's own lines, and with a head if it is only a body. */
 function asDefinitions(sheet: Script, blank: Blank, answer: string): string {
-  const text = plainly(answer).replace(/^ *(\S+?) *::?(?!=)[^=;\n]*$(?!\n +(?:->|→))/gm, (line, name) =>
-    name === blank.key ? '' : line,
-  );
+  const curried = (line: string, name: string, parameters: string): string =>
+    isExtended(sheet.definitions) ? line : `${name} ${parameters.replaceAll(',', ' ')} =`;
+  const text = plainly(answer)
+    .replace(/^(\w+) *\(([\w, ]+)\) *=/gm, curried)
+    .replace(/^ *(\S+?) *::?(?!=)[^=;\n]*$(?!\n +(?:->|→))/gm, (line, name) => (name === blank.key ? '' : line));
   const items = cutIntoItems(text, sheet.definitions, () => false);
   const wordsIn = ({ from, to }: Span): string =>
     wordsOfQuestion(tokenize(sheet.source.slice(from, to), isExtended(sheet.definitions)).slice(0, -1));
@@ -223,7 +225,7 @@ export function* markBlank(
     for (const [at, line] of item.claims.entries()) {
       const checked = yield* checkLine(lineBefore(item, at), line, {
         definitions,
-        whatIf: item.settings.whatIf ?? PAPER,
+        whatIf: rulesOf(item.settings),
       });
       claims.push(checked);
       const text = `\`${script.source.slice(item.span.from, line.span.to).replace(/\s+/g, ' ').slice(0, 80)}\``;

@@ -3,12 +3,15 @@
 import {
   afterMove,
   contractIfSmall,
+  firstOf,
   firstRedexes,
   isCallRule,
+  isOneStep,
   type Move,
   oneStep,
   type Redex,
   stepsOfMove,
+  takesMoves,
   type WhatIf,
   walkerOn,
 } from '../../core/reduction/index.ts';
@@ -60,10 +63,10 @@ function prematureBeta(question: Situation, answer: Term): string | undefined {
 
 function partOfMove({ quoter, next, whatIf }: Question, answer: Term): string | undefined {
   let count = 0;
-  for (const { result } of next.kind === 'step' ? [] : stepsOfMove(quoter.root, next, whatIf)) {
+  for (const { result } of isOneStep(next) ? [] : stepsOfMove(quoter.root, next, whatIf)) {
     if (++count > MAX_AHEAD) break;
     if (equal(result, answer))
-      return `That is the term after ${counted(count, 'single step')}, and the blackboard's move goes further.`;
+      return `That is the term after ${counted(count, 'single step')}, and the move goes further.`;
   }
   return undefined;
 }
@@ -72,11 +75,12 @@ function tooFar({ quoter, strategy, whatIf }: Situation, answer: Term, mend = 'T
   const walker = walkerOn(quoter.root, { strategy, whatIf, maxSteps: LARGEST_TRIED });
   const isThere = (): boolean => equal(walker.term(), answer);
   const { moves } = finish(walker.walk(MAX_AHEAD, { onMove: isThere }));
-  const unit = strategy === 'blackboard' ? 'move' : 'step';
+  const unit = takesMoves(strategy) ? 'move' : 'step';
   return moves > 1 && isThere() ? `That is the term after ${counted(moves, unit)}. ${mend}` : undefined;
 }
 
-function knownSlip({ quoter, next: move, whatIf }: Question, answer: Term): string | undefined {
+function knownSlip({ quoter, next, whatIf }: Question, answer: Term): string | undefined {
+  const move = firstOf(next);
   if (quoter.root.size > LARGEST_TRIED) return undefined;
   const term = asOnScreen(quoter);
   // The names on screen can hide a difference only inside a definition that throws.

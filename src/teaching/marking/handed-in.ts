@@ -26,6 +26,7 @@ interface Piece {
   readonly answer: Answer | null;
   /** Of a term that can be read: how many tokens come before its claims. */
   readonly bodyLength?: number;
+  readonly signatureOf?: string;
   /** Where its text ends with the lines that go on from it in an answer's spelling, such as `--> t`. */
   readonly end?: number;
 }
@@ -52,8 +53,9 @@ function startsItem(tokens: readonly Token[], start: number, { terms }: Script):
 }
 
 /** One `let` may hold several definitions, and each is a piece. */
-function piecesIn({ item, tokens, above }: CutItem): Piece[] {
-  const answer = readAnswer(above.filter(isAboutAnswer));
+function piecesIn({ item, tokens, above, below }: CutItem): Piece[] {
+  const answer = readAnswer([...above, ...below].filter(isAboutAnswer));
+  if (item?.kind === 'signature') return [{ tokens, answer, names: [], signatureOf: item.signature.name }];
   if (item?.kind === 'data')
     return [{ tokens, answer, names: item.declaration.type.constructors.map(({ name }) => name) }];
   if (item?.kind === 'term')
@@ -99,6 +101,9 @@ function piecesOf(copy: string, sheet: Script): Piece[] {
   return pieces;
 }
 
+/** The questions whose answer can be written behind the term. */
+const WRITTEN_OUT: readonly unknown[] = ['reduction', 'term', 'type'];
+
 const isOpen = ({ tokens }: Piece): boolean => tokens.some(({ kind }) => kind === '?');
 
 /** `kept` are the answers that a link holds beside its text. `strays` are the questions of answers that fit none of the sheet's. */
@@ -128,6 +133,8 @@ export function answersHandedIn(
   };
   for (const { key } of sheet.blanks) {
     const own = pieces.filter(({ names }) => names.includes(key));
+    const aside = pieces.find((it) => it.answer && (it.signatureOf === key || it.names.includes(key)));
+    if (aside) note(key, aside, '');
     const piece = own.find((it) => !isOpen(it)) ?? own[0];
     if (piece) note(key, piece, isOpen(piece) ? '' : withHelpers(piece));
   }
@@ -137,7 +144,18 @@ export function answersHandedIn(
   const written = new Map<string, string>();
   for (const piece of pieces) {
     const { tokens } = piece;
-    const ends = [...tokens.keys()].filter((at) => tokens[at].kind === '→' || tokens[at].kind === '↠').slice(0, 100);
+    // The sheet's own definition of a name is no answer to a question about that name.
+    if (
+      piece.bodyLength === undefined &&
+      tokens[1]?.kind === '=' &&
+      !tokens[1].startsLine &&
+      piece.names.some((name) => sheet.definitions.has(name))
+    )
+      continue;
+    if (piece.signatureOf !== undefined) continue;
+    const ends = [...tokens.keys()]
+      .filter((at) => ['→', '↠', '=', ':'].includes(tokens[at].kind) || tokens[at].text === '==')
+      .slice(0, 100);
     const known = [tokens.length, ...ends.toReversed()].find((at) =>
       asked.has(`1 ${wordsOfQuestion(tokens.slice(0, at))}`),
     );
@@ -158,14 +176,29 @@ export function answersHandedIn(
     const isTeachers =
       item &&
       typed.trim() === sheet.source.slice(item.span.from, endOfTerm(item)).trim() &&
-      (textOf(answer) || statesResult(item.claims));
+      (textOf(answer) || statesResult(item.claims) || item.settings.exercise === 'type');
     own.set(
       sheetKey,
-      typed && item?.settings.exercise === 'reduction' && !isTeachers ? { ...answer, lines: [typed] } : answer,
+      typed && WRITTEN_OUT.includes(item?.settings.exercise) && !isTeachers
+        ? { ...answer, lines: typed.split(/\r\n?|\n/) }
+        : answer,
     );
   }
   return {
     answers: own,
     strays: strays.filter((key) => textOf(answers.get(key)).trim()).map((key) => key.replace(/^\d+ /, '')),
   };
+}
+
+const held = new WeakMap<Script, Answers>();
+
+/** The answers that a program holds itself, read as its teacher's command would read them. */
+export function answersIn(script: Script): Answers {
+  const { source, terms } = script;
+  const mayHold = /[@＠]a(?:nswer|ttempts)/i.test(source) || terms.some(({ settings }) => settings.exercise);
+  if (!held.has(script)) {
+    const all = mayHold ? [...answersHandedIn(source, script).answers] : [];
+    held.set(script, new Map(all.filter(([, answer]) => textOf(answer) || answer.attempts + answer.shown > 0)));
+  }
+  return held.get(script) as Answers;
 }

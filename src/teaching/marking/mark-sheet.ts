@@ -1,6 +1,6 @@
 // What a student's answers to a sheet are worth.
 
-import { PAPER } from '../../core/reduction/index.ts';
+import { rulesOf } from '../../core/reduction/index.ts';
 import type { Task } from '../../core/support/index.ts';
 import type { Script } from '../../text/index.ts';
 import { fillIn, markBlank } from './blank-answer.ts';
@@ -46,7 +46,7 @@ export function* markSheet(
       return markOf(yield* markBlank(sheet, page.blank, filling));
     }
     const { term } = sheet.terms[page.index];
-    const { strategy = 'value', whatIf = PAPER } = page.settings;
+    const [{ strategy = 'value' }, whatIf] = [page.settings, rulesOf(page.settings)];
     const way = { strategy, whatIf, definitions: sheet.definitions };
     if (page.kind === 'type') return markOf(markType(term, textOf(answer), way));
     if (page.kind === 'reduction') return markOf(markReduction(term, textOf(answer), way));

@@ -1,6 +1,6 @@
 // Marking the answers that follow a strategy: a whole reduction written out, or one answer for each line.
 
-import { type Move, type Strategy, walkerOn } from '../../core/reduction/index.ts';
+import { type Move, type Strategy, takesMoves, walkerOn } from '../../core/reduction/index.ts';
 import { counted, finish, LIMITS } from '../../core/support/index.ts';
 import { equal, type Term, TermMap } from '../../core/syntax/index.ts';
 import { printBrief, ReadError, ruleNamed, tokenize } from '../../text/index.ts';
@@ -54,7 +54,7 @@ const questionAt = ({ term, next }: Line, way: Way): Question => ({
 
 function markLines(start: Term, written: readonly GivenLine[], way: Way): Marked {
   const asked = linesAsked(start, way);
-  const unit = way.strategy === 'blackboard' ? 'move' : 'step';
+  const unit = takesMoves(way.strategy) ? 'move' : 'step';
   // What is written beyond a loop or the limit is checked too.
   const { lines } =
     asked.ends !== 'stops' && written.length > asked.lines.length ? linesAsked(start, way, written.length) : asked;
@@ -105,7 +105,7 @@ export function withNextLine(text: string, start: string): string {
 export const reductionInWords = (start: Term, way: Way): string[] =>
   linesAsked(start, way).lines.map(
     ({ next, result }) =>
-      `${moveArrow(next)}${next.kind === 'step' ? ruleLabel(next.rule) : ''} ${printBrief(result, way, 400)}`,
+      `${moveArrow(next)}${moveArrow(next) === '→' ? ruleLabel(next.rule) : ''} ${printBrief(result, way, 400)}`,
   );
 
 const IS_RIGHT_LINE: Readonly<Record<LineKind, (question: Question, answer: string) => boolean>> = {
@@ -117,10 +117,23 @@ const IS_RIGHT_LINE: Readonly<Record<LineKind, (question: Question, answer: stri
   },
 };
 
-/** For each line that the question covers, whether its answer is right. */
-export function markLineByLine(start: Term, kind: LineKind, answers: readonly string[], way: Way): boolean[] {
-  return linesAsked(start, way).lines.map((line, at) => {
-    const answer = (kind === 'term' ? answers[at] : withoutComments(plainly(answers[at] ?? '')))?.trim() ?? '';
+/** For each line that the question covers, whether its answer is right. An answer too many is a wrong line. */
+export function markLineByLine(start: Term, kind: LineKind, given: readonly string[], way: Way): boolean[] {
+  const { lines, ends } = linesAsked(start, way);
+  // In a file they may be written as a reduction, or as a list of rules.
+  const isReduction =
+    kind === 'term' && given.every((line) => line.trim()) && markReduction(start, given.join('\n'), way).isRight;
+  if (isReduction) return lines.map(() => true);
+  const bare = given.map((line) => withoutComments(plainly(line)));
+  const answers =
+    kind === 'term'
+      ? given
+      : kind === 'redex'
+        ? bare
+        : bare.flatMap((line) => line.replace(/^\s*(?:\d+[.)]|->|→)|[().]/g, '').split(/[,;]/));
+  const marks = lines.map((line, at) => {
+    const answer = answers[at]?.trim() ?? '';
     return answer !== '' && IS_RIGHT_LINE[kind](questionAt(line, way), answer);
   });
+  return ends === 'stops' && answers.slice(lines.length).some((line) => line.trim()) ? [...marks, false] : marks;
 }

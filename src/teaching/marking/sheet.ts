@@ -1,15 +1,7 @@
 // A problem sheet: its pages, and the answers that it holds.
 
-import { nextRedex, PAPER } from '../../core/reduction/index.ts';
-import {
-  type Answer,
-  type Blank,
-  type Exercise,
-  endOfTerm,
-  NO_ANSWER,
-  type Script,
-  type Settings,
-} from '../../text/index.ts';
+import { nextRedex, orderOf, PAPER } from '../../core/reduction/index.ts';
+import type { Answer, Blank, Exercise, Script, Settings } from '../../text/index.ts';
 import { goesByLine } from './questions.ts';
 
 /** One page of a sheet: a definition to write, a term with an exercise, or a term that is only shown. */
@@ -40,8 +32,7 @@ export function pagesOf(sheet: Script, chosen: (index: number) => Settings | und
   const shown = sheet.terms.flatMap(({ key, term, caption, blanks, start, settings: own }, index): [number, Page][] => {
     const settings = { ...own, ...chosen(index) };
     const { exercise = null, strategy = 'value', whatIf = PAPER } = settings;
-    const hasNoLine =
-      goesByLine(exercise) && nextRedex(term, strategy === 'blackboard' ? 'value' : strategy, whatIf) === null;
+    const hasNoLine = goesByLine(exercise) && nextRedex(term, orderOf(strategy), whatIf) === null;
     return blanks.length > 0 ? [] : [[start, { kind: hasNoLine ? null : exercise, key, caption, index, settings }]];
   });
   return [...written, ...shown].sort(([a], [b]) => a - b).map(([, page]) => page);
@@ -50,19 +41,6 @@ export function pagesOf(sheet: Script, chosen: (index: number) => Settings | und
 /** A lone `↠` under a question states the result, and is no answer. */
 export const statesResult = (claims: readonly { arrow: string }[]): boolean =>
   claims.length === 1 && claims[0].arrow === '↠';
-
-/** The answers that a program holds: in its `@answer` lines, or as a reduction that is written under its question. */
-export function answersIn({ source, terms, blanks }: Script): Map<string, Answer> {
-  const answers = new Map(
-    [...terms, ...blanks].flatMap(({ key, above: { answer } }) => (answer ? [[key, answer]] : [])),
-  );
-  for (const item of terms) {
-    const kept = answers.get(item.key) ?? NO_ANSWER;
-    if (item.settings.exercise === 'reduction' && item.claims.length > 0 && !statesResult(item.claims) && !textOf(kept))
-      answers.set(item.key, { ...kept, lines: source.slice(item.span.from, endOfTerm(item)).split(/\r\n?|\n/) });
-  }
-  return answers;
-}
 
 export const textOf = (answer: Answer | undefined): string => answer?.lines.join('\n') ?? '';
 

@@ -9,7 +9,8 @@ export const plainly = (answer: string): string =>
   normalize(answer)
     .text.replace(/\r\n?/g, '\n')
     .replace(/^\s*```.*|`/gm, (mark) => mark.replace(/[^\n]/g, ''))
-    .replace(/(?:\|-+|-{2,3}|[–—~]|==)>|[⇝↝➔➜➝⭢]/g, '->');
+    .replace(/(?:\|-+|-{2,3}|[–—~]|==)>|[⇝↝➔➜➝⭢]|&? *\\(?:to|(?:long)?rightarrow)\b(?! *\.)/g, '->')
+    .replace(/ *\\\\ *$/gm, '');
 
 export const withoutComments = (text: string): string => text.replace(/(?:--|#|\/\/).*/g, '');
 
@@ -70,6 +71,9 @@ function withLabelAtArrow(step: string, definitions: Definitions, prefersRules: 
     !(bare && /^(throw|raise|catch|if|match|rec)$/.test(bare) && isReadable(text, definitions))
   )
     return labelled;
+  // In `→if a then …` the word touches the arrow, and is no label.
+  const spaced = `${arrow} ${text.slice(arrow.length)}`;
+  if (bare && !isReadable(text, definitions) && isReadable(spaced, definitions)) return spaced;
   return behind && /^\s/.test(text.slice(arrow.length)) ? touching(arrow, behind) + text.slice(arrow.length) : text;
 }
 
@@ -86,7 +90,7 @@ export function readingsOfLines(answer: string, definitions: Definitions): Given
   const texts = [true, false].map((prefersRules) =>
     steps.map((step) => withLabelAtArrow(step, definitions, prefersRules)).join(''),
   );
-  const readings = [...new Set([...texts.reverse(), plain, answer])].map((text) => linesIn(text, definitions));
+  const readings = [...new Set([...texts.reverse(), plain])].map((text) => linesIn(text, definitions));
   const readable = readings.filter((it): it is GivenLine[] => !(it instanceof ReadError));
   return readable.length > 0 ? readable : (readings[0] as ReadError);
 }

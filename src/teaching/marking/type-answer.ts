@@ -18,6 +18,7 @@ const LONGEST = 100_000;
 const bare = (answer: string): string =>
   withoutComments(plainly(answer))
     .replace(/^.*:/s, '')
+    .replace(/["“”](?=\p{L})/gu, "''")
     .replace(/^(?:\s*(?:∀|\\?forall\b)[^.]*\.)+/, '')
     .replace(/\.\s*$/, '')
     .trim();

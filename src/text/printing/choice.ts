@@ -1,6 +1,6 @@
 // What the walk over a term and the choice of each form know of each other.
 
-import type { Path, Term } from '../../core/syntax/index.ts';
+import type { Path, Rec, Term } from '../../core/syntax/index.ts';
 import type { Form } from './shown.ts';
 
 /** A subterm that is waiting for its form. */
@@ -31,5 +31,6 @@ export interface Chooser {
   /** The first element of `h :: t` or `(h, t)`. */
   firstOf(part: Part): Part;
   mayAbridge(part: Part): boolean;
+  isOnlyOneNamed(local: Rec): boolean;
   mayDrop(arms: Part): boolean;
 }

@@ -15,6 +15,7 @@ import {
 import { PRELUDE } from '../reading/program.ts';
 import type { Choice, Chooser, Part } from './choice.ts';
 import { extendedForm, letRecForm, patternAndBody, tupleForm } from './extended/forms.ts';
+import { isOnlyOneNamed } from './extended/local-names.ts';
 import { isOpenEnded } from './notation.ts';
 import { type Form, isInDefinition, type Shown, type ShowOptions, type Visitor } from './shown.ts';
 
@@ -88,6 +89,7 @@ export function walkForms(root: Term, options: ShowOptions, visitor: Visitor, ma
     firstOf: (part) =>
       isJump(subtermAt(part.term, '01')) ? { ...below(part, '0'), forced: 'cell' } : below(part, '01'),
     mayAbridge: (part) => abridges === true && !isOpened(part) && levelsToFocus(part) <= 0,
+    isOnlyOneNamed: (local) => !options.definitions?.has(local.name) && isOnlyOneNamed(local, root),
     mayDrop: (arms) => dropsArms === true && !arms.onFocus,
   };
 

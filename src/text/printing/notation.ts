@@ -26,6 +26,7 @@ const SHAPES: Readonly<Record<Form, 'open' | 'compound' | 'atom'>> = {
   let: 'open',
   rec: 'open',
   abridged: 'open',
+  local: 'atom',
   letrec: 'open',
   destructure: 'open',
   if: 'open',
@@ -212,6 +213,7 @@ export function notation(style: Style, sink: Sink): Visitor {
       case 'constant':
       case 'numeral':
       case 'name':
+      case 'local':
       case 'slot':
       case 'operator':
       case 'elided':

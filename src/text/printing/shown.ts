@@ -35,8 +35,9 @@ export type Form =
 export type ExtendedForm =
   /** Its child is a λ that is written without the sign. */
   | 'rec'
-  /** A local `rec` by its name alone. */
+  /** A local function as `rec go …`, or as `go` where nothing else has that name. */
   | 'abridged'
+  | 'local'
   /** `let rec f x = t in s` binds f in both children. */
   | 'letrec'
   /** `let p = t in s`, with those three children. */
@@ -135,7 +136,10 @@ export const hasPattern = ({ form, text }: Shown): boolean =>
   form === 'arm' || form === 'destructure' || ((form === 'lambda' || form === 'parameter') && text === '');
 
 /** Whether it stands for a subterm that a click can bring into view. */
-export const isLeftOut = ({ form }: Shown): boolean => form === 'elided' || form === 'abridged';
+export const isLeftOut = ({ form }: Shown): boolean => form === 'elided' || form === 'abridged' || form === 'local';
+
+/** Whether it is a name that stands for a term. */
+export const isNameFor = ({ form }: Shown): boolean => ['name', 'operator', 'abridged', 'local'].includes(form);
 
 /** The node at `path`, or the one that hides it. */
 export function shownAt(root: Shown, path: Path): Shown {

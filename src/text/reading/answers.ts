@@ -14,12 +14,12 @@ export interface Answer {
 export const NO_ANSWER: Answer = { lines: [], attempts: 0, shown: 0 };
 
 export const isAboutAnswer = (token: Token): boolean =>
-  token.kind === 'setting' && /^@(?:answer|attempts)(?!\S)/.test(token.text);
+  token.kind === 'setting' && /^@(?:answer|attempts):?(?!\S)/i.test(token.text);
 
 /** It never fails, since a slip here must cost no more than its question. */
 export function readAnswer(tokens: readonly Token[]): Answer | null {
   if (tokens.length === 0) return null;
-  const lines = tokens.map(splitSetting);
+  const lines = tokens.map(splitSetting).map(([name, rest]) => [name.toLowerCase().replace(':', ''), rest]);
   const [, attempts = 0, shown = 0] =
     /(\d{1,9})(?:\D+(\d{1,9}))?/.exec(lines.findLast(([name]) => name === 'attempts')?.[1] ?? '') ?? [];
   return {

@@ -62,6 +62,8 @@ export interface CutItem {
   readonly tokens: readonly Token[];
   /** The comments and settings between it and the item before. */
   readonly above: readonly Token[];
+  /** Those that stand directly below it, and that a blank line or the end sets off from the next. */
+  readonly below: readonly Token[];
 }
 
 /** Wording an error takes time in proportion to the text, so after this many the layout alone decides. */
@@ -109,7 +111,13 @@ export function cutIntoItems(
       [item, end, unreadable] = [null, start + 1, unreadable + 1];
       while (goesOn(end, first)) end++;
     }
-    cut.push({ item, tokens: tokens.slice(start, end), above: above[start] });
+    const below = above[end].filter(({ line }, at) => line === tokens[end - 1].line + at + 1);
+    const isSetOff =
+      tokens[end].kind === 'end' ||
+      below.length < above[end].length ||
+      tokens[end].line > tokens[end - 1].line + below.length + 1;
+    cut.push({ item, tokens: tokens.slice(start, end), above: above[start], below: isSetOff ? below : [] });
+    if (isSetOff) above[end] = above[end].slice(below.length);
     start = end;
   }
   return cut;

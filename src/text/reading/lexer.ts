@@ -64,7 +64,7 @@ const NUMBER = sticky(`[0-9]${NAME_REST}`);
 const TYPE_VARIABLE = sticky(`''?${LETTER}${NAME_REST}`);
 const COMMENT = /(?:--|#|\/\/)[^\r\n]*/y;
 /** An answer is kept as it was typed, so it runs to the end of its line. */
-const SETTING = /@answer(?!\S)[^\r\n]*|@(?:(?!--|#|\/\/)[^\r\n])*/y;
+const SETTING = /@[Aa]nswer:?(?!\S)[^\r\n]*|@(?:(?!--|#|\/\/)[^\r\n])*/y;
 const BLANK = /[ \t]+/y;
 const NEWLINE = /\r\n?|\n/y;
 const SYMBOL = /::|:=|==|->|=>|[λ.·→=:+*,;()[\]⊤]/y;

@@ -25,6 +25,8 @@ export type Exercise = (typeof EXERCISES)[number];
 
 export interface Settings {
   readonly strategy?: Strategy;
+  /** The strategy of a second column. */
+  readonly beside?: Strategy | null;
   readonly whatIf?: WhatIf;
   /** Null asks for no view. */
   readonly view?: View | null;
@@ -54,6 +56,7 @@ export const SETTING_VALUES = {
   language: LANGUAGES,
   over: null,
   strategy: STRATEGIES,
+  beside: [...STRATEGIES, 'none'],
   'what-if': [...(Object.keys(SWITCHES) as SwitchName[]), 'none'],
   view: [...VIEWS, 'none'],
   exercise: [...EXERCISES, 'none'],
@@ -127,6 +130,7 @@ export function readSetting(source: string, line: Token): SettingLine {
   const settings: Partial<Record<SettingName, Settings>> = {
     exercise: { exercise: words[0] === 'none' ? null : (words[0] as Exercise) },
     strategy: { strategy: words[0] as Strategy },
+    beside: { beside: words[0] === 'none' ? null : (words[0] as Strategy) },
     'what-if': { whatIf: whatIfFrom(words as SwitchName[]) },
     view: { view: words[0] === 'none' ? null : (words[0] as View) },
   };

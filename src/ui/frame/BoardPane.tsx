@@ -11,6 +11,7 @@ import { SceneContext, SheetContext } from '../shared/scene.ts';
 import { Board } from '../views/board/Board.tsx';
 import { DefinitionsInUse } from '../views/board/DefinitionsInUse.tsx';
 import { Headline } from '../views/board/Headline.tsx';
+import { SideBySide } from '../views/board/SideBySide.tsx';
 import { ExtendedTag, WhatIfBanner } from './controls/Calculus.tsx';
 import { useNumberKeys } from './controls/keys.ts';
 import { PaceSwitch } from './controls/PaceSwitch.tsx';
@@ -107,6 +108,8 @@ export function BoardPane({ screen, isBrief, isProgramFolded }: Props): ReactNod
             <BlankPage blank={blank} />
           ) : scene && isBrief ? (
             <Headline key={`${surroundings} ${mode}`} question={<Question />} />
+          ) : scene?.stage.beside ? (
+            <SideBySide beside={scene.stage.beside} />
           ) : scene ? (
             <Board key={`${surroundings} ${mode}`} question={<Question />} onCrowded={onCrowded} />
           ) : (

@@ -1,6 +1,7 @@
 // Where the reduction stands, for the eye and for screen readers.
 
 import { type ReactNode, useDeferredValue, useMemo } from 'react';
+import { takesMoves } from '../../core/reduction/index.ts';
 import { counted, formatCount } from '../../core/support/index.ts';
 import { stepsTo } from '../../state/history/tree.ts';
 import { setExercise } from '../../state/store/exercising.ts';
@@ -43,7 +44,7 @@ export function Announcer(): ReactNode {
 export function Place(): ReactNode {
   const { current, steps, run } = useScene().stage;
   const busy = useApp((state) => state.busy);
-  const countsLines = steps !== current.number || run.strategy === 'blackboard';
+  const countsLines = steps !== current.number || takesMoves(run.strategy);
   return (
     <span className="place" translate="no">
       <strong>{`${countsLines ? 'Line' : 'Step'} ${formatCount(current.number)}`}</strong>

@@ -33,6 +33,7 @@ function inputsOf(state: AppState) {
     ...{ stage, mode, exercise, verdict, opened, selected, showsAll, over },
     openings: state.openings,
     slide: slideOf(state),
+    script: program,
     definitions: program?.definitions,
     caption: program?.terms[termIndex]?.caption ?? '',
     leads: isViewLeading(state),
@@ -72,9 +73,9 @@ export function useSnapshot(): Scene | null {
   }, [stage, shown, next, leap, tool]);
 
   return useMemo(() => {
-    const { stage, definitions, slide } = inputs;
-    if (!stage || !definitions || !situation) return null;
+    const { stage, script, definitions, slide } = inputs;
+    if (!stage || !script || !definitions || !situation) return null;
     const marks = leap?.kind === 'parallel' && leap.marks !== 'all' ? leap.marks : currentMarks(slide);
-    return { ...inputs, ...situation, stage, definitions, marks };
+    return { ...inputs, ...situation, stage, script, definitions, marks };
   }, [inputs, situation, leap]);
 }

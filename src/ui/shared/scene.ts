@@ -8,7 +8,7 @@ import type { Passage } from '../../state/history/lines.ts';
 import type { Slide } from '../../state/session.ts';
 import type { AppState, Stage } from '../../state/store/store.ts';
 import type { Situation } from '../../teaching/index.ts';
-import type { Shown } from '../../text/index.ts';
+import type { Script, Shown } from '../../text/index.ts';
 
 /** What a click on the term does. An exercise hides the redexes: `guess` asks for the next, `hint` shows only that. */
 export type Tool = 'contract' | 'mark' | 'ask' | 'guess' | 'hint' | 'none';
@@ -41,6 +41,7 @@ export interface Scene
     Pick<AppState, 'mode' | 'exercise' | 'verdict' | 'opened' | 'selected' | 'showsAll' | 'over'> {
   readonly stage: Stage;
   readonly slide: Slide;
+  readonly script: Script;
   readonly definitions: Definitions;
   readonly caption: string;
   /** Whether the view has the stage, and the board is only its term and one sentence. */

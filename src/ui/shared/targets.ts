@@ -5,9 +5,11 @@ import {
   clausesAt,
   firstRedexes,
   hasRedex,
+  isOneStep,
   isReadyCall,
   isWaiting,
   type Redex,
+  takesMoves,
 } from '../../core/reduction/index.ts';
 import { childAt, isDelayed, isJump, isJumpRule, isWithin, type Path, type Term } from '../../core/syntax/index.ts';
 import { giveVerdict } from '../../state/store/exercising.ts';
@@ -72,7 +74,7 @@ type Setting = Pick<Scene, 'next' | 'leap' | 'whatIf' | 'strategy'>;
 export function targetsOf(nodes: readonly Shown[], { next, leap, whatIf, strategy }: Setting, tool: Tool): Targets {
   const nextPath = nextPathOf({ next, leap });
   const holder = nextPath === null ? null : shownAt(nodes[0], nextPath);
-  const waits = strategy === 'blackboard' && tool !== 'mark';
+  const waits = takesMoves(strategy) && tool !== 'mark';
   const list: (Omit<Target, 'number'> & { number: number })[] = [];
   const byNode = new Map<Shown, Target>();
   const hidden = new Map<Shown, number>();
@@ -143,7 +145,7 @@ export const previewOf = (target: Target | null): Redex | null =>
 
 /** On the blackboard a click on another call takes all of it, as a move. */
 export const takesMove = (target: Target | null | undefined, { strategy, tool }: Scene): boolean =>
-  strategy === 'blackboard' &&
+  takesMoves(strategy) &&
   tool === 'contract' &&
   target?.kind === 'other' &&
   !target.isPartOfMove &&
@@ -182,7 +184,7 @@ export function activate(
   const { tool, next, stage } = scene;
   const { path } = target?.node ?? node;
   const redex = target?.redex;
-  const isWholeMove = target?.kind === 'next' && next?.kind !== 'step';
+  const isWholeMove = target?.kind === 'next' && next !== null && !isOneStep(next);
   // A view that is drawn a moment late still shows another term.
   if (tool === 'hint' || tool === 'none' || stage.term !== getState().stage?.term) return;
   // The second half of a double click would take whatever redex has come to stand there.

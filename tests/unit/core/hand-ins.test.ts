@@ -66,3 +66,22 @@ test('large groups of functions are equal only if their bodies are', () => {
     ).terms[0].term;
   expect([group(7).kind, equal(group(7), group(7)), equal(group(7), group(8))]).toEqual(['member', true, false]);
 });
+
+const [BY_TERM, WHOLE] = ['@exercise term\n(\\x y. x) 1 2\n', '@exercise reduction\ncatch k. S (throw k 1)\n'];
+test.each([
+  [WHOLE, `${WHOLE}  -> catch k. throw k 1\n  -> catch k. 1\n  --> 0\n  -> 1`, 'wrong'],
+  [WHOLE, `${WHOLE}  = catch k. throw k 1\n  = catch k. 1\n  = 1`, 'right'],
+  [WHOLE, `${WHOLE}@answer \\to catch k. throw k 1 \\\\\n@answer \\to catch k. 1 \\to 1`, 'right'],
+  [BY_TERM, `${BY_TERM}  -> (\\y. 1) 2\n  -> 1`, 'right'],
+  [BY_TERM, `@answer (\\x y. x) 1 2\n@answer (\\y. 1) 2 -> 1\n${BY_TERM}`, 'right'],
+  [BY_TERM, `@answer (\\y. 1) 2\n@answer 1\n@answer 2\n${BY_TERM}`, 'partly'],
+  ['@exercise rule\ncatch k. throw k 1', '@Answer: (catch1), catch 3\ncatch k. throw k 1', 'right'],
+  ['@exercise type\n\\x. x', '\\x. x : a -> a', 'right'],
+  ['@exercise type\n\\x. catch k. x\n\n@exercise type\n1', '\\x. catch k. x\n@answer ”a -> ”a\n\n1', 'right'],
+  ['f : N -> N\nf = ?\nf 1 ->> 2', '@answer f(n) = S n\nf : N -> N\nf = ?', 'right'],
+  [
+    '@language extended\n@exercise reduction\nif 1 == 1 + 0 then 2 else 3',
+    '@answer ->if 1 == 1 then 2 else 3\n@answer ->if true then 2 else 3\n@answer ->2\nif 1 == 1 + 0 then 2 else 3',
+    'right',
+  ],
+])('%j, edited to %j, is %s', (own, copy, verdict) => expect(marksOf(own, copy).marks[0].verdict).toBe(verdict));

@@ -205,6 +205,12 @@ test('the answers in two drafts of release 1.1 come back together, until the use
   expect(await visit(storage, linkOf(SHEET))).toEqual({});
 });
 
+test('a term that is issued again in another spelling keeps its answer', async () => {
+  const storage = storageWith();
+  await visit(storage, linkOf('@exercise type\nλf x. f x'), () => keepText('1 λ f x . f x', 'mine'));
+  expect(Object.values(await visit(storage, linkOf('@exercise type\n\\g. \\y. g y')))).toEqual(['mine']);
+});
+
 test('a blank of another week’s sheet is another question', async () => {
   const storage = storageWith();
   await visit(storage, linkOf('f = ?\nf 1 ->> 2'), () => keepText('f', 'f = S'));

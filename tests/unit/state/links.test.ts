@@ -94,7 +94,7 @@ test('a link may unpack to 1 MB and no more', async () => {
 
 test.each([
   ['#term=%CE', 'cut short'],
-  ['#v3=abcz', 'newer'],
+  ['#v4=abcz', 'newer'],
   ['#something', 'damaged'],
 ])('%s is refused', (fragment, words) => expect(readFragment(fragment)).rejects.toThrow(words));
 

@@ -90,7 +90,7 @@ export function extendedForm(part: Part, t: ExtendedTerm, chooser: Chooser): Cho
   switch (t.kind) {
     case 'rec':
       return t.written === 'let' && t.size >= SMALLEST_ABRIDGED && chooser.mayAbridge(part)
-        ? { form: 'abridged', text: t.name, parts: [] }
+        ? { form: chooser.isOnlyOneNamed(t) ? 'local' : 'abridged', text: t.name, parts: [] }
         : { form: 'rec', text: t.name, parts: [below(part, '0')] };
     case 'match':
     case 'try':

@@ -8,6 +8,7 @@ export const LANGUAGES = {
   H: 'Haskell',
   L: 'Scheme',
   E: 'Elsa',
+  P: 'Python',
   T: 'the notation of Pierce’s book',
 } as const;
 
@@ -106,14 +107,14 @@ export const HABITS: readonly Habit[] = [
   ),
   habit('S', /^[ \t]*(?:let +)?fun +\w+ +[^=\n]{1,80}=(?!>)|(?:^[ \t]*|\blet +)val +\S[^=\n]{0,40}=/, DEFINITION, {
     spare: /^(?:fun|val) +|(?<=\blet +)(?:fun|val) +/gm,
-    holds: ([text]) => !/->|→|\./.test(text),
+    holds: ([text], code) => !/->|→|\./.test(text) && !/^\(?(?:val|fun) [^=\n]*$(?!\n\s)/m.test(code),
   }),
   habit('S', /\blet\b[\s\S]{1,400}?\bin\b[\s\S]{1,400}?\b(?<word>end)\b/, 'Write `let x = s in t`, with no `end`.', {
     holds: ([text]) => !/\bbegin\b/.test(text),
   }),
   habit(
     'S',
-    /(?<=[=(+*,>] *)#\d+ *[a-z(]\w*/,
+    /(?<=(?:[=(+*,>]|\b(?:in|then|else|if)) *)#\d+ *[a-z(]\w*/,
     'For `#1 p`, write `fst p` or `match p with (x, _) -> x`. Here `#` starts a comment.',
     EXTENDED,
   ),
@@ -140,6 +141,12 @@ export const HABITS: readonly Habit[] = [
     ...FAILS,
     holds: (_, code) => !/\(\* |\(define /.test(code),
   }),
+  habit('OS', /\blet\b[^;\n]{1,200}\bin\b[^;[\n]{1,200};(?!;) *[^;=\s][^;=\n]*$/, NO_EFFECTS, {
+    holds: ([line]) => hasWord(line.split(';')[1], /let +(?:rec +)?(\w*)/.exec(line)?.[1] ?? ''),
+  }),
+  habit('L', /^\(.{1,200}\) *;+ *[A-Za-z]+ [a-z]+ [a-z]+.*/, 'A comment starts with `--`.'),
+  habit('O', /\blet +\(?\w+, *\w+\)? *= *\w+ *,/, 'A tuple needs its brackets: `let (a, b) = (1, 2) in t`.', BOTH),
+  habit('P', /[\w)] *\/\/ *\d+/, 'Here `//` starts a comment. Division is `/`.', EXTENDED),
   habit('O', /\|>/, 'For `x |> f`, write `f x`.', FAILS),
   habit(
     'H',
@@ -179,7 +186,7 @@ export const HABITS: readonly Habit[] = [
     /\b(?:call\/cc|let\/cc|call-with-current-continuation)\b/,
     'For `call/cc (λk. … k v …)`, write `catch k. … throw k v …`.',
   ),
-  habit('L', /^#lang\b.*|\((?<word>define) +[\w(]/, DEFINITION),
+  habit('L', /^#lang\b.*|\(define +[\w(]/, DEFINITION, { holds: (_, code) => !/^define .*=/m.test(code) }),
   habit('L', /\(lambda +\([\w ]*\) *(?![.\s:]|->)/, 'Write a function as `λx. t`.'),
   habit(
     'L',

@@ -15,7 +15,9 @@ const [MAX_SPELT, MAX_TRIED] = [4, 30];
 const codeOf = (source: string): string =>
   source
     .slice(0, LONGEST)
-    .replace(/(?:--|\/\/|(?<!\S)@(?=[a-z])|#(?!\d+ *[\w(]|[tf]\b|lang\b)).*/g, (aside) => ' '.repeat(aside.length));
+    .replace(/(?:--|\/\/(?! *\d+ *(?:[-+*)\r\n]|$))|(?<!\S)@(?=[a-z])|#(?!\d+ *[\w(]|[tf]\b|lang\b)).*/g, (aside) =>
+      ' '.repeat(aside.length),
+    );
 
 /** `failed` is the item that could not be read, if there is one. Then a single habit must lie there to be its cause. */
 export function otherLanguage(reading: Reading, failed: Span | null): Hint | null {

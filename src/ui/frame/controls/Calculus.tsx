@@ -1,7 +1,8 @@
 // Which calculus is in use: the paper's, our extension of it, or either with a what-if switch.
 
 import { type ReactNode, useMemo } from 'react';
-import { switchesOn } from '../../../core/reduction/index.ts';
+import { useShallow } from 'zustand/react/shallow';
+import { rulesOf, type Strategy, switchesOn, type WhatIf } from '../../../core/reduction/index.ts';
 import { isExtended, isNumeral, subterms, type Term } from '../../../core/syntax/index.ts';
 import { setWhatIf } from '../../../state/store/program.ts';
 import { getState, isAsked, slideOf } from '../../../state/store/store.ts';
@@ -10,6 +11,11 @@ import { Menu, MenuHeading, MenuItem } from '../../shared/Menu.tsx';
 import { Prose } from '../../shared/Prose.tsx';
 import { applyEdits } from '../editor/edits.ts';
 import { useApp } from '../use-app.ts';
+
+const useRules = (): WhatIf => useApp(useShallow((state) => rulesOf(slideOf(state))));
+
+/** The strategy, unless it needs `any-beta`. */
+const inPapersRules = ({ strategy } = slideOf()): Strategy => (rulesOf({ strategy }).anyBeta ? 'value' : strategy);
 
 const useIsExtended = (): boolean => useApp(({ program }) => program !== null && isExtended(program.definitions));
 
@@ -23,7 +29,7 @@ export const ExtendedTag = (): ReactNode =>
 
 export function CalculusMenu(): ReactNode {
   const hasOurs = useIsExtended();
-  const whatIf = useApp((state) => slideOf(state).whatIf);
+  const whatIf = useRules();
   const isFixed = useApp(isAsked);
   const { anyBeta = false, anyCatch = false } = whatIf;
   return (
@@ -43,7 +49,7 @@ export function CalculusMenu(): ReactNode {
         disabled={isFixed}
         isOn={anyBeta}
         note="any-beta: confluence is lost."
-        onChoose={() => setWhatIf({ anyBeta: !anyBeta })}
+        onChoose={() => setWhatIf({ anyBeta: !anyBeta }, anyBeta ? inPapersRules() : undefined)}
       >
         β took any argument
       </MenuItem>
@@ -59,21 +65,25 @@ export function CalculusMenu(): ReactNode {
   );
 }
 
-/** Neither switch loses anything for a term with no throw and no raise. */
-function hasJump(term: Term): boolean {
+/** A pure λ-term loses nothing by either switch. These take a variable for a value, or jump. */
+const AT_RISK: readonly Term['kind'][] = ['throw', 'raise', 'catch', 'try', 'lrec', 'match'];
+
+function canLose(term: Term): boolean {
   const seen = new Set([term]);
   for (const t of seen) {
-    if (t.kind === 'throw' || t.kind === 'raise') return true;
+    if (AT_RISK.includes(t.kind)) return true;
     if (!isNumeral(t)) for (const part of t.kind === 'member' ? t.declared.values() : subterms(t)) seen.add(part);
   }
   return false;
 }
 
 export function WhatIfBanner(): ReactNode {
-  const { anyBeta, anyCatch } = useApp((state) => slideOf(state).whatIf);
+  const { anyBeta, anyCatch } = useRules();
   const canSwitch = useApp((state) => state.mode === 'explore' && !isAsked(state));
   const term = useApp(({ program, termIndex }) => program?.terms[termIndex]?.term);
-  const isAtRisk = useMemo(() => Boolean((anyBeta || anyCatch) && term && hasJump(term)), [anyBeta, anyCatch, term]);
+  // An order that needs `any-beta` is no mistake to warn of.
+  const isSwitched = useApp((state) => switchesOn(slideOf(state).whatIf).length > 0);
+  const isAtRisk = useMemo(() => Boolean(isSwitched && term && canLose(term)), [isSwitched, term]);
   if (!anyBeta && !anyCatch) return null;
   const losses = [
     anyBeta && `β takes any argument${isAtRisk ? ', so confluence is lost' : ''}.`,
@@ -85,7 +95,11 @@ export function WhatIfBanner(): ReactNode {
         <strong>Not the paper’s calculus.</strong> <Prose text={losses.filter(Boolean).join(' ')} />
       </span>
       {canSwitch && (
-        <button type="button" className="quiet" onClick={() => setWhatIf({ anyBeta: false, anyCatch: false })}>
+        <button
+          type="button"
+          className="quiet"
+          onClick={() => setWhatIf({ anyBeta: false, anyCatch: false }, inPapersRules())}
+        >
           Switch off
         </button>
       )}

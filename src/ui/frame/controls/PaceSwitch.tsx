@@ -1,48 +1,74 @@
-// The switch between every rule and the blackboard, with the other strategies behind it.
+// The switch between every rule and a faster pace, with the other paces and orders behind it.
 
-import type { ReactNode } from 'react';
-import { STRATEGIES } from '../../../core/reduction/index.ts';
+import { Fragment, type ReactNode } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import { orderOf, type Strategy, takesMoves } from '../../../core/reduction/index.ts';
+import { setBeside } from '../../../state/store/beside.ts';
 import { setStrategy } from '../../../state/store/pacing.ts';
 import { isAsked, slideOf } from '../../../state/store/store.ts';
 import { STRATEGY_TEXTS, strategyText } from '../../../teaching/index.ts';
-import { Menu, MenuItem } from '../../shared/Menu.tsx';
+import { Menu, MenuHeading, MenuItem } from '../../shared/Menu.tsx';
 import { useApp } from '../use-app.ts';
 
+const GROUPS: Readonly<Record<string, readonly Strategy[]>> = {
+  'Pace, by value': ['value', 'blackboard', 'textbook'],
+  'Another order': ['name', 'normal', 'applicative', 'full'],
+};
+
 export function PaceSwitch(): ReactNode {
-  const strategy = useApp((state) => slideOf(state).strategy);
-  const whatIf = useApp((state) => slideOf(state).whatIf);
+  const [strategy, beside, whatIf] = useApp(
+    useShallow((state) => [slideOf(state).strategy, slideOf(state).beside, slideOf(state).whatIf] as const),
+  );
   if (useApp(isAsked)) return null;
-  const isBlackboard = strategy === 'blackboard';
-  const isByValue = isBlackboard || strategy === 'value';
+  const isFast = takesMoves(strategy);
+  const faster = isFast ? strategy : 'blackboard';
   return (
     <fieldset className="joined pace" aria-label="Strategy">
       <button
         type="button"
-        aria-pressed={!isBlackboard}
+        aria-pressed={!isFast}
         title="One rule at a time (M)"
-        onClick={() => isBlackboard && setStrategy('value')}
+        onClick={() => isFast && setStrategy('value')}
       >
-        {isByValue ? 'Every rule' : STRATEGY_TEXTS[strategy].label}
+        {orderOf(strategy) === 'value' ? 'Every rule' : STRATEGY_TEXTS[strategy].label}
       </button>
       <button
         type="button"
-        aria-pressed={isBlackboard}
-        title={`${STRATEGY_TEXTS.blackboard.summary} (M)`}
-        onClick={() => setStrategy('blackboard')}
+        aria-pressed={isFast}
+        title={`${STRATEGY_TEXTS[faster].summary} (M)`}
+        onClick={() => setStrategy(faster)}
       >
-        Blackboard
+        {STRATEGY_TEXTS[faster].label}
       </button>
       <Menu label="" name="More strategies" className="arrow-only">
-        {STRATEGIES.map((name) => (
-          <MenuItem
-            key={name}
-            isChosen={name === strategy}
-            note={strategyText(name, whatIf).summary}
-            onChoose={() => setStrategy(name)}
-          >
-            {strategyText(name, whatIf).label}
-          </MenuItem>
+        {Object.entries(GROUPS).map(([heading, names]) => (
+          <Fragment key={heading}>
+            <MenuHeading>{heading}</MenuHeading>
+            {names.map((name) => (
+              <MenuItem
+                key={name}
+                isChosen={name === strategy}
+                note={strategyText(name, whatIf).summary}
+                onChoose={() => setStrategy(name)}
+              >
+                {strategyText(name, whatIf).label}
+              </MenuItem>
+            ))}
+          </Fragment>
         ))}
+        <MenuItem
+          isOn={beside !== null}
+          note={
+            beside
+              ? `${STRATEGY_TEXTS[beside].label} is the second.`
+              : strategy === 'value'
+                ? 'Puts call by name in a second column.'
+                : 'Keeps this one in a second column. Then choose another.'
+          }
+          onChoose={() => setBeside(beside ? null : strategy === 'value' ? 'name' : strategy)}
+        >
+          Two side by side
+        </MenuItem>
       </Menu>
     </fieldset>
   );

@@ -1,10 +1,11 @@
 // One table of commands, behind the buttons, the keys and the help sheet.
 
-import { firstRedexes, hasRedex } from '../../../core/reduction/index.ts';
-import { equal } from '../../../core/syntax/index.ts';
+import { firstRedexes, hasRedex, rulesOf, takesMoves } from '../../../core/reduction/index.ts';
+import { equal, type Term } from '../../../core/syntax/index.ts';
 import { pairToJoin } from '../../../state/history/branches.ts';
 import { isPicture } from '../../../state/look.ts';
 import { currentMarks } from '../../../state/session.ts';
+import { isBesideGoing, stepBeside } from '../../../state/store/beside.ts';
 import { choosePage, pageBeside } from '../../../state/store/exercising.ts';
 import {
   select,
@@ -48,8 +49,12 @@ export interface Command {
 }
 
 const hasNext = ({ stage, exercise }: AppState): boolean => Boolean(stage?.next) && exercise === null;
-const canStep = (state: AppState): boolean => hasNext(state) || followsBranch(state);
-const hasPast = ({ stage }: AppState): boolean => stage !== null && stage.current.number > 0;
+const goesOnBeside = (state: AppState): boolean => !hasNext(state) && isBesideGoing(state.stage);
+const canStep = (state: AppState): boolean => hasNext(state) || followsBranch(state) || goesOnBeside(state);
+const hasPast = (state: AppState): boolean =>
+  state.stage !== null && state.stage.current.number + slideOf(state).overtime > 0;
+/** Run lets a second column that may never end take so many lines. */
+const RUN_BESIDE = 1000;
 const hasTerm =
   (offset: number) =>
   (state: AppState): boolean =>
@@ -70,7 +75,9 @@ const byHand = (action: () => void) => (): void => {
   action();
 };
 
-const stepOn = (state: AppState): void => byHand(followsBranch(state) ? forward : step)();
+const stepOn = (state: AppState): void =>
+  byHand(followsBranch(state) ? forward : goesOnBeside(state) ? () => stepBeside(1) : step)();
+const stepBack = (state: AppState): void => byHand(slideOf(state).overtime > 0 ? () => stepBeside(-1) : back)();
 
 /** Null unless the clicker is building a join. */
 const arrowsBuilt = (state: AppState): number | null =>
@@ -83,7 +90,7 @@ function clickToNextTerm(state: AppState): void {
   const { program, termIndex } = getState();
   const hasDiamond =
     pairToJoin(slideOf()).length === 2 ||
-    (program && firstRedexes(program.terms[termIndex].term, slideOf().whatIf, 2).length === 2);
+    (program && firstRedexes(program.terms[termIndex].term, rulesOf(slideOf()), 2).length === 2);
   if (viewOnScreen(getState()) === 'join' && hasDiamond) showArrows(0);
 }
 
@@ -91,7 +98,10 @@ function clickToNextTerm(state: AppState): void {
 function advance(state: AppState): void {
   const { stage, mode, busy } = state;
   const slide = slideOf(state);
-  const hasLooped = stage?.arrival && equal(stage.arrival.from, stage.term);
+  const [before, last] = stage?.beside?.lines.slice(-2) ?? [];
+  const isStill = (from?: Term, to?: Term): boolean => Boolean(from && to && equal(from, to));
+  const isFirstDone = stage?.beside && !stage.next ? true : isStill(stage?.arrival?.from, stage?.term);
+  const hasLooped = isFirstDone && (!isBesideGoing(stage) || isStill(before?.term, last?.term));
   const marks = slide.view === 'parallel' && state.exercise === null ? currentMarks(slide) : [];
   const arrows = arrowsBuilt(state);
   if (marks.length > 0) takeParallelStep(marks);
@@ -107,7 +117,7 @@ function advance(state: AppState): void {
 function retreat(state: AppState): void {
   const arrows = arrowsBuilt(state);
   if (arrows) showArrows(Math.min(arrows, useArrowCount.getState()) - 1);
-  else if (hasPast(state) && arrows === null) byHand(back)();
+  else if (hasPast(state) && arrows === null) stepBack(state);
   else if (state.mode === 'present' && hasTerm(-1)(state)) turn(-1)(state);
   else if (state.mode === 'embed') handBack('previous');
 }
@@ -144,7 +154,7 @@ const canPresent = ({ mode }: AppState): boolean => mode !== 'embed';
 
 export const COMMANDS = {
   step: { label: 'Step', help: 'Take the highlighted step or move', keys: ['s'], isEnabled: canStep, run: stepOn },
-  back: { label: 'Back', help: 'One line back', keys: ['b'], isEnabled: hasPast, run: byHand(back) },
+  back: { label: 'Back', help: 'One line back', keys: ['b'], isEnabled: hasPast, run: stepBack },
   advance: {
     label: 'Next',
     help: 'Step, or contract what is marked; when presenting, along the prepared branch and on to the next term',
@@ -171,13 +181,25 @@ export const COMMANDS = {
     isEnabled: (state) => hasNext(state) || state.playing !== null,
     run: togglePlay,
   },
-  run: { label: 'Run', help: 'Run to the end', keys: ['r'], isEnabled: (state) => hasNext(state) && !state.busy, run },
+  run: {
+    label: 'Run',
+    help: 'Run to the end',
+    keys: ['r'],
+    isEnabled: (state) => (hasNext(state) || goesOnBeside(state)) && !state.busy,
+    run(state) {
+      if (hasNext(state)) run();
+      if (state.stage?.beside) stepBeside(RUN_BESIDE);
+    },
+  },
   restart: {
     label: 'Back to the start',
     help: 'Return to the starting term',
     keys: ['Home'],
     isEnabled: hasPast,
-    run: byHand(restart),
+    run(state) {
+      if (slideOf(state).overtime > 0) stepBeside(-Infinity);
+      byHand(restart)();
+    },
   },
   restartAll: {
     label: 'Every term back to its start',
@@ -209,7 +231,7 @@ export const COMMANDS = {
     help: 'Blackboard moves, or every rule',
     keys: ['m'],
     isEnabled: (state) => !isAsked(state),
-    run: (state) => setStrategy(slideOf(state).strategy === 'blackboard' ? 'value' : 'blackboard'),
+    run: (state) => setStrategy(takesMoves(slideOf(state).strategy) ? 'value' : 'blackboard'),
   },
   showAll: { label: 'All redexes', help: 'Mark all redexes, or only the nearest', keys: ['a'], run: toggleShowingAll },
   nextTerm: {

@@ -1,7 +1,7 @@
 // The verdict on each claim of the program, found in slices and remembered from one keystroke to the next.
 
 import { useCallback, useRef, useState } from 'react';
-import { PAPER } from '../../../core/reduction/index.ts';
+import { rulesOf } from '../../../core/reduction/index.ts';
 import { equal, hashOf, type Term } from '../../../core/syntax/index.ts';
 import { type Checked, checkLine, lineBefore } from '../../../teaching/index.ts';
 import type { Script, WrittenLine } from '../../../text/index.ts';
@@ -29,7 +29,7 @@ export function useClaims(program: Script | null): readonly CheckedClaim[] {
       const claims: CheckedClaim[] = [];
       const kept = new Map<string, Known>();
       for (const item of terms.filter(({ settings, blanks }) => !settings.exercise && blanks.length === 0)) {
-        const whatIf = item.settings.whatIf ?? PAPER;
+        const whatIf = rulesOf(item.settings);
         for (const [at, line] of item.claims.entries()) {
           const from = lineBefore(item, at);
           const text = source.slice((item.claims[at - 1] ?? item).span.from, line.span.to);

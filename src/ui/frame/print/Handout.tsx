@@ -1,7 +1,7 @@
 // Each term with its caption and its reduction.
 
 import { Fragment, type ReactNode } from 'react';
-import { nextRedex } from '../../../core/reduction/index.ts';
+import { nextRedex, rulesOf } from '../../../core/reduction/index.ts';
 import type { Task } from '../../../core/support/index.ts';
 import { equal } from '../../../core/syntax/index.ts';
 import { calculusNotice, type Trace, traceRows, underlinedLines } from '../../../export/index.ts';
@@ -27,7 +27,8 @@ const PATIENCE_MS = { onScreen: 5000, other: 300 };
 function* traceAt(program: Script, index: number): Task<Trace> {
   const { stage, termIndex, slides } = getState();
   const { term, claims, settings } = program.terms[index];
-  const { history, strategy, whatIf } = slides.get(index) ?? openingSlide(settings);
+  const slide = slides.get(index) ?? openingSlide(settings);
+  const [{ history, strategy }, whatIf] = [slide, rulesOf(slide)];
   const timeline =
     stage && index === termIndex
       ? stage.timeline

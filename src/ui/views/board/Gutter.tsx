@@ -1,6 +1,7 @@
 // The arrow that leads to a line, with its rule. One that stands for several steps opens them.
 
 import type { ReactNode } from 'react';
+import { isOneStep } from '../../../core/reduction/index.ts';
 import { counted, formatCount } from '../../../core/support/index.ts';
 import { pairToJoin } from '../../../state/history/branches.ts';
 import type { Line, Passage } from '../../../state/history/lines.ts';
@@ -22,7 +23,11 @@ export function wordsFor(passage: Passage): { arrow: string; label: string; cont
   switch (passage.kind) {
     case 'move': {
       const { move } = passage;
-      const contents = move.kind === 'step' ? null : counted(move.steps, 'single step');
+      const contents = isOneStep(move)
+        ? null
+        : move.quiet?.length
+          ? counted(move.quiet.length + 1, 'smaller move')
+          : counted(move.steps, 'single step');
       return { arrow: moveArrow(move), label: moveLabel(move), contents };
     }
     case 'parallel': {

@@ -1,13 +1,14 @@
 // One move: its rule, what it does, and for another redex than the next, why it waits and what it gives.
 
 import { type ReactNode, useMemo, useState } from 'react';
-import { afterMove, type Move, sameMove } from '../../../core/reduction/index.ts';
+import { afterMove, isOneStep, type Move, sameMove, stepsIn } from '../../../core/reduction/index.ts';
 import { counted, unlessTooLarge } from '../../../core/support/index.ts';
 import { equal, isExtended, isWithin, subtermAt } from '../../../core/syntax/index.ts';
 import { isSteppedOverBy } from '../../../state/pace.ts';
 import { setStrategy } from '../../../state/store/pacing.ts';
 import { explainMove, explainRenaming, inFreshLetters, moveText, whyPassedOver } from '../../../teaching/index.ts';
 import { printBrief } from '../../../text/index.ts';
+import { useCalledDefinition } from '../../shared/CalledDefinition.tsx';
 import { Prose } from '../../shared/Prose.tsx';
 import { type Scene, useScene } from '../../shared/scene.ts';
 import { SingleSteps } from '../board/SingleSteps.tsx';
@@ -18,7 +19,7 @@ const QUICK = 10_000;
 function outlook({ stage: { term }, ...scene }: Scene, move: Move): { result: string | null; remarks: string[] } {
   // In a huge term a step can be slow, and a preview must not be.
   const isQuick =
-    move.steps < QUICK && (!scene.isPartial || move.path.length + subtermAt(term, move.path).size < QUICK);
+    stepsIn(move) < QUICK && (!scene.isPartial || move.path.length + subtermAt(term, move.path).size < QUICK);
   const after = isQuick ? unlessTooLarge(() => afterMove(term, move, scene.whatIf)) : null;
   if (after === null) return { result: null, remarks: [] };
   const loops = equal(after, term) ? ['The term steps to itself, so this never ends.'] : [];
@@ -34,7 +35,7 @@ function arithmeticAhead({ stage, strategy, over, definitions }: Scene, { rule, 
 
 /** A whole move that starts with the next step is in its turn. */
 const isInTurn = (move: Move, next: Move | null): boolean =>
-  sameMove(move, next) || (move.kind !== 'step' && next !== null && isWithin(next.path, move.path));
+  sameMove(move, next) || (!isOneStep(move) && next !== null && isWithin(next.path, move.path));
 
 export function MoveCard({ move, isOther = false }: { move: Move; isOther?: boolean }): ReactNode {
   const scene = useScene();
@@ -54,7 +55,8 @@ export function MoveCard({ move, isOther = false }: { move: Move; isOther?: bool
     scene.quoter,
     move.kind === 'call',
   );
-  const chip = <span className={`chip ${isOther ? 'other' : 'next'}`}>{rule.label}</span>;
+  const chip = <span className={`chip ${isOther ? 'other' : 'next'}`}>{move.callee ?? rule.label}</span>;
+  const called = useCalledDefinition(isOther || scene.leads ? null : move);
   const words = (
     <>
       <Prose text={sentence} />{' '}
@@ -77,26 +79,28 @@ export function MoveCard({ move, isOther = false }: { move: Move; isOther?: bool
   const isOpen = openMove === move;
   return (
     <div className="card-note">
-      <p className="schema">
-        {chip}{' '}
-        <code translate="no">
-          {rule.redex} {move.kind === 'step' ? '→' : '↠'} {rule.result}
-        </code>
-        {rule.condition && (
-          <Prose text={/[∉∈]/.test(rule.condition) ? ` if \`${rule.condition}\`` : ` if ${rule.condition}`} />
-        )}
-      </p>
+      {!called && (
+        <p className="schema">
+          {chip}{' '}
+          <code translate="no">
+            {rule.redex} {move.kind === 'step' ? '→' : '↠'} {rule.result}
+          </code>
+          {rule.condition && (
+            <Prose text={/[∉∈]/.test(rule.condition) ? ` if \`${rule.condition}\`` : ` if ${rule.condition}`} />
+          )}
+        </p>
+      )}
       <p>
-        <span className="short-lead">{chip} </span>
+        <span className={called ? undefined : 'short-lead'}>{chip} </span>
         {words}
-        {move.kind !== 'step' && (
+        {!isOneStep(move) && (
           <button
             type="button"
             className="link opens"
             aria-expanded={isOpen}
             onClick={() => setOpenMove(isOpen ? null : move)}
           >
-            {counted(move.steps, 'single step')}
+            {move.quiet?.length ? counted(move.quiet.length + 1, 'smaller move') : counted(move.steps, 'single step')}
           </button>
         )}
       </p>
@@ -108,6 +112,8 @@ export function MoveCard({ move, isOther = false }: { move: Move; isOther?: bool
             <code translate="no">{result}</code>
           </p>
         )
+      ) : called ? (
+        called
       ) : arithmetic ? (
         <p className="offer">
           <Prose text={`This enters \`${arithmetic}\`, which takes many small steps.`} />{' '}

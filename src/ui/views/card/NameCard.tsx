@@ -1,7 +1,7 @@
 // A name that has been clicked: its definition, and the ways over it and into it.
 
 import { type ReactNode, useState } from 'react';
-import { callHeadedBy, missingArguments } from '../../../core/reduction/index.ts';
+import { callHeadedBy, missingArguments, takesMoves } from '../../../core/reduction/index.ts';
 import { definitionOf, isValue } from '../../../core/syntax/index.ts';
 import { isSteppedOverBy } from '../../../state/pace.ts';
 import { open, select } from '../../../state/store/looking.ts';
@@ -39,7 +39,7 @@ export function NameCard({ node }: { node: Shown }): ReactNode {
             Unfold it
           </button>
         )}
-        {isCallable && exercise === null && strategy === 'blackboard' && (
+        {isCallable && exercise === null && takesMoves(strategy) && (
           <label>
             <input
               type="checkbox"

@@ -1,6 +1,7 @@
 // How two choices meet again: those that the user has made, or else two that the current term offers.
 
 import { type ReactNode, useCallback, useEffect, useMemo, useState } from 'react';
+import { takesMoves } from '../../../core/reduction/index.ts';
 import type { Task } from '../../../core/support/index.ts';
 import { pairToJoin } from '../../../state/history/branches.ts';
 import type { Position } from '../../../state/history/tree.ts';
@@ -78,7 +79,7 @@ function Join({ pair }: { pair: readonly Position[] }): ReactNode {
         <p className="empty">
           {pair.length === 1
             ? 'Tick a second line on the board.'
-            : run.strategy === 'blackboard'
+            : takesMoves(run.strategy)
               ? 'The blackboard has no choice of move here. Every rule may offer one.'
               : 'This term has at most one redex, so there is no diamond.'}
         </p>

@@ -1,6 +1,6 @@
 // The two lines that a join is about, where the user has picked none.
 
-import { firstRedexes, sameRedex } from '../../../core/reduction/index.ts';
+import { firstRedexes, sameRedex, takesMoves } from '../../../core/reduction/index.ts';
 import type { Task } from '../../../core/support/index.ts';
 import { isJumpRule } from '../../../core/syntax/index.ts';
 import { moveTo } from '../../../state/history/branches.ts';
@@ -12,6 +12,7 @@ import {
   redexMove,
   START,
   samePosition,
+  smallestOf,
   strategyMove,
 } from '../../../state/history/tree.ts';
 import { show } from '../../../text/index.ts';
@@ -37,7 +38,7 @@ function* waysFrom(
     { next, leap: null, whatIf, strategy: run.strategy },
     'contract',
   );
-  const isBlackboard = run.strategy === 'blackboard';
+  const isBlackboard = takesMoves(run.strategy);
   const numbered = list
     .filter(({ kind, isPartOfMove }) => kind === 'other' && !isPartOfMove)
     .sort((a, b) => a.number - b.number);
@@ -51,7 +52,7 @@ function* waysFrom(
       ? strategyMove('blackboard', 1, redex.path, false, run.pace)
       : redexMove(redex),
   );
-  const [one, other] = next ? [run, ...others] : others;
+  const [one, other] = next ? [smallestOf(run), ...others] : others;
   if (other === undefined) return null;
   const first = yield* record(moveTo(history, position), timeline, one);
   const second = yield* record(moveTo(first, position), timeline, other);

@@ -1,5 +1,6 @@
 // What is said above and below a join.
 
+import { isOneStep } from '../../../core/reduction/index.ts';
 import { counted } from '../../../core/support/index.ts';
 import type { Definitions } from '../../../core/syntax/index.ts';
 import { closingLength, type JoinDiagram } from '../../../state/join-diagram.ts';
@@ -32,7 +33,7 @@ export function labelOfLeg(sides: Sides, { move, fold, from, side }: Leg): strin
   if (fold) return `↠ ${counted(fold.steps, 'step')}`;
   if (move === null) return '⇒ parallel';
   const isYours = from === sides.top && sides.byUser === side;
-  return `${move.kind === 'step' ? '' : '↠ '}${moveLabel(move)}${isYours ? ', yours' : ''}`;
+  return `${isOneStep(move) ? '' : '↠ '}${moveLabel(move)}${isYours ? ', yours' : ''}`;
 }
 
 export function sentenceOn(sides: Sides, definitions: Definitions): string {

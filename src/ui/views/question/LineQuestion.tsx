@@ -1,7 +1,7 @@
 // A question about the next step or move, asked again on every line.
 
 import { type ReactNode, use } from 'react';
-import type { Move } from '../../../core/reduction/index.ts';
+import { type Move, takesMoves } from '../../../core/reduction/index.ts';
 import { giveVerdict, keepText } from '../../../state/store/exercising.ts';
 import { step } from '../../../state/store/stepping.ts';
 import {
@@ -38,7 +38,7 @@ export function LineQuestion({ kind, next }: { kind: keyof typeof QUESTIONS; nex
   const { verdict, strategy, nodes, definitions, quoter } = question;
   const { key, text: given, onward } = use(SheetContext);
   const { number: line } = question.stage.current;
-  const isBlackboard = strategy === 'blackboard';
+  const isBlackboard = takesMoves(strategy);
   const isSolved = verdict?.isRight === true;
   const moves = isBlackboard ? (Object.keys(MOVE_TEXTS) as CompoundKind[]) : [];
   const choices = [

@@ -1,6 +1,7 @@
 // A question about the term as a whole: its type, or its reduction written out.
 
 import { type ReactNode, use } from 'react';
+import { takesMoves } from '../../../core/reduction/index.ts';
 import { giveVerdict, keepText } from '../../../state/store/exercising.ts';
 import {
   type Marked,
@@ -23,10 +24,9 @@ export function TermQuestion({ kind }: { kind: 'type' | 'reduction' }): ReactNod
   const isType = kind === 'type';
   const judge = (marked: Marked, given: string | null): void =>
     giveVerdict({ ...marked, misses: 0, isShown: given === null }, given);
-  const by =
-    strategy === 'blackboard'
-      ? 'in blackboard moves'
-      : `by the strategy ${strategyText(strategy, whatIf).label.toLowerCase()}`;
+  const by = takesMoves(strategy)
+    ? `in ${strategy} moves`
+    : `by the strategy ${strategyText(strategy, whatIf).label.toLowerCase()}`;
   const isOver = verdict?.isRight === true || stands();
   return (
     <div className="card-note">

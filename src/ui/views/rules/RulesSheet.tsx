@@ -1,7 +1,7 @@
 // The calculus on one sheet, with the rule in use lit up.
 
 import type { ReactNode } from 'react';
-import { EXTENDED_RULE_NAMES, PAPER_RULE_NAMES } from '../../../core/reduction/index.ts';
+import { EXTENDED_RULE_NAMES, PAPER_RULE_NAMES, takesMoves } from '../../../core/reduction/index.ts';
 import { isExtended } from '../../../core/syntax/index.ts';
 import { TYPING_RULE_NAMES } from '../../../core/typing/index.ts';
 import { MOVE_TEXTS, type RuleText, ruleText, SECOND_CLAUSES } from '../../../teaching/index.ts';
@@ -76,7 +76,7 @@ export function RulesSheet(): ReactNode {
           </p>
         </>
       )}
-      {strategy === 'blackboard' && (
+      {takesMoves(strategy) && (
         <>
           <h2 className="heading">Blackboard moves: ours, made of the steps above</h2>
           {Object.entries(MOVE_TEXTS).map(([kind, text]) => row(kind, '↠', text))}

@@ -1,7 +1,7 @@
 // The context of the next move as a stack of frames, and what a throw is about to do to them.
 
 import { type ReactNode, useMemo } from 'react';
-import { type Frame, flightOf, framesAround } from '../../../core/reduction/index.ts';
+import { type Frame, flightOf, framesAround, orderOf, takesMoves } from '../../../core/reduction/index.ts';
 import { counted } from '../../../core/support/index.ts';
 import { isExtended, isHandler, isWithin, nameOfJump, type Path, subtermAt } from '../../../core/syntax/index.ts';
 import { select } from '../../../state/store/looking.ts';
@@ -39,7 +39,7 @@ interface Entry {
 }
 
 function stackOf({ quoter, stage, next, thrown, strategy }: Scene, hole: Path) {
-  const frames = framesAround(stage.term, hole, strategy === 'blackboard' || next?.kind === 'jump', true);
+  const frames = framesAround(stage.term, hole, takesMoves(strategy) || next?.kind === 'jump', true);
   const flight = thrown === null ? null : flightOf(subtermAt(stage.term, thrown), frames, hole);
   const fateOf = ({ term, to }: Frame, place: number): Entry['fate'] => {
     if (flight === null || place >= flight.leaves) return flight?.lands && place === flight.leaves ? 'lands' : 'stays';
@@ -102,7 +102,7 @@ function Frames(): ReactNode {
         {leap ? 'The next line takes several steps.' : 'No step is next, so no frame is waiting.'}
       </p>
     );
-  const isByValue = strategy === 'value' || strategy === 'blackboard';
+  const isByValue = orderOf(strategy) === 'value';
   return (
     <div className="stack">
       <p className="muted stack-lead">The {isByValue && 'evaluation '}context, innermost frame first.</p>

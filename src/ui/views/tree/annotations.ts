@@ -1,6 +1,6 @@
 // A forecast as it is drawn in the tree: plates under what travels, hatching, arrows and a few words.
 
-import { afterMove, type Forecast, type Move } from '../../../core/reduction/index.ts';
+import { afterMove, type Forecast, firstOf, type Move } from '../../../core/reduction/index.ts';
 import { unlessTooLarge } from '../../../core/support/index.ts';
 import { isSelfContained, type Path, subtermAt } from '../../../core/syntax/index.ts';
 import { printBrief } from '../../../text/index.ts';
@@ -43,7 +43,9 @@ const underneath = (value: readonly TreeNode[]): Anchor => ({ ...boundsOf(value,
 
 function resultText({ stage, whatIf, definitions }: Scene, move: Move): string | null {
   if (move.steps > QUICK_STEPS) return null;
-  const result = unlessTooLarge(() => afterMove(subtermAt(stage.term, move.path), { ...move, path: '' }, whatIf));
+  const result = unlessTooLarge(() =>
+    afterMove(subtermAt(stage.term, move.path), { ...firstOf(move), path: '' }, whatIf),
+  );
   return result && isSelfContained(result) ? `= ${printBrief(result, { definitions, abridges: true }, 20)}` : null;
 }
 
