@@ -2,7 +2,7 @@
 
 import type { WalkOptions } from '../core/reduction/index.ts';
 import type { Definitions } from '../core/syntax/index.ts';
-import type { ProgramTerm } from '../text/index.ts';
+import type { ProgramTerm, Settings } from '../text/index.ts';
 import type { CommandCall } from './call.ts';
 import type { Input } from './input.ts';
 
@@ -10,7 +10,7 @@ import type { Input } from './input.ts';
 export interface Job extends ProgramTerm {
   readonly index: number;
   /** With the term's own settings, where no flag overrides them. */
-  readonly call: CommandCall & WalkOptions;
+  readonly call: CommandCall & WalkOptions & Pick<Settings, 'view'>;
   readonly input: Input;
   readonly definitions: Definitions;
 }

@@ -2,7 +2,7 @@
 
 import type { WhatIf } from '../core/reduction/index.ts';
 import type { Typing } from '../core/typing/index.ts';
-import { explainTypeError, Quoter } from '../teaching/index.ts';
+import { explainTypeError, Quoter, typingAsProof } from '../teaching/index.ts';
 import { typePrinter } from '../text/index.ts';
 import { numbered } from './abbreviations.ts';
 import { widthOf } from './latex/characters.ts';
@@ -18,7 +18,7 @@ export interface DerivationOptions extends ProofOptions {
 }
 
 /** What bussproofs can draw. The premises of a longer `match` are all drawn apart. */
-const ARITIES = ['Unary', 'Binary', 'Trinary'];
+const ARITIES = ['Unary', 'Binary', 'Trinary', 'Quaternary', 'Quinary'];
 
 // In em.
 const PAGE_WIDTH = 50;
@@ -55,8 +55,9 @@ function treesLatex(root: Proof, isDefined: IsDefined): string[] {
   const trees = [root];
   const nameOf = (number: number): string => math(numbered('𝒟', number));
 
-  const draw = ({ conclusion, rule, status, premises }: Proof): string[] => {
-    if (status === 'side-condition') return [`\\AxiomC{${math(conclusion)}}`];
+  const draw = ({ conclusion, rule, status, premises, labels = [] }: Proof): string[] => {
+    const script = labels.length > 0 ? `\${}^{${codeLatex(labels.join(','), isDefined)}}$` : '';
+    if (status === 'side-condition') return [`\\AxiomC{${math(conclusion)}${script}}`];
     if (rule === null) return ['\\AxiomC{$\\vdots$}', `\\noLine\\UnaryInfC{${math(conclusion)}}`];
     const refer = (...some: Proof[]): string[] => [
       `\\AxiomC{${some.map((it) => nameOf(trees.push(it) - 1)).join('\\quad')}}`,
@@ -65,7 +66,7 @@ function treesLatex(root: Proof, isDefined: IsDefined): string[] {
     const above = isWide
       ? refer(...premises)
       : premises.flatMap((premise) => (apart.has(premise) ? refer(premise) : draw(premise)));
-    const line = `${status === 'derived' ? '' : '\\dashedLine'}\\RightLabel{\\scriptsize\\textsf{${rule}${status === 'failed' ? ' \\textbf{fails}' : ''}}}`;
+    const line = `${status === 'derived' ? '' : '\\dashedLine'}\\RightLabel{\\scriptsize\\textsf{${/^[a-z]+$/.test(rule) ? rule : `$${codeLatex(rule, () => true)}$`}${script}${status === 'failed' ? ' \\textbf{fails}' : ''}}}`;
     const inference = `${line}\\${ARITIES[premises.length - 1] ?? 'Unary'}InfC{${math(conclusion)}}`;
     return [...(above.length === 0 ? ['\\AxiomC{}'] : above), inference];
   };
@@ -82,18 +83,25 @@ function treesLatex(root: Proof, isDefined: IsDefined): string[] {
 
 /** What goes between `\begin{document}` and `\end{document}`. */
 export function derivationLatexBody(typing: Typing, options: DerivationOptions): string {
-  const { caption, whatIf, definitions } = options;
+  const { caption, whatIf, definitions, isProof } = options;
   const { derivation, failure } = typing;
   const isDefined = uprightIn(definitions);
-  const printType = typePrinter();
-  const { proof, legend } = proofOf(typing, options, printType);
+  const printType = typePrinter(isProof ? 'logic' : 'unicode');
+  const { proof, legend, isRestricted } = proofOf(isProof ? typingAsProof(typing) : typing, options, printType);
   const equations = legend.map(
     (equation, at) => `\\hangindent=6em\\makebox[3em][l]{${at === 0 ? 'where' : ''}}${inlineCode(equation, isDefined)}`,
   );
   const error =
-    failure && explainTypeError(Quoter.of(derivation.term, definitions, failure.place.path), failure, printType);
+    failure &&
+    explainTypeError(
+      Quoter.of(derivation.term, definitions, failure.place.path),
+      failure,
+      isProof ? typePrinter() : printType,
+    );
   const verdict = error ? [`\\textbf{No type.} ${proseLatex(`${error.message} ${error.detail}`, isDefined)}`] : [];
-  const below = [...equations, ...verdict].map(paragraph);
+  const below = [...equations, ...(isRestricted ? ['$\\Psi$ is the set of arrow-free formulas.'] : []), ...verdict].map(
+    paragraph,
+  );
   return body(caption, whatIf, definitions, [...MACROS, ...treesLatex(proof, isDefined), ...below]);
 }
 

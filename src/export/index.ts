@@ -1,5 +1,6 @@
 // Traces, derivations, graphs and marks as text, LaTeX, DOT and CSV.
 
+export { Abbreviations } from './abbreviations.ts';
 export { calculusNotice } from './calculus-notice.ts';
 export { DERIVATION_PACKAGES, derivationLatex, derivationLatexBody } from './derivation-latex.ts';
 export { DOT_END, DOT_START, dotCluster, graphDot } from './graph-dot.ts';

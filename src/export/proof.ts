@@ -1,8 +1,16 @@
 // A typing derivation as a bounded tree of printed judgements.
 
-import { type Definitions, FREE, isWithin, type Term, type Type } from '../core/syntax/index.ts';
+import { type Definitions, FREE, holdsArrow, isWithin, type Term, type Type } from '../core/syntax/index.ts';
 import { type Assumption, assumptionsOf, type Judgement, type Typing } from '../core/typing/index.ts';
-import { assumptionText, contextsText, entriesText, entryLookedUp, Quoter } from '../teaching/index.ts';
+import {
+  assumptionText,
+  contextsText,
+  entriesText,
+  entryLookedUp,
+  negated,
+  Quoter,
+  readingOf,
+} from '../teaching/index.ts';
 import { isBinder, show, type TypePrinter } from '../text/index.ts';
 import { Abbreviations } from './abbreviations.ts';
 
@@ -12,10 +20,14 @@ export interface Proof {
   rule: string | null;
   readonly status: Judgement['status'] | 'side-condition';
   premises: Proof[];
+  /** In natural deduction: what the rule discharges, or what an assumption is called. */
+  labels?: readonly string[];
 }
 
 export interface ProofOptions {
   readonly definitions: Definitions;
+  /** Natural deduction, with no terms. */
+  readonly isProof?: boolean;
   /** Asked about each defined name and numeral. They are leaves by default. */
   readonly isOpen?: (judgement: Judgement) => boolean;
 }
@@ -45,9 +57,9 @@ function withoutCapturedNames(term: Term, definitions: Definitions): Definitions
 /** `legend` spells out the abbreviations. */
 export function proofOf(
   { derivation, failure }: Typing,
-  { definitions: known, isOpen }: ProofOptions,
+  { definitions: known, isOpen, isProof = false }: ProofOptions,
   printType: TypePrinter,
-): { proof: Proof; legend: string[] } {
+): { proof: Proof; legend: string[]; isRestricted: boolean } {
   const definitions = withoutCapturedNames(derivation.term, known);
   const quoter = Quoter.of(derivation.term, definitions);
   const types = new Abbreviations('τ', 36);
@@ -58,12 +70,15 @@ export function proofOf(
   const free = assumptionsOf(derivation.context);
   const freeContext = (space: Assumption['space']): string => {
     const entries = free.filter((entry) => entry.space === space);
-    return contexts[space].of(entriesText(entries, entryText, MAX_FREE_ASSUMPTIONS));
+    return isProof ? '' : contexts[space].of(entriesText(entries, entryText, MAX_FREE_ASSUMPTIONS));
   };
 
   const extend = (scope: Scope, entry: Assumption): Scope => {
     const { space } = entry;
-    return { ...scope, [space]: contexts[space].of([scope[space], entryText(entry)].filter(Boolean).join(', ')) };
+    return {
+      ...scope,
+      [space]: isProof ? '' : contexts[space].of([scope[space], entryText(entry)].filter(Boolean).join(', ')),
+    };
   };
 
   const sideCondition = (judgement: Judgement, scope: Scope): Proof[] => {
@@ -76,9 +91,10 @@ export function proofOf(
   const pending: { proof: Proof; judgement: Judgement; scope: Scope }[] = [];
   const conclude = (judgement: Judgement, scope: Scope): Proof => {
     const { path, type, status } = judgement;
-    const subject = quoter.print(path, TERM_LENGTH);
+    const subject = quoter.print(path, TERM_LENGTH, { annotates: true });
     const assumed = contextsText(scope.variable, scope.continuation);
-    const conclusion = `${assumed} ⊢ ${subject} : ${status === 'derived' ? typeText(type) : '?'}`;
+    const formula = status === 'derived' ? typeText(type) : '?';
+    const conclusion = isProof ? formula : `${assumed} ⊢ ${subject} : ${formula}`.trimStart();
     const proof: Proof = { conclusion, rule: null, status, premises: [] };
     pending.push({ proof, judgement, scope });
     return proof;
@@ -88,6 +104,7 @@ export function proofOf(
     variable: freeContext('variable'),
     continuation: freeContext('continuation'),
   });
+  let isRestricted = false;
   // Breadth first, so that what the bound cuts off is farthest from the root.
   for (const { proof, judgement, scope } of pending) {
     if (pending.length > MAX_JUDGEMENTS) break;
@@ -98,15 +115,36 @@ export function proofOf(
     if (status === 'open' && !reachesFailure) continue;
     if ((form === 'name' || form === 'numeral') && term.size > 1 && !holdsFailure && !isOpen?.(judgement)) {
       proof.rule = form === 'name' ? 'def' : 'num';
+      if (isProof && form === 'name') proof.labels = [quoter.print(path)];
       continue;
     }
-    const premises = judgement.premises().map((premise) => {
+    const reading = readingOf(judgement, quoter, isProof);
+    const premises = reading.premises.map((premise) => {
       const bound: Assumption[] = [];
       for (let entry = premise.context; entry && entry !== judgement.context; entry = entry.outer) bound.push(entry);
       return conclude(premise, bound.reduceRight(extend, scope));
     });
-    proof.rule = judgement.rule;
-    proof.premises = [...premises, ...sideCondition(judgement, scope)];
+    const leaf = (conclusion: string, labels?: readonly string[]): Proof => ({
+      conclusion,
+      labels,
+      rule: null,
+      status: 'side-condition',
+      premises: [],
+    });
+    const { rule, labels, isAssumption, restricted, continuation } = reading;
+    if (isAssumption) Object.assign(proof, leaf(`[${proof.conclusion}]`, labels));
+    else if (!isProof) Object.assign(proof, { rule, premises: [...premises, ...sideCondition(judgement, scope)] });
+    else {
+      const refuted =
+        continuation === null ? [] : [leaf(`[${negated(premises[0]?.conclusion ?? '?')}]`, [continuation])];
+      const condition = restricted ? [leaf(`${typeText(restricted)} ${holdsArrow(restricted) ? '∉' : '∈'} Ψ`)] : [];
+      isRestricted ||= restricted !== null;
+      Object.assign(proof, { rule, labels, premises: [...refuted, ...premises, ...condition] });
+    }
   }
-  return { proof: root, legend: [contexts.variable, contexts.continuation, types].flatMap((kind) => kind.equations()) };
+  return {
+    proof: root,
+    isRestricted,
+    legend: [contexts.variable, contexts.continuation, types].flatMap((kind) => kind.equations()),
+  };
 }

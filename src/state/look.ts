@@ -3,10 +3,12 @@
 import type { Path } from '../core/syntax/index.ts';
 import type { View } from '../text/index.ts';
 
-/** The views that `@view` puts in the lead. */
 const PICTURES: readonly (View | null)[] = ['tree', 'graph', 'join', 'parallel'];
 
 export const isPicture = (view: View | null): boolean => PICTURES.includes(view);
+
+/** The views that `@view` puts in the lead. */
+export const mayLead = (view: View | null): boolean => isPicture(view) || view === 'typing' || view === 'proof';
 
 export interface Zoom {
   /** Of the scale that the picture chooses by itself. */

@@ -7,7 +7,7 @@ import type { Answers } from '../teaching/index.ts';
 import { type Exercise, type Settings, UNPREPARED, type View } from '../text/index.ts';
 import { preparedFrom, type Rehearsed, rehearsed } from './history/preparing.ts';
 import { EMPTY_HISTORY, START, samePosition } from './history/tree.ts';
-import { isPicture, type Look, PLAIN_LOOK } from './look.ts';
+import { isPicture, type Look, mayLead, PLAIN_LOOK } from './look.ts';
 import type { OverChoices } from './pace.ts';
 
 export const MODES = ['explore', 'present', 'embed'] as const;
@@ -64,7 +64,10 @@ export const currentMarks = ({ marks, marksAt, history }: Slide): Marks =>
 
 /** Whether the slide's view has the stage, and the board is only its term and one sentence. */
 export const viewLeads = ({ leads, view, written }: Slide): boolean =>
-  leads ?? (isPicture(view) && view === written?.view);
+  leads ??
+  (mayLead(view) &&
+    mayLead(written?.view ?? null) &&
+    (view === written?.view || !(isPicture(view) || isPicture(written?.view ?? null))));
 
 /** A slide with no steps, and the settings of another. */
 export const slideLike = ({ strategy, beside, whatIf, view, leads, exercise, written }: Slide): Slide => ({

@@ -12,6 +12,7 @@ export {
 } from './checking/claims.ts';
 export { SECOND_CLAUSES } from './explaining/extended/rule-texts.ts';
 export { explainFork, explainLostConfluence } from './explaining/fork.ts';
+export { negated, type Reading, readingOf, restrictionText, typingAsProof } from './explaining/inference.ts';
 export { inFreshLetters } from './explaining/letters.ts';
 export { type CompoundKind, explainMove, MOVE_TEXTS, moveText } from './explaining/move.ts';
 export { looksLikeRedex, obstacleAt } from './explaining/obstacles.ts';

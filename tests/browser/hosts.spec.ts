@@ -37,7 +37,8 @@ test('a frame with no address says that it has no link', async ({ page }) => {
 
 test('a saved graph is whole wherever the camera is, and no larger than a phone can draw', async ({ app, page }) => {
   await page.goto(packed({ source: 'pred 8', slides: [{ term: 0, view: 'graph', graphTerms: 500 }] }));
-  const boxes = async () => String(await app.download('Export', 'Graph as SVG')).match(/<(rect|circle)|h0\.1/g).length;
+  const boxes = async () =>
+    String(await app.download('Export', 'Graph as SVG')).match(/<(rect|circle)|h0\.001/g).length;
   await expect(app.view).toContainText(/5\d\d terms/);
   await expect.poll(boxes).toBeGreaterThan(499);
   const whole = await boxes();

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, packed, test } from './app.ts';
 
-const SOURCE = readFileSync('src/examples/control/9-paces.lc', 'utf8');
+const SOURCE = readFileSync('src/examples/control/09-paces.lc', 'utf8');
 
 test('the definition explains a line of the textbook, which opens into its moves', async ({ app, page }) => {
   await app.open(SOURCE);
@@ -17,6 +17,15 @@ test('the definition explains a line of the textbook, which opens into its moves
   expect(await app.link()).toContain('#v3=');
   await page.reload();
   await app.expectLine(6);
+});
+
+test('a caller’s test is not taken for the function’s, and each case that is taken is marked', async ({ app }) => {
+  await app.open(
+    '@language extended\npick b = (if b then 1 else 2) + (if b then 3 else 0)\nsel b = if b then 1 else 2\n@strategy textbook\nif sel false == 2 then pick true else 6',
+  );
+  await expect(app.card).toContainText('The test is false. With its result, 2 == 2 is true.');
+  await app.click('Step');
+  await expect(app.card.locator('mark')).toHaveText(['1', '3']);
 });
 
 test('a local function keeps its name, unless another has it too', async ({ app }) => {

@@ -68,7 +68,16 @@ export const command: Command = {
     if (typing === null) return TOO_LARGE_TO_TYPE;
     const isTooLarge = !typing.failure && typing.derivation.type.size > LIMITS.typeNodes;
     if (typing.failure) fail();
-    if (output === 'latex') write(derivationLatexBody(typing, { definitions, caption, whatIf, isOpen: isNameAtRoot }));
+    if (output === 'latex')
+      write(
+        derivationLatexBody(typing, {
+          definitions,
+          caption,
+          whatIf,
+          isOpen: isNameAtRoot,
+          isProof: job.call.view === 'proof',
+        }),
+      );
     else if (isTooLarge) writeSentences('The type is too large to show.');
     else writeForPeople(job, typing);
     return isTooLarge ? TYPE_LIMIT_MESSAGE : null;

@@ -1,6 +1,7 @@
 // The rules, their contexts, and the strategies that choose among redexes.
 
 export {
+  arityOf,
   awaitedArgument,
   bodyOf,
   type Call,

@@ -83,6 +83,7 @@ export {
   arrowType,
   type Constructor,
   type DataType,
+  holdsArrow,
   listType,
   natType,
   type Type,

@@ -49,3 +49,13 @@ export const typeVariable = (id: string, arrowFree = false): Type => ({ kind: 'v
 
 /** ℕ is [⊤] (Definition 2.8). */
 export const natType: Type = listType(unitType);
+
+/** Whether it is no ψ (Definition 2.1), whatever its variables stand for. */
+export function holdsArrow(type: Type): boolean {
+  const seen = new Set([type]);
+  for (const part of seen) {
+    if (part.kind === 'arrow' || (part.kind === 'data' && part.declared.hidesArrowIn)) return true;
+    for (const inner of part.kind === 'list' ? [part.element] : part.kind === 'data' ? part.args : []) seen.add(inner);
+  }
+  return false;
+}

@@ -11,16 +11,17 @@ export const NEWEST_VERSION = 3;
 
 const NEWEST_STRATEGIES = ['textbook', 'name', 'applicative'];
 const NEWEST_SETTING = new RegExp(
-  String.raw`^[^\S\r\n]*@(?:beside\b|(?:strategy|branch)\b(?:(?!--|#|//).)*(?<![\w=])(?:${NEWEST_STRATEGIES.join('|')})\b)`,
+  String.raw`^[^\S\r\n]*@(?:beside\b|view\W+proof\b|(?:strategy|branch)\b(?:(?!--|#|//).)*(?<![\w=])(?:${NEWEST_STRATEGIES.join('|')})\b)`,
   'm',
 );
 
-/** Release 1.1 knows neither `@beside` nor these strategies. */
+/** Release 1.1 knows neither `@beside`, the view `proof` nor these strategies. */
 const needsVersion3 = ({ source, slides = [] }: SavedSession): boolean =>
   NEWEST_SETTING.test(normalize(source).text) ||
   slides.some(
-    ({ beside, strategy, moves = [] }) =>
+    ({ beside, view, strategy, moves = [] }) =>
       beside ||
+      view === 'proof' ||
       [strategy, ...moves.map((move) => 'run' in move && move.run)].some((it) =>
         NEWEST_STRATEGIES.includes(it as string),
       ),

@@ -93,3 +93,7 @@ export const showArrows = (arrows: number | null): void => updateSlide({ arrows 
 
 export const growGraph = (graphTerms: number): void => updateSlide({ graphTerms });
 export const keepGraphOutsideLambda = (outside: boolean): void => updateSlide({ graphUnderLambda: !outside });
+
+/** The same view in other words, so it keeps the lead or the lack of it. */
+export const showAsProof = (isProof: boolean): void =>
+  updateSlide({ view: isProof ? 'proof' : 'typing', leads: viewLeads(slideOf()) });

@@ -28,4 +28,5 @@ export function entriesText(
   return [...(listed.length < entries.length ? ['…'] : []), ...listed.map(textOf)].join(', ');
 }
 
-export const contextsText = (gamma: string, delta: string): string => `${gamma || '·'}; ${delta || '·'}`;
+/** An empty Δ is left out. */
+export const contextsText = (gamma: string, delta: string): string => (delta ? `${gamma || '·'}; ${delta}` : gamma);

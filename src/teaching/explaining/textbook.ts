@@ -10,74 +10,95 @@ import {
   stepsIn,
   type WhatIf,
 } from '../../core/reduction/index.ts';
-import { type Match, type Path, type Span, subtermAt, type Term } from '../../core/syntax/index.ts';
-import { type Script, tokenize } from '../../text/index.ts';
+import {
+  type Arm,
+  isNumeral,
+  isWithin,
+  type Path,
+  type Span,
+  subtermAt,
+  subterms,
+  type Term,
+} from '../../core/syntax/index.ts';
+import type { Script } from '../../text/index.ts';
 import { Quoter } from './quoting.ts';
 
 export interface Decision {
   /** Empty where nothing is tested. */
   readonly sentence: string;
-  /** In the program's text: the pattern of each arm that is taken, and the body of the last. */
+  /** In the program's text: the pattern of each arm that is taken, and the bodies that hold no further choice. */
   readonly marked: readonly Span[];
 }
 
 const MAX_REASONS = 3;
 const [MAX_PARTS, MAX_STEPS] = [40, 10_000];
 
+const listed = (reasons: readonly string[]): string => {
+  const said = reasons.length > MAX_REASONS ? [...reasons.slice(0, MAX_REASONS), 'so on'] : reasons;
+  return said.length > 1 ? `${said.slice(0, -1).join(', ')}, and ${said.at(-1)}` : said.join('');
+};
+
 export function decisionIn({ root, definitions }: Quoter, move: Move, whatIf: WhatIf): Decision {
-  const reasons: string[] = [];
-  const patterns: Span[] = [];
-  let body: Span | null = null;
+  // Those of the function, and those of its caller, which go on with its result.
+  const [own, later]: string[][] = [[], []];
+  const marked: Span[] = [];
   const fates: Fates[] = [];
   /** A node that a step has rebuilt has forgotten its place, so it is looked up as it was before the line. */
-  function spanAt(path: Path): Span | null {
+  function typedArm(path: Path): Arm | null {
     const first = fates.reduceRight<Path | null>((place, { before }) => (place === null ? null : before(place)), path);
-    return first === null ? null : (subtermAt(root, first).origin?.span ?? null);
+    return first === null ? null : (subtermAt(root, first) as Arm);
   }
   const isSmall = movesIn(move).length <= MAX_PARTS && stepsIn(move) <= MAX_STEPS;
   let test: string | null = null;
   for (const [term, part] of isSmall ? partsInTurn(root, move, whatIf) : []) {
     const quoter = Quoter.of(term, definitions, part.path);
     const redex = subtermAt(term, part.path);
-    if (part.kind === 'step' && (part.rule === 'match' || part.rule === 'if')) {
-      const { path, valueAt } = armTaken(redex as Match);
+    if (part.kind === 'step' && redex.kind === 'match' && redex.right.kind === 'arms') {
+      const { path, valueAt } = armTaken(redex);
       const [arm, value] = [part.path + path, quoter.quote(part.path + valueAt)];
-      const isChoice = (redex as Match).right.kind === 'arms';
-      if (part.rule === 'match' && isChoice) reasons.push(`${value} matches ${quoter.quote(`${arm}0`)}`);
-      if (part.rule === 'if' && test) reasons.push(`${test} is ${value}`);
-      const pattern = part.rule === 'match' && isChoice && spanAt(`${arm}0`);
-      if (pattern) patterns.push(pattern);
+      const reasons = later.length === 0 && isWithin(part.path, move.path) ? own : later;
       // The result of `a && b` is a test for the `if` around it, and no branch of the function.
-      if (isChoice && !['&&', '||'].includes((redex as Match).written ?? '')) body = spanAt(`${arm}1`) ?? body;
+      const isLogic = redex.written === '&&' || redex.written === '||';
+      if (part.rule === 'match') reasons.push(`${value} matches ${quoter.quote(`${arm}0`)}`);
+      else if (test || (!isLogic && reasons.length === 0)) reasons.push(`${test ?? 'the test'} is ${value}`);
+      const typed = reasons === own && !isLogic ? typedArm(arm) : null;
+      marked.push(
+        ...[part.rule === 'match' && typed?.left, typed?.right].flatMap((it) => (it && it.origin?.span) || []),
+      );
     }
     test = part.kind === 'over' || part.rule === 'delta' ? quoter.quote(part.path) : null;
     fates.push(fatesIn(term, part, whatIf));
   }
-  const said = reasons.length > MAX_REASONS ? [...reasons.slice(0, MAX_REASONS), 'so on'] : reasons;
-  const sentence =
-    said.length > 1 ? `${said.slice(0, -1).join(', ')}, and ${said.at(-1)}.` : said.map((it) => `${it}.`).join('');
-  return { sentence, marked: body ? [...patterns, body] : patterns };
+  const sentence = [
+    own.length > 0 && `${listed(own).replace(/^the/, 'The')}.`,
+    later.length > 0 && `With its result, ${listed(later)}.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+  return {
+    sentence,
+    marked: marked.filter((outer) => !marked.some((it) => it !== outer && outer.from <= it.from && it.to <= outer.to)),
+  };
+}
+
+/** A place in the text that some part of a function still remembers. */
+function someSpanIn(fn: Term): Span | null {
+  const seen = new Set([fn]);
+  for (const t of seen) {
+    if (seen.size > MAX_STEPS || t.origin?.definition || isNumeral(t)) continue;
+    if (t.origin?.span && (t.kind === 'variable' || t.kind === 'slot')) return t.origin.span;
+    for (const part of subterms(t)) seen.add(part);
+  }
+  return null;
 }
 
 /** The text of the definition whose function a move calls, or that holds that function. Null for the prelude's. */
-export function definitionCalled(
-  { items, source }: Script,
-  root: Term,
-  move: Move,
-  marked: readonly Span[],
-): Span | null {
+export function definitionCalled({ items }: Script, root: Term, move: Move): Span | null {
+  const fn = subtermAt(root, move.path + '0'.repeat(move.steps));
   const own = items.filter(({ isSignature }) => !isSignature);
-  const named =
-    move.callee && subtermAt(root, move.path + '0'.repeat(move.steps)).origin?.definition
-      ? own.find(({ name }) => name === move.callee)
-      : undefined;
-  const holding = own.find(({ span }) => marked.some(({ from }) => span.from <= from && from < span.to));
-  const local = move.callee
-    ? own.filter(({ span }) =>
-        tokenize(source.slice(span.from, span.to), true).some(
-          ({ text }, at, all) => text === move.callee && all[at - 1]?.kind === 'rec',
-        ),
-      )
-    : [];
-  return (named ?? holding ?? (local.length === 1 ? local[0] : undefined))?.span ?? null;
+  const [name, inside] = [fn.origin?.definition?.name, someSpanIn(fn)];
+  return (
+    own.find((it) => (name ? it.name === name : inside && it.span.from <= inside.from && inside.from < it.span.to))
+      ?.span ?? null
+  );
 }

@@ -15,6 +15,7 @@ import {
   type Word,
 } from '../../core/syntax/index.ts';
 import { walkForms } from './forms.ts';
+import { typePrinter } from './print-type.ts';
 import { binderPath, hasPattern, type Shown, type ShowOptions, type Visitor } from './shown.ts';
 
 /** A binder in scope. Its node is null if it is outside what is shown. */
@@ -129,6 +130,8 @@ function walkScoped(
         bindAbove(node, parent);
       if (options.names && (form === 'let' || form === 'slot' || spaceOf(node)))
         node.text = options.names.get(binderPath(node)) ?? node.text;
+      const claim = options.annotates && form === 'lambda' && node.term.origin?.claim;
+      if (claim && claim.kind === 'parameter') node.annotation = typePrinter('unicode', true)(claim.type, 40);
       visit(node, variables, continuations);
       if (form === 'slot') patterns.at(-1)?.push(node);
       if (hasPattern(node)) patterns.push([]);

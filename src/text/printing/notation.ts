@@ -18,6 +18,12 @@ export interface Sink {
   gap(next: Shown): void;
 }
 
+/** Among several parameters it needs brackets. */
+const annotated = (node: Shown): string =>
+  node.parent?.form === 'lambda' || node.term.first?.kind === 'lambda'
+    ? `(${node.text}:${node.annotation})`
+    : `${node.text}:${node.annotation}`;
+
 /** An `open` form reaches as far right as it can. A `compound` one needs brackets as an argument, and an `atom` never. */
 const SHAPES: Readonly<Record<Form, 'open' | 'compound' | 'atom'>> = {
   lambda: 'open',
@@ -179,7 +185,7 @@ export function notation(style: Style, sink: Sink): Visitor {
           const sign = style === 'unicode' ? 'λ' : mayReadAsLatex(text) ? '\\ ' : '\\';
           sink.word(sign, 'keyword', node);
         }
-        if (text !== '') sink.word(text, 'variable', node);
+        if (text !== '') sink.word(node.annotation ? annotated(node) : text, 'variable', node);
         break;
       case 'catch':
       case 'throw':

@@ -12,6 +12,8 @@ const SPELLING = {
   plain: { unit: 'unit', nat: '[unit]', arrow: ' -> ' },
 };
 
+const CONNECTIVES: Readonly<Record<string, string>> = { '*': '∧', '+': '∨' };
+
 const [ARROW, SUM, PRODUCT, APPLIED, ATOM] = [0, 1, 2, 3, 4];
 
 function levelOf(type: Type): number {
@@ -23,14 +25,15 @@ function levelOf(type: Type): number {
 export type TypePrinter = (type: Type, length?: number) => string;
 
 /** Variables are named 'a, 'b, … as they turn up, and keep their names from one call to the next. A type that was read may keep its own. */
-export function typePrinter(style: Style = 'unicode', isAsWritten = false): TypePrinter {
-  const { unit, nat, arrow } = SPELLING[style];
+export function typePrinter(style: Style | 'logic' = 'unicode', isAsWritten = false): TypePrinter {
+  const isLogic = style === 'logic';
+  const { unit, nat, arrow } = SPELLING[isLogic ? 'unicode' : style];
   const names = new Map<string, string>();
   const nameOf = ({ id, arrowFree }: TypeVariable): string => {
     if (isAsWritten) return id.startsWith("'") ? id : `'${id}`;
     const name = names.get(id) ?? String.fromCharCode(97 + (names.size % 26)) + (Math.floor(names.size / 26) || '');
     names.set(id, name);
-    return (arrowFree ? "''" : "'") + name;
+    return isLogic ? name.toUpperCase() : (arrowFree ? "''" : "'") + name;
   };
   return (type, length = Number.POSITIVE_INFINITY) => {
     let text = '';
@@ -50,7 +53,8 @@ export function typePrinter(style: Style = 'unicode', isAsWritten = false): Type
       else if (next.kind === 'list' && next.element.kind === 'unit') text += nat;
       else if (next.kind === 'list') pending.push(']', next.element, '[');
       else if (next.kind === 'arrow') pushInfix(next.from, arrow, next.to, ARROW);
-      else if (levelOf(next) < APPLIED) pushInfix(next.args[0], ` ${next.name} `, next.args[1], levelOf(next));
+      else if (levelOf(next) < APPLIED)
+        pushInfix(next.args[0], ` ${isLogic ? CONNECTIVES[next.name] : next.name} `, next.args[1], levelOf(next));
       else {
         text += next.name;
         for (const argument of next.args.toReversed()) {

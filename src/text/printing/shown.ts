@@ -74,6 +74,8 @@ export interface Shown {
   binder: Shown | null;
   /** The name that a binder had to give up to avoid a capture. */
   renamedFrom: string | null;
+  /** The type that was written on a parameter, where that is asked for. */
+  annotation?: string;
   /** Filled by `show`. A walk that only prints leaves it empty, and so needs no memory for the whole tree. */
   children: Shown[];
 }
@@ -105,6 +107,8 @@ export interface ShowOptions {
   readonly abridges?: boolean;
   /** Long arms are left out too, unless the focus is in them. */
   readonly dropsArms?: boolean;
+  /** A parameter keeps the type that was written on it. */
+  readonly annotates?: boolean;
   /** Shows a recursive or extended function as the definition of this name. */
   readonly defines?: string;
   readonly around?: NamesAround;

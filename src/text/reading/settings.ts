@@ -16,7 +16,7 @@ import type { Token } from './lexer.ts';
 import { normalize } from './normalize.ts';
 import type { Prepared } from './prepared.ts';
 
-export const VIEWS = ['tree', 'stack', 'graph', 'join', 'parallel', 'typing', 'rules'] as const;
+export const VIEWS = ['tree', 'stack', 'graph', 'join', 'parallel', 'typing', 'proof', 'rules'] as const;
 export type View = (typeof VIEWS)[number];
 
 /** Pick the next redex, name its rule, write the next term, give the type, or write out the whole reduction. */

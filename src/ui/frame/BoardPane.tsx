@@ -108,7 +108,7 @@ export function BoardPane({ screen, isBrief, isProgramFolded }: Props): ReactNod
             <BlankPage blank={blank} />
           ) : scene && isBrief ? (
             <Headline key={`${surroundings} ${mode}`} question={<Question />} />
-          ) : scene?.stage.beside ? (
+          ) : scene?.stage.beside && scene.tool !== 'ask' && scene.selected === null ? (
             <SideBySide beside={scene.stage.beside} />
           ) : scene ? (
             <Board key={`${surroundings} ${mode}`} question={<Question />} onCrowded={onCrowded} />

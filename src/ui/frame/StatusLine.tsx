@@ -4,6 +4,7 @@ import { type ReactNode, useDeferredValue, useMemo } from 'react';
 import { takesMoves } from '../../core/reduction/index.ts';
 import { counted, formatCount } from '../../core/support/index.ts';
 import { stepsTo } from '../../state/history/tree.ts';
+import { isBesideGoing } from '../../state/store/beside.ts';
 import { setExercise } from '../../state/store/exercising.ts';
 import { foldAll, toggleShowingAll } from '../../state/store/looking.ts';
 import { goToLine } from '../../state/store/stepping.ts';
@@ -32,7 +33,13 @@ export function Announcer(): ReactNode {
   const isQuiet = useApp(({ playing, stepsPerSecond }) => playing !== null && stepsPerSecond > 1);
   const term = useMemo(() => quoter.print('', 160), [quoter]);
   const by = stage.arrival ? `, by ${moveLabel(stage.arrival.move)}` : '';
-  const outlook = exercise ? '' : next ? ` Next: ${moveLabel(next)}.` : stage.next ? '' : ' The strategy stops here.';
+  const outlook = exercise
+    ? ''
+    : next
+      ? ` Next: ${moveLabel(next)}.`
+      : stage.next || isBesideGoing(stage)
+        ? ''
+        : ' The strategy stops here.';
   return (
     <p translate="no" className="unseen announcer" aria-live="polite" aria-atomic="true">
       {!isQuiet && `After ${counted(stage.steps, 'step')}${by}: ${term}.${outlook}`}
@@ -42,12 +49,16 @@ export function Announcer(): ReactNode {
 
 /** "Step 5", or where lines are more than steps, "Line 5, after 31 single steps". */
 export function Place(): ReactNode {
-  const { current, steps, run } = useScene().stage;
+  const { stage, slide } = useScene();
+  const { current, steps, run } = stage;
   const busy = useApp((state) => state.busy);
   const countsLines = steps !== current.number || takesMoves(run.strategy);
   return (
     <span className="place" translate="no">
       <strong>{`${countsLines ? 'Line' : 'Step'} ${formatCount(current.number)}`}</strong>
+      {slide.overtime > 0 && (
+        <span>{`, and ${formatCount(current.number + slide.overtime)} in the second column`}</span>
+      )}
       {busy ? (
         <span>{` · ${busy.label}… ${busy.progress > 0 ? formatCount(busy.progress) : ''}`}</span>
       ) : (

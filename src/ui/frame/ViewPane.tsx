@@ -24,13 +24,14 @@ const CONTENTS: Readonly<Record<View, () => ReactNode>> = {
   join: JoinView,
   parallel: ParallelView,
   typing: TypingView,
+  proof: TypingView,
   rules: RulesSheet,
 };
 
 const Panel = memo(function Panel({ view }: { view: View }): ReactNode {
   const Content = CONTENTS[view];
   return (
-    <Guard key={view}>
+    <Guard key={view === 'proof' ? 'typing' : view}>
       <Content />
     </Guard>
   );

@@ -9,7 +9,7 @@ import { VIEWS, type View } from '../../text/index.ts';
 interface Entry {
   readonly label: string;
   /** The tab that it shares with others. */
-  readonly tab?: 'Confluence';
+  readonly tab?: 'Confluence' | 'Typing';
   /** All but a `narrow` view take half the page. On a slide a `low` one lies below the board, and a `wide` one may. */
   readonly shape: 'narrow' | 'tall' | 'wide' | 'low';
   /** It shows where a step is or leads, so an exercise hides it. */
@@ -23,12 +23,13 @@ export const VIEW_TABLE: Readonly<Record<View, Entry>> = {
   join: { label: 'Join', tab: 'Confluence', shape: 'wide', givesAway: true },
   parallel: { label: 'Parallel', tab: 'Confluence', shape: 'wide', givesAway: true },
   typing: { label: 'Typing', shape: 'low' },
+  proof: { label: 'Proof', tab: 'Typing', shape: 'low' },
   rules: { label: 'Rules', shape: 'tall' },
 };
 
 export const viewsOnOffer = (exercise: AppState['exercise']): View[] =>
   VIEWS.filter(
-    (view) => !(exercise && VIEW_TABLE[view].givesAway) && !(traitsOf(exercise)?.hidesType && view === 'typing'),
+    (view) => !(exercise && VIEW_TABLE[view].givesAway) && !(traitsOf(exercise)?.hidesType && tabOf(view) === 'Typing'),
   );
 
 /** The page always has a view, and a slide only the one that it asks for. */
@@ -46,8 +47,9 @@ export const tabOf = (view: View): string => VIEW_TABLE[view].tab ?? VIEW_TABLE[
 
 export function chooseTab(tab: string): void {
   const views = VIEWS.filter((view) => tabOf(view) === tab);
-  if (views.length === 1) chooseView(views[0]);
-  else if (!views.includes(slideOf().view as View)) showConfluence();
+  if (views.length > 1 && views.includes(slideOf().view as View)) return;
+  if (tab === 'Confluence') showConfluence();
+  else chooseView(views[0]);
 }
 
 export function chooseNextView(state: AppState): void {

@@ -11,7 +11,7 @@ export function useCalledDefinition(move: Move | null): ReactNode {
   return useMemo(() => {
     if (!move?.callee) return null;
     const { marked } = decisionIn(quoter, move, whatIf);
-    const span = definitionCalled(script, quoter.root, move, marked);
+    const span = definitionCalled(script, quoter.root, move);
     if (span === null) return null;
     const inside = marked
       .filter(({ from, to }) => span.from <= from && to <= span.to)

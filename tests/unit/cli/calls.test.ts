@@ -15,7 +15,7 @@ test.each([
   ['run', 'needs a file'],
   ['run a.lc b.lc', 'one file'],
   ['run - --fast', 'no option --fast'],
-  ['run - --strategy lazy', 'value, blackboard, full or normal'],
+  ['run - --strategy lazy', 'value, blackboard, textbook, full, normal, name or applicative'],
   ['run - --strategy --json', '--strategy needs a value'],
   ['run - --max-steps -1', 'whole number'],
   ['run - --max-steps=1.5', 'whole number'],

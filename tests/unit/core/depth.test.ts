@@ -60,9 +60,9 @@ test.each([
 
   const normal = run(term, { strategy: 'full' });
   expect(normal.steps).toBe(steps);
-  const starts = { value: term, blackboard: term, full: develop(term), normal: term };
+  const starts = { full: develop(term) };
   for (const strategy of STRATEGIES) {
-    const { result } = run(starts[strategy], { strategy });
+    const { result } = run(starts[strategy] ?? term, { strategy });
     expect(equal(run(result, { strategy: 'full' }).result, normal.result)).toBe(true);
   }
 

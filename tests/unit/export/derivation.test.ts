@@ -14,10 +14,10 @@ function outline(source: string, isOpen?: () => boolean): string[] {
   return [...linesOf(proof), ...legend];
 }
 
-test('judgements have both contexts, a rule name and the side conditions', () => {
+test('judgements have their contexts, a rule name and the side conditions', () => {
   expect(outline('λx. catch α. throw α (S x)')).toEqual([
-    '·; · ⊢ λx. catch α. throw α (S x) : ℕ → ℕ  by abs',
-    'x : ℕ; · ⊢ catch α. throw α (S x) : ℕ  by catch',
+    '⊢ λx. catch α. throw α (S x) : ℕ → ℕ  by abs',
+    'x : ℕ ⊢ catch α. throw α (S x) : ℕ  by catch',
     'x : ℕ; α : ℕ ⊢ throw α (S x) : ℕ  by throw',
     'x : ℕ; α : ℕ ⊢ S x : ℕ  by app',
     'x : ℕ; α : ℕ ⊢ S : ℕ → ℕ  by def',
@@ -29,7 +29,7 @@ test('judgements have both contexts, a rule name and the side conditions', () =>
 
 test('in LaTeX the premises come in order, and then their rule and its conclusion', () => {
   const lines = derivationLatex(...typed(sample('S x'))).split('\n');
-  const [nat, assumed] = [String.raw`{\mathbb{N}}`, String.raw`x\ {:}\ {\mathbb{N}}{;}\ {\cdot}\ {\vdash}`];
+  const [nat, assumed] = [String.raw`{\mathbb{N}}`, String.raw`x\ {:}\ {\mathbb{N}}\ {\vdash}`];
   expect(lines.filter((line) => /AxiomC|InfC|DisplayProof/.test(line))).toEqual([
     String.raw`\AxiomC{}`,
     String.raw`\RightLabel{\scriptsize\textsf{def}}\UnaryInfC{$${assumed}\ \mathsf{S}\ {:}\ ${nat}\ {\to}\ ${nat}$}`,
@@ -41,14 +41,14 @@ test('in LaTeX the premises come in order, and then their rule and its conclusio
 });
 
 test('names and numerals open on request', () => {
-  expect(outline('1')).toEqual(['·; · ⊢ 1 : ℕ  by num']);
-  expect(outline('1', () => true)).toContain('·; · ⊢ () : ⊤  by unit');
+  expect(outline('1')).toEqual(['⊢ 1 : ℕ  by num']);
+  expect(outline('1', () => true)).toContain('⊢ () : ⊤  by unit');
 });
 
 test('a long context gets a name, and no binder in it hides a free name', () => {
   expect(outline('K = y; λy. K', () => true)).toEqual([
-    "y : 'a; · ⊢ λy'. y : 'b → 'a  by abs",
-    "Γ₁; · ⊢ y : 'a  by var",
+    "y : 'a ⊢ λy'. y : 'b → 'a  by abs",
+    "Γ₁ ⊢ y : 'a  by var",
     "y : 'a ∈ Γ₁",
     "Γ₁ = y : 'a, y' : 'b",
   ]);

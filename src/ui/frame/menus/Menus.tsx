@@ -115,11 +115,13 @@ export function ExportItems(): ReactNode {
         Derivation as LaTeX
       </MenuItem>
       <MenuItem onChoose={copyEmbedding}>Copy a snippet to embed</MenuItem>
-      {[...(getState().blank === null ? BOARD_PICTURES : []), ...offers].map(({ label, run }) => (
-        <MenuItem key={label} onChoose={run}>
-          {label}
-        </MenuItem>
-      ))}
+      {[...(getState().blank === null && !scene.stage.beside ? BOARD_PICTURES : []), ...offers].map(
+        ({ label, run }) => (
+          <MenuItem key={label} onChoose={run}>
+            {label}
+          </MenuItem>
+        ),
+      )}
     </>
   );
 }

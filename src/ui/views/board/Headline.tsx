@@ -1,7 +1,7 @@
 // The board while a view leads: the term in a line or two above that view, and one sentence below it.
 
 import { type ReactNode, useMemo, useRef } from 'react';
-import { isPicture } from '../../../state/look.ts';
+import { mayLead } from '../../../state/look.ts';
 import { Guard } from '../../shared/Guard.tsx';
 import { useScene } from '../../shared/scene.ts';
 import { useTypeSizes } from '../../shared/type-sizes.ts';
@@ -16,8 +16,8 @@ const stays = (): void => {};
 
 export function Headline({ question }: { question: ReactNode }): ReactNode {
   const { stage, mode, slide } = useScene();
-  // The pictures of confluence have a sentence of their own.
-  const isQuiet = isPicture(slide.view) && slide.view !== 'tree';
+  // The views of confluence and of types have a sentence of their own.
+  const isQuiet = mayLead(slide.view) && slide.view !== 'tree';
   const usual = useTypeSizes(mode);
   const line = useRef<HTMLElement>(null);
   const width = useSize(line)?.width;

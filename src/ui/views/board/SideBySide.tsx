@@ -17,7 +17,6 @@ import { explainOutcome, moveArrow, moveLabel, OUTCOME_LABELS, Quoter, strategyT
 import { type Scene, useScene } from '../../shared/scene.ts';
 import { PHONE, useTypeSizes } from '../../shared/type-sizes.ts';
 import { useSize } from '../../shared/use-size.ts';
-import { Card } from '../card/Card.tsx';
 import { ArrowText, wordsFor } from './Gutter.tsx';
 import { LineText, takenFrom } from './LineText.tsx';
 
@@ -131,40 +130,32 @@ export function SideBySide({ beside }: { beside: Beside }): ReactNode {
         {shown.map((column, at) => (
           <Fragment key={column === columns[0] ? 'own' : 'other'}>
             {column.rows.map((row, place) => {
-              const isLast = place === column.rows.length - 1;
+              const [isLast, line] = [place === column.rows.length - 1, numbers.indexOf(row.number) + 1];
+              // The last line of a column that has ended stays in sight beside the rest of the other.
+              const gridRow = isLast ? `${line} / ${numbers.length + 2}` : line;
               return (
-                <div
-                  key={row.number}
-                  className={`line${isLast ? ' last' : ''}`}
-                  style={{ gridColumn: at + 1, gridRow: numbers.indexOf(row.number) + 1 }}
-                >
-                  <span className="line-arrow">
-                    {row.arrow && <ArrowText arrow={row.arrow.arrow} label={row.arrow.label} />}
-                  </span>
-                  <div className="line-text">
-                    <LineText
-                      term={row.term}
-                      isWhole={row.isWhole}
-                      taken={row.taken}
-                      definitions={definitions}
-                      isBrief={!isLast}
-                    />
+                <div key={row.number} className={isLast ? 'last' : undefined} style={{ gridColumn: at + 1, gridRow }}>
+                  <div className="line">
+                    <span className="line-arrow">
+                      {row.arrow && <ArrowText arrow={row.arrow.arrow} label={row.arrow.label} />}
+                    </span>
+                    <div className="line-text">
+                      <LineText
+                        term={row.term}
+                        isWhole={row.isWhole}
+                        taken={row.taken}
+                        definitions={definitions}
+                        isBrief={!isLast}
+                      />
+                    </div>
                   </div>
+                  {isLast && <Ending column={column} />}
                 </div>
               );
             })}
-            <div
-              style={{
-                gridColumn: at + 1,
-                gridRow: `${numbers.indexOf(column.rows[column.rows.length - 1].number) + 2} / span 2`,
-              }}
-            >
-              <Ending column={column} />
-            </div>
           </Fragment>
         ))}
       </div>
-      {(scene.selected !== null || scene.tool === 'ask') && <Card question={null} />}
     </section>
   );
 }

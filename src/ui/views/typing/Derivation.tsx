@@ -1,80 +1,100 @@
-// A typing derivation, drawn as in the paper: premises over a line, the rule's name beside it.
+// A derivation, drawn as in the paper: premises over a line, the rule's name beside it.
 
 import type { ReactNode } from 'react';
-import { isWithin, type Path, subterms } from '../../../core/syntax/index.ts';
-import { type Assumption, assumptionsOf, type Judgement } from '../../../core/typing/index.ts';
+import { isWithin, type Path } from '../../../core/syntax/index.ts';
 import { select } from '../../../state/store/looking.ts';
-import { assumptionText, contextsText, entriesText, entryLookedUp, type Quoter } from '../../../teaching/index.ts';
-import type { TypePrinter } from '../../../text/index.ts';
+import { negated, restrictionText } from '../../../teaching/index.ts';
 import { pointsAt, usePointer } from '../../shared/pointer.ts';
 import { useScene } from '../../shared/scene.ts';
+import type { Row } from './figure.ts';
 
 export interface DerivationStyle {
-  readonly quoter: Quoter;
-  readonly printType: TypePrinter;
-  isOpen(judgement: Judgement): boolean;
-  toggle(judgement: Judgement): void;
+  readonly isProof: boolean;
+  /** The classes of the judgement of a subterm. */
+  partOf(path: Path): string;
+  toggle(row: Row): void;
 }
 
-const MAX_ASSUMPTIONS = 3;
-/** Looking further for the entries of Γ and Δ would cost the depth of the term for each judgement. */
-const MAX_SEARCHED = 60;
+const Labels = ({ labels }: { labels: readonly string[] }): ReactNode =>
+  labels.length > 0 && <sup>{labels.join(',')}</sup>;
 
-type Printing = Pick<DerivationStyle, 'quoter' | 'printType'>;
-
-export const entryText = (entry: Assumption, { quoter, printType }: Printing): string =>
-  assumptionText(entry, quoter, (type) => printType(type, 30));
-
-export const termText = ({ path }: Judgement, quoter: Quoter): string => quoter.print(path, path === '' ? 56 : 30);
-
-export function contextText(judgement: Judgement, style: Printing): string {
-  const entries = assumptionsOf(judgement.context, MAX_SEARCHED);
-  const textFor = (space: Assumption['space']): string =>
-    entriesText(
-      entries.filter((entry) => entry.space === space),
-      (entry) => entryText(entry, style),
-      MAX_ASSUMPTIONS,
-      entryLookedUp(judgement, entries),
+function Conditions({
+  row: { judgement, reading, type, premises },
+  isProof,
+}: {
+  row: Row;
+  isProof: boolean;
+}): ReactNode {
+  const { quoter, whatIf } = useScene();
+  if (judgement.term.kind === 'throw' && !isProof) return <span>{quoter.name(judgement.path)} ∈ Δ</span>;
+  if (reading.continuation !== null)
+    return (
+      <span className="refuted">
+        [{negated(premises?.[0]?.type ?? '?')}]<Labels labels={[reading.continuation]} />
+      </span>
     );
-  return contextsText(textFor('variable'), textFor('continuation'));
+  if (reading.restricted === null || type === '?') return null;
+  const { text, holds } = restrictionText(reading.restricted, type);
+  return (
+    <span className={holds ? 'condition' : 'condition broken'}>
+      {text}
+      {!holds && (whatIf.anyCatch ? ', let pass' : ' ✕')}
+    </span>
+  );
 }
 
-export function Derivation({ judgement, style }: { judgement: Judgement; style: DerivationStyle }): ReactNode {
-  const { path, term, rule, status, type } = judgement;
-  const isAxiom = subterms(term).length === 0;
-  const isOpen = isAxiom || style.isOpen(judgement);
-  const isAt = (at: Path | null): boolean => at !== null && (isOpen ? at === path : isWithin(at, path));
+export function Derivation({ row, style }: { row: Row; style: DerivationStyle }): ReactNode {
+  const { judgement, reading, gamma, delta, term, type, premises } = row;
+  const [{ path, status }, { rule, labels, isAssumption }] = [judgement, reading];
+  const isAt = (at: Path | null): boolean =>
+    at !== null && isWithin(at, path) && !premises?.some((it) => isWithin(at, it.judgement.path));
   const isPointed = usePointer((pointer) => isAt(pointer.path));
   const isSelected = isAt(useScene().selected);
-  const text = termText(judgement, style.quoter);
+  if (row.isStub)
+    return (
+      <button
+        type="button"
+        className={`quiet more${isPointed ? ' pointed' : ''}`}
+        aria-label={`Open the derivation of ${term}`}
+        title={term}
+        onClick={() => style.toggle(row)}
+      >
+        ⋯
+      </button>
+    );
+  const name = (
+    <>
+      {rule}
+      <Labels labels={labels} />
+      {status === 'failed' && ' ✕'}
+    </>
+  );
   return (
-    <div className={`inference ${status}`}>
+    <div className={`inference ${status} ${style.partOf(path)}${isAssumption ? ' assumption' : ''}`}>
       <div className="premises">
-        {isOpen ? (
-          judgement.premises().map((premise) => <Derivation key={premise.path} judgement={premise} style={style} />)
-        ) : (
+        {premises?.map((premise) => <Derivation key={premise.judgement.path} row={premise} style={style} />) ?? (
           <button
             type="button"
             className="quiet more"
-            aria-label={`Open the derivation of ${text}`}
-            onClick={() => style.toggle(judgement)}
+            aria-label={`Open the derivation of ${term}`}
+            onClick={() => style.toggle(row)}
           >
-            ⋯
+            {style.isProof && judgement.term.origin?.definition ? term : '⋯'}
           </button>
         )}
-        {isOpen && term.kind === 'throw' && <span>{style.quoter.name(path)} ∈ Δ</span>}
+        {premises && <Conditions row={row} isProof={style.isProof} />}
       </div>
-      {isAxiom ? (
-        <span className="rule-name">{status === 'failed' ? `${rule} ✕` : rule}</span>
+      {reading.premises.length === 0 ? (
+        <span className="rule-name">{!isAssumption && name}</span>
       ) : (
         <button
           type="button"
           className="rule-name"
-          aria-expanded={isOpen}
-          title={isOpen ? 'Fold' : 'Open'}
-          onClick={() => style.toggle(judgement)}
+          aria-expanded={premises !== null}
+          title={premises ? 'Fold' : 'Open'}
+          onClick={() => style.toggle(row)}
         >
-          {status === 'failed' ? `${rule} ✕` : rule}
+          {premises ? name : '▸'}
         </button>
       )}
       <button
@@ -83,9 +103,24 @@ export function Derivation({ judgement, style }: { judgement: Judgement; style: 
         onClick={() => select(path)}
         {...pointsAt(path, null)}
       >
-        <span className="muted">{contextText(judgement, style)} ⊢ </span>
-        {text}
-        <span className="type"> : {status === 'derived' ? style.printType(type, 48) : '?'}</span>
+        {isAssumption ? (
+          <>
+            [{type}]<Labels labels={labels} />
+          </>
+        ) : style.isProof ? (
+          type
+        ) : (
+          <>
+            <span className="muted">
+              {gamma}
+              {gamma && delta && '; '}
+              <span className="continuation">{delta}</span>
+              {(gamma || delta) && ' '}⊢{' '}
+            </span>
+            {term}
+            <span className="type"> : {type}</span>
+          </>
+        )}
       </button>
     </div>
   );

@@ -1,147 +1,88 @@
-// The typing of the current term: its derivation, whether its first type still fits, or why it has none.
+// The typing derivation of the current term, or the same as a proof, set into its room.
 
 import { type ReactNode, useLayoutEffect, useMemo, useRef, useState } from 'react';
-import { LIMITS } from '../../../core/support/index.ts';
-import { isExtended, isNumeral, isWithin, type Path } from '../../../core/syntax/index.ts';
-import { assumptionsOf, EXCEPTIONS, type Judgement, judgementAt, type Typing } from '../../../core/typing/index.ts';
-import { setWhatIf } from '../../../state/store/program.ts';
-import { explainTypeError, TOO_LARGE_TO_TYPE } from '../../../teaching/index.ts';
-import { TYPE_LIMIT_MESSAGE, typePrinter } from '../../../text/index.ts';
+import type { Path } from '../../../core/syntax/index.ts';
+import type { Typing } from '../../../core/typing/index.ts';
+import { showAsProof } from '../../../state/store/looking.ts';
+import { TOO_LARGE_TO_TYPE, typingAsProof } from '../../../teaching/index.ts';
+import { type TypePrinter, typePrinter } from '../../../text/index.ts';
+import { CELL } from '../../shared/font.ts';
 import { useOffering } from '../../shared/offers.ts';
-import { Prose } from '../../shared/Prose.tsx';
-import { type Scene, useScene } from '../../shared/scene.ts';
-import { THREE_PANES } from '../../shared/type-sizes.ts';
+import { useScene } from '../../shared/scene.ts';
+import { useTypeSizes } from '../../shared/type-sizes.ts';
 import { type Typings, useTypings } from '../../shared/typings.ts';
-import { contextText, Derivation, type DerivationStyle, entryText, termText } from './Derivation.tsx';
+import { type Size, useSize } from '../../shared/use-size.ts';
+import { Derivation, type DerivationStyle } from './Derivation.tsx';
+import { figureOf, type Row } from './figure.ts';
+import { type Parts, partsOn } from './parts.ts';
+import { Summary } from './Summary.tsx';
 import { saveDerivation } from './save-derivation.ts';
 
-/** What starts open is about this many characters wide. */
-const readableWidth = ({ mode }: Scene): number =>
-  Math.min(mode === 'present' ? 92 : 108, innerWidth / (mode === 'explore' && innerWidth >= THREE_PANES ? 14.5 : 6.5));
-const MAX_OPENED = 12;
-/** Of the way to a deeper subterm, only this many rules are drawn. */
-const MAX_LEVELS = 14;
+/** The height of an inference in ems. */
+const LINE = 1.85;
 
-/** Opens judgements from the root up for as long as their leaves fit side by side. Names and numerals stay shut. */
-function openAtFirst(root: Judgement, widthOf: (judgement: Judgement) => number, most: number): Set<Path> {
-  const opened = new Set<Path>();
-  let width = widthOf(root);
-  const queue = [root];
-  for (const judgement of queue) {
-    if (opened.size >= MAX_OPENED || judgement.term.origin?.definition || isNumeral(judgement.term)) continue;
-    const premises = judgement.premises();
-    const wider =
-      width -
-      widthOf(judgement) +
-      Math.max(
-        widthOf(judgement),
-        premises.reduce((sum, premise) => sum + widthOf(premise), 0),
-      );
-    if (wider > most && judgement !== root) continue;
-    opened.add(judgement.path);
-    width = wider;
-    queue.push(...premises);
-  }
-  return opened;
-}
-
-function Summary({ typings, typing, style }: { typings: Typings; typing: Typing; style: DerivationStyle }): ReactNode {
-  const { quoter, printType } = style;
-  if (typing.failure) {
-    const { message, detail, needsAnyCatch } = explainTypeError(quoter, typing.failure, printType);
-    return (
-      <p className="type-error">
-        <strong>
-          <Prose text={message} />
-        </strong>{' '}
-        <Prose text={detail} />{' '}
-        {needsAnyCatch && (
-          <button type="button" className="link" onClick={() => setWhatIf({ anyCatch: true })}>
-            See what happens without the restriction (any-catch)
-          </button>
-        )}
-      </p>
-    );
-  }
-  const { type, context } = typing.derivation;
-  if (type.size > LIMITS.typeNodes) return <p>{TYPE_LIMIT_MESSAGE}</p>;
-  const [shown, principal] = [printType(type, 200), typePrinter()(typings.principal?.derivation.type ?? type, 200)];
-  const entries = assumptionsOf(context, 12);
-  const raised = isExtended(style.quoter.definitions) ? entries.find(({ name }) => name === EXCEPTIONS) : undefined;
-  const assumed = entries.filter((entry) => entry !== raised).map((entry) => `\`${entryText(entry, style)}\``);
-  const sentences = [
-    typings.isChecked
-      ? `✓ Subject reduction: the starting type \`${shown}\` still fits.`
-      : `The principal type is \`${shown}\`.`,
-    typings.isChecked && principal !== shown && `The principal type has become more general: \`${principal}\`.`,
-    typings.start?.failure && 'The starting term had no type: a step can remove an error, but never add one.',
-    raised && `What is raised has type \`${printType(raised.type, 200)}\`.`,
-    assumed.length > 0 && `The term is open, so this assumes ${assumed.join(', ')}.`,
-  ];
-  return (
-    <p>
-      <Prose text={sentences.filter(Boolean).join(' ')} />
-    </p>
-  );
-}
-
-/** Sets the type so that the derivation just fits its frame, as far as it stays readable. */
-function fitWidth(frame: HTMLElement): void {
-  frame.style.fontSize = '1em';
-  const ratio = (0.96 * frame.clientWidth) / (frame.firstElementChild as HTMLElement).offsetWidth;
-  frame.style.fontSize = `${Math.max(0.72, Math.min(1.15, ratio))}em`;
-}
-
-function Typed({ typings, typing }: { typings: Typings; typing: Typing }): ReactNode {
+function Drawn({
+  typing,
+  printType,
+  parts,
+  size,
+}: {
+  typing: Typing;
+  printType: TypePrinter;
+  parts: Parts;
+  size: Size;
+}): ReactNode {
   const scene = useScene();
-  const { quoter, selected } = scene;
+  const { quoter, selected, slide, mode } = scene;
+  const isProof = slide.view === 'proof';
+  const { text } = useTypeSizes(mode);
+  const [least, most] = [mode === 'present' ? Math.max(16, 0.8 * text) : Math.max(13, 0.87 * text), 1.45 * text];
   const [toggles, setToggles] = useState({ typing, paths: new Map<Path, boolean>() });
-  const printType = useMemo(() => {
-    const print = typePrinter();
-    // The root's variables get the first names, as in the line below the board.
-    if (!typing.failure) print(typing.derivation.type, 200);
-    return print;
-  }, [typing]);
-  const wanted = selected ?? typing.failure?.place.path ?? '';
-  const rootPath = wanted.slice(0, Math.max(0, wanted.length - MAX_LEVELS));
-  const root = useMemo(() => judgementAt(typing.derivation, rootPath) ?? typing.derivation, [typing, rootPath]);
-  const most = readableWidth(scene);
-  const style = useMemo((): DerivationStyle => {
-    const chosen = toggles.typing === typing ? toggles.paths : new Map<Path, boolean>();
-    const widthOf = (it: Judgement): number =>
-      termText(it, quoter).length +
-      typePrinter()(it.type, 48).length +
-      contextText(it, { quoter, printType: typePrinter() }).length +
-      13;
-    const first = openAtFirst(root, widthOf, most);
-    const isOpen = ({ path, status }: Judgement): boolean =>
-      chosen.get(path) ?? (first.has(path) || status === 'failed' || (isWithin(wanted, path) && wanted !== path));
-    return {
-      quoter,
-      printType,
-      isOpen,
-      toggle: (judgement) => setToggles({ typing, paths: new Map(chosen).set(judgement.path, !isOpen(judgement)) }),
-    };
-  }, [toggles, typing, quoter, printType, root, wanted, most]);
+  const toggled = useMemo(
+    () => (toggles.typing === typing ? toggles.paths : new Map<Path, boolean>()),
+    [toggles, typing],
+  );
+  const focus = selected ?? typing.failure?.place.path ?? parts.redex;
+  const { root, legend, isTight } = useMemo(
+    () =>
+      figureOf(typing.derivation, {
+        quoter,
+        printType,
+        isProof,
+        focus,
+        extras: parts.extras,
+        toggled,
+        columns: size.width / (CELL * least),
+        lines: size.height / (LINE * least),
+      }),
+    [typing, quoter, printType, isProof, focus, parts, toggled, size, least],
+  );
+  const style: DerivationStyle = {
+    isProof,
+    partOf: (path) => (typing.failure ? '' : (parts.classes.get(path) ?? '')),
+    toggle: ({ judgement, premises }) =>
+      setToggles({ typing, paths: new Map(toggled).set(judgement.path, premises === null) }),
+  };
   useOffering(
-    useMemo(
-      () => [
-        {
-          label: 'Derivation as LaTeX, with the names opened here',
-          run: () => saveDerivation(typing, scene, style.isOpen),
-        },
-      ],
-      [typing, scene, style],
-    ),
+    useMemo(() => {
+      const pathsOpen = (row: Row): Path[] =>
+        row.premises ? [row.judgement.path, ...row.premises.flatMap(pathsOpen)] : [];
+      const run = (): void => saveDerivation(typing, scene, ({ path }) => pathsOpen(root).includes(path));
+      return [{ label: 'Derivation as LaTeX, with the names opened here', run }];
+    }, [typing, scene, root]),
   );
 
   const scroller = useRef<HTMLDivElement>(null);
-  // biome-ignore lint/correctness/useExhaustiveDependencies: the style says what is open, and so how wide it all is
-  useLayoutEffect(() => fitWidth(scroller.current as HTMLElement), [style]);
-  // biome-ignore lint/correctness/useExhaustiveDependencies: a new derivation or selection is what must be brought into sight
+  // The type is as large as fits, and what does not fit even at its least is scrolled to the marked part.
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the figure says what is open, and so how large it all is
   useLayoutEffect(() => {
     const frame = scroller.current as HTMLElement;
-    const sought = ['.selected', '.failed > .conclusion', ':scope > .inference > .conclusion']
+    const content = frame.firstElementChild as HTMLElement;
+    frame.style.fontSize = `${least}px`;
+    const ratio = 0.97 * Math.min(frame.clientWidth / content.offsetWidth, frame.clientHeight / content.offsetHeight);
+    frame.style.fontSize = `${Math.max(least, Math.min(most, Math.floor(least * ratio)))}px`;
+    if (toggled.size > 0) return;
+    const sought = ['.selected', '.failed > .conclusion', '.redex > .conclusion', '.figure > .inference > .conclusion']
       .map((selector) => frame.querySelector(selector))
       .find(Boolean);
     const [inner, outer] = [(sought as Element).getBoundingClientRect(), frame.getBoundingClientRect()];
@@ -149,19 +90,56 @@ function Typed({ typings, typing }: { typings: Typings; typing: Typing }): React
       inner.left + inner.width / 2 - outer.left - outer.width / 2,
       inner.top - outer.top - outer.height * 0.7,
     );
-  }, [typing, wanted]);
+  }, [root, least, most]);
 
   return (
+    <div className={isTight ? 'derivation tight' : 'derivation'} ref={scroller} translate="no">
+      <div className="figure" key={scene.stage.steps}>
+        <Derivation row={root} style={style} />
+        {root.judgement.path !== '' && <p className="below">⋮ down to {printType(typing.derivation.type, 44)}</p>}
+        {legend.length > 0 && (
+          <p className="legend">
+            {legend.map((equation) => (
+              <span key={equation}>{equation}</span>
+            ))}
+          </p>
+        )}
+      </div>
+    </div>
+  );
+}
+
+function Typed({ typings, typing }: { typings: Typings; typing: Typing }): ReactNode {
+  const scene = useScene();
+  const isProof = scene.slide.view === 'proof';
+  const shown = useMemo(() => (isProof ? typingAsProof(typing) : typing), [typing, isProof]);
+  const printType = useMemo(() => {
+    const print = typePrinter(isProof ? 'logic' : 'unicode');
+    // The root's variables get the first names, as in the line below the board.
+    if (!shown.failure) print(shown.derivation.type, 200);
+    return print;
+  }, [shown, isProof]);
+  const parts = useMemo(() => partsOn(scene), [scene]);
+  const room = useRef<HTMLDivElement>(null);
+  const size = useSize(room);
+  return (
     <>
-      <div className="view-bar">
-        <Summary typings={typings} typing={typing} style={style} />
+      <div className="view-bar typing-bar">
+        <Summary typings={typings} typing={typing} printType={typing.failure ? typePrinter() : printType} />
+        <label>
+          <input type="checkbox" checked={isProof} onChange={() => showAsProof(!isProof)} /> As a proof
+        </label>
       </div>
-      <div className="derivation" ref={scroller} translate="no">
-        <Derivation judgement={root} style={style} />
+      <div className="derivation-room" ref={room}>
+        {size && <Drawn typing={shown} {...{ printType, parts, size }} />}
       </div>
-      {rootPath !== '' && (
-        <p className="view-foot">This is the part of the derivation nearest to the marked subterm.</p>
-      )}
+      <p className="view-foot sentence">
+        {!typing.failure && (parts.sentence || scene.stage.arrival) && (
+          <span>
+            {parts.sentence} <span className="of-reduct">Green is what the last step has put in.</span>
+          </span>
+        )}
+      </p>
     </>
   );
 }

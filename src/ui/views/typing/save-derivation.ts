@@ -7,6 +7,10 @@ import type { Scene } from '../../shared/scene.ts';
 
 export const saveDerivation = (
   typing: Typing,
-  { definitions, caption, whatIf }: Scene,
+  { definitions, caption, whatIf, slide }: Scene,
   isOpen?: (judgement: Judgement) => boolean,
-): void => download('derivation.tex', derivationLatex(typing, { definitions, caption, whatIf, isOpen }));
+): void =>
+  download(
+    'derivation.tex',
+    derivationLatex(typing, { definitions, caption, whatIf, isOpen, isProof: slide.view === 'proof' }),
+  );
