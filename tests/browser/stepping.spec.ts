@@ -2,7 +2,7 @@ import { appOn, expect, OMEGA, PRODUCT, test } from './app.ts';
 
 test('the first visit opens on an example with a hint', async ({ app, page }) => {
   await app.open();
-  await expect(app.term).toHaveText(/^catch α\.\s*\(throw α 7\)/);
+  await expect(app.term).toHaveText(/^catch α\.\s*\(throw α 1\)/);
   await expect(app.view.getByRole('button', { name: /^Node .*β/ })).toBeInViewport();
   await expect(app.button(/^2: β redex/)).toBeInViewport();
   await expect(page.getByText('press Step, or click a redex')).toBeVisible();

@@ -56,11 +56,22 @@ const CHECKS = {
     await until('step 9', () => one('.status strong').textContent === 'Step 9');
   },
   async 'each view draws'() {
-    const drawn = { Graph: '.term-box', Typing: '.inference', Rules: 'code', Tree: 'svg text' };
+    const drawn = { Confluence: '.term-box', Typing: '.inference', Rules: 'code', Tree: 'svg text' };
     for (const [view, selector] of Object.entries(drawn)) {
       button(view).click();
       await until(view, () => one(`[role=tabpanel] ${selector}`));
     }
+  },
+  async 'a redex is picked in the tree, and its diamond has marks on their text'() {
+    await open('[(λa. a) 1, (λb. b) 2]');
+    await until('the tree', () => one('.tree [aria-label^="Node 2: "]'));
+    one('.tree [aria-label^="Node 2: "]').dispatchEvent(new MouseEvent('click', { bubbles: true }));
+    await until('the offer', () => button('Compare'));
+    button('Compare').click();
+    await until('the diamond', () => document.querySelectorAll('.term-box').length === 4);
+    const [text, body] = ['.term-box .code', '.term-box .body'].map((selector) => one(selector).getBBox());
+    const drift = text.x + text.width / 2 - body.x - body.width / 2;
+    if (Math.abs(drift) > 2) throw new Error(`the text lies ${drift.toFixed(1)} px off its box`);
   },
   async 'a menu opens an example'() {
     button('Examples').click();

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { setView } from '../../state/store/looking.ts';
 import { useScene } from './scene.ts';
 
-export const CONFLUENCE_VIEWS = { join: 'Join', graph: 'Graph', parallel: 'Parallel' } as const;
+const CONFLUENCE_VIEWS = { join: 'Join', graph: 'Graph', parallel: 'Parallel' } as const;
 
 export function ConfluenceBar({ children }: { children?: ReactNode }): ReactNode {
   const { slide, mode } = useScene();

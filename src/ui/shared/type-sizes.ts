@@ -5,7 +5,7 @@ import type { Mode } from '../../state/session.ts';
 import { usePreferences } from './preferences.ts';
 
 /** A narrower window shows the program, the steps and the views as three screens. */
-export const THREE_PANES = 900;
+const THREE_PANES = 900;
 export const PHONE = 600;
 
 function onResize(listener: () => void): () => void {

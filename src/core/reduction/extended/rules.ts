@@ -39,7 +39,7 @@ class NamedCall extends Substitution {
   }
 }
 
-export function unfoldRec({ fn, arg }: Shape<'apply', { fn: Rec | Member }>): Term {
+function unfoldRec({ fn, arg }: Shape<'apply', { fn: Rec | Member }>): Term {
   if (fn.kind === 'member') return substitute(functionOf(fn).body, arg);
   return rewrite(fn.body.body, fn.origin?.definition ? new NamedCall([fn, arg]) : new Substitution([fn, arg]));
 }

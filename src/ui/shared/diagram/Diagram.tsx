@@ -100,14 +100,14 @@ export function Canvas({ name, children, size, ...framing }: Props & { size: Siz
         <div key={side} className={`cut ${side}`} />
       ))}
       <div className="zoom">
-        <button type="button" className="quiet" onClick={camera.fit}>
-          Fit
-        </button>
         <button type="button" className="quiet symbol" aria-label="Zoom out" onClick={() => zoomPicture(1 / ZOOM_STEP)}>
           −
         </button>
         <button type="button" className="quiet symbol" aria-label="Zoom in" onClick={() => zoomPicture(ZOOM_STEP)}>
           +
+        </button>
+        <button type="button" className="quiet" onClick={camera.fit}>
+          Fit
         </button>
       </div>
     </>

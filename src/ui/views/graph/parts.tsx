@@ -71,7 +71,7 @@ const port = ({ x, y, width, height }: Box, towards: Point, side: 1 | -1): Box =
 });
 
 /** `unit` is the length of a pixel of type, and `clearance` keeps an arrow off the dots at its ends. */
-export function arrowOfEdge({ boxes, bends }: Drawing, edge: Edge, unit: number, clearance = 0): Arrow {
+function arrowOfEdge({ boxes, bends }: Drawing, edge: Edge, unit: number, clearance = 0): Arrow {
   const [from, to] = [edge.from, edge.to].map((id) => grown(boxes.get(id) as Box, clearance));
   if (edge.from === edge.to) return loop(from, 9 * unit);
   // An edge against the flow swings out, so as not to lie on those that go with it.

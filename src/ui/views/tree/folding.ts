@@ -15,7 +15,7 @@ export interface Folding {
 
 /** More nodes than this cannot be taken in, and would slow a step down. */
 const MAX_NODES = 250;
-export const MAX_BADGES = 9;
+const MAX_BADGES = 9;
 const STEP = { up: 1, down: 1.2, aside: 0.2 };
 /** A leaf with so few characters is no wider than its fold. */
 const SHORT = 3;

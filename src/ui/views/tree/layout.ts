@@ -10,7 +10,7 @@ import { type Branch, type LabelWord, labelOf } from './branches.ts';
 export const LABEL = { size: 16, height: 22, padding: 4 };
 export const BADGE = 17;
 /** From one level to the next, where room is short. */
-export const LEVEL = 35;
+const LEVEL = 35;
 const GAP = { siblings: 7, cousins: 9, redex: 5, mostRedexes: 3 };
 
 export interface TreeNode extends Box {
@@ -29,7 +29,7 @@ export interface Tree {
   readonly bounds: Box;
 }
 
-export const textWidth = (text: string): number => cellsOf(text) * LABEL.size * CELL;
+const textWidth = (text: string): number => cellsOf(text) * LABEL.size * CELL;
 
 const widthOf = (branch: Branch): number =>
   Math.max(LABEL.height, textWidth(labelOf(branch)) + 2 * LABEL.padding) + (branch.fold?.badges ?? 0) * (BADGE + 2);
@@ -49,7 +49,7 @@ export interface Setting extends Point {
   readonly down: number;
 }
 
-export const TIGHT: Setting = { x: 0, y: 0, across: 1, down: 1 };
+const TIGHT: Setting = { x: 0, y: 0, across: 1, down: 1 };
 
 export function layOutTree(root: Branch, setting: Setting = TIGHT): Tree {
   const placed = tree<Branch>()

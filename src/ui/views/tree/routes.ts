@@ -22,7 +22,7 @@ const DIRECTIONS: readonly Point[] = [
 const BULGES = [16, 30, 50, 80, 120];
 const SAMPLES = 20;
 const COST = { covering: 260, crossing: 14, sharingAnEnd: 40, bending: 180 };
-export const NOTE = { height: 16, cell: 7.7 };
+const NOTE = { height: 16, cell: 7.7 };
 
 const beside = (box: Box, { x, y }: Point, distance: number): Point => ({
   x: box.x + x * (box.width / 2 + distance),
