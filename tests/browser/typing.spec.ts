@@ -69,6 +69,19 @@ test('the argument’s derivation goes where the variable’s leaves were', asyn
   await expect(app.view.locator('.grafted > .conclusion')).toHaveText(['⊢ () : ⊤', '⊢ () : ⊤']);
 });
 
+test('as a proof, a rule has a logical name only where it is that rule', async ({ app }) => {
+  for (const [term, rule] of [
+    ['λs. match s with inl a -> inr a | inr b -> inl b', /^∨Ea,b$/],
+    ['λs. match s with inl (a, _) -> a | inr b -> b', /^matcha,b$/],
+    ['λ(a, b). (b, a)', /^→I, ∧Ea,b$/],
+  ]) {
+    await app.open(`@language extended\n@view proof\n${term}`);
+    await expect(app.view.locator('.rule-name').filter({ hasText: rule })).toHaveCount(1);
+  }
+  await app.open('@language extended\n@view proof\nrec f x. f x');
+  await expect(app.view).toContainText('need not be a theorem');
+});
+
 test('as a proof, it is natural deduction, with the condition where it bites', async ({ app, page }) => {
   await app.open('λf. catch k. f (λx. throw k x)');
   await app.show('Typing');

@@ -37,3 +37,13 @@ export const withChild = (parent: Term, side: string, child: Term): Term =>
 export const withOrigin = (t: Term, origin: Origin): Term => node(t.label, origin, t.first, t.second);
 
 export const renamed = (t: Term, name: string): Term => node({ ...t.label, name }, t.origin, t.first, t.second);
+
+/** Whether a node of one of these kinds stands anywhere in t, or in a function that it calls. */
+export function holdsKind(term: Term, kinds: readonly Term['kind'][]): boolean {
+  const seen = new Set([term]);
+  for (const t of seen) {
+    if (kinds.includes(t.kind)) return true;
+    for (const part of t.kind === 'member' ? t.declared.values() : subterms(t)) seen.add(part);
+  }
+  return false;
+}

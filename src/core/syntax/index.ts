@@ -3,6 +3,7 @@
 export {
   childAt,
   continuationsBound,
+  holdsKind,
   isDelayed,
   namesBound,
   renamed,

@@ -2,8 +2,9 @@
 
 import { arityOf } from '../../core/reduction/index.ts';
 import { finish } from '../../core/support/index.ts';
-import { holdsArrow, type Path, spineOf, type Type } from '../../core/syntax/index.ts';
+import { armsOf, holdsArrow, isNumeral, type Path, spineOf, type Term, type Type } from '../../core/syntax/index.ts';
 import { type Assumption, infer, type Judgement, type Typing } from '../../core/typing/index.ts';
+import { WHOLE_PARAMETER } from '../../text/index.ts';
 import type { Quoter } from './quoting.ts';
 
 export interface Reading {
@@ -26,7 +27,20 @@ const AS_PROOF: Readonly<Record<string, string>> = {
   inr: '∨I₂',
   let: 'cut',
 };
-const ELIMINATIONS: Readonly<Record<string, string>> = { '*': '∧E', '+': '∨E' };
+
+/** A `match` is an elimination only if it takes apart one connective, and no more. */
+function eliminationOf(term: Term): string | undefined {
+  const patterns = term.kind === 'match' ? [...armsOf(term)].map(({ arm }) => arm.left) : [];
+  const isFlat = (t: Term): boolean =>
+    t.kind === 'data' || (t.kind === 'apply' && t.arg.kind === 'slot' && isFlat(t.fn));
+  const heads = patterns.every(isFlat)
+    ? patterns
+        .map((pattern) => spineOf(pattern).head.label.name)
+        .sort()
+        .join(' ')
+    : '';
+  return { '(,)': '∧E', 'inl inr': '∨E' }[heads];
+}
 
 /** A constant with all its arguments is one rule. The paper's own constants keep its rules, except in a proof. */
 function asConstant(
@@ -65,6 +79,9 @@ function asWritten(judgement: Judgement, isProof: boolean, kept: Path | null): P
             : premises,
     };
   const [fn, arg] = premises;
+  // `λ(x, y). t` has a parameter that nobody wrote.
+  if (term.kind === 'lambda' && term.written === 'pattern' && fn && fn.status !== 'failed' && fn.path !== kept)
+    return { rule: isProof ? '→I, ∧E' : rule, premises: fn.premises().slice(1) };
   if (
     term.kind === 'apply' &&
     term.fn.kind === 'lambda' &&
@@ -88,14 +105,13 @@ export function readingOf(judgement: Judgement, quoter: Quoter, isProof: boolean
   if (term.kind === 'throw') return { ...plain, continuation: quoter.name(path) };
   const labels = premises.flatMap((premise) => {
     const bound: string[] = [];
-    for (let entry = premise.context; entry && entry !== context; entry = entry.outer) bound.unshift(nameOf(entry));
+    for (let entry = premise.context; entry && entry !== context; entry = entry.outer)
+      if (entry.name !== WHOLE_PARAMETER) bound.unshift(nameOf(entry));
     return bound.filter((name) => name !== '_');
   });
-  const subject = term.kind === 'match' ? premises[0]?.type : undefined;
-  const elimination = subject?.kind === 'data' ? ELIMINATIONS[subject.name] : undefined;
   return {
     ...plain,
-    rule: elimination ?? AS_PROOF[rule] ?? rule,
+    rule: eliminationOf(term) ?? AS_PROOF[rule] ?? rule,
     labels,
     restricted: term.kind === 'catch' ? type : null,
   };
@@ -109,9 +125,16 @@ export const restrictionText = (type: Type, formula: string): { text: string; ho
 
 export const negated = (formula: string): string => (formula.includes(' ') ? `¬(${formula})` : `¬${formula}`);
 
-/** A term that only the restriction refuses is still a classical proof. It is shown whole, with that condition failing. */
+const MAX_SEARCHED = 2000;
+
+/** A term that only the restriction on `catch` refuses is still a classical proof. It is shown whole, with that condition failing. */
 export function typingAsProof(typing: Typing): Typing {
   const relaxed =
     typing.failure?.kind === 'arrow' ? finish(infer(typing.derivation.term, { whatIf: { anyCatch: true } })) : null;
-  return relaxed && !relaxed.failure ? relaxed : typing;
+  const judgements = relaxed && !relaxed.failure ? [relaxed.derivation] : [];
+  for (const judgement of judgements) {
+    if (judgement.term.kind === 'catch' && holdsArrow(judgement.type)) return relaxed as Typing;
+    if (judgements.length < MAX_SEARCHED && !isNumeral(judgement.term)) judgements.push(...judgement.premises());
+  }
+  return typing;
 }

@@ -56,7 +56,7 @@ export function typePrinter(style: Style | 'logic' = 'unicode', isAsWritten = fa
       else if (levelOf(next) < APPLIED)
         pushInfix(next.args[0], ` ${isLogic ? CONNECTIVES[next.name] : next.name} `, next.args[1], levelOf(next));
       else {
-        text += next.name;
+        text += isLogic && /^[A-Z]\d*$/.test(next.name) ? `⟨${next.name}⟩` : next.name;
         for (const argument of next.args.toReversed()) {
           push(argument, ATOM);
           pending.push(' ');

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { rulesOf } from '../../../src/core/reduction/strategies.ts';
 import { finish } from '../../../src/core/support/task.ts';
 import { printTerm, readProgram } from '../../../src/library.ts';
 import { Timeline } from '../../../src/state/history/timeline.ts';
@@ -12,7 +13,9 @@ import { saveSession } from '../../../src/state/link/save.ts';
 import { writeFragment } from '../../../src/state/link/write.ts';
 import { DEFAULT_SLIDE, sessionOf } from '../../../src/state/session.ts';
 
-const released = ['v1', 'v2'].flatMap((name) => JSON.parse(readFileSync(`tests/cases/links/${name}.json`, 'utf8')));
+const released = ['v1', 'v2', 'v3'].flatMap((name) =>
+  JSON.parse(readFileSync(`tests/cases/links/${name}.json`, 'utf8')),
+);
 const packed = (text) => `#v1=${deflateSync(text).toString('base64url')}z`;
 const seeded = { seed: 7, numRuns: Number(process.env.FUZZ_RUNS ?? 300) };
 const outcome = (fragment) => readFragment(fragment).catch((error) => error);
@@ -21,8 +24,8 @@ test.each(released)('a stored link opens whole: $what', async ({ fragment, sessi
   const opened = await readFragment(fragment);
   expect(saveSession(opened)).toEqual(session);
   const { terms, definitions } = readProgram(opened.source);
-  for (const [index, { history, whatIf }] of opened.slides) {
-    const timeline = new Timeline(terms[index].term, whatIf);
+  for (const [index, slide] of opened.slides) {
+    const [{ history }, timeline] = [slide, new Timeline(terms[index].term, rulesOf(slide))];
     for (const segment of history.segments.values()) finish(timeline.termAt(history, endOf(segment)));
     if (index === opened.termIndex)
       expect(printTerm(finish(timeline.termAt(history, history.cursor)), { definitions })).toBe(term);

@@ -3,7 +3,7 @@
 import { type ReactNode, useMemo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { rulesOf, type Strategy, switchesOn, type WhatIf } from '../../../core/reduction/index.ts';
-import { isExtended, isNumeral, subterms, type Term } from '../../../core/syntax/index.ts';
+import { holdsKind, isExtended, type Term } from '../../../core/syntax/index.ts';
 import { setWhatIf } from '../../../state/store/program.ts';
 import { getState, isAsked, slideOf } from '../../../state/store/store.ts';
 import { TURN_EXTENDED_ON, turnExtendedOff } from '../../../text/index.ts';
@@ -68,22 +68,13 @@ export function CalculusMenu(): ReactNode {
 /** A pure λ-term loses nothing by either switch. These take a variable for a value, or jump. */
 const AT_RISK: readonly Term['kind'][] = ['throw', 'raise', 'catch', 'try', 'lrec', 'match'];
 
-function canLose(term: Term): boolean {
-  const seen = new Set([term]);
-  for (const t of seen) {
-    if (AT_RISK.includes(t.kind)) return true;
-    if (!isNumeral(t)) for (const part of t.kind === 'member' ? t.declared.values() : subterms(t)) seen.add(part);
-  }
-  return false;
-}
-
 export function WhatIfBanner(): ReactNode {
   const { anyBeta, anyCatch } = useRules();
   const canSwitch = useApp((state) => state.mode === 'explore' && !isAsked(state));
   const term = useApp(({ program, termIndex }) => program?.terms[termIndex]?.term);
   // An order that needs `any-beta` is no mistake to warn of.
   const isSwitched = useApp((state) => switchesOn(slideOf(state).whatIf).length > 0);
-  const isAtRisk = useMemo(() => Boolean(isSwitched && term && canLose(term)), [isSwitched, term]);
+  const isAtRisk = useMemo(() => Boolean(isSwitched && term && holdsKind(term, AT_RISK)), [isSwitched, term]);
   if (!anyBeta && !anyCatch) return null;
   const losses = [
     anyBeta && `β takes any argument${isAtRisk ? ', so confluence is lost' : ''}.`,

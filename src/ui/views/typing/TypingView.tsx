@@ -125,7 +125,7 @@ function Typed({ typings, typing }: { typings: Typings; typing: Typing }): React
   return (
     <>
       <div className="view-bar typing-bar">
-        <Summary typings={typings} typing={typing} printType={typing.failure ? typePrinter() : printType} />
+        <Summary typings={typings} typing={typing} printType={printType} isShownWhole={shown !== typing} />
         <label>
           <input type="checkbox" checked={isProof} onChange={() => showAsProof(!isProof)} /> As a proof
         </label>
