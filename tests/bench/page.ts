@@ -91,7 +91,7 @@ const longTasks = (source, act) => async (address) => {
 
 const fillBoard = async (app) => {
   for (let line = 0; line < 1000; line++) await app.press('s');
-  await app.expectStep('1,000');
+  await app.page.locator('.status strong', { hasText: 'Step 1,000' }).waitFor({ timeout: 60_000 });
 };
 const run = (steps) => async (app) => {
   await app.press('r');
