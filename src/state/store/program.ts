@@ -4,7 +4,7 @@ import { orderOf, rulesOf, type WhatIf } from '../../core/reduction/index.ts';
 import { finish, type Task } from '../../core/support/index.ts';
 import type { Term } from '../../core/syntax/index.ts';
 import { type Answers, answersIn, blankTestedBy, goesByLine } from '../../teaching/index.ts';
-import { endOfTerm, type Program, ReadError, readScript, type Script } from '../../text/index.ts';
+import { type Answer, endOfTerm, type Program, ReadError, readScript, type Script } from '../../text/index.ts';
 import { moveTo } from '../history/branches.ts';
 import { Timeline } from '../history/timeline.ts';
 import { START } from '../history/tree.ts';
@@ -141,7 +141,11 @@ function followingAnswers(answers: Answers, before: Script | null, after: Script
   const changed = [...answersIn(after)].filter(([key, answer]) =>
     earlier.has(key) ? JSON.stringify(earlier.get(key)) !== JSON.stringify(answer) : !answers.has(key),
   );
-  return changed.length === 0 ? answers : new Map([...answers, ...changed]);
+  // A solution that a teacher has typed and taken out again must not stay behind in the link.
+  const isWithdrawn = ([key, answer]: [string, Answer]): boolean =>
+    !answersIn(after).has(key) && answer.attempts === 0 && JSON.stringify(earlier.get(key)) === JSON.stringify(answer);
+  const kept = [...answers].filter((entry) => !isWithdrawn(entry));
+  return changed.length === 0 && kept.length === answers.size ? answers : new Map([...kept, ...changed]);
 }
 
 /** Takes the editor's text. The term that `caret` is in comes on screen. */

@@ -104,6 +104,9 @@ function piecesOf(copy: string, sheet: Script): Piece[] {
 /** The questions whose answer can be written behind the term. */
 const WRITTEN_OUT: readonly unknown[] = ['reduction', 'term', 'type'];
 
+/** In place of a link's answers, where a program is read with no sheet to hold it against. */
+const OWN_TEXT: Answers = new Map();
+
 const isOpen = ({ tokens }: Piece): boolean => tokens.some(({ kind }) => kind === '?');
 
 /** `kept` are the answers that a link holds beside its text. `strays` are the questions of answers that fit none of the sheet's. */
@@ -176,7 +179,7 @@ export function answersHandedIn(
     const isTeachers =
       item &&
       typed.trim() === sheet.source.slice(item.span.from, endOfTerm(item)).trim() &&
-      (textOf(answer) || statesResult(item.claims) || item.settings.exercise === 'type');
+      (textOf(answer) || statesResult(item.claims) || (item.settings.exercise !== 'reduction' && kept !== OWN_TEXT));
     own.set(
       sheetKey,
       typed && WRITTEN_OUT.includes(item?.settings.exercise) && !isTeachers
@@ -197,7 +200,7 @@ export function answersIn(script: Script): Answers {
   const { source, terms } = script;
   const mayHold = /[@＠]a(?:nswer|ttempts)/i.test(source) || terms.some(({ settings }) => settings.exercise);
   if (!held.has(script)) {
-    const all = mayHold ? [...answersHandedIn(source, script).answers] : [];
+    const all = mayHold ? [...answersHandedIn(source, script, OWN_TEXT).answers] : [];
     held.set(script, new Map(all.filter(([, answer]) => textOf(answer) || answer.attempts + answer.shown > 0)));
   }
   return held.get(script) as Answers;

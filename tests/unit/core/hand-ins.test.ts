@@ -75,6 +75,7 @@ test.each([
   [BY_TERM, `${BY_TERM}  -> (\\y. 1) 2\n  -> 1`, 'right'],
   [BY_TERM, `@answer (\\x y. x) 1 2\n@answer (\\y. 1) 2 -> 1\n${BY_TERM}`, 'right'],
   [BY_TERM, `@answer (\\y. 1) 2\n@answer 1\n@answer 2\n${BY_TERM}`, 'partly'],
+  [`${BY_TERM}  -> (\\y. 1) 2\n  -> 1`, `${BY_TERM}  -> (\\y. 1) 2\n  -> 1`, 'unanswered'],
   ['@exercise rule\ncatch k. throw k 1', '@Answer: (catch1), catch 3\ncatch k. throw k 1', 'right'],
   ['@exercise type\n\\x. x', '\\x. x : a -> a', 'right'],
   ['@exercise type\n\\x. catch k. x\n\n@exercise type\n1', '\\x. catch k. x\n@answer ”a -> ”a\n\n1', 'right'],

@@ -217,3 +217,12 @@ test('a blank of another week’s sheet is another question', async () => {
   expect(await visit(storage, linkOf('f = ?\nf 1 ->> 2\nf 2 ->> 3'))).toEqual({ f: 'f = S' });
   expect(await visit(storage, linkOf('f = ?\nf 1 ->> 0'))).toEqual({});
 });
+
+test('a solution that is typed under a question and taken out again is in no link', async () => {
+  const question = '@exercise reduction\n(λx. x) 1';
+  const tab = await openTab(storageWith(), await linkOf(question));
+  tab.type(`${question} → 1`);
+  expect(getState().answers.size).toBe(1);
+  tab.type(question);
+  expect(getState().answers.size).toBe(0);
+});

@@ -115,7 +115,7 @@ export function SideBySide({ beside }: { beside: Beside }): ReactNode {
             {isNarrow ? (
               <button type="button" aria-pressed={at === inTurn} onClick={() => choose(at)}>
                 {nameOf(column)}
-                {column.next === null && ' ∎'}
+                {column.next === null && ', ended'}
               </button>
             ) : (
               nameOf(column)
