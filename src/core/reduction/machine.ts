@@ -102,7 +102,9 @@ export class Machine {
       focus = plug(context, focus);
     }
     // Otherwise only a value or a jump can make its parent a redex, and a λ or an arm stays one whatever its body is.
-    for (; context && isSettled(focus) && !context.isDelayed; context = context.outer) focus = plug(context, focus);
+    // `applicative` has no use for that parent while a redex is left inside.
+    if (this.strategy !== 'applicative')
+      for (; context && isSettled(focus) && !context.isDelayed; context = context.outer) focus = plug(context, focus);
     if (this.strategy !== 'value' && this.strategy !== 'name') {
       for (; context?.passedRedex && !hasValueRedex(focus, this.whatIf); context = context.outer)
         focus = plug(context, focus);
