@@ -27,7 +27,12 @@ export function inspect() {
   while (walker.nextNode()) {
     const { currentNode: node } = walker;
     const element = node.parentElement;
-    if (node.data.trim() === '' || element.closest('.unseen, .cm-editor, svg') || !element.checkVisibility()) continue;
+    if (
+      node.data.trim() === '' ||
+      element.closest('.unseen, .cm-editor, svg') ||
+      !element.checkVisibility({ visibilityProperty: true })
+    )
+      continue;
     const range = document.createRange();
     range.selectNodeContents(node);
     for (const box of range.getClientRects()) {

@@ -28,8 +28,8 @@ function checkSentences(start, definitions, way) {
       namesIn(quoted.at(/the body of `/.test(sentence) && !/^`/.test(sentence) ? 1 : 0)).every((name) =>
         screen.has(name),
       );
-    // An operator's sentence gives its result too.
-    if (!isInName && move.rule !== 'delta')
+    // An operator's sentence gives its result too, and that of a textbook's line is about the definition under it.
+    if (!isInName && move.rule !== 'delta' && !(move.callee && move.quiet.length > 0))
       expect(
         quoted.flatMap(namesIn).filter((name) => !screen.has(name)),
         `${quoter.print('', 300)}: ${sentence}`,

@@ -3,7 +3,7 @@
 import { type ReactNode, use, useCallback, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { counted } from '../../core/support/index.ts';
-import { isAsked, type Screen } from '../../state/store/store.ts';
+import { isAsked, isViewLeading, type Screen } from '../../state/store/store.ts';
 import type { Blank } from '../../text/index.ts';
 import { Guard } from '../shared/Guard.tsx';
 import { Prose } from '../shared/Prose.tsx';
@@ -65,6 +65,7 @@ export function BoardPane({ screen, isBrief, isProgramFolded }: Props): ReactNod
   const sheet = useSheet();
   const isSheet = sheet.pages.length > 0 && mode !== 'embed';
   const isQuestion = useApp(isAsked);
+  const isLeading = useApp(isViewLeading);
   const blank = useApp(({ program, blank: name }) => program?.blanks.find(({ key }) => key === name));
   const ownCaption = useApp(({ program, termIndex }) => program?.terms[termIndex]?.caption ?? '');
   const caption = blank ? blank.caption || `Define \`${blank.key}\`.` : ownCaption;
@@ -91,13 +92,13 @@ export function BoardPane({ screen, isBrief, isProgramFolded }: Props): ReactNod
           <Prose text={sheet.prose} />
         </p>
       )}
-      {!isBare && (
+      {(!isBare || (isLeading && caption !== '')) && (
         <div className="caption-row">
           <p className="caption">
             <Prose text={caption.length > MAX_CAPTION ? `${caption.slice(0, MAX_CAPTION)}…` : caption} />
           </p>
           {(screen !== null || mode !== 'explore' || isProgramFolded) && <ExtendedTag />}
-          {(mode === 'present' || (screen === null && mode === 'explore' && !isSheet)) && <TermChooser />}
+          {(mode === 'present' || isBare || (screen === null && mode === 'explore' && !isSheet)) && <TermChooser />}
         </div>
       )}
       <WhatIfBanner />
