@@ -7,6 +7,8 @@ import { answerCount, type Draft, type Drafts, type KeyValueStore, sessionIn } f
 import { clearAnswers } from './store/exercising.ts';
 import { dismissNotice, getState, isSheet, noteStorageWorks, offer, setAnswers } from './store/store.ts';
 
+const sheetOpen = (): Script | null => (isSheet(getState()) ? getState().program : null);
+
 export class AnswerKeeper {
   private readonly book: AnswerBook;
   /** Whether the answers on screen are the user's own. A hand-in that is opened is kept apart. */
@@ -20,10 +22,6 @@ export class AnswerKeeper {
     private readonly drafts: Drafts,
   ) {
     this.book = new AnswerBook(storage);
-  }
-
-  private get sheet(): Script | null {
-    return isSheet(getState()) ? getState().program : null;
   }
 
   /** Release 1.1 kept answers in drafts alone. */
@@ -46,7 +44,7 @@ export class AnswerKeeper {
 
   /** Brings in what was answered on another visit or in another tab. */
   takeIn(): boolean {
-    const [{ sheet }, { answers, isStorageWorking }] = [this, getState()];
+    const [sheet, { answers, isStorageWorking }] = [sheetOpen(), getState()];
     // What could not be stored is newer than what could.
     if (sheet === null || !this.isOwn || !isStorageWorking) return false;
     const changed = [...this.book.read(sheet, this.inOldDrafts())]
@@ -64,7 +62,7 @@ export class AnswerKeeper {
 
   /** The answers on screen have changed. */
   keep(): void {
-    const [{ sheet, known }, { answers }] = [this, getState()];
+    const [sheet, { known }, { answers }] = [sheetOpen(), this, getState()];
     if (sheet === null || answers === known) return;
     this.known = answers;
     // Once someone else's answers are cleared, the sheet is the user's own.

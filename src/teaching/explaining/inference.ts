@@ -4,7 +4,6 @@ import { arityOf } from '../../core/reduction/index.ts';
 import { finish } from '../../core/support/index.ts';
 import { armsOf, holdsArrow, isNumeral, type Path, spineOf, type Term, type Type } from '../../core/syntax/index.ts';
 import { type Assumption, infer, type Judgement, type Typing } from '../../core/typing/index.ts';
-import { WHOLE_PARAMETER } from '../../text/index.ts';
 import type { Quoter } from './quoting.ts';
 
 export interface Reading {
@@ -106,7 +105,7 @@ export function readingOf(judgement: Judgement, quoter: Quoter, isProof: boolean
   const labels = premises.flatMap((premise) => {
     const bound: string[] = [];
     for (let entry = premise.context; entry && entry !== context; entry = entry.outer)
-      if (entry.name !== WHOLE_PARAMETER) bound.unshift(nameOf(entry));
+      if (!(entry.binder === path && term.label.written === 'pattern')) bound.unshift(nameOf(entry));
     return bound.filter((name) => name !== '_');
   });
   return {

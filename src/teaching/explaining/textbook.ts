@@ -63,7 +63,7 @@ export function decisionIn({ root, definitions }: Quoter, move: Move, whatIf: Wh
       else if (test || (!isLogic && reasons.length === 0)) reasons.push(`${test ?? 'the test'} is ${value}`);
       const typed = reasons === own && !isLogic ? typedArm(arm) : null;
       marked.push(
-        ...[part.rule === 'match' && typed?.left, typed?.right].flatMap((it) => (it && it.origin?.span) || []),
+        ...[part.rule === 'match' ? typed?.left : null, typed?.right].flatMap((it) => it?.origin?.span ?? []),
       );
     }
     test = part.kind === 'over' || part.rule === 'delta' ? quoter.quote(part.path) : null;

@@ -19,9 +19,10 @@ export interface GivenLine {
   readonly rule: RuleName | null;
 }
 
-const ARROW = String.raw`(?:(?:->|→)[>*]?|=>|↠)`;
-const LABEL = String.raw`(?:β|δ|beta|delta|throw|raise|catch[ _]?[123]|try[ _]?[123]|nil|cons|match|if|rec|call|jump|catch|over|value|done)`;
-const FULL_LABEL = String.raw`(?:(?:by|rule) +)*(${LABEL})(?:[- ](?:rule|step|reduction))?`;
+const ARROW = '(?:(?:->|→)[>*]?|=>|↠)';
+const LABEL =
+  '(?:β|δ|beta|delta|throw|raise|catch[ _]?[123]|try[ _]?[123]|nil|cons|match|if|rec|call|jump|catch|over|value|done)';
+const FULL_LABEL = `(?:(?:by|rule) +)*(${LABEL})(?:[- ](?:rule|step|reduction))?`;
 const NUMBERING = /^[ \t]*(?:step +\d+ *[.:)]?|\(\d+\)|\d+[.)]|\d+:(?!:)|[*·-])[ \t]+(?=\S)/gim;
 const LABEL_BEHIND = new RegExp(String.raw`(?<=\S) +(?:[([{] *${FULL_LABEL} *[)\]}]|by +${FULL_LABEL})[ .]*$`, 'i');
 const LABEL_IN_FRONT = new RegExp(

@@ -53,6 +53,10 @@ export function chooseTab(tab: string): void {
 }
 
 export function chooseNextView(state: AppState): void {
-  const choices = [...(state.mode === 'explore' ? [] : [null]), ...viewsOnOffer(state.exercise)];
-  chooseView(choices[(choices.indexOf(viewOnScreen(state)) + 1) % choices.length]);
+  const choices = [
+    ...(state.mode === 'explore' ? [] : [null]),
+    ...viewsOnOffer(state.exercise).filter((view) => view !== 'proof'),
+  ];
+  const view = viewOnScreen(state);
+  chooseView(choices[(choices.indexOf(view === 'proof' ? 'typing' : view) + 1) % choices.length]);
 }

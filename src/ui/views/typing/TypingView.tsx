@@ -14,7 +14,7 @@ import { type Typings, useTypings } from '../../shared/typings.ts';
 import { type Size, useSize } from '../../shared/use-size.ts';
 import { Derivation, type DerivationStyle } from './Derivation.tsx';
 import { figureOf, type Row } from './figure.ts';
-import { type Parts, partsOn } from './parts.ts';
+import { inReach, type Parts, partsOn } from './parts.ts';
 import { Summary } from './Summary.tsx';
 import { saveDerivation } from './save-derivation.ts';
 
@@ -42,7 +42,7 @@ function Drawn({
     () => (toggles.typing === typing ? toggles.paths : new Map<Path, boolean>()),
     [toggles, typing],
   );
-  const focus = selected ?? typing.failure?.place.path ?? parts.redex;
+  const focus = inReach(selected ?? typing.failure?.place.path ?? parts.redex);
   const { root, legend, isTight } = useMemo(
     () =>
       figureOf(typing.derivation, {

@@ -15,6 +15,10 @@ export interface Parts {
 }
 
 const MAX_COPIES = 8;
+/** The way down costs the square of its depth, so a deeper subterm is not sought. */
+const MAX_DEPTH = 1000;
+
+export const inReach = (path: Path | null): Path | null => (path !== null && path.length <= MAX_DEPTH ? path : null);
 
 export function partsOn(scene: Scene): Parts {
   const {
@@ -34,9 +38,13 @@ export function partsOn(scene: Scene): Parts {
   const passed = (from: Term, move: Move) =>
     substitutes(move.rule) ? forecastOf(from, move, MAX_COPIES).passings : [];
   const atOnce = leap?.kind === 'parallel' ? (leap.marks === 'all' ? [''] : leap.marks.map(({ path }) => path)) : [];
-  const redex = atOnce[0] ?? nextPathOf(scene);
-  const passings = next && !leap ? passed(term, next) : [];
-  const isPlain = arrival !== null && !arrival.move.quiet?.length && arrival.move.kind !== 'over';
+  const redex = inReach(atOnce[0] ?? nextPathOf(scene));
+  const passings = next && !leap && redex !== null ? passed(term, next) : [];
+  const isPlain =
+    arrival !== null &&
+    inReach(arrival.move.path) !== null &&
+    !arrival.move.quiet?.length &&
+    arrival.move.kind !== 'over';
   const fates = isPlain ? fatesIn(arrival.from, arrival.move, whatIf, MAX_COPIES) : null;
   const extras = [
     ...mark(
