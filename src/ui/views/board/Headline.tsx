@@ -26,7 +26,7 @@ export function Headline({ question }: { question: ReactNode }): ReactNode {
     [usual],
   );
   // The room is the same at every step, so that the picture under it keeps its own.
-  const rows = usual.isCompact && !isQuiet ? ROWS + 1 : ROWS;
+  const rows = usual.isCompact ? ROWS + 1 : ROWS;
   const height = rows * Math.round(usual.line * 1.5) + PADDING.top + PADDING.bottom;
   return (
     <>
