@@ -25,11 +25,11 @@ export class AnswerKeeper {
   }
 
   /** Release 1.1 kept answers in drafts alone. */
-  private inOldDrafts(): (Earlier & { draft: Draft })[] {
+  private inOldDrafts(): Earlier[] {
     return this.drafts.list().flatMap((draft) => {
       const sheet =
         draft.answersAre === null && answerCount(draft) > 0 && unlessUnreadable(() => readScript(draft.source));
-      return sheet ? { draft, sheet, answers: sessionIn(draft).answers, savedAt: draft.savedAt } : [];
+      return sheet ? { sheet, answers: sessionIn(draft).answers, savedAt: draft.savedAt } : [];
     });
   }
 

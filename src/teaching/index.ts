@@ -21,6 +21,7 @@ export { Quoter } from './explaining/quoting.ts';
 export {
   edgeLabel,
   moveArrow,
+  moveContents,
   moveLabel,
   ruleLabel,
   ruleNamesFor,

@@ -1,6 +1,6 @@
 // Two moves from one term: how they lie to each other, and closing their diamond by the copies of each (local confluence).
 
-import { fatesIn, type Move, throwOf, type WhatIf } from '../reduction/index.ts';
+import { type Move, residuals, throwOf, type WhatIf } from '../reduction/index.ts';
 import { isWithin, type Term } from '../syntax/index.ts';
 
 /** The copies of one move after another, inner ones first, so that taking them in this order moves none of the rest. */
@@ -11,11 +11,7 @@ export function copiesAfter(
   whatIf: WhatIf,
   maxCopies?: number,
 ): Move[] {
-  const { after } = fatesIn(term, taken, whatIf, maxCopies);
-  return moves
-    .filter(({ path }) => path !== taken.path)
-    .flatMap((move) => after(move.path).map((path) => ({ ...move, path })))
-    .sort((a, b) => (`${a.path}2` < `${b.path}2` ? -1 : 1));
+  return residuals(moves, term, taken, whatIf, maxCopies).sort((a, b) => (`${a.path}2` < `${b.path}2` ? -1 : 1));
 }
 
 /** `outer` is which of the two holds the other, and `copies` how many of that other it leaves. */

@@ -1,6 +1,6 @@
 // The triangle of the confluence proof (Lemma 3.8): if t ⇒ s, then s ⇒ t◇.
 
-import { type Redex, residuals, type WhatIf } from '../reduction/index.ts';
+import { oneStep, type Redex, residuals, type WhatIf } from '../reduction/index.ts';
 import type { Task } from '../support/index.ts';
 import { equal, type Term } from '../syntax/index.ts';
 import { developing, developmentMarks } from './develop.ts';
@@ -27,7 +27,7 @@ export function* triangle(term: Term, marks: Marks, whatIf: WhatIf): Task<Triang
   for (const step of singleSteps(term, marks, whatIf)) {
     // A `catch1` whose throw is jumped by a deeper throw has nothing left to do.
     const survivors = left.filter(({ rule, path }) => !(rule === 'catch1' && step.path === `${path}0`));
-    left = residuals(survivors, middle, step, whatIf, MAX_MARKS + 1);
+    left = residuals(survivors, middle, oneStep(step), whatIf, MAX_MARKS + 1);
     if (left.length > MAX_MARKS) return null;
     middle = step.result;
     yield 0;

@@ -81,11 +81,11 @@ export function fatesIn(term: Term, move: Move, whatIf: WhatIf, maxCopies?: numb
 export function residuals<R extends Redex>(
   redexes: readonly R[],
   term: Term,
-  contracted: Redex,
+  contracted: Move,
   whatIf: WhatIf,
   maxCopies?: number,
 ): R[] {
-  const { after } = fatesIn(term, oneStep(contracted), whatIf, maxCopies);
+  const { after } = fatesIn(term, contracted, whatIf, maxCopies);
   return redexes
     .filter(({ path }) => path !== contracted.path)
     .flatMap((redex) => after(redex.path).map((path) => ({ ...redex, path })));

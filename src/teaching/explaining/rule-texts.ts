@@ -10,6 +10,7 @@ import {
   type Strategy,
   type WhatIf,
 } from '../../core/reduction/index.ts';
+import { counted } from '../../core/support/index.ts';
 import { type Definitions, isExtended, type Term } from '../../core/syntax/index.ts';
 import { EXTENDED_RULE_TEXTS, SECOND_CLAUSES } from './extended/rule-texts.ts';
 import type { RuleText } from './wording.ts';
@@ -83,3 +84,7 @@ export const strategyText = (strategy: Strategy, { anyBeta }: WhatIf): { label: 
 
 /** "a β redex", "an if redex". */
 export const aRedexOf = (rule: RuleName): string => `${rule === 'if' ? 'an' : 'a'} ${ruleLabel(rule)} redex`;
+
+/** What a move of several steps opens into. */
+export const moveContents = ({ quiet, steps }: Move): string =>
+  quiet?.length ? counted(quiet.length + 1, 'smaller move') : counted(steps, 'single step');

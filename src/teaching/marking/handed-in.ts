@@ -197,9 +197,9 @@ const held = new WeakMap<Script, Answers>();
 
 /** The answers that a program holds itself, read as its teacher's command would read them. */
 export function answersIn(script: Script): Answers {
-  const { source, terms } = script;
-  const mayHold = /[@＠]a(?:nswer|ttempts)/i.test(source) || terms.some(({ settings }) => settings.exercise);
   if (!held.has(script)) {
+    const { source, terms } = script;
+    const mayHold = /[@＠]a(?:nswer|ttempts)/i.test(source) || terms.some(({ settings }) => settings.exercise);
     const all = mayHold ? [...answersHandedIn(source, script, OWN_TEXT).answers] : [];
     held.set(script, new Map(all.filter(([, answer]) => textOf(answer) || answer.attempts + answer.shown > 0)));
   }

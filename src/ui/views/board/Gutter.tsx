@@ -7,7 +7,7 @@ import { pairToJoin } from '../../../state/history/branches.ts';
 import type { Line, Passage } from '../../../state/history/lines.ts';
 import { keyOf, samePosition } from '../../../state/history/tree.ts';
 import { togglePick, unfoldLines } from '../../../state/store/looking.ts';
-import { moveArrow, moveLabel } from '../../../teaching/index.ts';
+import { moveArrow, moveContents, moveLabel } from '../../../teaching/index.ts';
 import { useNu } from '../../shared/nu.ts';
 import { useScene } from '../../shared/scene.ts';
 
@@ -23,11 +23,7 @@ export function wordsFor(passage: Passage): { arrow: string; label: string; cont
   switch (passage.kind) {
     case 'move': {
       const { move } = passage;
-      const contents = isOneStep(move)
-        ? null
-        : move.quiet?.length
-          ? counted(move.quiet.length + 1, 'smaller move')
-          : counted(move.steps, 'single step');
+      const contents = isOneStep(move) ? null : moveContents(move);
       return { arrow: moveArrow(move), label: moveLabel(move), contents };
     }
     case 'parallel': {

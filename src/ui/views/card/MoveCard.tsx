@@ -2,11 +2,18 @@
 
 import { type ReactNode, useMemo, useState } from 'react';
 import { afterMove, isOneStep, type Move, sameMove, stepsIn } from '../../../core/reduction/index.ts';
-import { counted, unlessTooLarge } from '../../../core/support/index.ts';
+import { unlessTooLarge } from '../../../core/support/index.ts';
 import { equal, isExtended, isWithin, subtermAt } from '../../../core/syntax/index.ts';
 import { isSteppedOverBy } from '../../../state/pace.ts';
 import { setStrategy } from '../../../state/store/pacing.ts';
-import { explainMove, explainRenaming, inFreshLetters, moveText, whyPassedOver } from '../../../teaching/index.ts';
+import {
+  explainMove,
+  explainRenaming,
+  inFreshLetters,
+  moveContents,
+  moveText,
+  whyPassedOver,
+} from '../../../teaching/index.ts';
 import { printBrief } from '../../../text/index.ts';
 import { useCalledDefinition } from '../../shared/CalledDefinition.tsx';
 import { Prose } from '../../shared/Prose.tsx';
@@ -100,7 +107,7 @@ export function MoveCard({ move, isOther = false }: { move: Move; isOther?: bool
             aria-expanded={isOpen}
             onClick={() => setOpenMove(isOpen ? null : move)}
           >
-            {move.quiet?.length ? counted(move.quiet.length + 1, 'smaller move') : counted(move.steps, 'single step')}
+            {moveContents(move)}
           </button>
         )}
       </p>
