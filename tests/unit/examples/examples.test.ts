@@ -31,5 +31,5 @@ test.each(SLIDES)('$title: $caption', (slide) => {
 
 test('a first visit has the tree and a second redex to click', () => {
   const { term, view } = SLIDES.find(({ title }) => title === EXAMPLES[0].title);
-  expect([view, [...redexes(term, {}, false)].length]).toEqual([null, 2]);
+  expect([view, [...redexes(term, {}, false)].length]).toEqual(['tree', 2]);
 });

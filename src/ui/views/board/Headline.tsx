@@ -22,7 +22,7 @@ export function Headline({ question }: { question: ReactNode }): ReactNode {
   const line = useRef<HTMLElement>(null);
   const width = useSize(line)?.width;
   const sizes = useMemo(
-    () => ({ ...usual, term: [usual.term[2], usual.term[3], usual.line], isCompact: true }),
+    () => ({ ...usual, term: [...usual.term.slice(1), usual.line], isCompact: true }),
     [usual],
   );
   // The room is the same at every step, so that the picture under it keeps its own.

@@ -59,12 +59,13 @@ export function Handles({ onTouch, ...layer }: LayerProps & { onTouch(event: Mou
 
   let [line, free] = [-1, 0];
   const handles = inSight.map(({ node, target, extent }) => {
+    // A number starts the line under its redex, so that it cannot be taken for a neighbour's.
     const left = Math.max(
-      extent.from * fitted.cell - HANDLE.width / 2 + 4,
+      extent.from * fitted.cell - (HANDLE.width - HANDLE.badge) / 2,
       extent.firstLine === line ? free : -HANDLE.width,
     );
     [line, free] = [extent.firstLine, left + HANDLE.width];
-    const style = { left, top: inkTop(fitted, line) - (HANDLE.height + HANDLE.badge) / 2 - 1 };
+    const style = { left, top: inkTop(fitted, line) + fitted.fontSize - (HANDLE.height - HANDLE.badge) / 2 + 1 };
     const quiet = isShown(target) ? '' : ' waits';
     if (target === undefined) {
       const count = targets.hidden.get(node) as number;

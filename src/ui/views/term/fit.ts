@@ -15,8 +15,8 @@ export interface Fitted extends Layout {
   readonly hasCrowdedArms: boolean;
 }
 
-/** Around the text, in pixels: room for outlines, and above for the numbers of the first line. */
-export const PADDING = { x: 9, top: 7, bottom: 6 };
+/** Around the text, in pixels: room for outlines, and below for the numbers of the last line. */
+export const PADDING = { x: 9, top: 6, bottom: 7 };
 const SCROLL_BAR = 12;
 
 export const heightOf = ({ lines, lineHeight }: Fitted): number =>

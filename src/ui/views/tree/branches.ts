@@ -97,7 +97,7 @@ function labelled(node: Shown): { words: LabelWord[]; children: readonly Shown[]
     case 'tuple':
       return plain(word('( , )'));
     case 'list':
-      return plain(word('[ , ]'));
+      return plain(word(children.length > 1 ? '[ , ]' : '[ ]'));
     case 'cell':
       return plain(word(`(${text})`, 'constant'));
     case 'gap':
