@@ -1,43 +1,29 @@
 // One table of commands, behind the buttons, the keys and the help sheet.
 
-import { firstRedexes, hasRedex, rulesOf, takesMoves } from '../../../core/reduction/index.ts';
-import { equal, type Term } from '../../../core/syntax/index.ts';
-import { pairToJoin } from '../../../state/history/branches.ts';
+import { hasRedex, takesMoves } from '../../../core/reduction/index.ts';
 import { isPicture } from '../../../state/look.ts';
-import { currentMarks } from '../../../state/session.ts';
-import { isBesideGoing, stepBeside } from '../../../state/store/beside.ts';
-import { choosePage, pageBeside } from '../../../state/store/exercising.ts';
+import { stepBeside } from '../../../state/store/beside.ts';
 import {
   select,
   setLeading,
   setMode,
   setScreen,
   setView,
-  showArrows,
   toggleAsking,
   toggleShowingAll,
   zoomPicture,
 } from '../../../state/store/looking.ts';
 import { setStrategy } from '../../../state/store/pacing.ts';
-import { pause, stop, togglePlay } from '../../../state/store/playing.ts';
+import { stop, togglePlay } from '../../../state/store/playing.ts';
 import { chooseTerm } from '../../../state/store/program.ts';
-import { back, forward, restart, restartAll, run, step, takeParallelStep } from '../../../state/store/stepping.ts';
-import {
-  type AppState,
-  dismissNotice,
-  followsBranch,
-  getState,
-  isAsked,
-  isSheet,
-  isViewLeading,
-  slideOf,
-} from '../../../state/store/store.ts';
-import { useArrowCount } from '../../shared/built-arrows.ts';
+import { forward, restart, restartAll, run, takeParallelStep } from '../../../state/store/stepping.ts';
+import { type AppState, dismissNotice, getState, isAsked, isViewLeading, slideOf } from '../../../state/store/store.ts';
 import { prefer, resizeType, toggleTheme } from '../../shared/preferences.ts';
-import { handBack } from '../browser/deck.ts';
 import { enterFullScreen } from '../browser/full-screen.ts';
 import { unfoldProgram } from '../Panes.tsx';
 import { chooseNextView, viewOnScreen } from '../view-table.ts';
+import { advance, retreat } from './clicker.ts';
+import { byHand, canStep, goesOnBeside, hasNext, hasPast, hasTerm, stepBack, stepOn, turn } from './moving.ts';
 
 export interface Command {
   readonly label: string;
@@ -46,80 +32,6 @@ export interface Command {
   readonly keys: readonly string[];
   readonly isEnabled?: (state: AppState) => boolean;
   run(state: AppState): void;
-}
-
-const hasNext = ({ stage, exercise }: AppState): boolean => Boolean(stage?.next) && exercise === null;
-const goesOnBeside = (state: AppState): boolean => !hasNext(state) && isBesideGoing(state.stage);
-const canStep = (state: AppState): boolean => hasNext(state) || followsBranch(state) || goesOnBeside(state);
-const hasPast = (state: AppState): boolean =>
-  state.stage !== null && state.stage.current.number + slideOf(state).overtime > 0;
-/** Run lets a second column that may never end take so many lines. */
-const RUN_BESIDE = 1000;
-const hasTerm =
-  (offset: number) =>
-  (state: AppState): boolean =>
-    state.mode !== 'embed' &&
-    (isSheet(state) ? pageBeside(state, offset) : state.program?.terms[state.termIndex + offset]) !== undefined;
-
-const turn =
-  (offset: number) =>
-  (state: AppState): void => {
-    const page = isSheet(state) ? pageBeside(state, offset) : undefined;
-    if (page) choosePage(page);
-    else chooseTerm(state.termIndex + offset);
-  };
-
-/** A step by hand takes over from Play. */
-const byHand = (action: () => void) => (): void => {
-  pause();
-  action();
-};
-
-const stepOn = (state: AppState): void =>
-  byHand(followsBranch(state) ? forward : goesOnBeside(state) ? () => stepBeside(1) : step)();
-const stepBack = (state: AppState): void => byHand(slideOf(state).overtime > 0 ? () => stepBeside(-1) : back)();
-
-/** Null unless the clicker is building a join. */
-const arrowsBuilt = (state: AppState): number | null =>
-  state.mode !== 'explore' && viewOnScreen(state) === 'join' ? slideOf(state).arrows : null;
-
-/** A join that the clicker comes to starts with no arrow. */
-function clickToNextTerm(state: AppState): void {
-  if (!hasTerm(1)(state)) return;
-  turn(1)(state);
-  const { program, termIndex } = getState();
-  const hasDiamond =
-    pairToJoin(slideOf()).length === 2 ||
-    (program && firstRedexes(program.terms[termIndex].term, rulesOf(slideOf()), 2).length === 2);
-  if (viewOnScreen(getState()) === 'join' && hasDiamond) showArrows(0);
-}
-
-/** A clicker has two buttons: they step, and go on to the next term when there is nothing new to see. */
-function advance(state: AppState): void {
-  const { stage, mode, busy } = state;
-  const slide = slideOf(state);
-  const [before, last] = stage?.beside?.lines.slice(-2) ?? [];
-  const isStill = (from?: Term, to?: Term): boolean => Boolean(from && to && equal(from, to));
-  const isFirstDone = stage?.beside && !stage.next ? true : isStill(stage?.arrival?.from, stage?.term);
-  const hasLooped = isFirstDone && (!isBesideGoing(stage) || isStill(before?.term, last?.term));
-  const marks = slide.view === 'parallel' && state.exercise === null ? currentMarks(slide) : [];
-  const arrows = arrowsBuilt(state);
-  if (marks.length > 0) takeParallelStep(marks);
-  else if (arrows !== null && arrows < useArrowCount.getState()) showArrows(arrows + 1);
-  else if (arrows !== null && mode === 'embed') handBack('next');
-  else if (arrows !== null) clickToNextTerm(state);
-  else if (followsBranch(state)) stepOn(state);
-  else if (mode === 'present' && !busy && (!canStep(state) || hasLooped) && hasTerm(1)(state)) clickToNextTerm(state);
-  else if (mode === 'embed' && !busy && (!canStep(state) || hasLooped)) handBack('next');
-  else if (canStep(state)) stepOn(state);
-}
-
-function retreat(state: AppState): void {
-  const arrows = arrowsBuilt(state);
-  if (arrows) showArrows(Math.min(arrows, useArrowCount.getState()) - 1);
-  else if (hasPast(state) && arrows === null) stepBack(state);
-  else if (state.mode === 'present' && hasTerm(-1)(state)) turn(-1)(state);
-  else if (state.mode === 'embed') handBack('previous');
 }
 
 function togglePresenting({ mode }: AppState): void {
@@ -141,6 +53,8 @@ function goToEditor(): void {
   requestAnimationFrame(() => document.querySelector<HTMLElement>('.cm-content')?.focus());
 }
 
+/** Run lets a second column that may never end take so many lines. */
+const RUN_BESIDE = 1000;
 const PICTURE_STEP = 1.25;
 
 const resize =
@@ -256,7 +170,7 @@ export const COMMANDS = {
   },
   enlarge: {
     label: 'Enlarge',
-    help: 'Let the view lead, or the board again',
+    help: 'Let the view lead, or put it beside the written steps',
     keys: ['z'],
     isEnabled: ({ exercise }) => exercise === null,
     run: (state) => setLeading(!isViewLeading(state)),

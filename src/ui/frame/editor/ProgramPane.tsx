@@ -1,7 +1,7 @@
 // The editor, with the program's problems listed under it.
 
 import { setDiagnostics } from '@codemirror/lint';
-import type { EditorView } from '@codemirror/view';
+import { EditorView } from '@codemirror/view';
 import { type ReactNode, useDeferredValue, useEffect, useRef, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { getState } from '../../../state/store/store.ts';
@@ -18,6 +18,8 @@ import { type Problem, useProblems } from './use-problems.ts';
 
 const LABELS: Readonly<Record<Problem['severity'], string>> = { error: 'Error', warning: 'Type error', info: 'Hint' };
 const MAX_LISTED = 4;
+/** In pixels: the caption above a term, and the lines below it. */
+const LINES_AROUND = 90;
 
 export function ProgramPane({ canFold }: { canFold: boolean }): ReactNode {
   const parent = useRef<HTMLDivElement>(null);
@@ -53,6 +55,12 @@ export function ProgramPane({ canFold }: { canFold: boolean }): ReactNode {
       effects: showTermAt.of(termSpan ? inEditor(view, termSpan).from : null),
     });
   }, [view, problems, termSpan, definitions, openings]);
+
+  // biome-ignore lint/correctness/useExhaustiveDependencies: only turning to a term may scroll, and no edit
+  useEffect(() => {
+    if (view === null || view.hasFocus || !termSpan) return;
+    view.dispatch({ effects: EditorView.scrollIntoView(inEditor(view, termSpan).from, { yMargin: LINES_AROUND }) });
+  }, [view, termIndex, openings]);
 
   const hadClaims = useRef(false);
   useEffect(() => {

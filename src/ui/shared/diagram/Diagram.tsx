@@ -17,9 +17,9 @@ import { useOffering } from '../offers.ts';
 import { useScene } from '../scene.ts';
 import { useTypeSizes } from '../type-sizes.ts';
 import { type Size, useSize } from '../use-size.ts';
+import { FONT_SIZE } from './box-text.ts';
 import { boundsOf } from './geometry.ts';
 import { savePng, saveSvg, standalone } from './picture.ts';
-import { FONT_SIZE } from './TermBox.tsx';
 import { type Camera, type Framing, useCamera, wholeOf } from './use-camera.ts';
 
 interface Props extends Omit<Framing, 'maxScale'> {

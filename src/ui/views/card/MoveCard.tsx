@@ -3,7 +3,7 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import { afterMove, isOneStep, type Move, sameMove, stepsIn } from '../../../core/reduction/index.ts';
 import { unlessTooLarge } from '../../../core/support/index.ts';
-import { equal, isExtended, isWithin, subtermAt } from '../../../core/syntax/index.ts';
+import { equal, isExtended, isWithin, subtermAt, type Term } from '../../../core/syntax/index.ts';
 import { isSteppedOverBy } from '../../../state/pace.ts';
 import { setStrategy } from '../../../state/store/pacing.ts';
 import {
@@ -23,16 +23,16 @@ import { SingleSteps } from '../board/SingleSteps.tsx';
 const LINE = 72;
 const QUICK = 10_000;
 
-function outlook({ stage: { term }, ...scene }: Scene, move: Move): { result: string | null; remarks: string[] } {
-  // In a huge term a step can be slow, and a preview must not be.
-  const isQuick =
-    stepsIn(move) < QUICK && (!scene.isPartial || move.path.length + subtermAt(term, move.path).size < QUICK);
-  const after = isQuick ? unlessTooLarge(() => afterMove(term, move, scene.whatIf)) : null;
-  if (after === null) return { result: null, remarks: [] };
-  const loops = equal(after, term) ? ['The term steps to itself, so this never ends.'] : [];
-  const result = printBrief(after, { definitions: scene.definitions, focus: move.path, abridges: true }, LINE);
-  return { result, remarks: [...explainRenaming(scene.quoter, { ...move, result: after }), ...loops] };
+/** The term after a move. Null where that would be slow to find, as it can be in a huge term. */
+function resultOf({ stage: { term }, isPartial, whatIf }: Scene, move: Move): Term | null {
+  const isQuick = stepsIn(move) < QUICK && (!isPartial || move.path.length + subtermAt(term, move.path).size < QUICK);
+  return isQuick ? unlessTooLarge(() => afterMove(term, move, whatIf)) : null;
 }
+
+const remarksOn = ({ stage, quoter }: Scene, move: Move, result: Term): string[] => [
+  ...explainRenaming(quoter, { ...move, result }),
+  ...(equal(result, stage.term) ? ['The term steps to itself, so this never ends.'] : []),
+];
 
 /** The name of the prelude that a step is about to enter, where the blackboard would step over it. */
 function arithmeticAhead({ stage, strategy, over, definitions }: Scene, { rule, path }: Move): string | null {
@@ -53,7 +53,9 @@ export function MoveCard({ move, isOther = false }: { move: Move; isOther?: bool
     result,
     remarks,
   } = useMemo(() => {
-    const explained = { ...explainMove(scene.quoter, move, scene.whatIf), ...outlook(scene, move) };
+    const result = resultOf(scene, move);
+    const remarks = result ? remarksOn(scene, move, result) : [];
+    const explained = { ...explainMove(scene.quoter, move, scene.whatIf), result, remarks };
     return isOther ? { ...explained, sentence: whyPassedOver(scene, move).text } : explained;
   }, [scene, move, isOther]);
   const { rule, letters } = inFreshLetters(
@@ -116,7 +118,9 @@ export function MoveCard({ move, isOther = false }: { move: Move; isOther?: bool
         result && (
           <p className="one-line">
             <span className="muted">It gives </span>
-            <code translate="no">{result}</code>
+            <code translate="no">
+              {printBrief(result, { definitions: scene.definitions, focus: move.path, abridges: true }, LINE)}
+            </code>
           </p>
         )
       ) : called ? (

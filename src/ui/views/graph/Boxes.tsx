@@ -1,10 +1,12 @@
 // A small graph, with every term written out.
 
 import { type ReactNode, useMemo } from 'react';
+import { plainText } from '../../shared/diagram/box-text.ts';
 import { pressable } from '../../shared/diagram/Diagram.tsx';
 import { type Box, grown } from '../../shared/diagram/geometry.ts';
-import { plainText, TermBox } from '../../shared/diagram/TermBox.tsx';
-import { Edges, Frayed, marksOn, NuRanks, type PictureProps, traitsOf } from './parts.tsx';
+import { TermBox } from '../../shared/diagram/TermBox.tsx';
+import { Edges } from './Edges.tsx';
+import { Frayed, marksOn, NuRanks, type PictureProps, traitsOf } from './parts.tsx';
 
 export function Boxes({ drawing, pointed, point, visit }: PictureProps): ReactNode {
   const obstacles = useMemo(() => [...drawing.boxes.values()].map((box) => grown(box, 1)), [drawing]);

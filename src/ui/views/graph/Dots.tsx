@@ -3,14 +3,16 @@
 
 import { type MouseEvent, memo, type ReactNode, useMemo } from 'react';
 import type { Edge } from '../../../core/confluence/index.ts';
+import { type BoxText, boxText, FONT_SIZE, plainText } from '../../shared/diagram/box-text.ts';
 import { pressable } from '../../shared/diagram/Diagram.tsx';
 import { type Box, grown, holds, overlap, type Point, rectangle, xy } from '../../shared/diagram/geometry.ts';
-import { type BoxText, boxText, FONT_SIZE, plainText, TermBox } from '../../shared/diagram/TermBox.tsx';
+import { TermBox } from '../../shared/diagram/TermBox.tsx';
 import type { Camera } from '../../shared/diagram/use-camera.ts';
 import { useScene } from '../../shared/scene.ts';
 import { PHONE, useTypeSizes } from '../../shared/type-sizes.ts';
 import type { Drawing } from './drawing.ts';
-import { Edges, Frayed, marksOn, NuRanks, type PictureProps, pointing, traitsOf } from './parts.tsx';
+import { Edges } from './Edges.tsx';
+import { Frayed, marksOn, NuRanks, type PictureProps, pointing, traitsOf } from './parts.tsx';
 
 /** The most terms in sight that each get elements of their own, and the most that are tried for writing out. */
 const [MAX_DETAILED, MAX_TRIED] = [260, 60];

@@ -10,7 +10,8 @@ import { edgeLabel, Quoter } from '../../../teaching/index.ts';
 import { printBrief } from '../../../text/index.ts';
 import { Prose } from '../../shared/Prose.tsx';
 import { MAX_DRAWN } from './drawing.ts';
-import { type Pointed, soleRuleOf } from './parts.tsx';
+import { soleRuleOf } from './Edges.tsx';
+import type { Pointed } from './parts.tsx';
 
 function Walk({ path, label }: { path: Edge[] | null; label: string }): ReactNode {
   return (

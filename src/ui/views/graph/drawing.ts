@@ -4,8 +4,8 @@ import type { Edge } from '../../../core/confluence/index.ts';
 import type { Task } from '../../../core/support/index.ts';
 import type { Definitions } from '../../../core/syntax/index.ts';
 import type { ExploredGraph } from '../../../state/explored-graph.ts';
+import { type BoxText, bestWrapped, figureText } from '../../shared/diagram/box-text.ts';
 import type { Box, Point } from '../../shared/diagram/geometry.ts';
-import { type BoxText, bestWrapped, figureText } from '../../shared/diagram/TermBox.tsx';
 import type { Size } from '../../shared/use-size.ts';
 import { type Ranks, rank, type Seat } from './ranks.ts';
 

@@ -2,8 +2,8 @@
 
 import type { Definitions } from '../../../core/syntax/index.ts';
 import type { Leg, Sides, Stop } from '../../../state/join-sides.ts';
+import { type BoxText, figureText } from '../../shared/diagram/box-text.ts';
 import { type Arrow, arrow, type Box, boundsOf } from '../../shared/diagram/geometry.ts';
-import { type BoxText, figureText } from '../../shared/diagram/TermBox.tsx';
 import type { Size } from '../../shared/use-size.ts';
 
 export interface JoinFigure {

@@ -9,17 +9,11 @@ import { addMarks, clearMarks } from '../../../state/store/looking.ts';
 import { forkAndJoin, takeParallelStep } from '../../../state/store/stepping.ts';
 import { ruleLabel } from '../../../teaching/index.ts';
 import { ConfluenceBar } from '../../shared/ConfluenceBar.tsx';
+import { ArrowLine } from '../../shared/diagram/ArrowLine.tsx';
+import { bestWrapped, figureText, LEAST_SCALE, plainText } from '../../shared/diagram/box-text.ts';
 import { Canvas, pressable, Room, useMaxScale } from '../../shared/diagram/Diagram.tsx';
 import { arrow, boundsOf } from '../../shared/diagram/geometry.ts';
-import {
-  ArrowLine,
-  type BoxMark,
-  bestWrapped,
-  figureText,
-  LEAST_SCALE,
-  plainText,
-  TermBox,
-} from '../../shared/diagram/TermBox.tsx';
+import { type BoxMark, TermBox } from '../../shared/diagram/TermBox.tsx';
 import { useScene } from '../../shared/scene.ts';
 import type { Size } from '../../shared/use-size.ts';
 import { useTask } from '../../shared/use-task.ts';

@@ -19,8 +19,9 @@ import {
 import { type Blank, type Script, show } from '../../../text/index.ts';
 import { SheetContext } from '../../shared/scene.ts';
 import { useTask } from '../../shared/use-task.ts';
+import { AnswerForm } from './AnswerForm.tsx';
 import { NextQuestion } from './NextQuestion.tsx';
-import { AnswerForm, Footer, Judged } from './parts.tsx';
+import { Footer, Judged } from './parts.tsx';
 
 interface Props {
   sheet: Script;

@@ -15,7 +15,8 @@ import {
   shownTerm,
 } from '../../../teaching/index.ts';
 import { SheetContext, useScene } from '../../shared/scene.ts';
-import { AnswerForm, Footer, Judged, Question, ShowAnswer } from './parts.tsx';
+import { AnswerForm } from './AnswerForm.tsx';
+import { Footer, Judged, Prompt, ShowAnswer } from './parts.tsx';
 
 /** Step by step, and on the blackboard. */
 const QUESTIONS = {
@@ -47,7 +48,7 @@ export function LineQuestion({ kind, next }: { kind: keyof typeof QUESTIONS; nex
   ];
   return (
     <div className="card-note">
-      <Question text={QUESTIONS[kind][+isBlackboard]} />
+      <Prompt text={QUESTIONS[kind][+isBlackboard]} />
       {kind === 'rule' && <p className="unseen">Highlighted: {quoter.print(next.path, 200)}</p>}
       {kind === 'term' && !isSolved && (
         <AnswerForm

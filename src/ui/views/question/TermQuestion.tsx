@@ -14,8 +14,9 @@ import {
   withNextLine,
 } from '../../../teaching/index.ts';
 import { SheetContext, useScene } from '../../shared/scene.ts';
+import { AnswerForm } from './AnswerForm.tsx';
 import { NextQuestion } from './NextQuestion.tsx';
-import { AnswerForm, Footer, Judged, Question, ShowAnswer } from './parts.tsx';
+import { Footer, Judged, Prompt, ShowAnswer } from './parts.tsx';
 
 export function TermQuestion({ kind }: { kind: 'type' | 'reduction' }): ReactNode {
   const { stage, verdict, strategy, whatIf, nodes, definitions, quoter } = useScene();
@@ -30,7 +31,7 @@ export function TermQuestion({ kind }: { kind: 'type' | 'reduction' }): ReactNod
   const isOver = verdict?.isRight === true || stands();
   return (
     <div className="card-note">
-      <Question
+      <Prompt
         text={
           isType
             ? 'What is its principal type?'

@@ -13,19 +13,22 @@ import { labelOf } from './branches.ts';
 import { type Tree, type TreeNode, wordBoxes } from './layout.ts';
 import type { TreeRedex } from './redexes.ts';
 
+/** A `_` lies so low that it would look like part of the edge under it. */
+const WILDCARD_LIFT = 3;
+
 export function Label({ node, x = node.x, y = node.y }: { node: TreeNode; x?: number; y?: number }): ReactNode {
-  const boxes = wordBoxes(node);
+  const words = wordBoxes(node).map(({ word: { text, role }, x: middle, width }) => ({
+    x: middle - width / 2 - node.x + x,
+    y: text === '_' ? y - WILDCARD_LIFT : y,
+    className: isPlainRole(role) ? '' : role,
+    children: text,
+  }));
+  if (words.length === 1) return <text {...words[0]} className={`label ${words[0].className}`} />;
   return (
-    <text className="label" y={y}>
+    <text className="label">
       {/* A word with a place of its own is not reordered beside one that is written from the right. */}
-      {boxes.map(({ word, x: middle, width }) => (
-        <tspan
-          key={middle}
-          x={middle - width / 2 - node.x + x}
-          className={isPlainRole(word.role) ? undefined : word.role}
-        >
-          {word.text}
-        </tspan>
+      {words.map((word) => (
+        <tspan key={word.x} {...word} />
       ))}
     </text>
   );

@@ -3,8 +3,8 @@
 import type { ReactNode } from 'react';
 import { sameRedex } from '../../../core/reduction/index.ts';
 import { isWithin } from '../../../core/syntax/index.ts';
+import { ArrowLine } from '../../shared/diagram/ArrowLine.tsx';
 import { rectangle } from '../../shared/diagram/geometry.ts';
-import { ArrowLine } from '../../shared/diagram/TermBox.tsx';
 import { Hatching } from '../../shared/Hatching.tsx';
 import { pointsAt } from '../../shared/pointer.ts';
 import { useScene } from '../../shared/scene.ts';

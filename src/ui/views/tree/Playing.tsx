@@ -76,13 +76,13 @@ export function Playing({ film, children }: { film: Film | null; children: React
           </g>
           <path className="trails" />
           <g>
-            {playing.actors.map(({ node, part }, at) => (
-              <g key={at} className={`it-${part}`}>
-                {['travels', 'waits', 'falls'].includes(part) && (
+            {playing.actors.map(({ node, cue }, at) => (
+              <g key={at} className={`it-${cue}`}>
+                {['travels', 'waits', 'falls'].includes(cue) && (
                   <rect
                     {...rectangle({ ...node, x: 0, y: 0 })}
                     rx={6}
-                    fill={part === 'falls' ? 'url(#tree-hatching)' : undefined}
+                    fill={cue === 'falls' ? 'url(#tree-hatching)' : undefined}
                   />
                 )}
                 <Label node={node} x={0} y={0} />

@@ -15,7 +15,7 @@ export type Cue = 'stays' | 'travels' | 'appears' | 'waits' | 'fades' | 'merges'
 
 export interface Actor {
   readonly node: TreeNode;
-  readonly part: Cue;
+  readonly cue: Cue;
   readonly from: Point;
   readonly to: Point;
   /** Whether it is the top of what travels, and so leaves a trail. */
@@ -53,10 +53,10 @@ export function filmOf(earlier: Tree, later: Tree, { move, fates, forecast, isBa
     const isSame =
       paths.length > 0 && (placesOf(origin).includes(paths[0]) || labelOf(origin.branch) === labelOf(node.branch));
     const isCarried = paths.length > 0 && carried.some((from) => isWithin(paths[0], from));
-    const part = isCarried ? 'travels' : isSame && !origin.branch.fold === !node.branch.fold ? 'stays' : 'appears';
+    const cue = isCarried ? 'travels' : isSame && !origin.branch.fold === !node.branch.fold ? 'stays' : 'appears';
     if (isSame) sources.set(node, origin);
-    const leads = part === 'travels' && (!node.parent || arriving.get(node.parent)?.part !== 'travels');
-    arriving.set(node, { node, part, from: origin, to: node, leads });
+    const leads = cue === 'travels' && (!node.parent || arriving.get(node.parent)?.cue !== 'travels');
+    arriving.set(node, { node, cue, from: origin, to: node, leads });
   }
 
   const departing = new Map<TreeNode, Actor>();
@@ -71,7 +71,7 @@ export function filmOf(earlier: Tree, later: Tree, { move, fates, forecast, isBa
   };
   for (const node of earlier.nodes.filter((it) => !departing.has(it))) {
     const [place] = fates.after(node.path);
-    const exit = (part: Cue, to: Point): Actor => ({ node, part, from: node, to, leads: false });
+    const exit = (cue: Cue, to: Point): Actor => ({ node, cue, from: node, to, leads: false });
     const actor = uses.has(node.path)
       ? exit('waits', landingOf(node))
       : place !== undefined || forecast.isWorkedOut
@@ -96,7 +96,7 @@ export function filmOf(earlier: Tree, later: Tree, { move, fates, forecast, isBa
   for (const [node, lower] of departing)
     if (node.parent && !lasting.has(node))
       links.push({ upper: departing.get(node.parent) as Actor, lower, life: 'goes' });
-  const inFront = ({ part }: Actor): number => +(part === 'travels');
+  const inFront = ({ cue }: Actor): number => +(cue === 'travels');
   return { actors: [...leaving, ...arriving.values()].sort((a, b) => inFront(a) - inFront(b)), links, isBack };
 }
 
@@ -117,16 +117,16 @@ const TIMING: Readonly<Record<Cue, { moves: [number, number]; shows(time: number
   falls: { moves: [0.05, 1.15], shows: (time) => 1 - during(time, 0.45, 0.95) },
 };
 
-export const placeAt = ({ part, from, to }: Actor, time: number): Point =>
-  between(from, to, during(time, ...TIMING[part].moves));
+export const placeAt = ({ cue, from, to }: Actor, time: number): Point =>
+  between(from, to, during(time, ...TIMING[cue].moves));
 
-export const opacityAt = ({ part }: Actor, time: number): number => TIMING[part].shows(time);
+export const opacityAt = ({ cue }: Actor, time: number): number => TIMING[cue].shows(time);
 
 export function linkOpacityAt({ upper, lower, life }: Link, time: number): number {
   if (life === 'stays') return 1;
-  if (life === 'comes') return lower.part === 'appears' ? opacityAt(lower, time) : during(time, 0.7, 0.95);
-  const holdsTogether = upper.part === lower.part || lower.part === 'waits';
-  return holdsTogether && lower.part !== 'stays'
+  if (life === 'comes') return lower.cue === 'appears' ? opacityAt(lower, time) : during(time, 0.7, 0.95);
+  const holdsTogether = upper.cue === lower.cue || lower.cue === 'waits';
+  return holdsTogether && lower.cue !== 'stays'
     ? Math.min(opacityAt(upper, time), opacityAt(lower, time))
     : 1 - during(time, 0.05, 0.4);
 }
