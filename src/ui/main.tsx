@@ -2,6 +2,7 @@
 
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
+import { rememberRehearsals } from '../state/store/rehearsal.ts';
 import { App } from './frame/App.tsx';
 import { startDesk } from './frame/browser/desk.ts';
 import { acceptDroppedFiles } from './frame/browser/files.ts';
@@ -15,6 +16,7 @@ import './styles.css';
 
 followTheme();
 listenForKeys();
+rememberRehearsals();
 tieFullScreenToPresenting();
 acceptDroppedFiles();
 yieldToKeyboard();

@@ -141,11 +141,12 @@ test('a line reached by another redex is one click from its diamond, also later'
   await expect(app.term).toHaveText('2');
 });
 
-test('the first visit leads to a diamond that says why one side is longer', async ({ app }) => {
+test('the first visit leads to a diamond in two clicks', async ({ app }) => {
   await app.open();
-  await app.term.getByRole('button', { name: /^2: / }).click();
+  await app.click(/^Node 2: /);
   await app.click(/^Compare/);
-  await expect(app.view).toContainText('discards your redex');
+  await expect(app.view.locator('.term-box')).toHaveCount(4);
+  await expect(app.view).toContainText('lie apart');
 });
 
 test('each redex keeps its mark on its copies and on their arrows', async ({ app }) => {
@@ -209,3 +210,9 @@ for (const [source, terms] of [
     ).toEqual([]);
     expect(boxes.filter((a) => boxes.some((b) => a !== b && meet(a, b)))).toEqual([]);
   });
+
+test('a graph that is too large to draw whole still shows the way to its normal form', async ({ app }) => {
+  await app.open('@view graph\n@graph 9000\npred 7');
+  await expect(app.view).toContainText('The first 2,500 terms are drawn', { timeout: 30_000 });
+  await expect(app.button('Go to 6 (normal form)')).toBeVisible();
+});

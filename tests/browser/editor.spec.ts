@@ -100,3 +100,10 @@ test('a long line never wraps inside an arrow', async ({ app }) => {
   });
   expect(rowsOfArrows).toEqual([1]);
 });
+
+test('the editor follows the pager to a term far down', async ({ app, page }) => {
+  await app.open(`pred 1${'\n'.repeat(90)}pred 2`);
+  await app.press('n');
+  await expect(page.locator('.current-term')).toHaveText('pred 2');
+  await expect(page.locator('.current-term')).toBeInViewport();
+});

@@ -148,8 +148,7 @@ test('the trace, the derivation and each diagram export', async ({ app, page }) 
 });
 
 test('typing, rehearsing and looking at another example lose nothing of a prepared lecture', async ({ app, page }) => {
-  await app.open();
-  await app.choose('Examples', 'Diamonds');
+  await app.open('I x = x\n\n@view join\n@branch beta at 01\n@branch beta at 101\n[I 1, I 2] ↠ [1, 2]\n\npred 3');
   const prepared = await app.link();
   await app.editor.locator('.current-term').click();
   await app.press('End', ...Array(' ↠ [1, 2]'.length).fill('ArrowLeft'));
@@ -199,4 +198,25 @@ test('a diagram that is laid out anew keeps no line of the old layout', async ({
   const redrawn = await lines();
   await page.reload();
   await expect.poll(async () => (await lines()).toSorted()).toEqual(redrawn.toSorted());
+});
+
+test('after a question from the room, Home returns to the rehearsed branch and view', async ({ app, page }) => {
+  await app.open('1\n\n@view tree\n@branch beta at 101, value 2\n[(\\x. x) 1, (\\y. y) 2, (\\z. z) 3]');
+  await app.press('f', 'n');
+  await expect(app.card).toContainText('Out of turn');
+  await expect(page.locator('.context, .context-path[d^=M]')).toHaveCount(0);
+  await app.press('3');
+  await app.click(/^Compare/);
+  await expect(app.view.locator('.term-box')).toHaveCount(4);
+  await app.press('Home');
+  await expect(app.view.locator('.tree')).toBeVisible();
+  await app.press('PageDown');
+  await expect(app.term).toHaveText('[(λx. x) 1, 2, (λz. z) 3]');
+  await expect(page.locator('.term .context')).toHaveCount(1);
+});
+
+test('under a tree, a slide gives the definition that the next step enters', async ({ app }) => {
+  await app.open('twice f x = f (f x)\n@view tree\ntwice g');
+  await app.press('f');
+  await expect(app.card).toContainText('twice = λf x. f (f x)');
 });

@@ -102,6 +102,6 @@ test('an edited lecture reopens with no fragment as it was set up', async ({ app
   const link = await app.link();
   await page.goto('about:blank');
   await app.open();
-  await expect(app.view).toContainText('4 terms');
+  await expect(app.view).toContainText('copies the pink redex');
   expect(await app.link()).toBe(link);
 });

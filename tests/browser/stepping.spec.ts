@@ -1,11 +1,22 @@
 import { appOn, expect, OMEGA, PRODUCT, test } from './app.ts';
 
-test('the first visit opens on an example with a hint', async ({ app, page }) => {
+test('the first visit says what the page is, on a tree that leads, with few controls', async ({ app, page }) => {
   await app.open();
-  await expect(app.term).toHaveText(/^catch α\.\s*\(throw α 1\)/);
-  await expect(app.view.getByRole('button', { name: /^Node .*β/ })).toBeInViewport();
-  await expect(app.button(/^2: β redex/)).toBeInViewport();
+  await expect(page.locator('.caption')).toContainText(/λ-calculus.*confluence/);
+  await expect(app.view.getByRole('button', { name: /^Node \d: .*β/ })).toHaveCount(2);
+  expect((await app.view.locator('.tree').boundingBox()).height).toBeGreaterThan(300);
   await expect(page.getByText('press Step, or click a redex')).toBeVisible();
+  const controls = page.locator(':is(button, [role=textbox]):not(.term *, .symbols *):visible');
+  expect(await controls.count()).toBeLessThan(30);
+});
+
+test('the number of a redex starts the line under it', async ({ app }) => {
+  await app.open('(throw a 1) ((\\x. x) 2)');
+  const [number, line] = await Promise.all(
+    [app.button(/^2: /), app.term.locator('.other-redex')].map((it) => it.boundingBox()),
+  );
+  expect(Math.abs(number.y + number.height / 2 - line.y)).toBeLessThan(7);
+  expect(Math.abs(number.x + number.width / 2 - line.x)).toBeLessThan(12);
 });
 
 test('pred 3 reaches 2 along two paths, and its link opens both in a fresh browser', async ({ app, page, browser }) => {

@@ -202,3 +202,20 @@ test('a step is a film, Back plays it in reverse, and quick steps do not queue',
   await app.expectStep(1);
   await expect(page.locator('.film')).toHaveCount(1);
 });
+
+test('an arrow out of a numeral says which part it carries, and none goes to a `_`', async ({ app }) => {
+  await app.open('@view tree\nlrec 0 (\\_ x. x) 4');
+  await expect(app.view.locator('.note')).toHaveText(['tail 3']);
+  await expect(app.view.locator('.arrow.passes')).toHaveCount(2);
+});
+
+test('a motion starts from the labels that were on screen', async ({ app }) => {
+  await app.open('@view tree\n(\\x y. [x, y]) 1');
+  await app.view.locator('.tree-node').first().waitFor();
+  const first = await app.button('Step').evaluate(async (step) => {
+    step.click();
+    await Promise.resolve();
+    return [...document.querySelectorAll('.film g[opacity="1.0"]')].map((it) => it.textContent);
+  });
+  expect(first.filter((label) => label.startsWith('λ'))).toEqual(['λx y']);
+});

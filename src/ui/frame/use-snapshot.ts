@@ -2,8 +2,8 @@
 
 import { useDeferredValue, useMemo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { type Move, throwOf } from '../../core/reduction/index.ts';
-import { type Definitions, isJumpRule, type Term } from '../../core/syntax/index.ts';
+import { isOneStep, type Move, sameMove, throwOf } from '../../core/reduction/index.ts';
+import { type Definitions, isJumpRule, isWithin, type Term } from '../../core/syntax/index.ts';
 import { READ_AT_ONCE } from '../../state/desk.ts';
 import { currentMarks } from '../../state/session.ts';
 import { type AppState, followsBranch, isViewLeading, slideOf } from '../../state/store/store.ts';
@@ -24,6 +24,10 @@ function shownTerm(term: Term, next: Move | null, options: ShowOptions & { defin
   const nodes = whole && !isPartial ? whole : show(term, { ...options, budget: PART, focus: next?.path ?? '' });
   return { nodes, isPartial, quoter: new Quoter(nodes, options.definitions) };
 }
+
+/** A whole move that starts with the next step is in its turn. */
+const isInTurn = (move: Move, next: Move): boolean =>
+  sameMove(move, next) || (!isOneStep(move) && isWithin(next.path, move.path));
 
 function inputsOf(state: AppState) {
   const { program, termIndex, blank, mode, exercise, verdict, opened, selected, showsAll, over, playing } = state;
@@ -69,7 +73,14 @@ export function useSnapshot(): Scene | null {
     const known = { ...shown, next, leap, strategy: stage.run.strategy, whatIf: stage.timeline.whatIf };
     const targets = targetsOf(shown.nodes, known, tool);
     const thrown = next && targets.nextNode && throwOf(stage.term, next);
-    return { ...known, targets, thrown, jumping: isJumpRule(next?.rule) && tool !== 'hint' ? thrown : null };
+    const isOutOfTurn = next !== null && stage.next !== null && !isInTurn(next, stage.next);
+    return {
+      ...known,
+      targets,
+      thrown,
+      isOutOfTurn,
+      jumping: isJumpRule(next?.rule) && tool !== 'hint' ? thrown : null,
+    };
   }, [stage, shown, next, leap, tool]);
 
   return useMemo(() => {

@@ -54,6 +54,8 @@ export interface Scene
   readonly marks: Marks;
   /** When presenting: the skip or parallel step that the clicker takes next, in place of `next`. */
   readonly leap: Passage | null;
+  /** Whether `next` is a step of the prepared branch that the strategy would not take here. */
+  readonly isOutOfTurn: boolean;
   /** The throw that the next move carries along, if that may be shown. */
   readonly thrown: Path | null;
   /** The same, where the move discards what stands around it. */

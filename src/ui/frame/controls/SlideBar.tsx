@@ -6,7 +6,7 @@ import { isViewLeading } from '../../../state/store/store.ts';
 import { Menu, MenuHeading, MenuItem } from '../../shared/Menu.tsx';
 import { SceneContext } from '../../shared/scene.ts';
 import { enterFullScreen, useFullScreen } from '../browser/full-screen.ts';
-import { linkHere } from '../browser/sharing.ts';
+import { copyLink, linkHere } from '../browser/sharing.ts';
 import { Place } from '../StatusLine.tsx';
 import { useApp } from '../use-app.ts';
 import { chooseView, VIEW_TABLE, viewOnScreen, viewsOnOffer } from '../view-table.ts';
@@ -75,6 +75,7 @@ function PresentingActions(): ReactNode {
         <CommandItem command={COMMANDS.smaller} />
         <CommandItem command={COMMANDS.theme} />
         {!isFullScreen && document.fullscreenEnabled && <MenuItem onChoose={enterFullScreen}>Full screen</MenuItem>}
+        <MenuItem onChoose={() => copyLink('Link', 'explore')}>Copy a link to this step</MenuItem>
       </Menu>
       <CommandButton command={{ ...COMMANDS.present, label: 'Exit' }} className="quiet" />
     </div>

@@ -16,6 +16,7 @@ import {
 import { setStrategy } from '../../../state/store/pacing.ts';
 import { stop, togglePlay } from '../../../state/store/playing.ts';
 import { chooseTerm } from '../../../state/store/program.ts';
+import { startOver } from '../../../state/store/rehearsal.ts';
 import { forward, restart, restartAll, run, takeParallelStep } from '../../../state/store/stepping.ts';
 import { type AppState, dismissNotice, getState, isAsked, isViewLeading, slideOf } from '../../../state/store/store.ts';
 import { prefer, resizeType, toggleTheme } from '../../shared/preferences.ts';
@@ -107,12 +108,12 @@ export const COMMANDS = {
   },
   restart: {
     label: 'Back to the start',
-    help: 'Return to the starting term',
+    help: 'Return to the starting term; when presenting, also to the rehearsed branch',
     keys: ['Home'],
-    isEnabled: hasPast,
+    isEnabled: (state) => hasPast(state) || state.mode === 'present',
     run(state) {
       if (slideOf(state).overtime > 0) stepBeside(-Infinity);
-      byHand(restart)();
+      byHand(state.mode === 'present' ? startOver : restart)();
     },
   },
   restartAll: {

@@ -21,7 +21,12 @@ export function Headline({ question }: { question: ReactNode }): ReactNode {
   const usual = useTypeSizes(mode);
   const line = useRef<HTMLElement>(null);
   const width = useSize(line)?.width;
-  const sizes = useMemo(() => ({ ...usual, term: [...usual.term.slice(1), usual.line], isCompact: true }), [usual]);
+  // A tree has the numbers of the redexes itself, so the lines above it can stand close.
+  const isCompact = usual.isCompact || !isQuiet;
+  const sizes = useMemo(
+    () => ({ ...usual, term: [...usual.term.slice(1), usual.line], isCompact }),
+    [usual, isCompact],
+  );
   // The room is the same at every step, so that the picture under it keeps its own.
   const rows = usual.isCompact ? ROWS + 1 : ROWS;
   const height = rows * Math.round(usual.line * 1.5) + PADDING.top + PADDING.bottom;

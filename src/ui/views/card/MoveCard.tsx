@@ -1,9 +1,9 @@
 // One move: its rule, what it does, and for another redex than the next, why it waits and what it gives.
 
 import { type ReactNode, useMemo, useState } from 'react';
-import { afterMove, isOneStep, type Move, sameMove, stepsIn } from '../../../core/reduction/index.ts';
+import { afterMove, isOneStep, type Move, stepsIn } from '../../../core/reduction/index.ts';
 import { unlessTooLarge } from '../../../core/support/index.ts';
-import { equal, isExtended, isWithin, subtermAt, type Term } from '../../../core/syntax/index.ts';
+import { equal, isExtended, subtermAt, type Term } from '../../../core/syntax/index.ts';
 import { isSteppedOverBy } from '../../../state/pace.ts';
 import { setStrategy } from '../../../state/store/pacing.ts';
 import {
@@ -14,10 +14,12 @@ import {
   moveText,
   whyPassedOver,
 } from '../../../teaching/index.ts';
-import { printBrief } from '../../../text/index.ts';
+import { printBrief, shownAt } from '../../../text/index.ts';
 import { useCalledDefinition } from '../../shared/CalledDefinition.tsx';
+import { Definition, nameOf } from '../../shared/Definition.tsx';
 import { Prose } from '../../shared/Prose.tsx';
 import { type Scene, useScene } from '../../shared/scene.ts';
+import { isName } from '../../shared/targets.ts';
 import { SingleSteps } from '../board/SingleSteps.tsx';
 
 const LINE = 72;
@@ -40,9 +42,11 @@ function arithmeticAhead({ stage, strategy, over, definitions }: Scene, { rule, 
   return name?.isPrelude && !isExtended(definitions) && isSteppedOverBy(over, name) ? name.name : null;
 }
 
-/** A whole move that starts with the next step is in its turn. */
-const isInTurn = (move: Move, next: Move | null): boolean =>
-  sameMove(move, next) || (!isOneStep(move) && next !== null && isWithin(next.path, move.path));
+/** The defined name that a move calls, whose body a tree does not show. */
+function nameEntered({ nodes }: Scene, { path, kind, rule, steps }: Move): string | null {
+  const head = shownAt(nodes[0], path + '0'.repeat(steps));
+  return kind !== 'over' && (rule === 'beta' || rule === 'rec') && isName(head) ? nameOf(head) : null;
+}
 
 export function MoveCard({ move, isOther = false }: { move: Move; isOther?: boolean }): ReactNode {
   const scene = useScene();
@@ -64,7 +68,9 @@ export function MoveCard({ move, isOther = false }: { move: Move; isOther?: bool
     scene.quoter,
     move.kind === 'call',
   );
-  const chip = <span className={`chip ${isOther ? 'other' : 'next'}`}>{move.callee ?? rule.label}</span>;
+  const chip = (
+    <span className={`chip ${isOther || scene.isOutOfTurn ? 'other' : 'next'}`}>{move.callee ?? rule.label}</span>
+  );
   const called = useCalledDefinition(isOther || scene.leads ? null : move);
   const words = (
     <>
@@ -75,12 +81,14 @@ export function MoveCard({ move, isOther = false }: { move: Move; isOther?: bool
     </>
   );
   if (scene.mode === 'present') {
+    const entered = scene.leads ? nameEntered(scene, move) : null;
     return (
       <p className="card-note">
         <span>
-          {chip} {!isOther && !isInTurn(move, scene.stage.next) && <em>Out of turn. </em>}
+          {chip} {!isOther && scene.isOutOfTurn && <em>Out of turn. </em>}
           {words}
         </span>
+        {entered && <Definition name={entered} definitions={scene.definitions} />}
       </p>
     );
   }

@@ -5,7 +5,7 @@ import { type MouseEvent, memo, type ReactNode, useMemo } from 'react';
 import type { Edge } from '../../../core/confluence/index.ts';
 import { type BoxText, boxText, FONT_SIZE, plainText } from '../../shared/diagram/box-text.ts';
 import { pressable } from '../../shared/diagram/Diagram.tsx';
-import { type Box, grown, holds, overlap, type Point, rectangle, xy } from '../../shared/diagram/geometry.ts';
+import { type Box, between, grown, holds, overlap, type Point, rectangle, xy } from '../../shared/diagram/geometry.ts';
 import { TermBox } from '../../shared/diagram/TermBox.tsx';
 import type { Camera } from '../../shared/diagram/use-camera.ts';
 import { useScene } from '../../shared/scene.ts';
@@ -47,9 +47,9 @@ interface Written {
   readonly box: Box;
 }
 
-/** The first ones are `wanted`, and may cover dots. No term covers another. */
+/** The first ones are `wanted`, and may cover dots. The others stand in their own row, off the strategy's path. */
 function write(
-  { boxes }: Drawing,
+  { boxes, explored }: Drawing,
   wanted: readonly number[],
   others: readonly number[],
   textOf: (id: number) => BoxText,
@@ -58,6 +58,11 @@ function write(
   unit: number,
 ): Written[] {
   const written: Written[] = [];
+  const trail = [...explored.byStrategy]
+    .slice(0, MAX_TRIED)
+    .flatMap(({ from, to }) =>
+      boxes.has(from) && boxes.has(to) ? between(boxes.get(from) as Box, boxes.get(to) as Box, 0.5) : [],
+    );
   for (const id of new Set([...wanted, ...others.slice(0, MAX_TRIED)])) {
     const [dot, text] = [boxes.get(id) as Box, textOf(id)];
     const size = { width: text.width * unit, height: text.height * unit };
@@ -70,13 +75,17 @@ function write(
       { x, y: dot.y - down },
       { x, y: dot.y + down },
     ]
+      .slice(0, wanted.includes(id) ? 4 : 2)
       .map((place) => ({ ...place, ...size }))
       .filter((box) => Math.abs(box.x - area.x) <= slack && Math.abs(box.y - area.y) <= (area.height - size.height) / 2)
       .filter(
         (box) =>
           !written.some((other) => overlap(grown(box, 2 * unit), other.box) || holds(box, boxes.get(other.id) as Box)),
       )
-      .map((box) => ({ box, covers: inSight.filter((it) => holds(grown(box, RADIUS * unit), it)).length }))
+      .map((box) => ({
+        box,
+        covers: [...inSight, ...trail].filter((it) => holds(grown(box, RADIUS * unit), it)).length,
+      }))
       .sort((a, b) => a.covers - b.covers);
     if (places.length > 0 && (places[0].covers === 0 || wanted.includes(id)))
       written.push({ id, text, box: places[0].box });
@@ -107,10 +116,13 @@ export function Dots({ camera, ...props }: PictureProps & { camera: Camera }): R
   const around = nearest(boxes.get(asked ?? current) ?? viewport);
   const wanted = [
     ...(asked === null ? [] : around.slice(0, NEAR.pointer)),
-    ...landmarks,
+    // On a phone they would hide the top of the graph, and the current term stands above it anyway.
+    ...landmarks.filter((id) => innerWidth >= PHONE || measures.normalForms.includes(id)),
     ...(asked === null && landmarks.includes(current) && innerWidth >= PHONE ? around.slice(0, NEAR.current) : []),
   ];
-  const gutter = measures.nu ? 58 * unit : 0;
+  // An edge with more beyond it fades out, and the labels of ν must not.
+  const inset = camera.cutSides.includes('left') ? 22 / transform.k : 0;
+  const gutter = measures.nu ? 58 * unit + inset : 0;
   const area = { ...viewport, x: viewport.x + gutter / 2, width: viewport.width - gutter };
   const written = write(
     drawing,
@@ -153,7 +165,7 @@ export function Dots({ camera, ...props }: PictureProps & { camera: Camera }): R
           if (id !== undefined) visit(id);
         }}
       />
-      <NuRanks drawing={drawing} across={viewport} unit={unit} />
+      <NuRanks drawing={drawing} across={grown(viewport, -inset)} unit={unit} />
       <Frayed drawing={drawing} unit={unit} />
       {!isDetailed && <Overview drawing={drawing} />}
       <Edges
@@ -161,7 +173,7 @@ export function Dots({ camera, ...props }: PictureProps & { camera: Camera }): R
         clearance={RADIUS * unit}
         obstacles={inSight.length <= MAX_TRIED / 3 ? written.map(({ box }) => box) : null}
       />
-      {[...new Set([...(isDetailed ? inSight : []), ...wanted])].map((id) => {
+      {[...new Set([...(isDetailed ? inSight : []), ...landmarks, ...wanted])].map((id) => {
         const { x, y } = boxes.get(id) as Box;
         const { isFinal, words, className } = traitsOf(drawing, id);
         const radius = (landmarks.includes(id) ? 1.4 : 1) * RADIUS * unit;

@@ -56,7 +56,7 @@ function remarksOn({ measures, graph, limit, termCount }: ExploredGraph, definit
     measures.onLoop.size > 0 && 'It has a loop, marked in red, so there is no longest path: ν does not exist.',
     measures.complete && graph.underLambda && !first && 'There is no normal form.',
     limit && (limit !== 'terms' || termCount >= LIMITS.graphTerms) && graphLimitMessage(limit, LIMITS.graphTerms),
-    termCount > MAX_DRAWN && `The first ${formatCount(MAX_DRAWN)} terms are drawn.`,
+    termCount > MAX_DRAWN && `The first ${formatCount(MAX_DRAWN)} terms are drawn, and the strategy’s path.`,
     measures.nu && !second && 'ν(t) is the longest path from t, so every step goes down.',
     !measures.complete && 'It goes on below the frayed terms.',
     sole && `Every arrow is ${sole}.`,

@@ -125,8 +125,10 @@ export function* draw(
   room: Size,
   scales: { least: number; most: number },
 ): Task<Drawing> {
-  const { graph, termCount, visited } = explored;
-  const drawn = new Set([...Array(Math.min(termCount, MAX_DRAWN)).keys(), ...visited.keys()]);
+  const { graph, termCount, visited, byStrategy } = explored;
+  // The strategy's path is drawn to its end, so that the normal form is in the picture.
+  const onPath = [...byStrategy].slice(0, MAX_DRAWN).map(({ to }) => to);
+  const drawn = new Set([...Array(Math.min(termCount, MAX_DRAWN)).keys(), ...visited.keys(), ...onPath]);
   const ids = [...drawn];
   const edges = ids.flatMap((id) => graph.nodes[id].edges.filter(({ to }) => drawn.has(to)));
   if (ids.length <= MAX_BOXES) {

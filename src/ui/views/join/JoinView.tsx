@@ -52,11 +52,13 @@ function Join({ pair }: { pair: readonly Position[] }): ReactNode {
   useEffect(() => useArrowCount.setState(count), [count]);
   const legs = mode === 'explore' ? all : all.slice(0, slide.arrows ?? all.length);
   const isWhole = legs.length === all.length;
+  const fails = diagram?.status === 'apart' || diagram?.endsApart;
+  const sentence = sides ? sentenceOn(sides, definitions) : '';
   const waiting = isStopped ? 'Stopped. No common reduct was found yet.' : value ? '' : 'Looking for a common reduct…';
   return (
     <>
       <ConfluenceBar>
-        <span className={`verdict${diagram?.status === 'apart' || diagram?.endsApart ? ' fails' : ''}`} role="status">
+        <span className={`verdict${fails ? ' fails' : sentence ? ' aside' : ''}`} role="status">
           {error ?? (diagram ? isWhole && verdictOn(diagram) : waiting)}
         </span>
         {!value && (progress !== null || isStopped) && (
@@ -89,7 +91,7 @@ function Join({ pair }: { pair: readonly Position[] }): ReactNode {
           <Room>{(size) => <Diamond {...{ sides, size, legs, unfold }} />}</Room>
           <p className="view-foot sentence">
             <span className={isWhole ? undefined : 'unsaid'}>
-              <Prose text={sentenceOn(sides, definitions)} />
+              <Prose text={sentence} />
             </span>
           </p>
         </>

@@ -22,7 +22,7 @@ export function verdictOn(diagram: JoinDiagram): string {
   const unit = diagram.byMoves ? 'move' : 'step';
   if (left < 0 || right < 0)
     return `They meet after ${counted(Math.max(left, right), unit)} on the ${left < 0 ? 'right' : 'left'}, in a term that the other side has passed.`;
-  return `They meet after ${counted(left, unit)} on the left and ${counted(right, unit)} on the right${nearest ? ', the nearest meeting point' : ''}, beyond the two choices.`;
+  return `They meet after ${counted(left, unit)} on the left and ${counted(right, unit)} on the right, not counting the two choices.${nearest ? ' That is the nearest meeting point.' : ''}`;
 }
 
 /** The strategy's redex is amber on whichever side it is. */

@@ -117,17 +117,17 @@ function TriangleFigure({
   );
 }
 
-function remarkOn({ marks, triangle: found }: Drawn, isMarked: boolean): string {
+function remarkOn({ marks, triangle: found }: Drawn, isSettled: boolean): string {
   if (found === null) return `The triangle is drawn for up to ${MAX_MARKS} redexes, and this term has more.`;
   if (found.closing === null)
     return 'What is left of the redexes of t does not lead from s to t◇. With any-beta the triangle need not close.';
-  return isMarked || marks.length === 0
+  return isSettled || marks.length === 0
     ? 't ⇒ s, and contracting what is left of the redexes of t gives s ⇒ t◇.'
     : 'Pick redexes in the term to mark them. Until then, s comes from the first.';
 }
 
 export function ParallelView(): ReactNode {
-  const { stage, whatIf, next, marks } = useScene();
+  const { stage, whatIf, next, marks, mode } = useScene();
   const { term } = stage;
   const draw = useCallback(
     function* (): Task<Drawn> {
@@ -171,7 +171,7 @@ export function ParallelView(): ReactNode {
       </ConfluenceBar>
       <Room>{(size) => value?.triangle && <TriangleFigure {...value} triangle={value.triangle} size={size} />}</Room>
       <p className="view-foot sentence">
-        <span>{error ?? (value && remarkOn(value, marks.length > 0))}</span>
+        <span>{error ?? (value && remarkOn(value, marks.length > 0 || mode !== 'explore'))}</span>
       </p>
     </>
   );

@@ -48,7 +48,7 @@ function Pointed({ fitted, first, last }: LayerProps): ReactNode {
 }
 
 export function Highlights({ fitted, first, last }: LayerProps): ReactNode {
-  const { nodes, stage, targets, marks, selected, showsAll, jumping } = useScene();
+  const { nodes, stage, targets, marks, selected, showsAll, jumping, isOutOfTurn } = useScene();
   const failure = useTypingOf(stage.term)?.failure;
   const extentAt = (path: Path) => fitted.extents[shownAt(nodes[0], path).id];
 
@@ -72,8 +72,8 @@ export function Highlights({ fitted, first, last }: LayerProps): ReactNode {
   const { nextNode } = targets;
   const kept = jumping === null ? nextNode : shownAt(nodes[0], jumping);
   return (
-    <svg className="highlights" aria-hidden="true">
-      {nextNode?.parent && <path className="context" d={outline(fitted, fitted.extents[0], 7)} />}
+    <svg className={isOutOfTurn ? 'highlights out-of-turn' : 'highlights'} aria-hidden="true">
+      {nextNode?.parent && !isOutOfTurn && <path className="context" d={outline(fitted, fitted.extents[0], 7)} />}
       {nextNode && kept !== nextNode && (
         <>
           <Hatching id="term-hatching" />

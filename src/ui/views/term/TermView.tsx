@@ -128,7 +128,7 @@ export function TermView({ room, utmost, sizes, isHeadline = false, onCrowded }:
   return (
     <section
       ref={region}
-      className={`term${height > room.height ? ' crowds' : ''}${fitted.fits ? '' : ' scrolls'}`}
+      className={`term${height > room.height ? ' crowds' : ''}${fitted.fits ? '' : ' scrolls'}${top + height < heightOf(fitted) - lineHeight / 2 ? ' goes-on' : ''}`}
       style={{ height, overflow: fitted.fits ? 'visible' : 'auto' }}
       aria-label="Current term"
       tabIndex={0}

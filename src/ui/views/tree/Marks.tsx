@@ -37,10 +37,10 @@ const Region = ({ redex, className }: { redex: TreeRedex; className: string }): 
 };
 
 export function Marks({ tree, redexes, annotations, pointed }: Props): ReactNode {
-  const { targets, marks } = useScene();
+  const { targets, marks, isOutOfTurn } = useScene();
   const hole = targets.nextNode && nodeAt(tree, targets.nextNode.path);
   const context: TreeNode[] = [];
-  for (let node = hole; node?.parent; node = node.parent) context.push(node);
+  for (let node = isOutOfTurn ? null : hole; node?.parent; node = node.parent) context.push(node);
   const isMarked = ({ target }: TreeRedex): boolean => marks.some((mark) => sameRedex(mark, target.redex));
   const next = redexes.find(({ target }) => target.kind === 'next');
   const others = redexes.filter((it) => it !== next && (it.isShown || it === pointed));
@@ -91,10 +91,13 @@ export function Marks({ tree, redexes, annotations, pointed }: Props): ReactNode
         {annotations?.arrows.map((route) => (
           <ArrowLine key={route.line} arrow={route} className={route.kind} />
         ))}
-        {annotations?.notes.map(({ x, y, text, kind }) => (
-          <text key={`${x} ${y}`} className={`note ${kind}`} x={x} y={y}>
-            {text}
-          </text>
+        {annotations?.notes.map(({ text, kind, ...box }) => (
+          <g key={`${box.x} ${box.y}`} className={`note ${kind}`}>
+            <rect {...rectangle(box)} rx={box.height / 2} />
+            <text x={box.x} y={box.y}>
+              {text}
+            </text>
+          </g>
         ))}
       </g>
     </g>

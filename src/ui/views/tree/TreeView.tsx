@@ -81,7 +81,7 @@ function Picture({ size }: { size: Size }): ReactNode {
       minScale={scale}
       maxScale={scale}
     >
-      <g className="tree">
+      <g className={scene.isOutOfTurn ? 'tree out-of-turn' : 'tree'}>
         <Playing film={film}>
           <SceneContext value={shown.scene}>
             <Finished {...shown} />

@@ -2,7 +2,7 @@
 
 import { afterMove, type Forecast, firstOf, type Move } from '../../../core/reduction/index.ts';
 import { unlessTooLarge } from '../../../core/support/index.ts';
-import { isSelfContained, type Path, subtermAt } from '../../../core/syntax/index.ts';
+import { isSelfContained, type Path, subtermAt, type Term } from '../../../core/syntax/index.ts';
 import { printBrief } from '../../../text/index.ts';
 import { type Box, boundsOf } from '../../shared/diagram/geometry.ts';
 import type { Scene } from '../../shared/scene.ts';
@@ -41,12 +41,42 @@ function piecesOf(nodes: readonly TreeNode[]): TreeNode[][] {
 /** A note about a value stands under it, where no other value is as near. */
 const underneath = (value: readonly TreeNode[]): Anchor => ({ ...boundsOf(value, 0), isAbove: true });
 
-function resultText({ stage, whatIf, definitions }: Scene, move: Move): string | null {
+/** The way of a value to one of its places. */
+interface Journey {
+  readonly source: TreeNode;
+  readonly place: Box;
+  readonly note: string;
+}
+
+/** Two values of one node that go to one place share an arrow. */
+function merged(journeys: readonly Journey[]): Journey[] {
+  return journeys.flatMap((journey) => {
+    const alike = journeys.filter(({ source, place }) => source === journey.source && place === journey.place);
+    const note = alike
+      .flatMap((it) => it.note || [])
+      .join(', ')
+      .replaceAll(', as ', ', ');
+    return alike[0] === journey ? { ...journey, note } : [];
+  });
+}
+
+const parameterOf = (node: TreeNode, nth: number) =>
+  node.branch.node.form === 'lambda' ? wordBoxes(node).filter(({ word }) => word.role === 'variable')[nth] : undefined;
+
+const slotOf = (pattern: TreeNode, name: string): Box | undefined =>
+  wordBoxes(pattern).find(({ word }) => word.node.form === 'slot' && (word.node.renamedFrom ?? word.text) === name);
+
+/** Empty for a term that means nothing out of its place. */
+const briefly = (term: Term, { definitions }: Scene): string =>
+  isSelfContained(term) ? printBrief(term, { definitions, abridges: true }, 20) : '';
+
+function resultText(scene: Scene, move: Move): string | null {
+  const { stage, whatIf } = scene;
   if (move.steps > QUICK_STEPS) return null;
   const result = unlessTooLarge(() =>
     afterMove(subtermAt(stage.term, move.path), { ...firstOf(move), path: '' }, whatIf),
   );
-  return result && isSelfContained(result) ? `= ${printBrief(result, { definitions, abridges: true }, 20)}` : null;
+  return result && isSelfContained(result) ? `= ${briefly(result, scene)}` : null;
 }
 
 export function annotate(tree: Tree, router: Router, scene: Scene, move: Move, forecast: Forecast): Annotations {
@@ -61,46 +91,35 @@ export function annotate(tree: Tree, router: Router, scene: Scene, move: Move, f
 
   // A redex inside a name or a fold has no parts to point at.
   const isInSight = root.children.length > 0 && !root.branch.fold;
-  /** Two values of one node that go to one place share an arrow. */
-  const journeys: { source: TreeNode; place: Box; names: string[] }[] = [];
-  for (const [nth, { name, from, to }] of (isInSight ? passings : []).entries()) {
+  const journeys = (isInSight ? passings : []).flatMap(({ name, from, to }, nth): Journey | Journey[] => {
     const value = nodesOfPart(tree, from);
     const places = [...new Set(to.map((path) => nodeAt(tree, path)))].filter((place) => !value.includes(place));
-    if (places.length > 0) plates.push({ shape: regionAround(tree, value, 0.5), kind: 'value' });
-    // A pattern says where its variables get their values, so one short arrow does for all their uses.
-    const slot =
-      chosen === null
-        ? undefined
-        : wordBoxes(nodeAt(tree, `${chosen}0`)).find(
-            ({ word }) => word.node.form === 'slot' && (word.node.renamedFrom ?? word.text) === name,
-          );
-    const isTagged = move.rule === 'cons' || (slot && passings.length > MAX_PATTERN_ARROWS);
-    if (isTagged && places.length > 0) wanted.push([slot ? `as ${name}` : name, 'passes', [underneath(value)]]);
-    else if (slot && places.length > 0) journeys.push({ source: value[0], place: slot, names: [] });
-    for (const place of places) {
-      const isVariable = place.branch.node.form === 'variable' && to.includes(place.path) && move.rule !== 'cons';
-      if (isVariable) slots.push(place);
-      if (slot) continue;
-      if (move.rule === 'cons') {
-        const parameter = wordBoxes(place).filter(({ word }) => word.role === 'variable')[nth];
-        journeys.push({
-          source: value[0],
-          place: (place.branch.node.form === 'lambda' && parameter) || place,
-          names: [],
-        });
-        continue;
-      }
-      // Where the variable itself cannot be seen, the arrow says which it is.
-      const names = isVariable || name === '' ? [] : [name];
-      const shared = journeys.find((it) => it.source === value[0] && it.place === place);
-      if (shared) shared.names.push(...names);
-      else journeys.push({ source: value[0], place, names });
+    if (places.length === 0) return [];
+    plates.push({ shape: regionAround(tree, value, 0.5), kind: 'value' });
+    const [source] = value;
+    if (move.rule === 'cons') {
+      // A numeral or a name is one node for both head and tail, so each arrow has to say what it carries.
+      const hasNodes = nodesWithin(tree, from).length > 0;
+      if (hasNodes) wanted.push([name, 'passes', [underneath(value)]]);
+      const note = hasNodes ? '' : `${name} ${briefly(subtermAt(scene.stage.term, from), scene)}`.trim();
+      return places.flatMap((place, at) => {
+        const parameter = parameterOf(place, nth);
+        return parameter?.word.text === '_' ? [] : { source, place: parameter ?? place, note: at === 0 ? note : '' };
+      });
     }
-  }
-  for (const { source, place, names } of journeys.slice(0, MAX_ARROWS)) {
+    const isVariable = ({ branch, path }: TreeNode): boolean => branch.node.form === 'variable' && to.includes(path);
+    slots.push(...places.filter(isVariable));
+    // A pattern says where its variables get their values, so one short arrow does for all their uses.
+    const slot = chosen === null ? undefined : slotOf(nodeAt(tree, `${chosen}0`), name);
+    if (slot && passings.length <= MAX_PATTERN_ARROWS) return { source, place: slot, note: '' };
+    if (slot) wanted.push([`as ${name}`, 'passes', [underneath(value)]]);
+    // Where the variable itself cannot be seen, the arrow says which it is.
+    return slot ? [] : places.map((place) => ({ source, place, note: isVariable(place) || !name ? '' : `as ${name}` }));
+  });
+  for (const { source, place, note } of merged(journeys).slice(0, MAX_ARROWS)) {
     const route = router.arrow(source, place);
     arrows.push({ ...route, kind: 'passes' });
-    if (names.length > 0) wanted.push([`as ${names.join(', ')}`, 'passes', onRoute(route)]);
+    if (note) wanted.push([note, 'passes', onRoute(route)]);
   }
 
   const taken = chosen === null || !isInSight ? [] : nodesWithin(tree, chosen);

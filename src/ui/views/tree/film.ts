@@ -9,9 +9,9 @@ import { nodeAt, type Tree, type TreeNode } from './layout.ts';
 
 /**
  * A label `stays` in the term or `travels` as part of a value or a jump. It `appears` out of a name or the rule, `waits` as a
- * variable for its value, `fades` as the rule uses it up, `merges` into a result, or `falls` away.
+ * variable for its value, `fades` as the rule uses it up, `changes` into another label, `merges` into a result, or `falls` away.
  */
-export type Cue = 'stays' | 'travels' | 'appears' | 'waits' | 'fades' | 'merges' | 'falls';
+export type Cue = 'stays' | 'travels' | 'appears' | 'waits' | 'fades' | 'changes' | 'merges' | 'falls';
 
 export interface Actor {
   readonly node: TreeNode;
@@ -47,13 +47,17 @@ export function filmOf(earlier: Tree, later: Tree, { move, fates, forecast, isBa
   const root = nodeAt(earlier, move.path);
   const carried = [...forecast.passings.map(({ from }) => from), ...(forecast.jump ? [forecast.jump.from] : [])];
   const [arriving, sources] = [new Map<TreeNode, Actor>(), new Map<TreeNode, TreeNode>()];
+  const leaving: Actor[] = [];
   for (const node of later.nodes) {
     const paths = placesOf(node).flatMap((path) => fates.before(path) ?? []);
     const origin = paths.length > 0 ? nodeAt(earlier, paths[0]) : root;
     const isSame =
       paths.length > 0 && (placesOf(origin).includes(paths[0]) || labelOf(origin.branch) === labelOf(node.branch));
     const isCarried = paths.length > 0 && carried.some((from) => isWithin(paths[0], from));
-    const cue = isCarried ? 'travels' : isSame && !origin.branch.fold === !node.branch.fold ? 'stays' : 'appears';
+    const readsAlike = isSame && labelOf(origin.branch) === labelOf(node.branch);
+    const cue = isCarried ? 'travels' : readsAlike ? 'stays' : 'appears';
+    if (isSame && cue === 'appears')
+      leaving.push({ node: origin, cue: 'changes', from: origin, to: node, leads: false });
     if (isSame) sources.set(node, origin);
     const leads = cue === 'travels' && (!node.parent || arriving.get(node.parent)?.cue !== 'travels');
     arriving.set(node, { node, cue, from: origin, to: node, leads });
@@ -61,7 +65,6 @@ export function filmOf(earlier: Tree, later: Tree, { move, fates, forecast, isBa
 
   const departing = new Map<TreeNode, Actor>();
   for (const [node, source] of sources) if (!departing.has(source)) departing.set(source, arriving.get(node) as Actor);
-  const leaving: Actor[] = [];
   const aside = forecast.jump ? Math.sign(root.x - nodeAt(earlier, forecast.jump.from).x) : 0;
   const uses = new Set(move.rule === 'cons' ? [] : forecast.passings.flatMap(({ to }) => to));
   /** A variable waits where its value will land, which is beside what stands beside it now. */
@@ -113,6 +116,7 @@ const TIMING: Readonly<Record<Cue, { moves: [number, number]; shows(time: number
   appears: { moves: [0.03, 0.62], shows: (time) => during(time, 0.15, 0.55) },
   waits: { moves: [0.03, 0.62], shows: (time) => 1 - during(time, 0.65, 0.85) },
   fades: { moves: [0, 1], shows: (time) => 1 - during(time, 0.05, 0.45) },
+  changes: { moves: [0.03, 0.62], shows: (time) => 1 - during(time, 0.15, 0.55) },
   merges: { moves: [0.05, 0.8], shows: (time) => 1 - during(time, 0.4, 0.75) },
   falls: { moves: [0.05, 1.15], shows: (time) => 1 - during(time, 0.45, 0.95) },
 };

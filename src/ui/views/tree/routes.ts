@@ -29,6 +29,12 @@ const beside = (box: Box, { x, y }: Point, distance: number): Point => ({
   y: box.y + y * (box.height / 2 + distance),
 });
 
+/** Whether an arrow would leave and arrive heading the same way, with no way to make between the two. */
+function doublesBack(from: Box, out: Point, to: Box, back: Point): boolean {
+  const [start, end] = [beside(from, out, 0), beside(to, back, 0)];
+  return out.x === -back.x && out.y === -back.y && (end.x - start.x) * out.x + (end.y - start.y) * out.y < 10;
+}
+
 function along([a, b, c, d]: readonly Point[], t: number): Point {
   const s = 1 - t;
   const mix = (axis: 'x' | 'y'): number =>
@@ -112,7 +118,7 @@ export class Router {
 
   arrow(from: Box, to: Box): Route {
     const curves = DIRECTIONS.flatMap((out) =>
-      DIRECTIONS.flatMap((back) =>
+      DIRECTIONS.filter((back) => !doublesBack(from, out, to, back)).flatMap((back) =>
         BULGES.map((bulge) => [
           beside(from, out, 3),
           beside(from, out, bulge),

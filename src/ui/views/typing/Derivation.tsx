@@ -12,6 +12,8 @@ export interface DerivationStyle {
   readonly isProof: boolean;
   /** The classes of the judgement of a subterm. */
   partOf(path: Path): string;
+  /** Whether a variable that the next step replaces lies in a subterm. */
+  hidesLeaf(path: Path): boolean;
   toggle(row: Row): void;
 }
 
@@ -50,11 +52,12 @@ export function Derivation({ row, style }: { row: Row; style: DerivationStyle })
     at !== null && isWithin(at, path) && !premises?.some((it) => isWithin(at, it.judgement.path));
   const isPointed = usePointer((pointer) => isAt(pointer.path));
   const isSelected = isAt(useScene().selected);
+  const more = `quiet more${!premises && style.hidesLeaf(path) ? ' leaf' : ''}`;
   if (row.isStub)
     return (
       <button
         type="button"
-        className={`quiet more${isPointed ? ' pointed' : ''}`}
+        className={isPointed ? `${more} pointed` : more}
         aria-label={`Open the derivation of ${term}`}
         title={term}
         onClick={() => style.toggle(row)}
@@ -75,7 +78,7 @@ export function Derivation({ row, style }: { row: Row; style: DerivationStyle })
         {premises?.map((premise) => <Derivation key={premise.judgement.path} row={premise} style={style} />) ?? (
           <button
             type="button"
-            className="quiet more"
+            className={more}
             aria-label={`Open the derivation of ${term}`}
             onClick={() => style.toggle(row)}
           >

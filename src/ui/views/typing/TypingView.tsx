@@ -1,7 +1,7 @@
 // The typing derivation of the current term, or the same as a proof, set into its room.
 
 import { type ReactNode, useLayoutEffect, useMemo, useRef, useState } from 'react';
-import type { Path } from '../../../core/syntax/index.ts';
+import { isWithin, type Path } from '../../../core/syntax/index.ts';
 import type { Typing } from '../../../core/typing/index.ts';
 import { showAsProof } from '../../../state/store/looking.ts';
 import { TOO_LARGE_TO_TYPE, typingAsProof } from '../../../teaching/index.ts';
@@ -60,6 +60,7 @@ function Drawn({
   const style: DerivationStyle = {
     isProof,
     partOf: (path) => (typing.failure ? '' : (parts.classes.get(path) ?? '')),
+    hidesLeaf: (path) => [...parts.classes].some(([at, names]) => names.includes('leaf') && isWithin(at, path)),
     toggle: ({ judgement, premises }) =>
       setToggles({ typing, paths: new Map(toggled).set(judgement.path, premises === null) }),
   };
