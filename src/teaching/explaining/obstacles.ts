@@ -1,7 +1,7 @@
 // Why a subterm is no redex: the condition of a rule that fails.
 
 import { exposesThrow, hasRedex } from '../../core/reduction/index.ts';
-import { carriesValue, isValue, loadOf, type Path, subtermAt, type Term } from '../../core/syntax/index.ts';
+import { carriesValue, isValue, loadOf, type Path, subtermAt, type Term, termsAlong } from '../../core/syntax/index.ts';
 import {
   EXTENDED_LOOK_ALIKES,
   type ExtendedObstacleKind,
@@ -90,6 +90,9 @@ const LOOK_ALIKES: readonly ObstacleKind[] = [
 
 /** Whether t, which is no redex, has enough of the shape of one to be taken for it. */
 export const looksLikeRedex = (t: Term): boolean => LOOK_ALIKES.includes(obstacleAt(t).kind);
+
+export const isInArgumentOfVariable = (root: Term, path: Path): boolean =>
+  termsAlong(root, path).some((t, depth) => t.kind === 'apply' && t.fn.kind === 'variable' && path[depth] === '1');
 
 export function wordObstacle(quoter: Quoter, path: Path, obstacle: Obstacle): string {
   const part = subtermAt(quoter.root, path + obstacle.culprit);

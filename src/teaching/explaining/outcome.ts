@@ -22,7 +22,7 @@ import {
   type Term,
   termsAlong,
 } from '../../core/syntax/index.ts';
-import { type ObstacleKind, obstacleAt, wordObstacle } from './obstacles.ts';
+import { isInArgumentOfVariable, type ObstacleKind, obstacleAt, wordObstacle } from './obstacles.ts';
 import type { Quoter } from './quoting.ts';
 
 export interface Outcome {
@@ -40,9 +40,10 @@ export interface Outcome {
 
 /** The innermost subterm that is no value, in the hole of an evaluation context. */
 function stuckAt(root: Term, whatIf: WhatIf, strategy: Strategy): Path {
-  const path = walkerOn(root, { strategy: takesMoves(strategy) || strategy === 'name' ? strategy : 'value', whatIf })
-    .path()
-    .slice(0, -1);
+  const isOwnWay = takesMoves(strategy) || strategy === 'name';
+  const end = walkerOn(root, { strategy: isOwnWay ? strategy : 'value', whatIf }).path();
+  // The others give up at a value in the hole, and call by name may do so at the stuck call itself.
+  const path = strategy === 'name' && !isValue(subtermAt(root, end)) ? end : end.slice(0, -1);
   // `throw α v` is as far as a throw gets, so it is the catch around it that is stuck.
   return isJump(subtermAt(root, path)) ? path.slice(0, -1) : path;
 }
@@ -122,8 +123,13 @@ export function explainOutcome(quoter: Quoter, whatIf: WhatIf, strategy: Strateg
       text: `No \`try\` is left to handle ${quoter.quote('1')}.${left(delayed)}`,
     };
   const path = stuckAt(root, whatIf, strategy);
-  const obstacle = obstacleAt(termsAlong(root, path)[path.length]);
-  const text = `${wordObstacle(quoter, path, obstacle)}${left(takesMoves(strategy) ? 'beside it' : 'outside every evaluation context')}`;
+  const obstacle = obstacleAt(subtermAt(root, path));
+  const where = takesMoves(strategy)
+    ? 'beside it'
+    : strategy === 'name' && unentered && isInArgumentOfVariable(root, unentered.path)
+      ? 'in an argument of a variable'
+      : 'outside every evaluation context';
+  const text = wordObstacle(quoter, path, obstacle) + left(where);
   return { ...base, kind: 'stuck', obstacle: { path, kind: obstacle.kind }, text };
 }
 

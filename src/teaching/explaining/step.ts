@@ -93,7 +93,7 @@ export function explainStep(quoter: Quoter, { rule, path }: Redex, whatIf: WhatI
         sentence: 'The list is not empty, so the step function gets its head, its tail and the recursion on that tail.',
       };
     default:
-      return explainExtendedStep(quoter, rule, path);
+      return explainExtendedStep(quoter, rule, path, whatIf);
   }
 }
 

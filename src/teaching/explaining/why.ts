@@ -25,7 +25,7 @@ import {
   termsAlong,
 } from '../../core/syntax/index.ts';
 import { moveText } from './move.ts';
-import { type ObstacleKind, obstacleAt, wordObstacle } from './obstacles.ts';
+import { isInArgumentOfVariable, type ObstacleKind, obstacleAt, wordObstacle } from './obstacles.ts';
 import type { Quoter } from './quoting.ts';
 import { aRedexOf, ruleLabel, strategyText } from './rule-texts.ts';
 
@@ -64,8 +64,8 @@ export function whyPassedOver({ quoter, strategy, next, isDiscreet }: Situation,
   const { path } = redex;
   const terms = termsAlong(quoter.root, path);
   const delayer = terms.find((t, depth) => depth < path.length && isDelayed(t, path[depth]));
+  const order = strategy === 'name' ? 'Call by name' : 'Call by value';
   if (delayer && (orderOf(strategy) === 'value' || strategy === 'name')) {
-    const order = strategy === 'name' ? 'Call by name' : 'Call by value';
     if (delayer.kind === 'arm')
       return answer(
         'in-arm',
@@ -89,20 +89,20 @@ export function whyPassedOver({ quoter, strategy, next, isDiscreet }: Situation,
       `it holds ${isDiscreet ? 'another redex' : naming(quoter, next)}, and the innermost goes first.`,
     );
   if (next && isWithin(path, next.path)) {
-    const order = next.kind === 'step' ? 'and the outermost goes first' : 'which the blackboard takes as a whole';
+    const precedence = next.kind === 'step' ? 'and the outermost goes first' : 'which the blackboard takes as a whole';
     return answer(
       'outer-first',
-      `it lies inside ${isDiscreet ? `another ${next.kind === 'step' ? 'redex' : 'move'}` : naming(quoter, next)}, ${order}.`,
+      `it lies inside ${isDiscreet ? `another ${next.kind === 'step' ? 'redex' : 'move'}` : naming(quoter, next)}, ${precedence}.`,
     );
   }
   let call = path.length;
   while (path[call - 1] === '0' && terms[call - 1].kind === 'apply' && isWaiting(terms[call])) call--;
   if (takesMoves(strategy) && call < path.length && (next === null || isWithin(next.path, path.slice(0, call))))
     return answer('waits', waitingText(quoter, path.slice(0, call), awaitedArgument(terms[call]) ?? '1'));
-  if (next === null && strategy === 'name')
-    return answer('behind-stuck', 'it lies in or behind a call of a variable, and call by name stops there.');
+  if (next === null && strategy === 'name' && isInArgumentOfVariable(quoter.root, path))
+    return answer('behind-stuck', 'it lies in an argument of a variable, and call by name does not go there.');
   if (next === null)
-    return answer('behind-stuck', 'a part to its left is stuck, and call by value never gets past that.');
+    return answer('behind-stuck', `a part to its left is stuck, and ${order.toLowerCase()} never gets past that.`);
   const first = isDiscreet ? 'another' : quoter.quote(next.path);
   if (path < next.path && delayer?.kind === 'arm')
     return answer('in-arm', `it lies in a branch, and ${first} can be reached without entering that branch.`);
@@ -111,6 +111,9 @@ export function whyPassedOver({ quoter, strategy, next, isDiscreet }: Situation,
   let parting = 0;
   while (path[parting] === next.path[parting]) parting++;
   const fork = terms[parting];
+  // On screen that body stands to the right.
+  if (fork.kind === 'apply' && fork.fn.kind === 'lambda' && fork.fn.written === 'let')
+    return answer('left-first', `a \`let\` is a λ with its argument, so its body goes first, and ${first} lies there.`);
   const isCall = fork.kind === 'apply' && !['operator', 'data', 'cons', 'lrec'].includes(spineOf(fork).head.kind);
   return answer(
     'left-first',

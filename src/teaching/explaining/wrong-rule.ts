@@ -1,14 +1,16 @@
 // Why a given rule is not the one for a redex.
 
-import type { Move, RuleName, WhatIf } from '../../core/reduction/index.ts';
+import { clauseOf, type Move, type RuleName, type WhatIf } from '../../core/reduction/index.ts';
 import { type Path, subtermAt } from '../../core/syntax/index.ts';
 import type { CompoundKind } from './move.ts';
 import type { Quoter } from './quoting.ts';
 import { ruleLabel, ruleText } from './rule-texts.ts';
 
-/** The redex at `path` is contracted by `actual`, and `named` does not apply to it. */
+/** The redex at `path` is contracted by `actual`, and not by `named`. */
 export function whyNotRule(quoter: Quoter, path: Path, named: RuleName, actual: RuleName, whatIf: WhatIf): string {
   const t = subtermAt(quoter.root, path);
+  // Under `any-beta` a call can be a frame around a jump too.
+  if (clauseOf(named, t, whatIf)) return `${ruleLabel(named)} applies here too, but gives another term.`;
   if (named === 'beta' && t.kind === 'apply' && t.fn.kind === 'lambda') {
     return `The argument ${quoter.quote(`${path}1`)} is no value, and β takes only values.`;
   }

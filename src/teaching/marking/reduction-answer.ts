@@ -112,7 +112,8 @@ const IS_RIGHT_LINE: Readonly<Record<LineKind, (question: Question, answer: stri
   redex: ({ next }, answer) => answer === pickText(next.path),
   term: (question, answer) => markTerm(question, answer).isRight,
   rule(question, answer) {
-    const rule = isCompound(answer) ? answer : ruleNamed(answer.toLowerCase().replace(' ', ''));
+    const word = answer.toLowerCase().replace(' ', '');
+    const rule = isCompound(word) ? word : ruleNamed(word);
     return rule !== undefined && markRule(question, rule).isRight;
   },
 };

@@ -27,6 +27,8 @@ test.each([
   ['[(λx. x) 1, (λx. [x, λx. x]) 1] → [(λx. x) 1, [1, λx. 1]]', 'Shadowing was ignored'],
   ['catch a. (λx. 0) (throw a 1) ↠ catch a. 0', 'A throw is no value'],
   ['catch a. throw a 1 →catch3 catch a. 1', 'but by catch1'],
+  ['@strategy name\n(λx. 0) (throw a 1) →β throw a 1', 'β applies here too, but gives another term'],
+  ['@strategy name\n(λx. 0) (throw a 1) →throw 0', 'throw applies here too, but gives another term'],
   ['pred 3 → 2', 'after 9 steps'],
   ['pred 3 ↠ 1', 'It reduces to `2`'],
   ['(λf. f ()) (λx. x) ⇒ ()', 'not in one parallel step'],

@@ -7,7 +7,7 @@ import { explainOutcome } from '../../../src/teaching/explaining/outcome.ts';
 import { Quoter } from '../../../src/teaching/explaining/quoting.ts';
 import { explainRenaming, explainStep } from '../../../src/teaching/explaining/step.ts';
 import { why, whyPassedOver } from '../../../src/teaching/explaining/why.ts';
-import { PRELUDE } from '../../../src/text/reading/program.ts';
+import { PRELUDE, readProgram } from '../../../src/text/reading/program.ts';
 import { rows } from '../../support/concrete.ts';
 
 function situation(source: string, strategy = 'value', whatIf = {}) {
@@ -118,4 +118,26 @@ test.each(rows`
 `)('renaming in %s', (source, words) => {
   const { quoter, next } = situation(source);
   expect(unquoted(explainRenaming(quoter, contract(quoter.root, next as Redex))[0] ?? 'none')).toContain(words);
+});
+
+test.each([
+  ['f ((λy. y) 1) 2', '`f` is a variable', 'in an argument of a variable'],
+  ['catch a. f ((λy. y) 1)', '`f` is a variable', 'in an argument of a variable'],
+  ['[f y, (λx. 0) 1]', '`f` is a variable', 'outside every evaluation context'],
+  ['[1 2, (λx. 0) 1]', '`1` is no function', 'outside every evaluation context'],
+])('call by name says where %s is stuck', (source, obstacle, left) => {
+  const { text } = explainOutcome(situation(source).quoter, { anyBeta: true }, 'name');
+  expect([text.slice(0, obstacle.length), text]).toEqual([obstacle, expect.stringContaining(left)]);
+});
+
+test('call by name blames a variable only where one is called', () => {
+  const reason = (source, path) => why(situation(source, 'name', { anyBeta: true }), path).text;
+  expect(reason('f ((λy. y) 1)', '1')).toContain('argument of a variable');
+  expect(reason('[1 2, (λx. 0) 1]', '101')).toContain('a part to its left is stuck, and call by name');
+});
+
+test('under any-beta the argument of `rec` has the letter that its rule has', () => {
+  const { terms, definitions } = readProgram('@language extended\n(rec f x. x) (1 + 1)');
+  const { letters } = explainStep(Quoter.of(terms[0].term, definitions), { rule: 'rec', path: '' }, { anyBeta: true });
+  expect(letters.at(-1)).toEqual(['s', '1 + 1']);
 });

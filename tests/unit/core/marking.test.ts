@@ -1,14 +1,18 @@
 import { expect, test } from 'vitest';
+import { rulesOf } from '../../../src/core/reduction/strategies.ts';
 import { nextMove } from '../../../src/core/reduction/walker.ts';
 import { finish } from '../../../src/core/support/task.ts';
 import { readProgram } from '../../../src/library.ts';
 import { Quoter } from '../../../src/teaching/explaining/quoting.ts';
+import { markSheet } from '../../../src/teaching/marking/mark-sheet.ts';
+import { pagesOf } from '../../../src/teaching/marking/sheet.ts';
 import { markRedex, markRule, markTerm } from '../../../src/teaching/marking/step-answers.ts';
+import { readScript } from '../../../src/text/reading/program.ts';
 
 function mark(source, answer, marker = markTerm) {
   const { terms, definitions } = readProgram(source);
   const { term, settings } = terms[0];
-  const options = { strategy: 'value', whatIf: {}, ...settings };
+  const options = { strategy: 'value', ...settings, whatIf: rulesOf(settings) };
   return marker({ ...options, quoter: Quoter.of(term, definitions), next: finish(nextMove(term, options)) }, answer);
 }
 
@@ -78,3 +82,48 @@ test('the first hint does not say where the next redex is, and the second does',
 
 test('an inner redex under a λ is said to lie there', () =>
   expect(mark('(\\x. (\\w. w) x) 1', '', (asked) => markRedex(asked, '00', false)).reason).toContain('under a λ'));
+
+function verdictOn(source, lines) {
+  const sheet = readScript(source);
+  const answers = new Map([[sheet.terms[0].key, { lines, attempts: 1, shown: 0 }]]);
+  return finish(markSheet(sheet, pagesOf(sheet), answers))[0].verdict;
+}
+
+test.each([
+  ['redex', 'at root; at 01', 'at 0001; at 1; at root'],
+  ['rule', 'β; β', 'β; δ; β'],
+  ['term', '[(λy. y) 0]; [0]', '(λx. [0]) (1 + 2); (λx. [0]) 3; [0]'],
+  ['reduction', '→β [(λy. y) 0]; →β [0]', '→β (λx. [0]) (1 + 2); →δ (λx. [0]) 3; →β [0]'],
+])('a question about the %s is marked by name, or in applicative order', (kind, ...answers) => {
+  const verdicts = ['name', 'applicative'].map((strategy) =>
+    answers.map((answer) => {
+      const source = `@language extended\n@strategy ${strategy}\n@exercise ${kind}\n(λx. [(λy. y) 0]) (1 + 2)`;
+      return verdictOn(source, answer.split('; ')) === 'right';
+    }),
+  );
+  expect(verdicts).toEqual([
+    [true, false],
+    [false, true],
+  ]);
+});
+
+test.each([
+  ['name', '(λx. [x]) ((λy. y) 1)', '(λx. [x]) 1', 'the outermost goes first'],
+  ['name', '[λx. (λz. z) x, (λy. y) 1]', '[λx. x, (λy. y) 1]', 'call by name does not look inside'],
+  ['name', '(λx. 0) (throw a 1)', 'throw a 1', 'another rule applies here too'],
+  ['name', '(λx y. x) (f y)', 'λy. f y', 'captured'],
+  ['applicative', '(λx. [x]) ((λy. y) 1)', '[(λy. y) 1]', 'the innermost goes first'],
+  ['applicative', '[λx. (λz. z) x, (λy. y) 1]', '[λx. (λz. z) x, 1]', 'further left'],
+  ['applicative', 'λy. (λx y. x) (f y)', 'λy y. f y', 'captured'],
+  ['applicative', 'let x = (λy. y) 1 in (λz. z) x', 'let x = 1 in (λz. z) x', 'its body goes first'],
+])('under %s, %s does not step to %s', (strategy, source, answer, reason) =>
+  expect(mark(`@strategy ${strategy}\n${source}`, answer)).toMatchObject({
+    isRight: false,
+    reason: expect.stringContaining(reason),
+  }),
+);
+
+test('a move is named in any case, as a rule is', () =>
+  expect(verdictOn('@strategy blackboard\n@exercise rule\ncatch a. S (S (throw a 1))', ['Jump', 'Catch'])).toBe(
+    'right',
+  ));

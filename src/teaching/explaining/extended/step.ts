@@ -7,6 +7,7 @@ import {
   type ExtendedRuleName,
   frameSide,
   placesOfSlots,
+  type WhatIf,
 } from '../../../core/reduction/index.ts';
 import { unlessTooLarge } from '../../../core/support/index.ts';
 import {
@@ -85,23 +86,25 @@ function explainOperation(quoter: Quoter, path: Path, redex: Operation): StepExp
   };
 }
 
-export function explainExtendedStep(quoter: Quoter, rule: ExtendedRuleName, path: Path): StepExplanation {
+export function explainExtendedStep(
+  quoter: Quoter,
+  rule: ExtendedRuleName,
+  path: Path,
+  whatIf: WhatIf,
+): StepExplanation {
   const redex = subtermAt(quoter.root, path);
   const term = (steps: Path): string => quoter.print(path + steps);
   switch (rule) {
     case 'rec': {
+      const argument = [whatIf.anyBeta ? 's' : 'v', term('1')] as const;
       if (subtermAt(redex, '0').kind === 'member')
         return {
-          letters: [['v', term('1')]],
+          letters: [argument],
           sentence: `\`${term('0')}\` is called: \`${term('1')}\` replaces its parameter.`,
         };
       const [f, x] = [quoter.name(`${path}0`), quoter.name(`${path}00`)];
       return {
-        letters: [
-          ['f', f],
-          ['x', x],
-          ['v', term('1')],
-        ],
+        letters: [['f', f], ['x', x], argument],
         sentence: `\`${f}\` is called: ${quoter.quote(`${path}1`)} replaces \`${x}\` in its body, where \`${f}\` can call itself again.`,
       };
     }
