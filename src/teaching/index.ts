@@ -37,9 +37,10 @@ export { explainTypeError } from './explaining/type-error.ts';
 export { TOO_LARGE_TO_TYPE, type TypeResult, typeErrorText, typeOf } from './explaining/type-of.ts';
 export { type Situation, why, whyPassedOver } from './explaining/why.ts';
 export type { RuleText } from './explaining/wording.ts';
-export { dataLinesFor, fillIn, markBlank, templateOf } from './marking/blank-answer.ts';
-export { answersHandedIn, answersIn } from './marking/handed-in.ts';
-export { fillingsIn, type Mark, markSheet } from './marking/mark-sheet.ts';
+export { markBlank } from './marking/blank-answer.ts';
+export { fillIn, fillingsIn } from './marking/fill-in.ts';
+export { answersHandedIn, answersIn, type HandedIn } from './marking/handed-in.ts';
+export { type Mark, markSheet } from './marking/mark-sheet.ts';
 export type { Marked } from './marking/marked.ts';
 export {
   EXERCISE_KINDS,
@@ -50,7 +51,17 @@ export {
   traitsOf,
 } from './marking/questions.ts';
 export { countLinesAsked, markReduction, reductionInWords, withNextLine } from './marking/reduction-answer.ts';
-export { type Answers, blankTestedBy, type Page, pagesOf, proseAbove, termsTesting, textOf } from './marking/sheet.ts';
+export {
+  type Answers,
+  blankTestedBy,
+  dataLinesFor,
+  type Page,
+  pagesOf,
+  proseAbove,
+  templateOf,
+  termsTesting,
+  textOf,
+} from './marking/sheet.ts';
 export {
   markRedex,
   markRule,

@@ -1,207 +1,163 @@
-// The answers in a student's copy of a sheet. The copy is only cut into items and never read as a whole, so that one
-// answer that cannot be read costs no other, and nothing else that the student has changed counts.
+// The answers in a student's copy of a sheet: in `@answer` lines, in place of a `?`, or written out behind a term.
 
 import {
   type Answer,
-  type CutItem,
-  cutIntoItems,
   endOfTerm,
-  isAboutAnswer,
-  MAX_WORDS,
   NO_ANSWER,
+  type ProgramTerm,
   QuestionKeys,
-  readAnswer,
   type Script,
-  type Token,
   wordsOfQuestion,
 } from '../../text/index.ts';
-import { matchQuestions } from './matching.ts';
-import { type Answers, statesResult, textOf } from './sheet.ts';
+import { matchQuestions, wordsOfKey } from './matching.ts';
+import { type Piece, piecesOf } from './pieces.ts';
+import { type Answers, textOf } from './sheet.ts';
 import { plainly, withoutComments } from './spelling.ts';
 
-interface Piece {
-  readonly tokens: readonly Token[];
-  /** What it defines or declares. */
-  readonly names: readonly string[];
-  readonly answer: Answer | null;
-  /** Of a term that can be read: how many tokens come before its claims. */
-  readonly bodyLength?: number;
-  readonly signatureOf?: string;
-  /** Where its text ends with the lines that go on from it in an answer's spelling, such as `--> t`. */
-  readonly end?: number;
+/** What a copy holds about one question. */
+interface Found {
+  readonly key: string;
+  /** In `@answer` and `@attempts` lines. */
+  readonly noted: Answer | null;
+  /** The definition that stands in place of a `?`. */
+  readonly defined?: string;
+  /** The term with all that is written behind it. */
+  readonly writtenOut?: string;
 }
 
-/** The name that some tokens were meant to define, though they may not be readable. */
-function nameDefined(tokens: readonly Token[]): string | null {
-  const [first, ...rest] = tokens.filter(({ kind }, at) => at > 1 || (kind !== 'let' && kind !== 'rec'));
-  const sign = rest.find(({ kind }) => kind === '=' || kind === '→' || kind === '↠');
-  const isSignature = rest[0]?.kind === ':';
-  return first?.kind === 'name' && !isSignature && sign?.kind === '=' && !/^\d/.test(rest[0].text) ? first.text : null;
+export interface HandedIn {
+  readonly answers: Answers;
+  /** The questions of answers that fit none of the sheet's. */
+  readonly strays: readonly string[];
 }
 
-/** Whether the line that starts there is a definition, a signature, a `data` line or one of the sheet's terms. */
-function startsItem(tokens: readonly Token[], start: number, { terms }: Script): boolean {
-  if (tokens[start].kind === 'end') return true;
-  let end = start + 1;
-  while (end < start + MAX_WORDS && tokens[end].kind !== 'end' && !tokens[end].startsLine) end++;
-  const line = tokens.slice(start, end);
-  const count = (wanted: string): number => line.filter(({ kind }, at) => at > 0 && kind === wanted).length;
-  const isDefinition = nameDefined(line) !== null && count('in') <= count('let');
-  const words = `${wordsOfQuestion(line)} `;
-  const isAsked = terms.some(({ key }) => words.startsWith(`${key.slice(key.indexOf(' ') + 1)} `));
-  return isDefinition || isAsked || line[0].kind === 'data' || (line[0].kind === 'name' && line[1]?.kind === ':');
+/** Each helper, and each sign that may end a question, costs a pass over some tokens. */
+const [MAX_HELPERS, MAX_SIGNS] = [200, 100];
+
+const endOf = ({ tokens, end }: Piece): number => end ?? tokens[tokens.length - 1].to;
+const textOfPiece = (copy: string, piece: Piece): string => copy.slice(piece.tokens[0].from, endOf(piece));
+const hasBlank = ({ tokens }: Piece): boolean => tokens.some(({ kind }) => kind === '?');
+const definesNameOf = ({ definitions }: Script, { names }: Piece): boolean =>
+  names.some((name) => definitions.has(name));
+
+function withHelpers(copy: string, piece: Piece, helpers: readonly Piece[]): string {
+  const needed = new Set([piece]);
+  for (const { tokens } of needed)
+    for (const helper of helpers) if (tokens.some(({ text }) => helper.names.includes(text))) needed.add(helper);
+  // A helper may have been pasted under each question that uses it.
+  return [...new Set([...needed].map((it) => textOfPiece(copy, it)))].join('\n');
 }
 
-/** One `let` may hold several definitions, and each is a piece. */
-function piecesIn({ item, tokens, above, below }: CutItem): Piece[] {
-  const answer = readAnswer([...above, ...below].filter(isAboutAnswer));
-  if (item?.kind === 'signature') return [{ tokens, answer, names: [], signatureOf: item.signature.name }];
-  if (item?.kind === 'data')
-    return [{ tokens, answer, names: item.declaration.type.constructors.map(({ name }) => name) }];
-  if (item?.kind === 'term')
-    return [
-      {
-        tokens,
-        answer,
-        names: [nameDefined(tokens) ?? []].flat(),
-        bodyLength:
-          item.claims.length > 0
-            ? tokens.findIndex(({ from }) => from === item.claims[0].arrowSpan.from)
-            : tokens.length,
-      },
-    ];
-  if (item?.kind !== 'definitions') return [{ tokens, answer, names: [nameDefined(tokens) ?? []].flat() }];
-  return item.bindings.map(({ name, nameSpan }, at, all) => {
-    const end = all[at + 1]?.nameSpan.from ?? Number.POSITIVE_INFINITY;
-    const own = tokens.filter(({ from }) => (at === 0 || from >= nameSpan.from) && from < end);
-    return {
-      tokens: own.at(-1)?.kind === ';' ? own.slice(0, -1) : own,
-      names: [name],
-      answer: at === 0 ? answer : null,
-    };
-  });
-}
-
-/** A line of a reduction that is no claim in a program: it is numbered, or its arrow reads as a comment. */
-const GOES_ON = /^[^\S\r\n]*(?:--+>.*)?(?:(?:\r\n?|\n)[^\S\r\n]*(?:--+>|\(?\d+[.)] |->|[→↠=](?!==)).*)*/;
-
-function piecesOf(copy: string, sheet: Script): Piece[] {
-  const pieces: Piece[] = [];
-  for (const piece of cutIntoItems(copy, sheet.definitions, (tokens, at) => startsItem(tokens, at, sheet)).flatMap(
-    piecesIn,
-  )) {
-    const { to } = piece.tokens.at(-1) as Token;
-    if (to <= (pieces.at(-1)?.end ?? 0)) continue;
-    pieces.push(
-      piece.names.length > 0
-        ? piece
-        : { ...piece, end: to + (GOES_ON.exec(copy.slice(to, to + 100_000))?.[0].trimEnd().length ?? 0) },
-    );
+function* foundForBlanks(copy: string, pieces: readonly Piece[], sheet: Script): Iterable<Found> {
+  const helpers = pieces.filter((it) => it.names.length > 0 && !definesNameOf(sheet, it)).slice(0, MAX_HELPERS);
+  for (const { key } of sheet.blanks) {
+    const own = pieces.filter(({ names }) => names.includes(key));
+    const noted = pieces.find((it) => it.answer && (it.signatureOf === key || it.names.includes(key)))?.answer ?? null;
+    const filled = own.find((it) => !hasBlank(it));
+    if (noted || own.length > 0) yield { key, noted, defined: filled && withHelpers(copy, filled, helpers) };
   }
-  return pieces;
+}
+
+/** The sheet's own definition of a name is no answer to a question about that name. */
+const isSheetsDefinition = (piece: Piece, sheet: Script): boolean =>
+  piece.bodyLength === undefined &&
+  piece.tokens[1]?.kind === '=' &&
+  !piece.tokens[1].startsLine &&
+  definesNameOf(sheet, piece);
+
+/** The places of the signs at which a term may end, and its reduction or its type begin. */
+const signsIn = ({ tokens }: Piece): number[] =>
+  [...tokens.keys()]
+    .filter((at) => ['→', '↠', '=', ':'].includes(tokens[at].kind) || tokens[at].text === '==')
+    .slice(0, MAX_SIGNS);
+
+function* foundForTerms(copy: string, pieces: readonly Piece[], sheet: Script): Iterable<Found> {
+  const asked = new Set(sheet.terms.map(({ key }) => wordsOfKey(key)));
+  const keys = new QuestionKeys();
+  for (const piece of pieces) {
+    if (piece.signatureOf !== undefined || isSheetsDefinition(piece, sheet)) continue;
+    const { tokens, names, answer: noted } = piece;
+    const signs = signsIn(piece);
+    const askedLength = [tokens.length, ...signs.toReversed()].find((at) =>
+      asked.has(wordsOfQuestion(tokens.slice(0, at))),
+    );
+    if (askedLength === undefined && names.length > 0) {
+      // It may answer a `?` that this issue of the sheet lacks.
+      if (noted && !sheet.blanks.some(({ key }) => names.includes(key))) yield { key: names[0], noted };
+      continue;
+    }
+    const length = askedLength ?? piece.bodyLength ?? signs[0] ?? tokens.length;
+    const key = keys.next(tokens.slice(0, length));
+    const behind = copy.slice(tokens[length - 1]?.to ?? tokens[0].from, endOf(piece));
+    const isWrittenOut = withoutComments(plainly(behind)).trim() !== '';
+    if (askedLength === undefined && !noted && !isWrittenOut) continue;
+    yield {
+      key,
+      noted,
+      writtenOut: isWrittenOut ? ' '.repeat(tokens[0].indent) + textOfPiece(copy, piece) : undefined,
+    };
+  }
 }
 
 /** The questions whose answer can be written behind the term. */
 const WRITTEN_OUT: readonly unknown[] = ['reduction', 'term', 'type'];
 
-/** In place of a link's answers, where a program is read with no sheet to hold it against. */
-const OWN_TEXT: Answers = new Map();
-
-const isOpen = ({ tokens }: Piece): boolean => tokens.some(({ kind }) => kind === '?');
-
-/** `kept` are the answers that a link holds beside its text. `strays` are the questions of answers that fit none of the sheet's. */
-export function answersHandedIn(
-  copy: string,
+/** Whether what stands behind a term answers its question. What the sheet itself has there mostly does not. */
+function isAnswer(
+  writtenOut: string,
+  item: ProgramTerm,
+  noted: Answer,
   sheet: Script,
-  kept: Answers = new Map(),
-): { answers: Answers; strays: string[] } {
-  const answers = new Map(kept);
-  const pieces = piecesOf(copy, sheet);
-  const textBetween = (tokens: readonly Token[], end = tokens.at(-1)?.to): string =>
-    ' '.repeat(tokens[0].indent) + copy.slice(tokens[0].from, end);
-  // What is typed into the text itself goes before what the page has kept.
-  const note = (key: string, { answer }: Piece, typed: string): void => {
-    const known = answers.get(key) ?? answer ?? NO_ANSWER;
-    answers.set(key, typed ? { ...known, lines: [typed] } : known);
-  };
-
-  const helpers = pieces.filter(({ names }) => names.length > 0 && !names.some((name) => sheet.definitions.has(name)));
-  const withHelpers = (piece: Piece): string => {
-    const needed = new Set([piece]);
-    for (const { tokens } of needed)
-      for (const helper of helpers.slice(0, 200))
-        if (tokens.some(({ text }) => helper.names.includes(text))) needed.add(helper);
-    // A helper may have been pasted under each question that uses it.
-    return [...new Set([...needed].map(({ tokens }) => textBetween(tokens).trimStart()))].join('\n');
-  };
-  for (const { key } of sheet.blanks) {
-    const own = pieces.filter(({ names }) => names.includes(key));
-    const aside = pieces.find((it) => it.answer && (it.signatureOf === key || it.names.includes(key)));
-    if (aside) note(key, aside, '');
-    const piece = own.find((it) => !isOpen(it)) ?? own[0];
-    if (piece) note(key, piece, isOpen(piece) ? '' : withHelpers(piece));
-  }
-
-  const asked = new Map(sheet.terms.map((item) => [item.key, item]));
-  const keys = new QuestionKeys();
-  const written = new Map<string, string>();
-  for (const piece of pieces) {
-    const { tokens } = piece;
-    // The sheet's own definition of a name is no answer to a question about that name.
-    if (
-      piece.bodyLength === undefined &&
-      tokens[1]?.kind === '=' &&
-      !tokens[1].startsLine &&
-      piece.names.some((name) => sheet.definitions.has(name))
-    )
-      continue;
-    if (piece.signatureOf !== undefined) continue;
-    const ends = [...tokens.keys()]
-      .filter((at) => ['→', '↠', '=', ':'].includes(tokens[at].kind) || tokens[at].text === '==')
-      .slice(0, 100);
-    const known = [tokens.length, ...ends.toReversed()].find((at) =>
-      asked.has(`1 ${wordsOfQuestion(tokens.slice(0, at))}`),
-    );
-    if (known === undefined && piece.names.length > 0) {
-      if (piece.answer && !sheet.blanks.some(({ key }) => piece.names.includes(key))) note(piece.names[0], piece, '');
-      continue;
-    }
-    const end = known ?? piece.bodyLength ?? ends[0] ?? tokens.length;
-    const key = keys.next(tokens.slice(0, end));
-    if (known !== undefined || piece.answer || end < tokens.length) note(key, piece, '');
-    const onward = textBetween(tokens, piece.end).slice(tokens[0].indent + tokens[end - 1]?.to - tokens[0].from);
-    if (withoutComments(plainly(onward)).trim()) written.set(key, textBetween(tokens, piece.end));
-  }
-  const { matched, strays } = matchQuestions([...answers.keys()], sheet, copy);
-  const own = new Map<string, Answer>();
-  for (const [key, sheetKey] of matched) {
-    const [answer, item, typed = ''] = [answers.get(key) as Answer, asked.get(sheetKey), written.get(key)];
-    const isTeachers =
-      item &&
-      typed.trim() === sheet.source.slice(item.span.from, endOfTerm(item)).trim() &&
-      (textOf(answer) || statesResult(item.claims) || (item.settings.exercise !== 'reduction' && kept !== OWN_TEXT));
-    own.set(
-      sheetKey,
-      typed && WRITTEN_OUT.includes(item?.settings.exercise) && !isTeachers
-        ? { ...answer, lines: typed.split(/\r\n?|\n/) }
-        : answer,
-    );
-  }
-  return {
-    answers: own,
-    strays: strays.filter((key) => textOf(answers.get(key)).trim()).map((key) => key.replace(/^\d+ /, '')),
-  };
+  isSheetItself: boolean,
+): boolean {
+  const { settings, claims, span } = item;
+  if (!WRITTEN_OUT.includes(settings.exercise)) return false;
+  if (writtenOut.trim() !== sheet.source.slice(span.from, endOfTerm(item)).trim()) return true;
+  const statesResult = claims.length === 1 && claims[0].arrow === '↠';
+  return !textOf(noted) && !statesResult && (settings.exercise === 'reduction' || isSheetItself);
 }
 
-const held = new WeakMap<Script, Answers>();
+/** What is typed into the text goes before the answers of a link, and those before `@answer` lines. */
+function readCopy(copy: string, sheet: Script, inLink: Answers, isSheetItself: boolean): HandedIn {
+  const pieces = piecesOf(copy, sheet);
+  const given = new Map(inLink);
+  const written = new Map<string, string>();
+  for (const { key, noted, defined, writtenOut } of [
+    ...foundForBlanks(copy, pieces, sheet),
+    ...foundForTerms(copy, pieces, sheet),
+  ]) {
+    const answer = given.get(key) ?? noted ?? NO_ANSWER;
+    given.set(key, defined ? { ...answer, lines: [defined] } : answer);
+    if (writtenOut) written.set(key, writtenOut);
+  }
+
+  const { matched, strays } = matchQuestions([...given.keys()], sheet, copy);
+  const items = new Map(sheet.terms.map((item) => [item.key, item]));
+  const answers = new Map<string, Answer>();
+  for (const [key, sheetKey] of matched) {
+    const [answer, item, text] = [given.get(key) as Answer, items.get(sheetKey), written.get(key)];
+    const isWritten = text && item && isAnswer(text, item, answer, sheet, isSheetItself);
+    answers.set(sheetKey, isWritten ? { ...answer, lines: text.split(/\r\n?|\n/) } : answer);
+  }
+  return { answers, strays: strays.filter((key) => textOf(given.get(key)).trim()).map(wordsOfKey) };
+}
+
+/** `inLink` are the answers that a link holds beside its text. */
+export const answersHandedIn = (copy: string, sheet: Script, inLink: Answers = new Map()): HandedIn =>
+  readCopy(copy, sheet, inLink, false);
+
+const answersByScript = new WeakMap<Script, Answers>();
 
 /** The answers that a program holds itself, read as its teacher's command would read them. */
 export function answersIn(script: Script): Answers {
-  if (!held.has(script)) {
+  if (!answersByScript.has(script)) {
     const { source, terms } = script;
     const mayHold = /[@＠]a(?:nswer|ttempts)/i.test(source) || terms.some(({ settings }) => settings.exercise);
-    const all = mayHold ? [...answersHandedIn(source, script, OWN_TEXT).answers] : [];
-    held.set(script, new Map(all.filter(([, answer]) => textOf(answer) || answer.attempts + answer.shown > 0)));
+    const all = mayHold ? [...readCopy(source, script, new Map(), true).answers] : [];
+    answersByScript.set(
+      script,
+      new Map(all.filter(([, answer]) => textOf(answer) || answer.attempts + answer.shown > 0)),
+    );
   }
-  return held.get(script) as Answers;
+  return answersByScript.get(script) as Answers;
 }

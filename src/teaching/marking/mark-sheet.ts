@@ -3,7 +3,8 @@
 import { rulesOf } from '../../core/reduction/index.ts';
 import type { Task } from '../../core/support/index.ts';
 import type { Script } from '../../text/index.ts';
-import { fillIn, markBlank } from './blank-answer.ts';
+import { markBlank } from './blank-answer.ts';
+import { type FilledIn, fillIn, fillingsIn } from './fill-in.ts';
 import { type Marked, right, unfinished, wrong } from './marked.ts';
 import { markLineByLine, markReduction } from './reduction-answer.ts';
 import { type Answers, type Page, textOf } from './sheet.ts';
@@ -19,9 +20,6 @@ export interface Mark {
   readonly lines?: readonly boolean[];
 }
 
-export const fillingsIn = ({ blanks }: Script, answers: Answers): Map<string, string> =>
-  new Map(blanks.flatMap(({ key }) => (textOf(answers.get(key)).trim() ? [[key, textOf(answers.get(key))]] : [])));
-
 /** Marks every answer afresh. Null for a page that asks nothing. `known` spares marking the same answer twice. */
 export function* markSheet(
   sheet: Script,
@@ -30,7 +28,7 @@ export function* markSheet(
   known = new Map<string, Mark | null>(),
 ): Task<(Mark | null)[]> {
   const fillings = fillingsIn(sheet, answers);
-  let filling: ReturnType<typeof fillIn> | undefined;
+  let filledIn: FilledIn | undefined;
   const markOf = ({ isRight, isUnfinished, isUnreadable, reason }: Marked): Mark => ({
     verdict: isRight ? 'right' : isUnfinished ? 'partly' : 'wrong',
     reason,
@@ -42,8 +40,8 @@ export function* markSheet(
     if (page.kind === null) return null;
     if (answer === undefined || textOf(answer).trim() === '') return { verdict: 'unanswered', reason: '' };
     if (page.kind === 'write') {
-      filling ??= fillIn(sheet, fillings);
-      return markOf(yield* markBlank(sheet, page.blank, filling));
+      filledIn ??= fillIn(sheet, fillings);
+      return markOf(yield* markBlank(sheet, page.blank, filledIn));
     }
     const { term } = sheet.terms[page.index];
     const [{ strategy = 'value' }, whatIf] = [page.settings, rulesOf(page.settings)];

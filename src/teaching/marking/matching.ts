@@ -5,7 +5,10 @@ import { readScript, readTerm, type Script, unlessUnreadable } from '../../text/
 
 const MAX_RESPELT = 200;
 
-/** `matched` goes from the copy's keys to the sheet's. A key holds the words of its term, and so can be read. */
+/** The key of a term is a count, and then the words of that term. */
+export const wordsOfKey = (key: string): string => key.replace(/^\d+ /, '');
+
+/** `matched` goes from the copy's keys to the sheet's. `strays` are those that fit none. */
 export function matchQuestions(
   keys: readonly string[],
   sheet: Script,
@@ -19,7 +22,7 @@ export function matchQuestions(
     (it) => it?.definitions ?? [],
   );
   const termOf = (key: string, definitions: Definitions): Term | null =>
-    unlessUnreadable(() => readTerm(key.replace(/^\d+ /, ''), definitions));
+    unlessUnreadable(() => readTerm(wordsOfKey(key), definitions));
   for (const key of left.slice(0, MAX_RESPELT)) {
     const terms = languages.flatMap((definitions) => termOf(key, definitions) ?? []);
     const fitting = free.filter(({ term }) => terms.some((it) => equal(it, term)));

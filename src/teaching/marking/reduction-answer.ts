@@ -10,7 +10,7 @@ import { moveArrow, ruleLabel } from '../explaining/rule-texts.ts';
 import { diagnose, type Question } from './diagnose.ts';
 import { type Marked, right, unfinished, unreadable, wrong } from './marked.ts';
 import type { LineKind } from './questions.ts';
-import { bestOf, type GivenLine, plainly, readingsOfLines, withoutComments } from './spelling.ts';
+import { type GivenLine, plainly, readingsOfLines, withoutComments } from './spelling.ts';
 import { isCompound, markRule, markTerm, pickText } from './step-answers.ts';
 
 export interface Way extends Calculus {
@@ -88,7 +88,8 @@ function markLines(start: Term, written: readonly GivenLine[], way: Way): Marked
 export function markReduction(start: Term, text: string, way: Way): Marked {
   const readings = readingsOfLines(text, way.definitions);
   if (readings instanceof ReadError) return unreadable(`Line ${readings.line}: ${readings.message}`);
-  return bestOf(readings.map((lines) => markLines(start, lines, way)));
+  const marks = readings.map((lines) => markLines(start, lines, way));
+  return marks.find(({ isRight }) => isRight) ?? marks.find(({ isUnfinished }) => isUnfinished) ?? marks[0];
 }
 
 /** The answer with one more line, which starts as a copy of the last, or of `start`. */

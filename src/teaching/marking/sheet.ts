@@ -1,7 +1,17 @@
-// A problem sheet: its pages, and the answers that it holds.
+// A problem sheet: its pages, and what each of them shows.
 
 import { nextRedex, orderOf, PAPER } from '../../core/reduction/index.ts';
-import type { Answer, Blank, Exercise, Script, Settings } from '../../text/index.ts';
+import type { Span } from '../../core/syntax/index.ts';
+import {
+  type Answer,
+  type Blank,
+  type Exercise,
+  type ProgramTerm,
+  type Script,
+  type Settings,
+  type Token,
+  tokenize,
+} from '../../text/index.ts';
 import { goesByLine } from './questions.ts';
 
 /** One page of a sheet: a definition to write, a term with an exercise, or a term that is only shown. */
@@ -23,6 +33,28 @@ export function termsTesting(sheet: Script, { key }: Blank): number[] {
   return own.some((index) => sheet.terms[index].claims.length > 0) ? own : using;
 }
 
+/** A blank's definition up to its `=`, and after it. */
+export function templateOf({ source }: Script, { span }: Blank): [head: string, body: string] {
+  const text = source.slice(span.from, span.to);
+  const { to } = tokenize(text).find(({ kind }) => kind === '=') as Token;
+  return [text.slice(0, to), text.slice(to).trimStart()];
+}
+
+/** The `data` lines that its signature and claims name, or that one of those names in turn. */
+export function dataLinesFor(sheet: Script, blank: Blank, tests: readonly ProgramTerm[]): Span[] {
+  const needed = new Set([
+    blank.signature,
+    ...tests.flatMap(({ span, claims }) => [span, ...claims.map((it) => it.span)]),
+  ]);
+  const lines = new Map(
+    sheet.declarations.flatMap(({ type, span }) => [type, ...type.constructors].map(({ name }) => [name, span])),
+  );
+  for (const span of needed)
+    for (const { text } of span ? tokenize(sheet.source.slice(span.from, span.to), true) : [])
+      needed.add(lines.get(text) ?? null);
+  return sheet.declarations.map(({ span }) => span).filter((span) => needed.has(span));
+}
+
 /** In the order of the text. `chosen` overrides the settings of a term. */
 export function pagesOf(sheet: Script, chosen: (index: number) => Settings | undefined = () => undefined): Page[] {
   const written = sheet.blanks.map((blank): [number, Page] => [
@@ -37,10 +69,6 @@ export function pagesOf(sheet: Script, chosen: (index: number) => Settings | und
   });
   return [...written, ...shown].sort(([a], [b]) => a - b).map(([, page]) => page);
 }
-
-/** A lone `↠` under a question states the result, and is no answer. */
-export const statesResult = (claims: readonly { arrow: string }[]): boolean =>
-  claims.length === 1 && claims[0].arrow === '↠';
 
 export const textOf = (answer: Answer | undefined): string => answer?.lines.join('\n') ?? '';
 

@@ -95,8 +95,3 @@ export function readingsOfLines(answer: string, definitions: Definitions): Given
   const readable = readings.filter((it): it is GivenLine[] => !(it instanceof ReadError));
   return readable.length > 0 ? readable : (readings[0] as ReadError);
 }
-
-/** The mark of the first reading that is right, or else unfinished, or else of the likeliest. */
-export function bestOf<T extends { isRight: boolean; isUnfinished?: boolean }>(marks: readonly T[]): T {
-  return marks.find(({ isRight }) => isRight) ?? marks.find(({ isUnfinished }) => isUnfinished) ?? marks[0];
-}

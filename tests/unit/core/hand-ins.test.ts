@@ -72,6 +72,7 @@ test.each([
   [WHOLE, `${WHOLE}  -> catch k. throw k 1\n  -> catch k. 1\n  --> 0\n  -> 1`, 'wrong'],
   [WHOLE, `${WHOLE}  = catch k. throw k 1\n  = catch k. 1\n  = 1`, 'right'],
   [WHOLE, `${WHOLE}@answer \\to catch k. throw k 1 \\\\\n@answer \\to catch k. 1 \\to 1`, 'right'],
+  [WHOLE, 'catch a. S (throw a 1)\n  --> catch a. throw a 1\n  --> catch a. 1\n  --> 1', 'right'],
   [BY_TERM, `${BY_TERM}  -> (\\y. 1) 2\n  -> 1`, 'right'],
   [BY_TERM, `@answer (\\x y. x) 1 2\n@answer (\\y. 1) 2 -> 1\n${BY_TERM}`, 'right'],
   [BY_TERM, `@answer (\\y. 1) 2\n@answer 1\n@answer 2\n${BY_TERM}`, 'partly'],

@@ -7,10 +7,9 @@ import { setStrategy } from '../../../src/state/store/pacing.ts';
 import { chooseTerm, edit, openSession } from '../../../src/state/store/program.ts';
 import { restartAll } from '../../../src/state/store/stepping.ts';
 import { getState, slideOf } from '../../../src/state/store/store.ts';
-import { templateOf } from '../../../src/teaching/marking/blank-answer.ts';
 import { markSheet } from '../../../src/teaching/marking/mark-sheet.ts';
 import { withNextLine } from '../../../src/teaching/marking/reduction-answer.ts';
-import { pagesOf } from '../../../src/teaching/marking/sheet.ts';
+import { pagesOf, templateOf } from '../../../src/teaching/marking/sheet.ts';
 import { withEdits } from '../../../src/text/reading/errors.ts';
 import { readScript } from '../../../src/text/reading/program.ts';
 
