@@ -5,7 +5,7 @@ import type { Session } from '../state/session.ts';
 import { placeOf, ReadError, readScript, type Script, type Settings } from '../text/index.ts';
 import { flush, warn } from './output.ts';
 import { BadInput, Refusal } from './refusal.ts';
-import { nameOf, sourceOf } from './source.ts';
+import { bytesOf, isLink, sourceIn } from './source.ts';
 
 const START = { offset: 0, line: 1, column: 1 };
 
@@ -14,19 +14,18 @@ export class Input {
 
   private constructor(
     private readonly file: string,
-    readonly source: string,
     readonly program: Script,
     readonly session: Session | null,
   ) {}
 
   /** Throws a Refusal unless the file or link holds a program. */
   static async open(argument: string): Promise<Input> {
-    const { text, session } = await sourceOf(argument);
+    const name = isLink(argument) ? 'link' : argument;
+    const { text, session } = await sourceIn(bytesOf(argument, name), name);
     try {
-      const program = readScript(text);
-      return new Input(nameOf(argument), program.source, program, session);
+      return new Input(name, readScript(text), session);
     } catch (error) {
-      throw error instanceof ReadError ? new BadInput(nameOf(argument), error.message, error) : error;
+      throw error instanceof ReadError ? new BadInput(name, error.message, error) : error;
     }
   }
 
@@ -35,20 +34,20 @@ export class Input {
     if (this.program.terms.length > 0) return;
     const [hint] = this.program.hints;
     if (hint) throw new Refusal(`${this.place(hint.span.from)}: The program has no term. ${hint.message}`);
-    const end = this.place(this.source.trimEnd().length);
+    const end = this.place(this.program.source.trimEnd().length);
     throw new Refusal(`${end}: The program has no term. Add one on a line of its own, such as \`pred 3\`.`);
   }
 
   /** What a link has chosen for a term, against its text. */
-  chosenFor = (index: number): Settings => {
+  chosenFor(index: number): Settings {
     const slide = this.session?.slides.get(index);
     return slide ? { strategy: slide.strategy, whatIf: slide.whatIf, view: slide.view, exercise: slide.exercise } : {};
-  };
+  }
 
   /** FILE:LINE:COLUMN. Counting goes on from the last place, as a file may have a remark on every line. */
   place(offset: number): string {
     const known = offset >= this.lastPlace.offset ? this.lastPlace : START;
-    const onward = placeOf(this.source.slice(known.offset, offset), offset - known.offset);
+    const onward = placeOf(this.program.source.slice(known.offset, offset), offset - known.offset);
     const line = known.line + onward.line - 1;
     const column = onward.line === 1 ? known.column + onward.column - 1 : onward.column;
     this.lastPlace = { offset, line, column };

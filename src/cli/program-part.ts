@@ -7,7 +7,8 @@ import { endOfTerm, isPreparing, withEdits } from '../text/index.ts';
 import type { Job } from './command.ts';
 
 /** From the end of the term before to the end of this one, or for the last term to the end of the text. */
-export function programPart({ input: { source, program }, index, settings, call }: Job, trace: Trace): string {
+export function programPart({ input: { program }, index, settings, call }: Job, trace: Trace): string {
+  const { source } = program;
   const [item, from] = [program.terms[index], index === 0 ? 0 : endOfTerm(program.terms[index - 1])];
   // These count the lines of the reduction that is replaced.
   const dropped = item.above.lines.filter(isPreparing).map((line) => ({ ...wholeLine(source, line), insert: '' }));

@@ -3,7 +3,6 @@
 import { develop } from '../../core/confluence/index.ts';
 import { sizeLimitMessage, unlessTooLarge } from '../../core/support/index.ts';
 import { isExtended } from '../../core/syntax/index.ts';
-
 import type { Command } from '../command.ts';
 import { jsonTerm, writeJsonLine } from '../json.ts';
 import { writeHeading, writeSentences, writeTerm } from '../people.ts';

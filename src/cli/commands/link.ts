@@ -12,7 +12,7 @@ export const command: Command = {
   async answer({ input, index, span, settings, call: { base, strategy, whatIf, output } }) {
     try {
       const slide = { ...(input.session?.slides.get(index) ?? openingSlide(settings)), strategy, whatIf };
-      const session = { ...sessionOf(input.source, index, slide), over: input.session?.over ?? new Map() };
+      const session = { ...sessionOf(input.program.source, index, slide), over: input.session?.over ?? new Map() };
       const link = base + (await writeFragment({ ...session, program: input.program }));
       if (output === 'json') writeJsonLine({ link });
       else write(`${link}\n`);

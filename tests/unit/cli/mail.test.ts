@@ -2,7 +2,7 @@
 
 import { mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { deflateSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { lambdaCatch } from './command.ts';
@@ -62,4 +62,42 @@ test('text stays text in a spreadsheet, whichever its separator', () => {
 test('a run says where its arithmetic differs from that of other languages', () => {
   expect(lambdaCatch('run -', '@language extended\n2 * (1 - 3)').stdout).toMatch(/`1 - 3` gave `0`/);
   expect(lambdaCatch('run -', '@language extended\n7 / 2').stdout).not.toMatch(/gave/);
+});
+
+const rowsOf = (text) => {
+  const { status, stdout, stderr } = mark(text, '--json');
+  const markings = stdout.split('\n').flatMap((line) => (line ? JSON.parse(line) : []));
+  return {
+    status,
+    stderr,
+    rows: markings.map(({ student, right, error }) => `${student}: ${error ? 'error' : right}`),
+  };
+};
+
+test.each([',', ';', '\t'])('a row with no link is reported, where %j separates cells', (separator) => {
+  const form = `name,note,link\r\nAda,"one\ntwo",${RIGHT}\r\nBob,"x, ""y""",\r\n,,\r\nCy\r\nDi,,${WRONG}\r\n`;
+  expect(rowsOf(form.replaceAll(',', separator))).toEqual({
+    status: 1,
+    stderr: expect.stringMatching(/^-:4:1: This row has no link.*Bob.*\n-:6:1: .*Cy.*\n$/),
+    rows: ['-, line 3: 1', '-, line 4: error', '-, line 6: error', '-, line 7: 0'],
+  });
+});
+
+test('two rows with the very same answers are two students', () =>
+  expect(rowsOf(`name,link\nAda,${RIGHT}\nBob,${RIGHT}\n`).rows).toEqual(['-, line 2: 1', '-, line 3: 1']));
+
+test.each([
+  `Hello,\n${RIGHT},\nZoe`,
+  `Hi Pat, here it is\nAs promised, ${RIGHT}\nThanks, Zoe`,
+  `To: a@example.org,b@example.org\n\n${RIGHT}\n\n> ${RIGHT}\nZoe`,
+  `<meta content="a,b">\n<p>Hi,<a href="${RIGHT}">here</a>\n</html>`,
+])('a mail is no table (%#)', (text) => expect(rowsOf(text)).toEqual({ status: 0, stderr: '', rows: ['-: 1'] }));
+
+test('a file that is too long to be searched to its end says so', () => {
+  const file = join(dirname(sheet), 'long.txt');
+  writeFileSync(file, `${RIGHT}\n${WRONG}\n${'.'.repeat(2_100_000)}\n${linkWith('ℕ')}`);
+  expect(lambdaCatch(['check', sheet, '--answers', file])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('Only the first 2 MB'),
+  });
 });
