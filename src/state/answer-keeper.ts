@@ -3,11 +3,21 @@
 import type { Answers } from '../teaching/index.ts';
 import { type Answer, readScript, type Script, unlessUnreadable } from '../text/index.ts';
 import { AnswerBook, type Earlier, merged } from './answer-book.ts';
-import { answerCount, type Draft, type Drafts, type KeyValueStore, sessionIn } from './drafts.ts';
+import { answerCount, type Draft, type Drafts, sessionIn } from './drafts.ts';
+import { keysShared } from './question-identity.ts';
+import type { KeyValueStore } from './storage.ts';
 import { clearAnswers } from './store/exercising.ts';
 import { dismissNotice, getState, isSheet, noteStorageWorks, offer, setAnswers } from './store/store.ts';
 
 const sheetOpen = (): Script | null => (isSheet(getState()) ? getState().program : null);
+
+const sheetAnsweredIn = (draft: Draft): Script | null =>
+  answerCount(draft) > 0 ? unlessUnreadable(() => readScript(draft.source)) : null;
+
+const isSameAnswer = (one: Answer, other: Answer | undefined): boolean =>
+  one.attempts === other?.attempts &&
+  one.shown === other.shown &&
+  JSON.stringify(one.lines) === JSON.stringify(other.lines);
 
 export class AnswerKeeper {
   private readonly book: AnswerBook;
@@ -15,6 +25,8 @@ export class AnswerKeeper {
   isOwn = true;
   /** As they were last read or written. */
   private known: Answers = new Map();
+  /** The sheet for which the book was last read. */
+  private readFor: Script | null = null;
   private hasSaidApart = false;
 
   constructor(
@@ -27,8 +39,7 @@ export class AnswerKeeper {
   /** Release 1.1 kept answers in drafts alone. */
   private inOldDrafts(): Earlier[] {
     return this.drafts.list().flatMap((draft) => {
-      const sheet =
-        draft.answersAre === null && answerCount(draft) > 0 && unlessUnreadable(() => readScript(draft.source));
+      const sheet = draft.answersAre === null && sheetAnsweredIn(draft);
       return sheet ? { sheet, answers: sessionIn(draft).answers, savedAt: draft.savedAt } : [];
     });
   }
@@ -45,19 +56,25 @@ export class AnswerKeeper {
   /** Brings in what was answered on another visit or in another tab. */
   takeIn(): boolean {
     const [sheet, { answers, isStorageWorking }] = [sheetOpen(), getState()];
+    this.readFor = null;
     // What could not be stored is newer than what could.
     if (sheet === null || !this.isOwn || !isStorageWorking) return false;
+    this.readFor = sheet;
     const changed = [...this.book.read(sheet, this.inOldDrafts())]
       .map(([key, answer]) => [key, merged(answers.get(key), answer)] as const)
-      .filter(
-        ([key, answer]) =>
-          JSON.stringify(answer) !== JSON.stringify(answers.get(key) && merged(undefined, answers.get(key) as Answer)),
-      );
+      .filter(([key, answer]) => !isSameAnswer(answer, answers.get(key)));
     if (changed.length === 0) return false;
     this.known = new Map([...answers, ...changed]);
+    // No answer is stored again, but this state becomes one of the user's own.
     this.book.write(sheet, this.known, this.known);
     setAnswers(this.known);
     return true;
+  }
+
+  /** Whether there may be something to take in though no event has said so: a frozen tab hears none. */
+  isBehind(): boolean {
+    const sheet = sheetOpen();
+    return sheet !== null && (sheet !== this.readFor || this.book.hasChanged());
   }
 
   /** The answers on screen have changed. */
@@ -68,7 +85,7 @@ export class AnswerKeeper {
     // Once someone else's answers are cleared, the sheet is the user's own.
     if (!this.isOwn && answers.size === 0) this.isOwn = true;
     else if (this.isOwn) {
-      if (answers.size === 0 && known.size > 0) this.forgetDrafts(sheet);
+      if (answers.size === 0 && known.size > 0) this.dropFromDrafts(sheet);
       noteStorageWorks(
         this.book.write(sheet, answers, getState().isStorageWorking || answers.size === 0 ? known : new Map()),
       );
@@ -92,11 +109,12 @@ export class AnswerKeeper {
     dismissNotice();
   }
 
-  private forgetDrafts(sheet: Script): void {
+  /** Or the answers would come back from there. A draft of another sheet keeps those to its other questions. */
+  private dropFromDrafts(sheet: Script): void {
     for (const draft of this.drafts.list()) {
-      const issue =
-        draft.answersAre !== 'apart' && answerCount(draft) > 0 && unlessUnreadable(() => readScript(draft.source));
-      if (issue && AnswerBook.overlap(issue, sheet)) this.drafts.dropAnswers(draft);
+      const answered = draft.answersAre !== 'apart' && sheetAnsweredIn(draft);
+      const shared = answered ? keysShared(answered, sheet) : [];
+      if (shared.length > 0) this.drafts.dropAnswers(draft, shared);
     }
   }
 }

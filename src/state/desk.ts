@@ -4,11 +4,12 @@
 import type { Answers } from '../teaching/index.ts';
 import { AnswerKeeper } from './answer-keeper.ts';
 import { attempt } from './attempt.ts';
-import { contentOf, type Draft, Drafts, type KeyValueStore, sessionIn } from './drafts.ts';
+import { contentOf, type Draft, Drafts, sessionIn } from './drafts.ts';
 import { LinkError } from './link/link-error.ts';
 import { readFragment } from './link/read.ts';
 import { writeFragment } from './link/write.ts';
 import type { Session } from './session.ts';
+import type { KeyValueStore } from './storage.ts';
 import { keepTypedAnswer } from './store/exercising.ts';
 import { edit, openSession } from './store/program.ts';
 import { type AppState, getState, isSheet, noteStorageWorks, notify, store } from './store/store.ts';
@@ -111,7 +112,7 @@ export class Desk {
   /** Brings the draft and the address up to date: the user has paused, or is about to leave or copy. */
   flush(): Promise<void> {
     keepTypedAnswer();
-    this.hearOtherTab();
+    if (this.answers.isBehind()) this.hearOtherTab();
     this.takeTyped();
     if (this.addressTimer !== undefined) {
       this.saveDraft(false);

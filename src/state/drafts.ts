@@ -4,6 +4,7 @@ import { attempt } from './attempt.ts';
 import { sessionFrom } from './link/read.ts';
 import { saveSession } from './link/save.ts';
 import { type Session, sessionOf } from './session.ts';
+import { type KeyValueStore, keysIn } from './storage.ts';
 
 /** Part of the stored format. The value is the JSON of a link, with `savedAt` and `answersAre`; release 1.0 wrote only `source` of that. */
 const PREFIX = 'lambda-catch:draft:v1:';
@@ -20,13 +21,6 @@ export interface Draft {
   readonly content: string;
 }
 
-export type KeyValueStore = Pick<Storage, 'length' | 'key' | 'getItem' | 'setItem' | 'removeItem'>;
-
-export const keysIn = (storage: () => KeyValueStore, prefix: string): string[] =>
-  attempt(() => Array.from({ length: storage().length }, (_, at) => storage().key(at) ?? ''), []).filter((key) =>
-    key.startsWith(prefix),
-  );
-
 export const contentOf = (session: Session): string => JSON.stringify(saveSession(session));
 
 /** The text opens even where the rest cannot, as when a later release has written it. */
@@ -34,7 +28,6 @@ export const sessionIn = ({ source, content }: Pick<Draft, 'source' | 'content'>
   attempt(() => sessionFrom(JSON.parse(content)), sessionOf(source));
 
 export class Drafts {
-  /** A function, since merely touching blocked storage throws. */
   constructor(private readonly storage: () => KeyValueStore) {}
 
   /** Newest first. */
@@ -91,8 +84,10 @@ export class Drafts {
     );
   }
 
-  dropAnswers(draft: Draft): void {
-    this.restore({ ...draft, content: JSON.stringify({ ...JSON.parse(draft.content), answers: undefined }) });
+  dropAnswers(draft: Draft, keys: readonly string[]): void {
+    const stored = JSON.parse(draft.content);
+    const left = attempt(() => stored.answers.filter(({ key }: { key: string }) => !keys.includes(key)), []);
+    this.restore({ ...draft, content: JSON.stringify({ ...stored, answers: left.length > 0 ? left : undefined }) });
   }
 }
 

@@ -1,4 +1,5 @@
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
+import { AnswerBook } from '../../../src/state/answer-book.ts';
 import { ADDRESS_PAUSE_MS, Desk } from '../../../src/state/desk.ts';
 import { readFragment } from '../../../src/state/link/read.ts';
 import { restoreSession } from '../../../src/state/link/restore.ts';
@@ -225,4 +226,38 @@ test('a solution that is typed under a question and taken out again is in no lin
   expect(getState().answers.size).toBe(1);
   tab.type(question);
   expect(getState().answers.size).toBe(0);
+});
+
+test('clearing a sheet leaves another the answers that it does not share', async () => {
+  const other = '@exercise type\n1\n\n@exercise type\nλx. x';
+  const answers = ['1 1', '1 λ x . x'].map((key) => ({ key, lines: ['mine'], attempts: 1, shown: 0 }));
+  const storage = storageWith([['lambda-catch:draft:v1:a', JSON.stringify({ source: other, answers, savedAt: 1 })]]);
+  await visit(storage, linkOf(SHEET), clearAnswers);
+  expect(await visit(storage, linkOf(SHEET))).toEqual({});
+  expect(await visit(storage, linkOf(other))).toEqual({ '1 λ x . x': 'mine' });
+});
+
+test('a pause reads the stored answers only if another tab has changed them', async () => {
+  const storage = storageWith();
+  const { desk } = await openTab(storage, await linkOf(SHEET));
+  keepText('1 1', 'N');
+  const reads = vi.spyOn(storage, 'getItem');
+  await desk.flush();
+  expect(reads.mock.calls.flat().filter((key) => key.includes(':answer:'))).toEqual([]);
+
+  // No event tells of these, as when this tab was frozen. The last goes back to an earlier state.
+  const book = new AnswerBook(() => storage);
+  for (const text of ['unit', 'other', 'unit']) {
+    const { program, answers } = getState();
+    book.write(program, new Map(answers).set('1 ( )', { lines: [text], attempts: 0, shown: 0 }), answers);
+    await desk.flush();
+    expect(given()).toEqual({ '1 1': 'N', '1 ( )': text });
+  }
+});
+
+test('once another’s hand-in is cleared, one’s own answers come back', async () => {
+  const storage = storageWith();
+  await visit(storage, linkOf(SHEET), () => keepText('1 1', 'N'));
+  const theirs = linkOf(SHEET, [{ key: '1 1', lines: ['theirs'], attempts: 0, shown: 0 }]);
+  expect(await visit(storage, theirs, clearAnswers)).toEqual({ '1 1': 'N' });
 });

@@ -1,4 +1,4 @@
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { beforeEach, expect, test, vi } from 'vitest';
 import { finish } from '../../../src/core/support/task.ts';
 import { sessionOf } from '../../../src/state/session.ts';
 import { setUpEdits } from '../../../src/state/set-up.ts';
@@ -12,6 +12,12 @@ import { withNextLine } from '../../../src/teaching/marking/reduction-answer.ts'
 import { pagesOf, templateOf } from '../../../src/teaching/marking/sheet.ts';
 import { withEdits } from '../../../src/text/reading/errors.ts';
 import { readScript } from '../../../src/text/reading/program.ts';
+
+// With the clock stopped, all work ends in its first slice, however busy the machine is.
+beforeEach(() => {
+  const clock = vi.spyOn(performance, 'now').mockReturnValue(0);
+  return () => clock.mockRestore();
+});
 
 function marks(source, ...texts) {
   const sheet = readScript(source);
@@ -100,8 +106,7 @@ test('on a slow device too, a line that is done is not asked again after a look 
   openSession(sessionOf('@exercise rule\ncatch a. throw a 1\n@exercise term\npred 1'));
   giveVerdict({ isRight: true, reason: '', misses: 0 }, 'catch1');
   let now = 0;
-  const clock = vi.spyOn(performance, 'now').mockImplementation(() => 20 * now++);
-  onTestFinished(() => clock.mockRestore());
+  vi.mocked(performance.now).mockImplementation(() => 20 * now++);
   choosePage(pagesIn(getState())[1]);
   expect(getState().slides.get(0).history.cursor.step).toBe(1);
 });
