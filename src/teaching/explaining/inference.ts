@@ -27,11 +27,16 @@ const AS_PROOF: Readonly<Record<string, string>> = {
   let: 'cut',
 };
 
+/** Whether a pattern is a constructor with a variable for each field. */
+function isFlat(pattern: Term): boolean {
+  let head = pattern;
+  while (head.kind === 'apply' && head.arg.kind === 'slot') head = head.fn;
+  return head.kind === 'data';
+}
+
 /** A `match` is an elimination only if it takes apart one connective, and no more. */
 function eliminationOf(term: Term): string | undefined {
   const patterns = term.kind === 'match' ? [...armsOf(term)].map(({ arm }) => arm.left) : [];
-  const isFlat = (t: Term): boolean =>
-    t.kind === 'data' || (t.kind === 'apply' && t.arg.kind === 'slot' && isFlat(t.fn));
   const heads = patterns.every(isFlat)
     ? patterns
         .map((pattern) => spineOf(pattern).head.label.name)

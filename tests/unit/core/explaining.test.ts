@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { nextMove } from '../../../src/core/reduction/walker.ts';
 import { finish } from '../../../src/core/support/task.ts';
 import { contract, type Redex, readTerm, type Strategy } from '../../../src/library.ts';
+import { readingOf } from '../../../src/teaching/explaining/inference.ts';
 import { looksLikeRedex } from '../../../src/teaching/explaining/obstacles.ts';
 import { explainOutcome } from '../../../src/teaching/explaining/outcome.ts';
 import { Quoter } from '../../../src/teaching/explaining/quoting.ts';
@@ -140,4 +141,11 @@ test('under any-beta the argument of `rec` has the letter that its rule has', ()
   const { terms, definitions } = readProgram('@language extended\n(rec f x. x) (1 + 1)');
   const { letters } = explainStep(Quoter.of(terms[0].term, definitions), { rule: 'rec', path: '' }, { anyBeta: true });
   expect(letters.at(-1)).toEqual(['s', '1 + 1']);
+});
+
+test('a pattern of 20,000 fields is read as a proof', () => {
+  const [fields, slots] = [' N', ' _'].map((word) => word.repeat(20_000));
+  const { terms, definitions } = readProgram(`@language extended\ndata t = C${fields}\nmatch x with C${slots} -> 0`);
+  const judgement = { term: terms[0].term, path: '', rule: 'match', premises: () => [] };
+  expect(readingOf(judgement, Quoter.of(terms[0].term, definitions), true).rule).toBe('match');
 });
