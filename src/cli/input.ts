@@ -2,7 +2,7 @@
 
 import type { Span } from '../core/syntax/index.ts';
 import type { Session } from '../state/session.ts';
-import { placeOf, ReadError, readScript, type Script, type Settings } from '../text/index.ts';
+import { placeOf, ReadError, readScript, type Script } from '../text/index.ts';
 import { flush, warn } from './output.ts';
 import { BadInput, Refusal } from './refusal.ts';
 import { bytesOf, isLink, sourceIn } from './source.ts';
@@ -36,12 +36,6 @@ export class Input {
     if (hint) throw new Refusal(`${this.place(hint.span.from)}: The program has no term. ${hint.message}`);
     const end = this.place(this.program.source.trimEnd().length);
     throw new Refusal(`${end}: The program has no term. Add one on a line of its own, such as \`pred 3\`.`);
-  }
-
-  /** What a link has chosen for a term, against its text. */
-  chosenFor(index: number): Settings {
-    const slide = this.session?.slides.get(index);
-    return slide ? { strategy: slide.strategy, whatIf: slide.whatIf, view: slide.view, exercise: slide.exercise } : {};
   }
 
   /** FILE:LINE:COLUMN. Counting goes on from the last place, as a file may have a remark on every line. */

@@ -2,6 +2,7 @@
 
 import { finish } from '../core/support/index.ts';
 import { type Marking, marksCsv, marksTable } from '../export/index.ts';
+import { askedBy } from '../state/session.ts';
 import { markSheet, type Page, pagesOf, textOf } from '../teaching/index.ts';
 import { excerpt, NO_ANSWER, type Script } from '../text/index.ts';
 import type { CommandCall } from './call.ts';
@@ -56,9 +57,10 @@ function studentOf(name: string, all: readonly HandIn[], nth: number): string {
 
 export async function markAll(input: Input, { answers: handedIn, output, settings }: CommandCall): Promise<void> {
   const sheet = input.program;
-  const pages = pagesOf(sheet, (index) => ({ ...input.chosenFor(index), ...settings })).filter(
-    ({ kind }) => kind !== null,
-  );
+  const pages = pagesOf(sheet, (index) => ({
+    ...askedBy(input.session?.slides.get(index), sheet.terms[index].settings),
+    ...settings,
+  })).filter(({ kind }) => kind !== null);
   if (pages.length === 0)
     throw new Refusal(
       `${input.place(0)}: This sheet has no question. Add an \`@exercise\` line, or a definition with \`?\`.`,

@@ -3,6 +3,8 @@
 import { PAPER, rulesOf } from '../core/reduction/index.ts';
 import { calculusNotice } from '../export/index.ts';
 import { paceOf, stepsOverAt } from '../state/pace.ts';
+import type { Slide } from '../state/session.ts';
+import type { Settings } from '../text/index.ts';
 import type { CommandCall, CommandName } from './call.ts';
 import { type Command, fail } from './command.ts';
 import { command as check } from './commands/check.ts';
@@ -20,6 +22,10 @@ const COMMANDS: Record<CommandName, Command> = { run, reducts, type, develop, gr
 
 const DEFAULTS = { strategy: 'value', whatIf: PAPER } as const;
 
+/** What a link has chosen for a term, against its text. */
+const chosenIn = (slide: Slide | undefined): Settings =>
+  slide ? { strategy: slide.strategy, whatIf: slide.whatIf, view: slide.view } : {};
+
 export async function report(call: CommandCall): Promise<void> {
   const input = await Input.open(call.file);
   if (call.answers.length > 0) return markAll(input, call);
@@ -35,7 +41,7 @@ export async function report(call: CommandCall): Promise<void> {
       ...call,
       ...DEFAULTS,
       ...settings,
-      ...input.chosenFor(index),
+      ...chosenIn(input.session?.slides.get(index)),
       ...call.settings,
       stepsOver,
     }))

@@ -121,6 +121,12 @@ export const settingsOf = (slide: Slide): Required<Settings> => ({
   prepared: preparedFrom(slide),
 });
 
+/** What a slide changes about its term's question. One that has been ended is still asked as the text says. */
+export const askedBy = (slide: Slide | undefined, written: Settings): Settings =>
+  slide && (slide.exercise || !written.exercise)
+    ? { exercise: slide.exercise, strategy: slide.strategy, whatIf: slide.whatIf }
+    : {};
+
 export const sessionOf = (source: string, termIndex = 0, slide?: Slide): Session => ({
   source,
   termIndex,

@@ -2,6 +2,7 @@
 
 import { type Answers, goesByLine, type Page, pagesOf, type Verdict } from '../../teaching/index.ts';
 import { type Answer, type Exercise, NO_ANSWER } from '../../text/index.ts';
+import { askedBy } from '../session.ts';
 import { chooseTerm } from './program.ts';
 import { restart, stepAtOnce } from './stepping.ts';
 import { type AppState, getState, isAsked, isSheet, offer, setState, slidesWith } from './store.ts';
@@ -14,13 +15,7 @@ let latest: Sheet & { pages: Page[] } = { program: null, slides: new Map(), page
 export function pagesIn({ program, slides }: Sheet): Page[] {
   if (program === null) return [];
   if (program !== latest.program || slides !== latest.slides) {
-    const pages = pagesOf(program, (index) => {
-      const slide = slides.get(index);
-      // A question that has been ended is still one of the sheet's.
-      return !slide?.exercise && program.terms[index].settings.exercise
-        ? undefined
-        : slide && { exercise: slide.exercise, strategy: slide.strategy, whatIf: slide.whatIf };
-    });
+    const pages = pagesOf(program, (index) => askedBy(slides.get(index), program.terms[index].settings));
     latest = { program, slides, pages };
   }
   return latest.pages;

@@ -56,7 +56,7 @@ export function dataLinesFor(sheet: Script, blank: Blank, tests: readonly Progra
 }
 
 /** In the order of the text. `chosen` overrides the settings of a term. */
-export function pagesOf(sheet: Script, chosen: (index: number) => Settings | undefined = () => undefined): Page[] {
+export function pagesOf(sheet: Script, chosen: (index: number) => Settings = () => ({})): Page[] {
   const written = sheet.blanks.map((blank): [number, Page] => [
     blank.start,
     { kind: 'write', key: blank.key, caption: blank.caption, blank, index: termsTesting(sheet, blank)[0] },

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { writeFragment } from '../../../src/state/link/write.ts';
-import { sessionOf } from '../../../src/state/session.ts';
+import { DEFAULT_SLIDE, sessionOf } from '../../../src/state/session.ts';
 
 const SHEET = `@exercise reduction
 catch a. S (throw a 1)
@@ -152,4 +152,10 @@ test('a link made from a link keeps the names that it steps over', async () => {
     over: new Map([['f', true]]),
   });
   expect(JSON.parse(call('run', call('link', link).stdout.trim(), '--json').stdout).moves).toBe(1);
+});
+
+test('a question that was ended in the teacher’s link is still marked, as on the page', async () => {
+  const link = await writeFragment(sessionOf(SHEET, 0, { ...DEFAULT_SLIDE, strategy: 'blackboard' }));
+  const { stdout } = call('check', link, '--json', '--answers', fileWith('copy.lc', solved));
+  expect(JSON.parse(stdout)).toMatchObject({ right: 4, of: 4 });
 });
