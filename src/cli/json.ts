@@ -6,7 +6,7 @@ import type { Job } from './command.ts';
 import { write } from './output.ts';
 
 /** A function writes its own value. */
-export type Json = string | number | boolean | null | (() => void) | { readonly [key: string]: Json | undefined };
+type Json = string | number | boolean | null | (() => void) | { readonly [key: string]: Json | undefined };
 
 function writeJson(value: Json): void {
   if (typeof value === 'function') value();

@@ -5,7 +5,7 @@ import type { Answers } from '../teaching/index.ts';
 import { AnswerKeeper } from './answer-keeper.ts';
 import { attempt } from './attempt.ts';
 import { contentOf, type Draft, Drafts, sessionIn } from './drafts.ts';
-import { LinkError } from './link/link-error.ts';
+import { asLinkError, LinkError } from './link/link-error.ts';
 import { readFragment } from './link/read.ts';
 import { writeFragment } from './link/write.ts';
 import type { Session } from './session.ts';
@@ -15,7 +15,7 @@ import { edit, openSession } from './store/program.ts';
 import { type AppState, getState, isSheet, noteStorageWorks, notify, store } from './store/store.ts';
 
 /** What the browser supplies. */
-export interface Surroundings {
+interface Surroundings {
   /** For all tabs, and for this one alone. */
   localStorage(): KeyValueStore;
   sessionStorage(): KeyValueStore;
@@ -41,7 +41,7 @@ type Timer = ReturnType<typeof setTimeout> | undefined;
 
 export class Desk {
   readonly drafts: Drafts;
-  private readonly answers: AnswerKeeper;
+  private readonly answerKeeper: AnswerKeeper;
   private isOpening = false;
   /** The draft that this tab is writing to, as this tab last saw it. Storage is slow to wake, so it is asked late. */
   private draft: () => Draft | null = () => null;
@@ -57,13 +57,13 @@ export class Desk {
 
   constructor(private readonly surroundings: Surroundings) {
     this.drafts = new Drafts(surroundings.localStorage);
-    this.answers = new AnswerKeeper(surroundings.localStorage, this.drafts);
+    this.answerKeeper = new AnswerKeeper(surroundings.localStorage, this.drafts);
   }
 
   /** Opens the first of: the address, `savedFragment`, the newest draft, `firstVisit`. Returns how to stop. */
   async start(savedFragment: string, firstVisit: () => Session, isReturning = false): Promise<() => void> {
     const stop = store.subscribe((state, before) => {
-      if (state.answers !== before.answers && !this.isOpening) this.answers.keep();
+      if (state.answers !== before.answers && !this.isOpening) this.answerKeeper.keep();
       if (LINKED.some((key) => state[key] !== before[key])) this.fallBehind();
     });
     const unwritten = isReturning ? this.unwritten() : null;
@@ -112,7 +112,7 @@ export class Desk {
   /** Brings the draft and the address up to date: the user has paused, or is about to leave or copy. */
   flush(): Promise<void> {
     keepTypedAnswer();
-    if (this.answers.isBehind()) this.hearOtherTab();
+    if (this.answerKeeper.isBehind()) this.hearOtherTab();
     this.takeTyped();
     if (this.addressTimer !== undefined) {
       this.saveDraft(false);
@@ -139,10 +139,7 @@ export class Desk {
     if (this.addressTimer !== undefined) this.saveDraft(false);
     const fragment = this.surroundings.fragment();
     this.fragment = null;
-    const result = await readFragment(fragment || fallback).catch((error: unknown) => {
-      if (error instanceof LinkError) return error;
-      throw error;
-    });
+    const result = await readFragment(fragment || fallback).catch(asLinkError);
     if (fragment !== this.surroundings.fragment()) return;
     this.fragment = fragment;
     if (result && !(result instanceof LinkError)) this.show(result);
@@ -159,19 +156,17 @@ export class Desk {
   }
 
   private show(session: Session, from?: () => Draft | null): void {
-    const [isDraft, draft] = [
-      from !== undefined && session.answers.size > 0,
-      from ?? (() => this.drafts.holding(session)),
-    ];
+    const isAnsweredDraft = from !== undefined && session.answers.size > 0;
+    const draft = from ?? (() => this.drafts.holding(session));
     this.draft = draft;
     this.typed = null;
     this.isOpening = true;
     openSession(session);
     this.isOpening = false;
-    this.answers.open(isDraft ? draft() : null);
+    this.answerKeeper.open(isAnsweredDraft ? draft() : null);
     this.answersOpened = getState().answers;
     // A student who comes back by the teacher's link goes on in the same draft.
-    if (this.answers.isOwn && !isDraft && isSheet(getState()))
+    if (this.answerKeeper.isOwn && !isAnsweredDraft && isSheet(getState()))
       this.draft = () =>
         this.drafts.list().find((it) => it.source === session.source && it.answersAre === 'own') ?? draft();
   }
@@ -179,13 +174,13 @@ export class Desk {
   /** Room has been made. */
   retryStorage(): void {
     if (getState().isStorageWorking) return;
-    this.answers.keepAll();
+    this.answerKeeper.keepAll();
     this.saveDraft(true);
   }
 
   /** Another tab has changed the storage. */
   hearOtherTab(): void {
-    if (this.answers.takeIn()) this.answersOpened = getState().answers;
+    if (this.answerKeeper.takeIn()) this.answersOpened = getState().answers;
   }
 
   /** Only typing or answering starts a draft. Steps and settings are kept in one that there is. */
@@ -200,7 +195,7 @@ export class Desk {
       (own ? own.content === contentOf(state) : !isTyped && state.answers === this.answersOpened)
     )
       return;
-    const written = this.drafts.write(state, own?.key, this.answers.isOwn ? 'own' : 'apart');
+    const written = this.drafts.write(state, own?.key, this.answerKeeper.isOwn ? 'own' : 'apart');
     this.draft = () => written ?? own;
     noteStorageWorks(written !== null);
   }

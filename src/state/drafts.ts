@@ -55,7 +55,7 @@ export class Drafts {
   }
 
   /** Without a key it starts a new draft. Null if it could not be stored. */
-  write(session: Session, key?: string, answersAre: Draft['answersAre'] = 'own'): Draft | null {
+  write(session: Session, key: string | undefined, answersAre: 'own' | 'apart'): Draft | null {
     const [saved, savedAt] = [saveSession(session), Date.now()];
     const draft = {
       key: key ?? PREFIX + savedAt.toString(36) + Math.random().toString(36).slice(2, 8),

@@ -2,10 +2,10 @@
 
 import { caseOfFork, copiesAfter, type Fork, type Join, join, type Route } from '../core/confluence/index.ts';
 import { type Move, sameMove, takesMoves } from '../core/reduction/index.ts';
-import { SizeLimitError, type Task } from '../core/support/index.ts';
+import type { Task } from '../core/support/index.ts';
 import { equal, type Term, TermMap } from '../core/syntax/index.ts';
 import { append } from './history/branches.ts';
-import type { Timeline } from './history/timeline.ts';
+import { succeeds, type Timeline } from './history/timeline.ts';
 import {
   forkOf,
   type History,
@@ -108,11 +108,9 @@ function* openingOf(
   };
 }
 
-function extendedBy(
-  history: History,
-  picked: readonly Position[],
-  closing: readonly RecordedMove[][],
-): Pick<JoinDiagram, 'history' | 'ends'> {
+type Closed = Pick<JoinDiagram, 'history' | 'ends'>;
+
+function extendedBy(history: History, picked: readonly Position[], closing: readonly RecordedMove[][]): Closed {
   let extended = history;
   const ends = picked.map((cursor, side) => {
     extended = closing[side].reduce(append, { ...extended, cursor });
@@ -121,12 +119,16 @@ function extendedBy(
   return { history: extended, ends };
 }
 
+function* endAlike({ history, ends }: Closed, timeline: Timeline): Task<boolean> {
+  return equal(yield* timeline.termAt(history, ends[0]), yield* timeline.termAt(history, ends[1]));
+}
+
 /** Each side takes the copies of the other's move. Null where that does not make them meet, as can happen under `any-beta`. */
 function* closedByCopies(
   { history, fork, picked, opening }: Omit<JoinDiagram, 'status'>,
   timeline: Timeline,
-  run?: StrategyMove,
-): Task<Pick<JoinDiagram, 'history' | 'ends'> | null> {
+  run: StrategyMove,
+): Task<Closed | null> {
   if (
     !opening ||
     opening.fork.kind === 'overlap' ||
@@ -139,22 +141,13 @@ function* closedByCopies(
   );
   if (copies.some(({ length }) => length > MAX_COPIES)) return null;
   const recorded = (move: Move): RecordedMove =>
-    move.kind === 'step' ? redexMove(move) : strategyMove('blackboard', 1, move.path, false, run?.pace);
+    move.kind === 'step' ? redexMove(move) : strategyMove('blackboard', 1, move.path, false, run.pace);
   const closed = extendedBy(
     history,
     picked,
     copies.map((moves) => moves.map(recorded)),
   );
-  try {
-    const [left, right] = [
-      yield* timeline.termAt(closed.history, closed.ends[0]),
-      yield* timeline.termAt(closed.history, closed.ends[1]),
-    ];
-    return equal(left, right) ? closed : null;
-  } catch (error) {
-    if (error instanceof RangeError || error instanceof SizeLimitError) return null;
-    throw error;
-  }
+  return (yield* succeeds(endAlike(closed, timeline))) ? closed : null;
 }
 
 /** `run` is the strategy in use. On the blackboard the sides close by its moves, where they can. */
@@ -162,7 +155,7 @@ export function* joinDiagram(
   history: History,
   timeline: Timeline,
   picked: readonly Position[],
-  run?: StrategyMove,
+  run: StrategyMove,
 ): Task<JoinDiagram> {
   const fork = forkOf(history, picked[0], picked[1]);
   const plain = {
@@ -191,15 +184,13 @@ export function* joinDiagram(
     };
 
   const terms = [yield* timeline.termAt(history, picked[0]), yield* timeline.termAt(history, picked[1])] as const;
-  const counts = run && takesMoves(run.strategy) ? yield* meetingByMoves(terms, timeline, run) : null;
+  const counts = takesMoves(run.strategy) ? yield* meetingByMoves(terms, timeline, run) : null;
   const found = counts ? null : yield* join(terms, timeline.whatIf);
-  const closing = counts?.map((count) => (count > 0 ? [{ ...(run as StrategyMove), count }] : [])) ??
+  const closing = counts?.map((count) => (count > 0 ? [{ ...run, count }] : [])) ??
     found?.routes?.map(movesOf) ?? [[], []];
   const { history: extended, ends } = extendedBy(history, picked, closing);
   if (found && found.status !== 'joined') {
-    const endsApart =
-      found.routes !== null &&
-      !equal(yield* timeline.termAt(extended, ends[0]), yield* timeline.termAt(extended, ends[1]));
+    const endsApart = found.routes !== null && !(yield* endAlike({ history: extended, ends }, timeline));
     return { ...own, status: found.status, history: extended, ends, endsApart };
   }
   // A side that closes through the terms of the other has met it at the first of those.

@@ -1,7 +1,7 @@
 // Everything that a link holds: the program, and what the user has done with each of its terms.
 
 import type { Marks } from '../core/confluence/index.ts';
-import { PAPER, type Strategy, type WhatIf } from '../core/reduction/index.ts';
+import { PAPER, rulesOf, type Strategy, type WhatIf } from '../core/reduction/index.ts';
 import type { Path } from '../core/syntax/index.ts';
 import type { Answers } from '../teaching/index.ts';
 import { type Exercise, type Settings, UNPREPARED, type View } from '../text/index.ts';
@@ -68,6 +68,9 @@ export const viewLeads = ({ leads, view, written }: Slide): boolean =>
   (mayLead(view) &&
     mayLead(written?.view ?? null) &&
     (view === written?.view || !(isPicture(view) || isPicture(written?.view ?? null))));
+
+/** Whether the steps of one slide are steps of the other too: `any-beta` is on in both, or in neither. */
+export const haveSameBeta = (a: Slide, b: Slide): boolean => !rulesOf(a).anyBeta === !rulesOf(b).anyBeta;
 
 /** A slide with no steps, and the settings of another. */
 export const slideLike = ({ strategy, beside, whatIf, view, leads, exercise, written }: Slide): Slide => ({

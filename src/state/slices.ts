@@ -4,7 +4,7 @@ import type { Task } from '../core/support/index.ts';
 
 const SLICE_MS = 10;
 
-export interface Watcher<T> {
+interface Watcher<T> {
   done(value: T): void;
   failed(error: unknown): void;
   /** Called between slices, so never for a task that ends in its first. */

@@ -3,11 +3,10 @@
 // Half-typed text changes, swallows and splits terms. A slide whose term goes away therefore waits here, and comes
 // back whole when its term does. Meanwhile the term that replaces it has those of its steps that still apply.
 
-import { rulesOf } from '../core/reduction/index.ts';
 import { equal, type Term } from '../core/syntax/index.ts';
 import { refitted } from './history/refit.ts';
 import { NO_FOLDS } from './look.ts';
-import { type Session, type Slide, slideLike } from './session.ts';
+import { haveSameBeta, type Session, type Slide, slideLike } from './session.ts';
 
 interface Shelved {
   readonly term: Term;
@@ -79,21 +78,9 @@ export class SlideKeeper {
 
   /** Steps belong to one calculus. Switching `any-beta` shelves them, and brings back those of the other. */
   switchBeta(term: Term, from: Slide, to: Slide): Slide {
-    const kept = takeFrom(
-      this.switchedAway,
-      (it) => !rulesOf(it.slide).anyBeta === !rulesOf(to).anyBeta && equal(it.term, term),
-    );
+    const kept = takeFrom(this.switchedAway, (it) => haveSameBeta(it.slide, to) && equal(it.term, term));
     putOn(this.switchedAway, { term, slide: from });
-    return kept
-      ? {
-          ...kept,
-          strategy: to.strategy,
-          beside: to.beside,
-          whatIf: to.whatIf,
-          view: to.view,
-          exercise: to.exercise,
-          written: to.written,
-        }
-      : slideLike(to);
+    const { strategy, beside, whatIf, view, exercise, written } = to;
+    return kept ? { ...kept, strategy, beside, whatIf, view, exercise, written } : slideLike(to);
   }
 }

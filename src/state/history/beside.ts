@@ -8,7 +8,7 @@ import type { Timeline } from './timeline.ts';
 import { Trail } from './trail.ts';
 import type { StrategyMove } from './tree.ts';
 
-export interface ColumnLine {
+interface ColumnLine {
   readonly number: number;
   readonly term: Term;
   /** The move that leaves it. Null where the strategy stops, or meets the size limit. */

@@ -2,26 +2,16 @@
 
 import { parallelReduct } from '../../core/confluence/index.ts';
 import { rulesOf } from '../../core/reduction/index.ts';
-import { finish, SizeLimitError, type Task } from '../../core/support/index.ts';
+import { finish, type Task } from '../../core/support/index.ts';
 import type { Term } from '../../core/syntax/index.ts';
 import type { Slide } from '../session.ts';
 import { branchTips, moveTo } from './branches.ts';
-import { Timeline } from './timeline.ts';
+import { succeeds, Timeline } from './timeline.ts';
 import { contains, type History, lengthOf, lineTo, type Position, type Segment, START } from './tree.ts';
 
 // This is done at every keystroke, so it is held to a few milliseconds.
 const MAX_PAUSES = 1500;
 const MAX_SIZE = 50_000;
-
-/** False where the task finds that a step cannot be made. */
-function* succeeds(task: Task<boolean>): Task<boolean> {
-  try {
-    return yield* task;
-  } catch (error) {
-    if (error instanceof RangeError || error instanceof SizeLimitError) return false;
-    throw error;
-  }
-}
 
 /** Fills `kept`, so that what has been found so far counts if the task is dropped. */
 function* keepSteps(history: History, before: Timeline, after: Timeline, kept: Map<number, Segment>): Task<void> {

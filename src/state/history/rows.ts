@@ -11,7 +11,7 @@ export interface Row {
 /** Lines from the first number to the second, both included. */
 export type Stretch = readonly [number, number];
 
-export interface RowChoice {
+interface RowChoice {
   /** So many lines at each end are written out, except for what the user skipped. */
   readonly first: number;
   readonly last: number;

@@ -47,6 +47,16 @@ export interface Departure {
 const SHALLOW = 300;
 const MAX_CACHED = 2000;
 
+/** False too where the task finds that a move cannot be made. */
+export function* succeeds(task: Task<boolean>): Task<boolean> {
+  try {
+    return yield* task;
+  } catch (error) {
+    if (error instanceof RangeError || error instanceof SizeLimitError) return false;
+    throw error;
+  }
+}
+
 let nextId = 0;
 
 export class Timeline {

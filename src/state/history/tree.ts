@@ -145,18 +145,12 @@ export const leadsTo = (history: History, position: Position, end: Position): bo
 /** The moves that lead from `from` down to `to`. */
 export function movesBetween(history: History, from: Position, to: Position): RecordedMove[] {
   const line = lineTo(history, to);
-  return line
-    .slice(
-      Math.max(
-        0,
-        line.findIndex(({ segment }) => segment === from.segment),
-      ),
-    )
-    .flatMap(({ segment, step }) => {
-      const { move } = history.segments.get(segment) as Segment;
-      const count = segment === from.segment ? step - from.step : step;
-      return count === 0 ? [] : [move.kind === 'strategy' ? { ...move, count } : move];
-    });
+  const first = line.findIndex(({ segment }) => segment === from.segment);
+  return line.slice(Math.max(0, first)).flatMap(({ segment, step }) => {
+    const { move } = history.segments.get(segment) as Segment;
+    const count = segment === from.segment ? step - from.step : step;
+    return count === 0 ? [] : [move.kind === 'strategy' ? { ...move, count } : move];
+  });
 }
 
 /** Whether it is a run that the board shows as one line. */

@@ -6,7 +6,7 @@ import type { Term } from '../../core/syntax/index.ts';
 import type { Timeline } from './timeline.ts';
 import { type History, lengthOf, type Position } from './tree.ts';
 
-export interface Visit {
+interface Visit {
   readonly position: Position;
   readonly term: Term;
   /** Null after a parallel step. */

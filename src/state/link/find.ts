@@ -2,7 +2,7 @@
 
 import { attempt } from '../attempt.ts';
 import type { Session } from '../session.ts';
-import { LinkError } from './link-error.ts';
+import { asLinkError, LinkError } from './link-error.ts';
 import { readFragment } from './read.ts';
 import { saveSession } from './save.ts';
 
@@ -34,10 +34,7 @@ export async function linksIn(sent: string): Promise<FoundLink[]> {
   let [line, counted] = [1, 0];
   for (const [at, { 0: start, 1: version, index }] of starts.entries()) {
     const rest = text.slice(index + start.length, starts[at + 1]?.index);
-    const session = (await readFragment(`${version}=${rest}`).catch((error: unknown) => {
-      if (error instanceof LinkError) return error;
-      throw error;
-    })) as Session | LinkError;
+    const session = (await readFragment(`${version}=${rest}`).catch(asLinkError)) as Session | LinkError;
     const data = /^[\w-]*/.exec(rest)?.[0] ?? '';
     [line, counted] = [line + text.slice(counted, index).split('\n').length - 1, index];
     found.push({

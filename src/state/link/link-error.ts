@@ -9,3 +9,9 @@ export const damagedLink = (): LinkError =>
 
 export const linkTooLarge = (): LinkError =>
   new LinkError('Once unpacked, this link is larger than the limit of 1 MB.');
+
+/** For `catch`: a LinkError becomes the result, and any other error goes on. */
+export function asLinkError(error: unknown): LinkError {
+  if (error instanceof LinkError) return error;
+  throw error;
+}

@@ -1,7 +1,8 @@
 // Choosing how the reduction goes on from the term on stage.
 
-import { rulesOf, type Strategy } from '../../core/reduction/index.ts';
+import type { Strategy } from '../../core/reduction/index.ts';
 import type { DefinedName } from '../../core/syntax/index.ts';
+import { haveSameBeta } from '../session.ts';
 import { setWhatIf } from './program.ts';
 import { onStage, stageOf } from './staging.ts';
 import { getState, isAsked, setState, slideOf, slidesWith, updateSlide } from './store.ts';
@@ -9,7 +10,7 @@ import { getState, isAsked, setState, slideOf, slidesWith, updateSlide } from '.
 /** A choice made in the middle of a prepared branch leaves it, so the clicker takes the new way. */
 export function setStrategy(strategy: Strategy): void {
   if (isAsked(getState()) && strategy !== slideOf().strategy) return;
-  if (!rulesOf({ ...slideOf(), strategy }).anyBeta !== !rulesOf(slideOf()).anyBeta) setWhatIf({}, strategy);
+  if (!haveSameBeta({ ...slideOf(), strategy }, slideOf())) setWhatIf({}, strategy);
   else if (getState().stage === null) updateSlide({ strategy });
   else
     onStage(function* ({ timeline, unfolded, hasLeftBranch: hadLeft }, slide) {

@@ -8,7 +8,15 @@ import { type Answer, endOfTerm, type Program, ReadError, readScript, type Scrip
 import { moveTo } from '../history/branches.ts';
 import { Timeline } from '../history/timeline.ts';
 import { START } from '../history/tree.ts';
-import { DEFAULT_SLIDE, following, openingSlide, type Session, type Slide, slideLike } from '../session.ts';
+import {
+  DEFAULT_SLIDE,
+  following,
+  haveSameBeta,
+  openingSlide,
+  type Session,
+  type Slide,
+  slideLike,
+} from '../session.ts';
 import { SlideKeeper } from '../slide-keeper.ts';
 import { stageOf } from './staging.ts';
 import { getState, isAsked, isSheet, NOTHING_OPENED, notify, setState, slideOf, updateSlide } from './store.ts';
@@ -37,7 +45,7 @@ function asAsked(slide: Slide, key: string): Slide {
   return isRewound ? { ...slide, history: moveTo(slide.history, START) } : slide;
 }
 
-function present(termIndex: number, given: Slide): void {
+function putOnStage(termIndex: number, given: Slide): void {
   dropWork();
   const { program, slides } = getState();
   const entry = program?.terms[termIndex];
@@ -93,7 +101,7 @@ function followingText(slides: Session['slides'], program: Program | null): Sess
 }
 
 const inCalculusOf = (changed: Slide, slide: Slide, term: Term): Slide =>
-  !rulesOf(changed).anyBeta === !rulesOf(slide).anyBeta ? changed : keeper.switchBeta(term, slide, changed);
+  haveSameBeta(changed, slide) ? changed : keeper.switchBeta(term, slide, changed);
 
 function showTerm(index: number, before?: Slide): void {
   const { slides, program } = getState();
@@ -101,7 +109,7 @@ function showTerm(index: number, before?: Slide): void {
   // A question is asked as its text says, whatever was chosen on the page before it.
   const earlier =
     before && settings.exercise ? { ...DEFAULT_SLIDE, view: before.view, written: before.written } : before;
-  present(index, slides.get(index) ?? keeper.pass(openingSlide(settings, earlier)));
+  putOnStage(index, slides.get(index) ?? keeper.pass(openingSlide(settings, earlier)));
 }
 
 export function openSession(session: Session): void {
@@ -187,7 +195,7 @@ export function setWhatIf(change: WhatIf, strategy = slideOf().strategy): void {
   if (term === undefined || isAsked(getState())) return;
   const changed = { ...slide, strategy, whatIf: { ...slide.whatIf, ...change } };
   const switched = inCalculusOf(changed, slide, term);
-  present(termIndex, switched);
+  putOnStage(termIndex, switched);
   if (switched !== changed && slide.history.segments.size > 0)
     notify('Other rules make another reduction. Your steps come back when you switch back.');
 }

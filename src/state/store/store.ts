@@ -34,7 +34,7 @@ export interface Stage extends Lines {
   readonly unfolded: readonly Stretch[];
 }
 
-export interface Notice {
+interface Notice {
   readonly action?: { readonly label: string; run(): void };
   readonly text: string;
   readonly isProblem: boolean;

@@ -11,7 +11,7 @@ import { diagnoseAnyStep, knownSlipAnywhere } from '../marking/diagnose.ts';
 import { findReduction } from './many-steps.ts';
 import { findParallelStep, findStep } from './one-step.ts';
 
-export type ClaimVerdict = 'holds' | 'fails' | 'unknown';
+type ClaimVerdict = 'holds' | 'fails' | 'unknown';
 export const VERDICT_SIGNS: Readonly<Record<ClaimVerdict, string>> = { holds: '✓', fails: '✕', unknown: '?' };
 
 export interface Checked {

@@ -16,7 +16,7 @@ import {
   unrolled,
 } from '../../core/syntax/index.ts';
 
-export type Reach =
+type Reach =
   | { readonly status: 'reached'; readonly steps: number }
   /** By confluence, no term has two normal forms. */
   | { readonly status: 'ends-apart'; readonly ends: readonly [Term, Term] }
@@ -31,6 +31,8 @@ const BURST = 4096;
 /** So many first steps are all compared. After that only terms of the right size are, as far as `COMPARING_WORK`. */
 const FIRST_STEPS = 300;
 const COMPARING_WORK = 5_000_000;
+/** The search in standard order is made twice: briefly before the long runs, and at length after them. */
+const STEPS_PER_PART = { near: 12, far: 1000 };
 
 interface Followed {
   readonly steps: number;
@@ -158,7 +160,7 @@ export function* findReduction(from: Term, to: Term, whatIf: WhatIf): Task<Reach
   if (isValue(from) && !(isValue(to) && sameNode(from, unrolled(to))) && !sameNode(from, to))
     return { status: 'not-among-reducts' };
   const near = yield* follow(from, ['value', 'full'], whatIf, to, FIRST_STEPS);
-  const steps = near.isMet ? near.steps : yield* inStandardOrder(from, to, whatIf, 12);
+  const steps = near.isMet ? near.steps : yield* inStandardOrder(from, to, whatIf, STEPS_PER_PART.near);
   if (typeof steps === 'number') return reached(steps);
 
   let end: Term | null = null;
@@ -169,7 +171,7 @@ export function* findReduction(from: Term, to: Term, whatIf: WhatIf): Task<Reach
   }
   const other = end && !whatIf.anyBeta ? (yield* follow(to, ['value', 'full'], whatIf, null, LIMITS.steps)).end : null;
   if (end && other && !equal(end, other)) return { status: 'ends-apart', ends: [end, other] };
-  const far = yield* inStandardOrder(from, to, whatIf, 1000);
+  const far = yield* inStandardOrder(from, to, whatIf, STEPS_PER_PART.far);
   if (typeof far === 'number') return reached(far);
   const searched = yield* inGraph(from, to, whatIf);
   if (searched.status === 'not-among-reducts' && end === null) return { status: 'loops' };

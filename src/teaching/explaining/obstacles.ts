@@ -30,19 +30,19 @@ export type ObstacleKind =
   | 'value'
   | ExtendedObstacleKind;
 
-export interface Obstacle {
+interface Obstacle {
   readonly kind: ObstacleKind;
   /** From the subterm to the part that is at fault. */
   readonly culprit: Path;
 }
 
-const MAX_ARITY = 3;
+const LREC_ARITY = 3;
 
 /** The head of `h t₁ … tₙ` and its arguments, for n up to the arity of lrec. */
 function spine(t: Term): { head: Term; args: { term: Term; path: Path }[] } {
   const args = [];
   let [head, path] = [t, ''];
-  for (; head.kind === 'apply' && args.length < MAX_ARITY; [head, path] = [head.fn, `${path}0`]) {
+  for (; head.kind === 'apply' && args.length < LREC_ARITY; [head, path] = [head.fn, `${path}0`]) {
     args.unshift({ term: head.arg, path: `${path}1` });
   }
   return { head, args };
@@ -65,10 +65,10 @@ export function obstacleAt(t: Term): Obstacle {
   if (t.kind === 'apply' && t.arg.kind === 'throw') return obstacle('throw-behind-function', '0');
   if (head.kind === 'lrec') {
     if (waiting) return obstacle(waiting === args[2] ? 'lrec-list-not-value' : 'lrec-argument-not-value', waiting.path);
-    return args.length < MAX_ARITY ? obstacle('lrec-lacks-argument') : obstacle('lrec-not-a-list', '1');
+    return args.length < LREC_ARITY ? obstacle('lrec-lacks-argument') : obstacle('lrec-not-a-list', '1');
   }
   if (t.kind !== 'apply' || isValue(t)) return obstacle('value');
-  if (head.kind === 'cons' && waiting && args.length < MAX_ARITY) return obstacle('element-not-value', waiting.path);
+  if (head.kind === 'cons' && waiting && args.length < LREC_ARITY) return obstacle('element-not-value', waiting.path);
   if (t.fn.kind === 'lambda') return obstacle('argument-not-value', '1');
   if (!isValue(t.fn)) return obstacle('function-not-value', '0');
   return obstacle(t.fn.kind === 'variable' ? 'unknown-function' : 'not-a-function', '0');

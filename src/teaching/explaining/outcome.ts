@@ -25,7 +25,7 @@ import {
 import { isInArgumentOfVariable, type ObstacleKind, obstacleAt, wordObstacle } from './obstacles.ts';
 import type { Quoter } from './quoting.ts';
 
-export interface Outcome {
+interface Outcome {
   readonly kind: 'value' | 'uncaught-throw' | 'uncaught-raise' | 'stuck';
   readonly text: string;
   /** Whether the text says which definition or numeral it is. */

@@ -23,7 +23,7 @@ import {
 import type { Script } from '../../text/index.ts';
 import { Quoter } from './quoting.ts';
 
-export interface Decision {
+interface Decision {
   /** Empty where nothing is tested. */
   readonly sentence: string;
   /** In the program's text: the pattern of each arm that is taken, and the bodies that hold no further choice. */
@@ -31,7 +31,7 @@ export interface Decision {
 }
 
 const MAX_REASONS = 3;
-const [MAX_PARTS, MAX_STEPS] = [40, 10_000];
+const [MAX_PARTS, MAX_STEPS, MAX_NODES] = [40, 10_000, 10_000];
 
 const listed = (reasons: readonly string[]): string => {
   const said = reasons.length > MAX_REASONS ? [...reasons.slice(0, MAX_REASONS), 'so on'] : reasons;
@@ -85,7 +85,7 @@ export function decisionIn({ root, definitions }: Quoter, move: Move, whatIf: Wh
 function someSpanIn(fn: Term): Span | null {
   const seen = new Set([fn]);
   for (const t of seen) {
-    if (seen.size > MAX_STEPS || t.origin?.definition || isNumeral(t)) continue;
+    if (seen.size > MAX_NODES || t.origin?.definition || isNumeral(t)) continue;
     if (t.origin?.span && (t.kind === 'variable' || t.kind === 'slot')) return t.origin.span;
     for (const part of subterms(t)) seen.add(part);
   }

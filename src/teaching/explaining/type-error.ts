@@ -3,10 +3,10 @@
 import { type Claim, isExtended, type Path, subtermAt, type Type } from '../../core/syntax/index.ts';
 import type { TypeFailure } from '../../core/typing/index.ts';
 import { isBinder, shownAt, type TypePrinter, typePrinter } from '../../text/index.ts';
-import { extendedClash, restrictionOf, uncoveredMatch } from './extended/type-error.ts';
+import { exceptionClash, extendedClash, restrictionOf, uncoveredMatch } from './extended/type-error.ts';
 import type { Quoter } from './quoting.ts';
 
-export interface TypeErrorExplanation {
+interface TypeErrorExplanation {
   /** What is wrong, with both types. */
   readonly message: string;
   /** Where the types come from, and why the calculus objects. */
@@ -49,7 +49,7 @@ export function explainTypeError(quoter: Quoter, failure: TypeFailure, printType
         return `${subterm} has type ${found}, but it is applied to an argument, which needs ${expected}.`;
       case 'argument':
         if (subtermAt(quoter.root, `${parent}0`).kind === 'raise' && failure.kind === 'mismatch')
-          return `${subterm} has type ${found}, but what is raised or handled elsewhere has type ${expected}. All exceptions of a term have one type.`;
+          return exceptionClash(subterm, found, expected);
         return `The argument ${subterm} has type ${found}, but ${quoter.quote(`${parent}0`)} takes ${expected}.`;
       case 'catch':
         return `The body ${subterm} has type ${found}, but what is thrown to \`${quoter.name(parent)}\` has type ${expected}.`;

@@ -29,10 +29,10 @@ import { isInArgumentOfVariable, type ObstacleKind, obstacleAt, wordObstacle } f
 import type { Quoter } from './quoting.ts';
 import { aRedexOf, ruleLabel, strategyText } from './rule-texts.ts';
 
-export type PassedOver =
-  'under-lambda' | 'in-arm' | 'behind-stuck' | 'outer-first' | 'left-first' | 'beta-first' | 'waits';
+type PassedOver =
+  'under-lambda' | 'in-arm' | 'behind-stuck' | 'outer-first' | 'inner-first' | 'left-first' | 'beta-first' | 'waits';
 
-export interface Reason {
+interface Reason {
   readonly kind: ObstacleKind | PassedOver | 'next' | 'part-of-redex';
   readonly text: string;
   /** The redex that the subterm is, if it is one. */
@@ -85,7 +85,7 @@ export function whyPassedOver({ quoter, strategy, next, isDiscreet }: Situation,
     );
   if (next && strategy === 'applicative' && isWithin(next.path, path))
     return answer(
-      'waits',
+      'inner-first',
       `it holds ${isDiscreet ? 'another redex' : naming(quoter, next)}, and the innermost goes first.`,
     );
   if (next && isWithin(path, next.path)) {

@@ -31,7 +31,7 @@ function blanksReached({ blanks }: Script, { term, claims }: ProgramTerm): strin
   return blanks.map(({ key }) => key).filter((key) => names.has(key));
 }
 
-export interface MarkedBlank extends Marked {
+interface MarkedBlank extends Marked {
   /** For each claim that tests it, in order. Empty if it did not get that far. */
   readonly claims: readonly Checked[];
 }

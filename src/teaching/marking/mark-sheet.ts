@@ -20,6 +20,12 @@ export interface Mark {
   readonly lines?: readonly boolean[];
 }
 
+const markOf = ({ isRight, isUnfinished, isUnreadable, reason }: Marked): Mark => ({
+  verdict: isRight ? 'right' : isUnfinished ? 'partly' : 'wrong',
+  reason,
+  ...(isUnreadable && { unreadable: true }),
+});
+
 /** Marks every answer afresh. Null for a page that asks nothing. `known` spares marking the same answer twice. */
 export function* markSheet(
   sheet: Script,
@@ -29,11 +35,6 @@ export function* markSheet(
 ): Task<(Mark | null)[]> {
   const fillings = fillingsIn(sheet, answers);
   let filledIn: FilledIn | undefined;
-  const markOf = ({ isRight, isUnfinished, isUnreadable, reason }: Marked): Mark => ({
-    verdict: isRight ? 'right' : isUnfinished ? 'partly' : 'wrong',
-    reason,
-    ...(isUnreadable && { unreadable: true }),
-  });
 
   function* mark(page: Page): Task<Mark | null> {
     const answer = answers.get(page.key);

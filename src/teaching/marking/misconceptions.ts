@@ -15,7 +15,7 @@ import {
   unrolled,
 } from '../../core/syntax/index.ts';
 import { bindByName, ignoringShadows } from './by-name.ts';
-import { inChoosing, inRaising, inRecurring } from './extended/misconceptions.ts';
+import { inCallingRec, inChoosing, inRaising } from './extended/misconceptions.ts';
 import type { Attempt, Slip } from './slip.ts';
 
 type Misconception = (attempt: Attempt) => Iterable<Slip>;
@@ -102,7 +102,7 @@ function* inJumpingTooFar({ term, move }: Attempt): Iterable<Slip> {
   }
 }
 
-function* inRecursing({ term, move }: Attempt): Iterable<Slip> {
+function* inListRecursion({ term, move }: Attempt): Iterable<Slip> {
   if (move.kind !== 'step' || (move.rule !== 'cons' && move.rule !== 'nil')) return;
   const [recursor, base, step, list] = ['0', '001', '01', '1'].map((path) => subtermAt(term, move.path + path));
   const slip = (reason: string, ...[head, ...args]: Term[]): Slip => ({
@@ -148,11 +148,11 @@ function* inKeepingContext({ move, result }: Attempt): Iterable<Slip> {
 const MISCONCEPTIONS: readonly Misconception[] = [
   inSubstituting,
   inThrowing,
-  inRecursing,
+  inListRecursion,
   inChoosing,
   inRaising,
   inJumpingTooFar,
-  inRecurring,
+  inCallingRec,
   inKeepingContext,
 ];
 

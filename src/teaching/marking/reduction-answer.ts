@@ -13,7 +13,7 @@ import type { LineKind } from './questions.ts';
 import { type GivenLine, plainly, readingsOfLines, withoutComments } from './spelling.ts';
 import { isCompound, markRule, markTerm, pickText } from './step-answers.ts';
 
-export interface Way extends Calculus {
+interface Way extends Calculus {
   readonly strategy: Strategy;
 }
 

@@ -19,7 +19,7 @@ export interface Verdict extends Marked {
 }
 
 /** With the verdict on the answer before, if there was one. */
-export type Asked = Question & { readonly verdict?: Verdict | null };
+type Asked = Question & { readonly verdict?: Verdict | null };
 
 const missesIn = ({ verdict }: Asked): number => verdict?.misses ?? 0;
 const wrong = (asked: Asked, reason: string): Verdict => ({ isRight: false, reason, misses: missesIn(asked) + 1 });

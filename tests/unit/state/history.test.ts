@@ -90,7 +90,8 @@ test('both sides of a join diagram end in one term, and no term appears twice', 
   fc.assert(
     fc.property(fc.array(action, { minLength: 8, maxLength: 20 }), (actions) => {
       const { history, timeline, termAt } = explore(readTerm('pred 3'), actions);
-      const diagram = finish(joinDiagram(history, timeline, [branchTips(history)[0] ?? START, history.cursor]));
+      const picked = [branchTips(history)[0] ?? START, history.cursor];
+      const diagram = finish(joinDiagram(history, timeline, picked, strategyMove('value', 1)));
       statuses.add(diagram.status);
       if (diagram.status === 'one-path') return;
       expect(['joined', 'met']).toContain(diagram.status);

@@ -5,6 +5,9 @@ import type { ExtendedDemand, TypeFailure } from '../../../core/typing/index.ts'
 import { printBrief } from '../../../text/index.ts';
 import type { Quoter } from '../quoting.ts';
 
+export const exceptionClash = (subject: string, found: string, expected: string): string =>
+  `${subject} has type ${found}, but what is raised or handled elsewhere has type ${expected}. All exceptions of a term have one type.`;
+
 /** The types are quoted already. */
 export function extendedClash(
   quoter: Quoter,
@@ -22,7 +25,7 @@ export function extendedClash(
     case 'pattern':
       return `The pattern ${subterm} has type ${found}, but what is matched has type ${expected}.`;
     case 'handler':
-      return `The pattern ${subterm} has type ${found}, but what is raised or handled elsewhere has type ${expected}. All exceptions of a term have one type.`;
+      return exceptionClash(`The pattern ${subterm}`, found, expected);
     case 'condition':
       return `${subterm} has type ${found}, but \`${sign ?? 'if'}\` tests a ${expected}.`;
     case 'arm':

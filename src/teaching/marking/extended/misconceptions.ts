@@ -88,7 +88,7 @@ export function* inRaising({ term, move }: Attempt): Iterable<Slip> {
   yield* resuming(term, at, value);
 }
 
-export function* inRecurring({ term, move }: Attempt): Iterable<Slip> {
+export function* inCallingRec({ term, move }: Attempt): Iterable<Slip> {
   if (move.kind === 'step' && move.rule === 'rec' && subtermAt(term, `${move.path}0`).kind === 'rec')
     yield {
       term: put(term, move.path, subtermAt(term, `${move.path}000`)),
