@@ -24,8 +24,9 @@ function markOne(sheet: Script, pages: readonly Page[], student: string, { conte
   if (content instanceof BadInput) return unread(content);
   const { answers, strays } = content;
   if (pages.every(({ key }) => !answers.has(key))) return unread(new BadInput(student, NOT_THIS_SHEET));
+  // A stray answer may be meant for a question that the copy lacks. If it lacks none, the marks are whole.
+  if (strays.length > 0 && pages.some(({ key }) => !answers.has(key))) fail();
   for (const stray of strays) {
-    fail();
     warn(`${student}:1:1: The answer to \`${excerpt(stray)}\` is not marked: the sheet has no such question.`);
   }
   const marks = finish(markSheet(sheet, pages, answers));

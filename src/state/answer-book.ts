@@ -32,17 +32,9 @@ export const merged = (older: Answer | undefined, newer: Answer): Answer => ({
 });
 
 interface Entry {
-  /** Null for an answer in a draft of release 1.1. */
-  readonly key: string | null;
+  readonly key: string;
   readonly question: Question;
   readonly answer: Answer;
-  readonly savedAt: number;
-}
-
-/** Answers to some issue of a sheet. */
-export interface Earlier {
-  readonly sheet: Script;
-  readonly answers: Answers;
   readonly savedAt: number;
 }
 
@@ -69,15 +61,10 @@ export class AnswerBook {
     );
   }
 
-  /** The latest answer to each question of the sheet, from the book or from `earlier` drafts. */
-  read(sheet: Script, earlier: readonly Earlier[] = []): Answers {
-    const inDrafts = earlier.flatMap(({ sheet: issue, answers, savedAt }) =>
-      [...questionsOf(issue)].flatMap(([key, question]) =>
-        answers.has(key) ? { key: null, question, answer: answers.get(key) as Answer, savedAt } : [],
-      ),
-    );
+  /** The latest answer to each question of the sheet. */
+  read(sheet: Script): Answers {
     this.statesSeen = this.states();
-    const entries = [...inDrafts, ...this.entries()].sort((a, b) => a.savedAt - b.savedAt);
+    const entries = this.entries().sort((a, b) => a.savedAt - b.savedAt);
     const answers = new Map<string, Answer>();
     for (const [key, question] of questionsOf(sheet))
       for (const entry of entries)
@@ -95,9 +82,26 @@ export class AnswerBook {
         if (answer) this.storage().setItem(name, JSON.stringify({ ...answer, savedAt: Date.now() }));
         for (const entry of this.entries())
           if (isSameQuestion(entry.question, question) && (!answer || entry.key !== name))
-            this.storage().removeItem(entry.key as string);
+            this.storage().removeItem(entry.key);
       }
       this.noteState(answers, before);
+      return true;
+    }, false);
+  }
+
+  /** Stores answers that were given at an earlier time, beneath any that are newer. False if storage has refused. */
+  absorb(sheet: Script, answers: Answers, savedAt: number): boolean {
+    return attempt(() => {
+      const entries = new Map(this.entries().map((entry) => [entry.key, entry]));
+      for (const [key, question] of questionsOf(sheet)) {
+        const [name, answer] = [PREFIX + JSON.stringify(question), answers.get(key)];
+        if (answer === undefined) continue;
+        const [older, newer] = [entries.get(name) ?? { answer, savedAt }, { answer, savedAt }].sort(
+          (a, b) => a.savedAt - b.savedAt,
+        );
+        this.storage().setItem(name, JSON.stringify({ ...merged(older.answer, newer.answer), savedAt: newer.savedAt }));
+      }
+      this.noteState(answers, answers);
       return true;
     }, false);
   }

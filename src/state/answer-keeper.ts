@@ -2,7 +2,7 @@
 
 import type { Answers } from '../teaching/index.ts';
 import { type Answer, readScript, type Script, unlessUnreadable } from '../text/index.ts';
-import { AnswerBook, type Earlier, merged } from './answer-book.ts';
+import { AnswerBook, merged } from './answer-book.ts';
 import { answerCount, type Draft, type Drafts, sessionIn } from './drafts.ts';
 import { keysShared } from './question-identity.ts';
 import type { KeyValueStore } from './storage.ts';
@@ -36,17 +36,21 @@ export class AnswerKeeper {
     this.book = new AnswerBook(storage);
   }
 
-  /** Release 1.1 kept answers in drafts alone. */
-  private inOldDrafts(): Earlier[] {
-    return this.drafts.list().flatMap((draft) => {
+  /** A draft without `answersAre` has its answers nowhere else, and the next save would overwrite them. */
+  private absorbOldDrafts(): void {
+    for (const draft of this.drafts.list().toReversed()) {
       const sheet = draft.answersAre === null && sheetAnsweredIn(draft);
-      return sheet ? { sheet, answers: sessionIn(draft).answers, savedAt: draft.savedAt } : [];
-    });
+      if (!sheet) continue;
+      if (this.book.absorb(sheet, sessionIn(draft).answers, draft.savedAt))
+        this.drafts.restore({ ...draft, answersAre: 'own' });
+      else noteStorageWorks(false);
+    }
   }
 
   /** A program has been opened, from a draft or not. */
   open(draft: Draft | null): void {
     const { answers } = getState();
+    if (sheetOpen()) this.absorbOldDrafts();
     this.known = answers;
     this.hasSaidApart = false;
     this.isOwn = draft ? draft.answersAre !== 'apart' : answers.size === 0 || this.book.isOwn(answers);
@@ -60,7 +64,7 @@ export class AnswerKeeper {
     // What could not be stored is newer than what could.
     if (sheet === null || !this.isOwn || !isStorageWorking) return false;
     this.readFor = sheet;
-    const changed = [...this.book.read(sheet, this.inOldDrafts())]
+    const changed = [...this.book.read(sheet)]
       .map(([key, answer]) => [key, merged(answers.get(key), answer)] as const)
       .filter(([key, answer]) => !isSameAnswer(answer, answers.get(key)));
     if (changed.length === 0) return false;
@@ -98,6 +102,7 @@ export class AnswerKeeper {
   }
 
   keepAll(): void {
+    this.absorbOldDrafts();
     this.known = new Map();
     this.keep();
   }

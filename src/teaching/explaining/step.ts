@@ -17,6 +17,8 @@ const LOSSES: Partial<Record<Term['kind'], string>> = {
 function lossOf(frame: Term, hole: Path): string {
   if (frame.kind === 'throw') return 'the outer throw never happens';
   if (frame.kind === 'match') return 'no branch is ever taken';
+  if (hole === '1' && frame.first?.origin?.definition?.name === 'S' && spineOf(frame).head.kind === 'cons')
+    return 'the successor is never taken';
   return hole === '0'
     ? 'the argument is never used'
     : (LOSSES[spineOf(frame).head.kind] ?? 'the function is never called');

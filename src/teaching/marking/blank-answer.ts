@@ -8,8 +8,8 @@ import type { Blank, ProgramTerm, Script } from '../../text/index.ts';
 import { type Checked, checkLine, lineBefore } from '../checking/claims.ts';
 import { typeErrorText } from '../explaining/type-of.ts';
 import type { FilledIn } from './fill-in.ts';
-import { type Marked, right, unreadable, wrong } from './marked.ts';
-import { termsTesting } from './sheet.ts';
+import { type Marked, right, unfinished, unreadable, wrong } from './marked.ts';
+import { blankTestedBy, termsTesting } from './sheet.ts';
 
 /** The first free variable that stands in a definition's own text. */
 function freeNameIn(defined: Term): string | undefined {
@@ -49,6 +49,13 @@ export function* markBlank(sheet: Script, blank: Blank, { script, errors }: Fill
     blank.signature && (yield* infer(defined, { whatIf: tests[0]?.settings.whatIf ?? blank.above.settings.whatIf }));
   if (blank.signature && typing === null) return early(wrong('It is too large to type.'));
   if (typing?.failure) return early(wrong(typeErrorText(defined, typing.failure, definitions)));
+
+  // A claim that is borrowed from a later blank says nothing of this one until that is written.
+  const awaited = termsTesting(sheet, blank)
+    .map((index) => (blankTestedBy(sheet, index) as Blank).key)
+    .find((key) => freeNameIn(definitions.get(key) as Term) === BLANK);
+  if (awaited)
+    return early(unfinished(`It can be checked once you have written \`${awaited}\`, since they share a claim.`));
 
   const claims: Checked[] = [];
   for (const item of tests) {

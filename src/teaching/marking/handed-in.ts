@@ -12,7 +12,7 @@ import {
 import { matchQuestions, wordsOfKey } from './matching.ts';
 import { type Piece, piecesOf } from './pieces.ts';
 import { type Answers, textOf } from './sheet.ts';
-import { plainly, withoutComments } from './spelling.ts';
+import { plainly, withoutComments, withoutRemarks } from './spelling.ts';
 
 /** What a copy holds about one question. */
 interface Found {
@@ -89,7 +89,8 @@ function* foundForTerms(copy: string, pieces: readonly Piece[], sheet: Script): 
     const length = askedLength ?? piece.bodyLength ?? signs[0] ?? tokens.length;
     const key = keys.next(tokens.slice(0, length));
     const behind = copy.slice(tokens[length - 1]?.to ?? tokens[0].from, endOf(piece));
-    const isWrittenOut = withoutComments(plainly(behind)).trim() !== '';
+    const isWrittenOut =
+      withoutComments(plainly(withoutRemarks(`_${behind}`, sheet.definitions).slice(1))).trim() !== '';
     if (askedLength === undefined && !noted && !isWrittenOut) continue;
     yield {
       key,
@@ -112,7 +113,12 @@ function isAnswer(
 ): boolean {
   const { settings, claims, span } = item;
   if (!WRITTEN_OUT.includes(settings.exercise)) return false;
-  if (writtenOut.trim() !== sheet.source.slice(span.from, endOfTerm(item)).trim()) return true;
+  // A claim is no type, and does not replace one that was given.
+  if (settings.exercise === 'type' && textOf(noted) && !/[^:]:(?!:)/.test(writtenOut)) return false;
+  const [text, own] = [writtenOut.trim(), sheet.source.slice(span.from, endOfTerm(item)).trim()];
+  // In the teacher's text a `-->` behind the term is a comment.
+  const isSheetsComment = !isSheetItself && text.length > own.length && sheet.source.startsWith(text, span.from);
+  if (text !== own) return !isSheetsComment;
   const statesResult = claims.length === 1 && claims[0].arrow === '↠';
   return !textOf(noted) && !statesResult && (settings.exercise === 'reduction' || isSheetItself);
 }

@@ -2,7 +2,7 @@
 
 import type { RuleName } from '../../core/reduction/index.ts';
 import { type Definitions, isExtended, type Term } from '../../core/syntax/index.ts';
-import { normalize, ReadError, readProgram, ruleNamed } from '../../text/index.ts';
+import { normalize, ReadError, readProgram, ruleNamed, type Token, tokenize } from '../../text/index.ts';
 
 /** With the usual characters and arrows, and without the marks that set code off in prose. Lines keep their numbers. */
 export const plainly = (answer: string): string =>
@@ -13,6 +13,14 @@ export const plainly = (answer: string): string =>
     .replace(/ *\\\\ *$/gm, '');
 
 export const withoutComments = (text: string): string => text.replace(/(?:--|#|\/\/).*/g, '');
+
+/** Without each `-->` that starts a remark, as it does in a program: plain words behind a term, one of which names nothing. */
+export const withoutRemarks = (answer: string, definitions: Definitions): string =>
+  answer.replace(/(?<=\S {0,40})-->([\p{L}\d ]+)$/gmu, (whole, words: string, at: number) => {
+    const isProse = ({ kind, text }: Token): boolean =>
+      kind === 'name' && /^\p{L}{2}/u.test(text) && !definitions.has(text) && answer.indexOf(text) > at;
+    return tokenize(words).some(isProse) ? '' : whole;
+  });
 
 export interface GivenLine {
   readonly term: Term;
@@ -80,6 +88,15 @@ function withLabelAtArrow(step: string, definitions: Definitions, prefersRules: 
 
 /** The ways to read the lines of a reduction, the likeliest first, or else why there is none. */
 export function readingsOfLines(answer: string, definitions: Definitions): GivenLine[][] | ReadError {
+  const readings = [
+    ...new Set([answer, withoutRemarks(answer, definitions)].flatMap((it) => spellingsOf(it, definitions))),
+  ].map((text) => linesIn(text, definitions));
+  const readable = readings.filter((it): it is GivenLine[] => !(it instanceof ReadError));
+  return readable.length > 0 ? readable : (readings[0] as ReadError);
+}
+
+/** The answer as a program would have it, in each way that it may be meant. */
+function spellingsOf(answer: string, definitions: Definitions): string[] {
   const plain = plainly(answer);
   const hasOwnEquals = isExtended(definitions) || /\blet\b/.test(plain);
   const withArrows = plain
@@ -91,7 +108,5 @@ export function readingsOfLines(answer: string, definitions: Definitions): Given
   const texts = [true, false].map((prefersRules) =>
     steps.map((step) => withLabelAtArrow(step, definitions, prefersRules)).join(''),
   );
-  const readings = [...new Set([...texts.reverse(), plain])].map((text) => linesIn(text, definitions));
-  const readable = readings.filter((it): it is GivenLine[] => !(it instanceof ReadError));
-  return readable.length > 0 ? readable : (readings[0] as ReadError);
+  return [...texts.reverse(), plain];
 }

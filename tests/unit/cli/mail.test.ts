@@ -101,3 +101,8 @@ test('a file that is too long to be searched to its end says so', () => {
     stderr: expect.stringContaining('Only the first 2 MB'),
   });
 });
+
+test('an answer to a question that was dropped is named, and is no failure', () => {
+  const { stderr, status } = mark('@exercise type\n@answer N\n1\n\n@exercise type\n@answer unit\n()');
+  expect([stderr, status]).toEqual([expect.stringContaining('no such question'), 0]);
+});

@@ -97,7 +97,8 @@ test.each(rows`
 test.each(rows`
   (λx. f x x) 1            | x = x, t = f x x, v = 1            | replaces each x
   (λx. y) 1                | x = x, t = y, v = 1                | is dropped
-  S (throw α 1)            | E = S □, α = α, t = 1              | the list is never built
+  S (throw α 1)            | E = S □, α = α, t = 1              | the successor is never taken
+  1 :: throw α []          | E = 1 :: □, α = α, t = []          | the list is never built
   (throw α 1) y            | E = □ y, α = α, t = 1              | argument is never used
   throw β (throw α 1)      | E = throw β □, α = α, t = 1        | outer throw never happens
   catch α. throw α 1       | α = α, t = 1                       | its own catch

@@ -87,3 +87,17 @@ test.each([
     'right',
   ],
 ])('%j, edited to %j, is %s', (own, copy, verdict) => expect(marksOf(own, copy).marks[0].verdict).toBe(verdict));
+
+const THROW = '@exercise reduction\ncatch a. throw a 1';
+
+test.each([
+  [THROW, `${THROW}\n  -> catch a. 1 --> by catch1\n  -> 1 --> a value`, 'right'],
+  [THROW, `${THROW}\n  -> catch a. 1 --> 1 --> 2`, 'wrong'],
+  [THROW, `${THROW} --> catch a. 1 --> pred 3`, 'wrong'],
+  [`${THROW} --> 1`, `${THROW} --> 1`, 'unanswered'],
+  ['@exercise type\npred', '@exercise type\n@answer N -> N\npred --> a function', 'right'],
+  ['@exercise type\npred', '@exercise type\n@answer N -> N\npred ->> pred', 'right'],
+  ['double = ?\nquad = ?\nquad (double 1) ->> 8', 'double n = n + n\nquad = ?', 'partly'],
+])('a remark or an open question costs no right answer (%#)', (text, copy, verdict) =>
+  expect(marksOf(text, copy).marks[0].verdict).toBe(verdict),
+);

@@ -1,4 +1,4 @@
-import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
+import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { AnswerBook } from '../../../src/state/answer-book.ts';
 import { ADDRESS_PAUSE_MS, Desk } from '../../../src/state/desk.ts';
 import { readFragment } from '../../../src/state/link/read.ts';
@@ -260,4 +260,28 @@ test('once another’s hand-in is cleared, one’s own answers come back', async
   await visit(storage, linkOf(SHEET), () => keepText('1 1', 'N'));
   const theirs = linkOf(SHEET, [{ key: '1 1', lines: ['theirs'], attempts: 0, shown: 0 }]);
   expect(await visit(storage, theirs, clearAnswers)).toEqual({ '1 1': 'N' });
+});
+
+describe('a draft of release 1.1', () => {
+  const draft = (name, text, savedAt) => [
+    `lambda-catch:draft:v1:${name}`,
+    JSON.stringify({
+      source: SHEET,
+      answers: [{ key: '1 1', lines: [text], attempts: 1, shown: 0 }],
+      slides: [],
+      savedAt,
+    }),
+  ];
+
+  test('keeps its answers when the student goes on in it', async () => {
+    const storage = storageWith([draft('a', 'N', 1)]);
+    await visit(storage, '', () => keepText('1 ( )', 'unit'));
+    expect(await visit(storage, linkOf(SHEET))).toEqual({ '1 1': 'N', '1 ( )': 'unit' });
+  });
+
+  test('is not overruled by an older one', async () => {
+    const storage = storageWith([draft('a', 'old', 1), draft('b', 'new', 2)]);
+    await visit(storage, '', () => keepText('1 ( )', 'unit'));
+    expect((await visit(storage, linkOf(SHEET)))['1 1']).toBe('new');
+  });
 });
