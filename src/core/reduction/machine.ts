@@ -2,7 +2,7 @@
 // After a step the search resumes near the last redex, so a step costs what it changes and not the depth.
 
 import { LIMITS, SizeLimitError } from '../support/index.ts';
-import { carriesValue, childAt, isDelayed, isJump, isValue, type Path, type Term } from '../syntax/index.ts';
+import { childAt, isDelayed, isFinished, isValue, isValueOrJump, type Path, type Term } from '../syntax/index.ts';
 import type { Clause } from './clause.ts';
 import { hasRedex, hasValueRedex } from './contents.ts';
 import { evaluationSide } from './contexts.ts';
@@ -12,11 +12,11 @@ import { type Order, passesOver, searchSide } from './strategies.ts';
 import type { WhatIf } from './what-if.ts';
 import { type Level, pathTo, plug, type Surroundings, surroundings, wholeTerm } from './zipper.ts';
 
-interface Frame extends Level {
-  readonly outer: Frame | null;
-  /** Whether this frame or an outer one has a redex on its left, which `full` passed for the `value` redex. */
+interface Context extends Level {
+  readonly outer: Context | null;
+  /** Whether this level or an outer one has a redex on its left, which `full` passed for the `value` redex. */
   readonly passedRedex: boolean;
-  /** Whether this frame or an outer one is a `catch α` that only a free α keeps from being a redex. */
+  /** Whether this level or an outer one is a `catch α` that only a free α keeps from being a redex. */
   readonly inBlockedCatch: boolean;
   /** Whether the hole is the body of a λ or of an arm, where `value` never goes. */
   readonly isDelayed: boolean;
@@ -24,7 +24,7 @@ interface Frame extends Level {
 
 export class Machine {
   private clause: Clause<RuleName> | null = null;
-  private context: Frame | null = null;
+  private context: Context | null = null;
   /** The last step that gave a function. Recursion tends to repeat one, as `map f` and `insert x` do. */
   private partialCall: { readonly redex: Term; readonly reduct: Term } | null = null;
   /** Of the whole term. */
@@ -46,7 +46,7 @@ export class Machine {
     return this.clause === null ? null : this.clause.rule;
   }
 
-  /** An independent machine in the same state. Frames are shared, so this is cheap. */
+  /** An independent machine in the same state. The context is shared, so this is cheap. */
   copy(): Machine {
     const copy = new Machine(this.focus, this.strategy, this.whatIf);
     copy.context = this.context;
@@ -104,7 +104,8 @@ export class Machine {
     // Otherwise only a value or a jump can make its parent a redex, and a λ or an arm stays one whatever its body is.
     // `applicative` has no use for that parent while a redex is left inside.
     if (this.strategy !== 'applicative')
-      for (; context && isSettled(focus) && !context.isDelayed; context = context.outer) focus = plug(context, focus);
+      for (; context && isValueOrJump(focus) && !context.isDelayed; context = context.outer)
+        focus = plug(context, focus);
     if (this.strategy !== 'value' && this.strategy !== 'name') {
       for (; context?.passedRedex && !hasValueRedex(focus, this.whatIf); context = context.outer)
         focus = plug(context, focus);
@@ -122,7 +123,7 @@ export class Machine {
     return reduct;
   }
 
-  private descend(from: Term, around: Frame | null): void {
+  private descend(from: Term, around: Context | null): void {
     const { strategy, whatIf } = this;
     let focus = from;
     let context = around;
@@ -150,14 +151,12 @@ export class Machine {
   }
 }
 
-const isSettled = (t: Term): boolean => isValue(t) || isJump(t);
-
 /** The rules need not be asked about a term that still waits for the part in its hole. */
 function clauseToTake(strategy: Order, t: Term, whatIf: WhatIf): Clause<RuleName> | null {
   if (passesOver(strategy, t, whatIf)) return null;
   const side = isValue(t) ? null : evaluationSide(t);
-  return side !== null && (whatIf.anyBeta || isSettled(childAt(t, side) as Term)) ? clauseAt(t, whatIf) : null;
+  return side !== null && (whatIf.anyBeta || isValueOrJump(childAt(t, side) as Term)) ? clauseAt(t, whatIf) : null;
 }
 
 /** For a t that is no redex. */
-const isBlockedCatch = (t: Term): boolean => t.kind === 'catch' && (isValue(t.body) || carriesValue(t.body));
+const isBlockedCatch = (t: Term): boolean => t.kind === 'catch' && isFinished(t.body);

@@ -1,7 +1,8 @@
 // What leads from one line of a reduction to the next: a single step, or several that `blackboard` takes as one.
 
-import { type DefinedName, type Path, put, subtermAt, type Term } from '../syntax/index.ts';
+import { type DefinedName, type Path, put, replaceAt, subtermAt, type Term } from '../syntax/index.ts';
 import { Machine } from './machine.ts';
+import type { RuleName } from './relation.ts';
 import { contract, type Redex, type Step } from './step.ts';
 import type { WhatIf } from './what-if.ts';
 
@@ -74,7 +75,23 @@ export function* partsInTurn(term: Term, move: Move, whatIf: WhatIf): Generator<
 export function afterMove(term: Term, move: Move, whatIf: WhatIf): Term {
   if (move.quiet) return movesIn(move).reduce((reached, part) => afterMove(reached, part, whatIf), term);
   if (move.kind === 'step') return contract(term, move, whatIf).result;
-  const machine = new Machine(subtermAt(term, move.path), 'value', whatIf, term.size);
-  for (let left = move.steps; left > 0; left--) machine.step();
-  return put(term, move.path, machine.term());
+  return replaceAt(term, move.path, (subterm) => afterSteps(subterm, move.steps, whatIf, term.size));
+}
+
+/** A subterm after so many steps of `value`. `onStep` hears of them only once all have kept within the size limit. */
+export function afterSteps(
+  subterm: Term,
+  steps: number,
+  whatIf: WhatIf,
+  wholeSize: number,
+  onStep?: (rule: RuleName) => void,
+): Term {
+  const machine = new Machine(subterm, 'value', whatIf, wholeSize);
+  const rules: RuleName[] = [];
+  for (let left = steps; left > 0; left--) {
+    if (onStep) rules.push(machine.rule as RuleName);
+    machine.step();
+  }
+  for (const rule of rules) onStep?.(rule);
+  return machine.term();
 }

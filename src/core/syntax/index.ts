@@ -30,7 +30,17 @@ export {
   SUM,
   TRUE,
 } from './extended/data.ts';
-export { carriesValue, isHandler, isJump, isJumpRule, isRaised, loadOf, nameOfJump } from './extended/jumps.ts';
+export {
+  carriesValue,
+  isFinished,
+  isHandler,
+  isJump,
+  isJumpRule,
+  isRaised,
+  isValueOrJump,
+  loadOf,
+  nameOfJump,
+} from './extended/jumps.ts';
 export { arm, arms, data, match, member, raise, rec, word } from './extended/nodes.ts';
 export { number, numberIn, unrolled } from './extended/numbers.ts';
 export { groupsRight, LEVELS, levelOf, OPERATORS, type Operator } from './extended/operators.ts';

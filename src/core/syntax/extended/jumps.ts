@@ -13,6 +13,12 @@ export const isJump = (t: Term): boolean => t.kind === 'throw' || isRaised(t);
 /** Whether t is `throw α v` or `raise v`. */
 export const carriesValue = (t: Term): boolean => (t.kind === 'throw' ? isValue(t.body) : isRaised(t));
 
+/** Whether the term around t may be a redex on account of it. */
+export const isValueOrJump = (t: Term): boolean => isValue(t) || isJump(t);
+
+/** Whether call by value has nothing more to do in t. */
+export const isFinished = (t: Term): boolean => isValue(t) || carriesValue(t);
+
 /** From a jump to what it carries. */
 export const loadOf = (jump: Term): Path => (jump.kind === 'throw' ? '0' : '1');
 
