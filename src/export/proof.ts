@@ -42,6 +42,14 @@ const MAX_FREE_ASSUMPTIONS = 40;
 const TERM_LENGTH = 64;
 const TYPE_LENGTH = 300;
 
+const leaf = (conclusion: string, labels?: readonly string[]): Proof => ({
+  conclusion,
+  labels,
+  rule: null,
+  status: 'side-condition',
+  premises: [],
+});
+
 /** In Γ a binder would hide a free variable of the same name inside a definition, so such a definition is spelled out. */
 function withoutCapturedNames(term: Term, definitions: Definitions): Definitions {
   const { nodes } = Quoter.of(term, definitions);
@@ -85,7 +93,7 @@ export function proofOf(
     const entry = entryLookedUp(judgement, assumptionsOf(judgement.context));
     if (!entry) return [];
     const conclusion = `${entryText(entry)} ∈ ${contexts[entry.space].reference(scope[entry.space])}`;
-    return [{ conclusion, rule: null, status: 'side-condition', premises: [] }];
+    return [leaf(conclusion)];
   };
 
   const pending: { proof: Proof; judgement: Judgement; scope: Scope }[] = [];
@@ -123,13 +131,6 @@ export function proofOf(
       const bound: Assumption[] = [];
       for (let entry = premise.context; entry && entry !== judgement.context; entry = entry.outer) bound.push(entry);
       return conclude(premise, bound.reduceRight(extend, scope));
-    });
-    const leaf = (conclusion: string, labels?: readonly string[]): Proof => ({
-      conclusion,
-      labels,
-      rule: null,
-      status: 'side-condition',
-      premises: [],
     });
     const { rule, labels, isAssumption, restricted, continuation } = reading;
     if (isAssumption) Object.assign(proof, leaf(`[${proof.conclusion}]`, labels));

@@ -26,7 +26,7 @@ const furtherLine = (term: string): string =>
 const lineWidth = (words: readonly UnderlinedWord[]): number =>
   words.reduce((sum, { text }) => sum + widthOf(clipWord(text)), words[0].column * CELL_WIDTH);
 
-/** The core counts cells, but here letters differ in width. */
+/** `layOut` counts cells, but here letters differ in width. */
 function fittedLines(entry: TraceEntry, definitions: Definitions): UnderlinedWord[][] {
   for (let cells = MOST_CELLS; ; cells = Math.floor(cells * 0.88)) {
     const lines = underlinedLines(entry, definitions, cells);

@@ -2,10 +2,9 @@
 
 import { excerpt } from '../text/index.ts';
 import { calculusNotice } from './calculus-notice.ts';
-import { type Trace, traceRows } from './trace.ts';
+import { PAGE_COLUMNS, type Trace, traceRows } from './trace.ts';
 import { type UnderlinedWord, underlinedLines } from './underlining.ts';
 
-const PAGE_COLUMNS = 80;
 const ARROW_COLUMNS = '→catch1'.length;
 
 /** The words, and below them one line for each level of redexes. */

@@ -5,6 +5,9 @@ import { counted } from '../core/support/index.ts';
 import type { Definitions, Term } from '../core/syntax/index.ts';
 import { moveArrow, moveLabel } from '../teaching/index.ts';
 
+/** The width of a trace as text. */
+export const PAGE_COLUMNS = 80;
+
 export interface TraceEntry {
   readonly term: Term;
   /** Contracted in `term` to give the next entry; empty for the last entry or before a gap. */

@@ -1,9 +1,7 @@
 // A trace in the notation of programs, so that it can be pasted into one and checked.
 
 import { printTerm } from '../text/index.ts';
-import { type Trace, traceRows } from './trace.ts';
-
-const PAGE_COLUMNS = 80;
+import { PAGE_COLUMNS, type Trace, traceRows } from './trace.ts';
 
 export function writtenReduction(trace: Trace): string {
   const rows = traceRows(trace);

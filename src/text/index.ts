@@ -32,6 +32,7 @@ export { Binders } from './reading/binders.ts';
 export { decodeSource, exceedsSourceLimit, MAX_FILE_BYTES } from './reading/decode.ts';
 export {
   asText,
+  codePointName,
   excerpt,
   type Hint,
   type Mend,

@@ -18,7 +18,7 @@ export function fromChoices<T>(build: (pick: <U>(options: readonly U[]) => U) =>
   });
 }
 
-export interface Vocabulary {
+interface Vocabulary {
   variables: readonly string[];
   continuations: readonly string[];
   /** Source text that may stand wherever a variable can. */

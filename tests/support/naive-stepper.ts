@@ -2,7 +2,7 @@
 
 import { app, free, isValue, key, type Named, substitute, under } from './naive-terms.ts';
 
-export interface NaiveStep {
+interface NaiveStep {
   rule: string;
   path: string;
   result: Named;

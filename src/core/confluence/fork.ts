@@ -1,9 +1,9 @@
 // Two moves from one term: how they lie to each other, and closing their diamond by the copies of each (local confluence).
 
 import { type Move, residuals, throwOf, type WhatIf } from '../reduction/index.ts';
-import { isWithin, type Term } from '../syntax/index.ts';
+import { innerFirst, isWithin, type Term } from '../syntax/index.ts';
 
-/** The copies of one move after another, inner ones first, so that taking them in this order moves none of the rest. */
+/** The copies that some moves have once another is taken, in an order in which they can be taken. */
 export function copiesAfter(
   term: Term,
   taken: Move,
@@ -11,7 +11,7 @@ export function copiesAfter(
   whatIf: WhatIf,
   maxCopies?: number,
 ): Move[] {
-  return residuals(moves, term, taken, whatIf, maxCopies).sort((a, b) => (`${a.path}2` < `${b.path}2` ? -1 : 1));
+  return residuals(moves, term, taken, whatIf, maxCopies).sort(innerFirst);
 }
 
 /** `outer` is which of the two holds the other, and `copies` how many of that other it leaves. */

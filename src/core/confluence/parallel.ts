@@ -18,7 +18,7 @@ import {
   type Step,
   type WhatIf,
 } from '../reduction/index.ts';
-import { isJumpRule, nameOfJump, subtermAt, type Term, termsAlong } from '../syntax/index.ts';
+import { innerFirst, isJumpRule, nameOfJump, subtermAt, type Term, termsAlong } from '../syntax/index.ts';
 
 export type Marks = readonly Redex[];
 
@@ -46,7 +46,7 @@ export function* singleSteps(term: Term, marks: Marks, whatIf: WhatIf): Generato
   const byPath = new Map(marks.map((mark) => [mark.path, mark]));
   // `catch1` uses up its throw, so that throw cannot be jumped in the same parallel step.
   for (const { rule, path } of marks) if (rule === 'catch1') byPath.delete(`${path}0`);
-  const ordered = [...byPath.values()].sort((a, b) => (`${a.path}2` < `${b.path}2` ? -1 : 1));
+  const ordered = [...byPath.values()].sort(innerFirst);
   let current = term;
   for (const mark of ordered) {
     const marked = subtermAt(term, mark.path);

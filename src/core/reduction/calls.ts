@@ -17,7 +17,7 @@ export function parametersOf(fn: Term, count: number): Path[] {
 }
 
 /** How many λs t starts with, counted no further than `most`. */
-function leadingLambdas(t: Term, most = Number.POSITIVE_INFINITY): number {
+function leadingLambdas(t: Term, most: number): number {
   let count = 0;
   for (let body = bodyOf(t); body && count < most; body = bodyOf(body)) count++;
   return count;

@@ -1,7 +1,7 @@
 // What becomes of each node in a move. The text and the tree move by this, and redexes are followed by it.
 
 import { isWithin, type Path, subtermAt, type Term } from '../syntax/index.ts';
-import { type Move, oneStep, partsInTurn, stepsOfMove } from './move.ts';
+import { type Move, movesInTurn, oneStep, stepsOfMove } from './move.ts';
 import type { Part } from './part.ts';
 import { partsOfMove } from './parts.ts';
 import type { RuleName } from './relation.ts';
@@ -63,7 +63,7 @@ const inTurn = (all: readonly Fates[]): Fates => ({
 /** Only the first `maxCopies` of a value are known. Nothing of a call that is stepped over can be followed. */
 export function fatesIn(term: Term, move: Move, whatIf: WhatIf, maxCopies?: number): Fates {
   if (move.quiet)
-    return inTurn([...partsInTurn(term, move, whatIf)].map(([from, part]) => fatesIn(from, part, whatIf, maxCopies)));
+    return inTurn([...movesInTurn(term, move, whatIf)].map(([from, part]) => fatesIn(from, part, whatIf, maxCopies)));
   const subterm = subtermAt(term, move.path);
   if (move.kind !== 'call')
     return inside(

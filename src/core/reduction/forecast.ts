@@ -8,14 +8,14 @@ import { partsOfMove } from './parts.ts';
 import { flightOf, framesAround, throwOf } from './stack.ts';
 
 /** A value, and where it goes: each occurrence of its variable, or a function that gets it. */
-export interface Passing {
+interface Passing {
   readonly name: string;
   readonly from: Path;
   readonly to: readonly Path[];
 }
 
 /** A subterm, without the part of it that is kept. */
-export interface Discarded {
+interface Discarded {
   readonly path: Path;
   readonly except: Path | null;
 }

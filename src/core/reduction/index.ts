@@ -23,16 +23,16 @@ export { type Forecast, forecastOf, isDiscardedBy } from './forecast.ts';
 export { Machine } from './machine.ts';
 export {
   afterMove,
-  firstOf,
   isOneStep,
   type Move,
   type MoveKind,
   movesIn,
+  movesInTurn,
   oneStep,
-  partsInTurn,
   sameMove,
   stepsIn,
   stepsOfMove,
+  withoutQuiet,
 } from './move.ts';
 export { partsOf, partsOfMove } from './parts.ts';
 export {

@@ -22,9 +22,9 @@ export interface Move extends Redex {
 }
 
 /** A move without those that follow it quietly. */
-export const firstOf = (move: Move): Move => (move.quiet ? { ...move, quiet: undefined } : move);
+export const withoutQuiet = (move: Move): Move => (move.quiet ? { ...move, quiet: undefined } : move);
 
-export const movesIn = (move: Move): Move[] => [firstOf(move), ...(move.quiet ?? [])];
+export const movesIn = (move: Move): Move[] => [withoutQuiet(move), ...(move.quiet ?? [])];
 
 export const stepsIn = (move: Move): number => movesIn(move).reduce((sum, { steps }) => sum + steps, 0);
 
@@ -63,7 +63,7 @@ export function* stepsOfMove(term: Term, move: Move, whatIf: WhatIf): Generator<
 }
 
 /** Each move in a line of `textbook`, with the term that it is made in. */
-export function* partsInTurn(term: Term, move: Move, whatIf: WhatIf): Generator<[Term, Move], void, void> {
+export function* movesInTurn(term: Term, move: Move, whatIf: WhatIf): Generator<[Term, Move], void, void> {
   let reached = term;
   for (const part of movesIn(move)) {
     yield [reached, part];

@@ -54,7 +54,7 @@ export function throwOf(root: Term, { kind, rule, path, subject }: Move): Path |
   return ['catch1', 'catch2', 'try1', 'try2'].includes(rule) ? `${path}0` : null;
 }
 
-export interface Flight {
+interface Flight {
   /** How many frames the throw leaves behind, the catches that it passes included. */
   readonly leaves: number;
   /** Whether the frame after those is its own catch, or for a raise the nearest try that has an arm for it. */

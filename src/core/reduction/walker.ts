@@ -13,13 +13,13 @@ import type { Surroundings } from './zipper.ts';
 
 export type RunStatus = 'done' | 'step-limit' | 'size-limit';
 
-export interface Walk {
+interface Walk {
   readonly status: RunStatus;
   readonly moves: number;
   readonly steps: number;
 }
 
-export interface WalkHooks {
+interface WalkHooks {
   readonly onStep?: (rule: RuleName) => void;
   /** Called after each move. Returning true ends the walk, as `done`. */
   readonly onMove?: () => unknown;

@@ -2,6 +2,7 @@
 
 import { node } from './node.ts';
 import type { Origin } from './origin.ts';
+import { isNumeral } from './shapes.ts';
 import type { Term } from './term.ts';
 
 /** A node has at most two children, in the order in which they are read. */
@@ -26,7 +27,7 @@ export const isDelayed = (t: Term, side: string): boolean => t.kind === 'lambda'
 /** A node like t around other children. */
 export const withChildren = (
   t: Term,
-  first: Term | null = null,
+  first: Term | null,
   second: Term | null = null,
   origin: Origin | null = null,
 ): Term => node(t.label, origin, first, second);
@@ -38,12 +39,16 @@ export const withOrigin = (t: Term, origin: Origin): Term => node(t.label, origi
 
 export const renamed = (t: Term, name: string): Term => node({ ...t.label, name }, t.origin, t.first, t.second);
 
-/** Whether a node of one of these kinds stands anywhere in t, or in a function that it calls. */
-export function holdsKind(term: Term, kinds: readonly Term['kind'][]): boolean {
-  const seen = new Set([term]);
+/** Each node of these terms and of the functions that they call, once. A numeral counts as one node. */
+export function* nodesReached(roots: readonly Term[]): Generator<Term, void, void> {
+  const seen = new Set(roots);
   for (const t of seen) {
-    if (kinds.includes(t.kind)) return true;
-    for (const part of t.kind === 'member' ? t.declared.values() : subterms(t)) seen.add(part);
+    yield t;
+    if (!isNumeral(t)) for (const part of t.kind === 'member' ? t.declared.values() : subterms(t)) seen.add(part);
   }
+}
+
+export function holdsKind(term: Term, kinds: readonly Term['kind'][]): boolean {
+  for (const t of nodesReached([term])) if (kinds.includes(t.kind)) return true;
   return false;
 }

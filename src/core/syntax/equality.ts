@@ -9,7 +9,7 @@ import { FREE, type Member, type Term } from './term.ts';
 import { fillUpwards } from './traversal.ts';
 
 /** What tells a node from others of its kind, its children aside. */
-function labelOf(t: Term): string | number {
+function identityOf(t: Term): string | number {
   switch (t.kind) {
     case 'variable':
     case 'throw':
@@ -58,7 +58,7 @@ export function sameNode(a: Term, b: Term): boolean {
   if (hasNumber(a, b)) return numberIn(a) === numberIn(b);
   return (
     a.kind === b.kind &&
-    labelOf(a) === labelOf(b) &&
+    identityOf(a) === identityOf(b) &&
     (a.kind !== 'member' || sameGroup(a.declared, (b as Member).declared))
   );
 }
@@ -85,22 +85,25 @@ let hashedCount = 0;
 /** A running count, by which a search can tell how much memory its new terms take. */
 export const nodesHashed = (): number => hashedCount;
 
-function fillHash(t: Term): void {
-  hashedCount++;
-  if (t.kind === 'number') t.hash = ~counted(hashOf(nil), Number(t.value & BigInt(MASK)));
-  else t.hash = hashAround(t, t.first?.hash ?? 0, t.second?.hash ?? 0);
-}
-
 /** Each `S` adds the same amount, so that a number hashes as its list does. */
-const counted = (hash: number, times: number): number => (~hash + Math.imul(times, 0x1e3779b1)) & MASK;
+const afterSuccessors = (hash: number, times: number): number => (~hash + Math.imul(times, 0x1e3779b1)) & MASK;
 
-/** The hash of a node like t whose children have these. It is a complement, since 0 means "not known yet". */
-function hashAround(t: Term, first: number, second: number): number {
-  if (t.kind === 'apply') return ~(first === successor.hash ? counted(second, 1) : mix(first, mix(1, second)));
-  const label = labelOf(t);
+/** For a t whose children are hashed. */
+function mixNode(t: Term): number {
+  if (t.kind === 'number') return afterSuccessors(hashOf(nil), Number(t.value & BigInt(MASK)));
+  const first = t.first?.hash ?? 0;
+  const second = t.second?.hash ?? 0;
+  if (t.kind === 'apply') return first === successor.hash ? afterSuccessors(second, 1) : mix(first, mix(1, second));
+  const identity = identityOf(t);
   // These two tell the kinds apart.
   const seed = (t.kind.charCodeAt(0) << 4) + t.kind.length;
-  return ~mix(mix(typeof label === 'string' ? mixText(~seed, label) : mix(seed, label), first), second);
+  return mix(mix(typeof identity === 'string' ? mixText(~seed, identity) : mix(seed, identity), first), second);
+}
+
+function fillHash(t: Term): void {
+  hashedCount++;
+  // A complement, since 0 means "not known yet".
+  t.hash = ~mixNode(t);
 }
 
 /** Equal for terms that differ only in bound names. Costs only the nodes that were not hashed before. */
@@ -109,7 +112,7 @@ export function hashOf(t: Term): number {
   return t.hash;
 }
 
-// `hashAround` knows `S` by its hash.
+// `mixNode` knows `S` by its hash.
 hashOf(successor);
 
 /** Whether two terms are the same up to the names of bound variables. */

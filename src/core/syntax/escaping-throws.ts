@@ -5,10 +5,14 @@ import { isNumeral } from './shapes.ts';
 import { FREE, type Term } from './term.ts';
 
 /** `index` counts catches from the root of the term outwards, or is `FREE`. */
-export interface EscapingThrow {
+interface EscapingThrow {
   readonly name: string;
   readonly index: number;
 }
+
+/** Whether it is plain, without a look inside t, that no throw leaves it. */
+export const cannotThrowOut = (t: Term): boolean =>
+  t.size === 1 || isNumeral(t) || t.origin?.definition?.throwsOut === false;
 
 const known = new WeakMap<Term, EscapingThrow[]>();
 
@@ -20,8 +24,7 @@ export function escapingThrows(root: Term): EscapingThrow[] {
   const pending: [Term, number][] = [[root, 0]];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [t, catches] = next;
-    if (t.size === 1 || isNumeral(t) || t.origin?.definition?.throwsOut === false || seenAt.get(t) === catches)
-      continue;
+    if (cannotThrowOut(t) || seenAt.get(t) === catches) continue;
     seenAt.set(t, catches);
     if (t.kind === 'throw' && (t.index === FREE || t.index >= catches)) {
       const index = t.index === FREE ? FREE : t.index - catches;

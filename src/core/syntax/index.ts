@@ -6,6 +6,7 @@ export {
   holdsKind,
   isDelayed,
   namesBound,
+  nodesReached,
   renamed,
   type Side,
   subterms,
@@ -17,7 +18,7 @@ export {
 export { reach } from './continuation-set.ts';
 export { type Definitions, isExtended } from './definitions.ts';
 export { equal, firstDifference, hashOf, nodesHashed, sameNode, TermMap } from './equality.ts';
-export { escapingThrows } from './escaping-throws.ts';
+export { cannotThrowOut, escapingThrows } from './escaping-throws.ts';
 export {
   BOOL,
   BUILT_IN_CONSTRUCTORS,
@@ -57,7 +58,7 @@ export {
 export { apply, catchIn, cons, lambda, lrec, nil, throwTo, unit, variable, zero } from './nodes.ts';
 export { numeral, numeralSize, successor } from './numeral.ts';
 export { type Claim, type DefinedName, type Origin, type Span, spanOf } from './origin.ts';
-export { boundOccurrences, isWithin, type Path, put, replaceAt, subtermAt, termsAlong } from './path.ts';
+export { boundOccurrences, innerFirst, isWithin, type Path, put, replaceAt, subtermAt, termsAlong } from './path.ts';
 export {
   asCons,
   definitionOf,

@@ -10,6 +10,10 @@ export type Path = string;
 export const isWithin = (path: Path, outer: Path): boolean =>
   path.length >= outer.length && path.slice(0, outer.length) === outer;
 
+/** For sorting: what lies inside comes first, so that a step at each place in turn moves none of those that follow. */
+export const innerFirst = (a: { readonly path: Path }, b: { readonly path: Path }): number =>
+  `${a.path}2` < `${b.path}2` ? -1 : 1;
+
 function descend(start: Term, path: Path, from: number, to: number): Term {
   let term: Term | null = start;
   for (let depth = from; depth < to && term; depth++) term = childAt(term, path[depth]);

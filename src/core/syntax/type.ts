@@ -50,7 +50,7 @@ export const typeVariable = (id: string, arrowFree = false): Type => ({ kind: 'v
 /** ℕ is [⊤] (Definition 2.8). */
 export const natType: Type = listType(unitType);
 
-/** Whether it is no ψ (Definition 2.1), whatever its variables stand for. */
+/** Whether it is no ψ (Definition 2.2), whatever its variables stand for. */
 export function holdsArrow(type: Type): boolean {
   const seen = new Set([type]);
   for (const part of seen) {

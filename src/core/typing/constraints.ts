@@ -21,7 +21,7 @@ import { concludeByPaper } from './rules.ts';
 import { type Site, Sites, type Unknown } from './sites.ts';
 import { SLICE, TypeGraph } from './type-graph.ts';
 
-export interface ConstraintOptions {
+interface ConstraintOptions {
   readonly anyCatch: boolean;
   readonly annotations: boolean;
   /** The signature under test, whose variables may not be made more specific. */
@@ -88,7 +88,7 @@ export class Constraints implements ExtendedInference {
 
   /** The entry of Γ or Δ for a free name. */
   free(context: Map<string, Unknown>, name: string, site: Site): Unknown {
-    const type = context.get(name) ?? this.graph.node('variable', site);
+    const type = context.get(name) ?? this.fresh(site);
     context.set(name, type);
     return type;
   }

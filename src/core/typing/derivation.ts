@@ -61,7 +61,7 @@ export interface Judgement {
   premises(): Judgement[];
 }
 
-export interface Solution {
+interface Solution {
   readonly sites: Sites;
   resolve(unknown: Unknown): Type;
   status(site: Site): Judgement['status'];

@@ -11,7 +11,7 @@ import type { Site, Sites, Unknown } from './sites.ts';
 import { solve, type Unsolved } from './solve.ts';
 
 /** A subterm, and the text that it comes from. */
-export interface Place {
+interface Place {
   readonly path: Path;
   readonly span: Span | null;
 }

@@ -5,7 +5,7 @@ import { LIMITS, type Task } from '../support/index.ts';
 import type { Definitions, Term } from '../syntax/index.ts';
 import { infer, type TypeFailure } from './infer.ts';
 
-export interface BrokenSignature {
+interface BrokenSignature {
   readonly term: Term;
   readonly failure: TypeFailure;
 }

@@ -30,6 +30,7 @@ export type Conflict =
       readonly hiddenIn: Constructor | null;
     };
 
+/** Constraints or nodes between two chances to pause. */
 export const SLICE = 4096;
 
 const [UNSEEN, OPEN, DONE] = [0, 1, 2];

@@ -1,5 +1,7 @@
 // Single characters in LaTeX. The result is ASCII and needs only amssymb, whatever encodings a handout uses.
 
+import { codePointName } from '../../text/index.ts';
+
 /** Reads "a x b y" as the map from a to x and from b to y. */
 const table = (pairs: string): ReadonlyMap<string, string> =>
   new Map([...pairs.matchAll(/(\S+)\s+(\S+)/g)].map(([, character, latex]) => [character, latex]));
@@ -62,10 +64,8 @@ export function textCharacter(character: string): string {
   if (CYRILLIC.includes(character)) return `{\\font\\cyr=wncyr10 at 1em \\cyr\\char${CYRILLIC.indexOf(character)}}`;
   const simpler = character.normalize('NFKC');
   if (simpler !== character) return charactersOf(simpler).map(textCharacter).join('');
-  const codes = [...character].map((part) =>
-    (part.codePointAt(0) as number).toString(16).toUpperCase().padStart(4, '0'),
-  );
-  return accented(character) ?? codes.map((code) => `{\\scriptsize[U+${code}]}\\allowbreak{}`).join('');
+  const code = (part: string): string => `{\\scriptsize[${codePointName(part)}]}\\allowbreak{}`;
+  return accented(character) ?? [...character].map(code).join('');
 }
 
 /** In math mode, with none of the space that TeX puts around operators. */

@@ -56,7 +56,7 @@ const symbolsLatex = (symbols: string): string =>
       .replaceAll('[]', '[\\,]'),
   );
 
-/** A term, type or judgement as the core prints it, for math mode. */
+/** A term, type or judgement as it is printed, for math mode. */
 export function codeLatex(code: string, isDefined: IsDefined): string {
   let latex = '';
   let done = 0;

@@ -6,7 +6,7 @@ import {
   fatesIn,
   type Move,
   movesIn,
-  partsInTurn,
+  movesInTurn,
   stepsIn,
   type WhatIf,
 } from '../../core/reduction/index.ts';
@@ -50,7 +50,7 @@ export function decisionIn({ root, definitions }: Quoter, move: Move, whatIf: Wh
   }
   const isSmall = movesIn(move).length <= MAX_PARTS && stepsIn(move) <= MAX_STEPS;
   let test: string | null = null;
-  for (const [term, part] of isSmall ? partsInTurn(root, move, whatIf) : []) {
+  for (const [term, part] of isSmall ? movesInTurn(root, move, whatIf) : []) {
     const quoter = Quoter.of(term, definitions, part.path);
     const redex = subtermAt(term, part.path);
     if (part.kind === 'step' && redex.kind === 'match' && redex.right.kind === 'arms') {

@@ -2,7 +2,7 @@
 
 import { rulesOf } from '../../core/reduction/index.ts';
 import type { Task } from '../../core/support/index.ts';
-import { BLANK, FREE, isNumeral, subterms, type Term } from '../../core/syntax/index.ts';
+import { BLANK, FREE, isNumeral, nodesReached, subterms, type Term } from '../../core/syntax/index.ts';
 import { infer } from '../../core/typing/index.ts';
 import type { Blank, ProgramTerm, Script } from '../../text/index.ts';
 import { type Checked, checkLine, lineBefore } from '../checking/claims.ts';
@@ -23,11 +23,8 @@ function freeNameIn(defined: Term): string | undefined {
 
 /** The blanks that a filled term or its claims use, also by way of another answer. */
 function blanksReached({ blanks }: Script, { term, claims }: ProgramTerm): string[] {
-  const [seen, names] = [new Set([term, ...claims.map((it) => it.term)]), new Set<string | undefined>()];
-  for (const t of seen) {
-    names.add(t.origin?.definition?.name);
-    if (!isNumeral(t)) for (const part of t.kind === 'member' ? t.declared.values() : subterms(t)) seen.add(part);
-  }
+  const reached = nodesReached([term, ...claims.map((it) => it.term)]);
+  const names = new Set(Array.from(reached, (t) => t.origin?.definition?.name));
   return blanks.map(({ key }) => key).filter((key) => names.has(key));
 }
 

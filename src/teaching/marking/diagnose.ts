@@ -3,7 +3,6 @@
 import {
   afterMove,
   contractIfSmall,
-  firstOf,
   firstRedexes,
   isCallRule,
   isOneStep,
@@ -14,6 +13,7 @@ import {
   takesMoves,
   type WhatIf,
   walkerOn,
+  withoutQuiet,
 } from '../../core/reduction/index.ts';
 import { counted, finish, unlessTooLarge } from '../../core/support/index.ts';
 import {
@@ -80,7 +80,7 @@ function tooFar({ quoter, strategy, whatIf }: Situation, answer: Term, mend = 'T
 }
 
 function knownSlip({ quoter, next, whatIf }: Question, answer: Term): string | undefined {
-  const move = firstOf(next);
+  const move = withoutQuiet(next);
   if (quoter.root.size > LARGEST_TRIED) return undefined;
   const term = asOnScreen(quoter);
   // The names on screen can hide a difference only inside a definition that throws.

@@ -1,6 +1,6 @@
 // Marking a student's answer about the strategy's next move. A first wrong answer gets no more than its reason.
 
-import { afterMove, clauseOf, firstOf, type RuleName } from '../../core/reduction/index.ts';
+import { afterMove, clauseOf, type RuleName, withoutQuiet } from '../../core/reduction/index.ts';
 import { equal, isWithin, type Path, subtermAt } from '../../core/syntax/index.ts';
 import { printBrief, ReadError } from '../../text/index.ts';
 import { type CompoundKind, explainMove, MOVE_TEXTS, moveText } from '../explaining/move.ts';
@@ -32,7 +32,7 @@ function naming({ quoter, next, whatIf }: Question): string {
 
 export const rightAnswer = (asked: Asked): Verdict => ({
   isRight: true,
-  reason: `${naming(asked)} ${explainMove(asked.quoter, firstOf(asked.next), asked.whatIf).sentence}`,
+  reason: `${naming(asked)} ${explainMove(asked.quoter, withoutQuiet(asked.next), asked.whatIf).sentence}`,
   misses: missesIn(asked),
 });
 

@@ -9,7 +9,7 @@ export type Role = 'keyword' | 'variable' | 'continuation' | 'name' | 'constant'
 /** Whether its words have the colour of the text around them. */
 export const isPlainRole = (role: Role): boolean => role === 'punctuation' || role === 'variable';
 
-export interface Sink {
+interface Sink {
   /** Brackets come between the `open` and `close` of the node that they enclose. */
   open(node: Shown): void;
   close(node: Shown): void;

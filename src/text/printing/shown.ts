@@ -32,7 +32,7 @@ export type Form =
   | ExtendedForm;
 
 /** In the extended language a `lambda` or `parameter` may also have no text, and a pattern as its first child. */
-export type ExtendedForm =
+type ExtendedForm =
   /** Its child is a λ that is written without the sign. */
   | 'rec'
   /** A local function as `rec go …`, or as `go` where nothing else has that name. */

@@ -1,5 +1,6 @@
 // A student's answer to one question, and the `@answer` and `@attempts` lines that keep it in a file.
 
+import { LINE_BREAK } from './errors.ts';
 import type { Token } from './lexer.ts';
 import { splitSetting } from './settings.ts';
 
@@ -30,7 +31,7 @@ export function readAnswer(tokens: readonly Token[]): Answer | null {
 }
 
 export const writeAnswer = ({ lines, attempts, shown }: Answer): Record<'answer' | 'attempts', string[]> => ({
-  answer: lines.flatMap((line) => line.split(/\r\n|[\n\r\u0085\u2028\u2029]/)),
+  answer: lines.flatMap((line) => line.split(LINE_BREAK)),
   attempts: attempts + shown === 0 ? [] : [shown > 0 ? `${attempts}, shown ${shown}` : `${attempts}`],
 });
 

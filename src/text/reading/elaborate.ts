@@ -5,12 +5,12 @@ import {
   apply,
   BLANK,
   type Claim,
+  cannotThrowOut,
   catchIn,
   type DefinedName,
   type Definitions,
   FREE,
   isExtended,
-  isNumeral,
   type Lambda,
   lambda,
   type Match,
@@ -27,7 +27,7 @@ import {
   withOrigin,
 } from '../../core/syntax/index.ts';
 import { ReadError } from './errors.ts';
-import { defineInGroups, type Elaborating, withArms } from './extended/elaborate.ts';
+import { defineInGroups, type Elaborating, elaborateArms } from './extended/elaborate.ts';
 import { TURN_EXTENDED_ON } from './extended/language.ts';
 import { placeholder } from './extended/recursion.ts';
 import { newScope, type Scope } from './scope.ts';
@@ -236,7 +236,7 @@ export class Elaborator implements Elaborating {
       }
       case 'match':
       case 'try':
-        return yield withArms(this, expression, scope);
+        return yield elaborateArms(this, expression, scope);
     }
   }
 
@@ -270,7 +270,7 @@ export class Elaborator implements Elaborating {
       this.spend(defined.size, use);
       instance = rewrite(defined, {
         keepsOrigin: () => true,
-        replace: (t) => (t.size === 1 || isNumeral(t) || t.origin?.definition?.throwsOut === false ? t : null),
+        replace: (t) => (cannotThrowOut(t) ? t : null),
         target: (t, catches) => {
           const index = t.index === FREE ? scope.continuations.indexOf(t.name) : FREE;
           return index === FREE ? t.index : index + catches;

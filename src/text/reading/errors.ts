@@ -2,7 +2,7 @@
 
 import { type Span, spanOf } from '../../core/syntax/index.ts';
 
-const LINE_BREAK = /\r\n|[\n\r\u0085\u2028\u2029]/;
+export const LINE_BREAK = /\r\n|[\n\r\u0085\u2028\u2029]/;
 
 /** Line and column from 1, counted in the characters that were typed. */
 export function placeOf(source: string, offset: number): { line: number; column: number } {
@@ -54,14 +54,13 @@ export class ReadError extends Error {
   }
 }
 
+/** As in `U+001B`. */
+export const codePointName = (character: string): string =>
+  `U+${(character.codePointAt(0) as number).toString(16).toUpperCase().padStart(4, '0')}`;
+
 /** Control characters would act on a terminal, and those that turn the writing direction on all that follows. */
 export const asText = (text: string): string =>
-  text
-    .replace(/[\t\v\f]/g, ' ')
-    .replace(
-      /[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu,
-      (it) => `<U+${it.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}>`,
-    );
+  text.replace(/[\t\v\f]/g, ' ').replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, (it) => `<${codePointName(it)}>`);
 
 const EXCERPT_LENGTH = 40;
 

@@ -12,7 +12,7 @@ import { parseType } from './parse-type.ts';
 import type { Binding, Declaration, Expression, Signature } from './surface.ts';
 import { continuesItem, TokenStream } from './token-stream.ts';
 
-export type SurfaceItem =
+type SurfaceItem =
   | { readonly kind: 'data'; readonly declaration: Declaration }
   | { readonly kind: 'definitions'; readonly bindings: readonly Binding[] }
   | { readonly kind: 'signature'; readonly signature: Signature }
@@ -26,6 +26,7 @@ export type SurfaceItem =
 
 function* itemAhead(tokens: TokenStream): Generator<Recursion<Expression>, SurfaceItem, Expression> {
   const parser = new TermParser(tokens);
+  const { definitions } = parser;
   const term = (body: Expression): SurfaceItem => ({
     kind: 'term',
     body,
@@ -35,16 +36,16 @@ function* itemAhead(tokens: TokenStream): Generator<Recursion<Expression>, Surfa
   if (tokens.kind === 'data') return { kind: 'data', declaration: parseData(tokens) };
   if (tokens.kind === 'let') {
     const keyword = tokens.take();
-    const bindings = yield* parser.letBindings();
-    if ((tokens.kind as string) === 'in') return term(yield parser.letBody(keyword, bindings));
+    const bindings = yield* definitions.afterLet();
+    if ((tokens.kind as string) === 'in') return term(yield definitions.letBody(keyword, bindings));
     const pattern = bindings.find((binding) => binding.pattern)?.pattern;
     if (pattern) throw tokens.error(pattern, 'A pattern is bound only inside a term. Add `in` and that term.');
     return { kind: 'definitions', bindings };
   }
-  if (startsBinding(tokens)) return { kind: 'definitions', bindings: [yield* parser.binding()] };
+  if (startsBinding(tokens)) return { kind: 'definitions', bindings: [yield* definitions.binding()] };
   const nameLength = definedNameLength(tokens, 0);
   if (nameLength === 0 || tokens.ahead(nameLength).kind !== ':') return term(yield parser.term());
-  const named = parser.definedName();
+  const named = definitions.definedName();
   tokens.take();
   return { kind: 'signature', signature: { ...named, type: parseType(tokens) } };
 }

@@ -39,7 +39,7 @@ function plainCharacter(character: string): string {
   return LOOK_ALIKES.find(([pattern]) => pattern.test(character))?.[1] ?? character;
 }
 
-export interface Normalized {
+interface Normalized {
   readonly text: string;
   /** From an offset in `text` to the offset in the source as typed. */
   original(offset: number): number;

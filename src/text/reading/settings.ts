@@ -46,7 +46,7 @@ export interface OverName extends Word {
 }
 
 /** One line. `over`, like the language, holds for the whole program, wherever it stands. */
-export interface SettingLine {
+interface SettingLine {
   readonly settings: Settings;
   readonly over: readonly OverName[];
 }

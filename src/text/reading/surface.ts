@@ -96,7 +96,7 @@ export const matching = (
 /** The name of the parameter in `λ(x, y). t`, which no text can mention. */
 export const WHOLE_PARAMETER = '(…)';
 
-const behind = ({ pattern, name, from, to }: Parameter, body: Expression): Expression =>
+const matchedAgainst = ({ pattern, name, from, to }: Parameter, body: Expression): Expression =>
   pattern ? matching({ kind: 'name', name, from, to }, [{ pattern, body }], null, from) : body;
 
 export const applied = (fn: Expression, arg: Expression): Expression => ({
@@ -113,7 +113,7 @@ export const abstracted = (parameters: readonly Parameter[], body: Expression, f
     (inner, parameter, place) => ({
       kind: 'lambda',
       parameter,
-      body: behind(parameter, inner),
+      body: matchedAgainst(parameter, inner),
       from: (place === 0 ? from : undefined) ?? parameter.from,
       to: Math.max(body.to, parameter.to),
     }),

@@ -1,7 +1,7 @@
 // The parser's view of the tokens: it knows where an item ends, and words the errors that any rule can meet.
 
 import type { DataType, Span } from '../../core/syntax/index.ts';
-import { excerpt, ReadError } from './errors.ts';
+import { codePointName, excerpt, ReadError } from './errors.ts';
 import { TURN_EXTENDED_ON } from './extended/language.ts';
 import { scan, type Token, type TokenKind } from './lexer.ts';
 import { TokenList } from './token-list.ts';
@@ -212,8 +212,9 @@ export class TokenStream {
   }
 
   private strayCharacter(token: Token): ReadError {
-    const code = (token.text.codePointAt(0) as number).toString(16).toUpperCase().padStart(4, '0');
-    const shown = /[\p{C}`]/u.test(token.text) ? `The character U+${code}` : `\`${excerpt(token.text)}\``;
+    const shown = /[\p{C}`]/u.test(token.text)
+      ? `The character ${codePointName(token.text)}`
+      : `\`${excerpt(token.text)}\``;
     const strays = this.isExtended ? [...EXTENDED_STRAYS, ...STRAY_CHARACTERS] : STRAY_CHARACTERS;
     const advice = strays.find(([pattern]) => pattern.test(token.text))?.[1] ?? 'Remove it.';
     return this.error(token, `${shown} has no meaning in this language. ${advice}`);

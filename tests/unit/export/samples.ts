@@ -7,7 +7,7 @@ import type { Trace, TraceEntry } from '../../../src/export/trace.ts';
 import { contract, nextRedex, readProgram } from '../../../src/library.ts';
 import type { Opened } from '../examples/opened.ts';
 
-export type Sample = Pick<Opened, 'term' | 'caption' | 'definitions' | 'strategy' | 'whatIf'>;
+type Sample = Pick<Opened, 'term' | 'caption' | 'definitions' | 'strategy' | 'whatIf'>;
 
 export function sample(source: string): Sample {
   const { terms, definitions } = readProgram(source);

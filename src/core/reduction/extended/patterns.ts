@@ -3,7 +3,7 @@
 import { type Application, type Arm, type Arms, constructorOf, type Term, unrolled } from '../../syntax/index.ts';
 
 /** A variable or function where the pattern has a constructor neither matches nor differs. */
-export type Fit = 'matches' | 'differs' | 'waits';
+type Fit = 'matches' | 'differs' | 'waits';
 
 export function fit(pattern: Term, value: Term): Fit {
   if (pattern.kind === 'slot') return 'matches';

@@ -7,8 +7,8 @@ import type { Origin } from '../origin.ts';
 import type { Arm, Arms, Data, Lambda, Match, Member, NumberTerm, Rec, Sugar, Term, Word, Written } from '../term.ts';
 import type { Constructor } from '../type.ts';
 
-export const data = (declared: Constructor, origin: Origin | null = null, written: Sugar = null): Data =>
-  node(label({ kind: 'data', name: declared.name, declared, written, staysValueFor: declared.fields.length }), origin);
+export const data = (declared: Constructor, written: Sugar = null): Data =>
+  node(label({ kind: 'data', name: declared.name, declared, written, staysValueFor: declared.fields.length }), null);
 
 export const numberNode = (value: bigint, ownSize: number): NumberTerm =>
   node(label({ kind: 'number', value, ownSize, staysValueFor: 0 }), null);

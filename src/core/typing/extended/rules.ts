@@ -46,10 +46,10 @@ export function fitPattern(inference: ExtendedInference, arm: Site): void {
 
 /** Types all the functions of a member's group together, unless the member stands in one of them. False at the limit. */
 export function* typeGroup(inference: ExtendedInference, site: Site, maxSites: number): Task<boolean> {
-  const { members, graph, sites } = inference;
+  const { members, sites } = inference;
   const { name, declared: group } = sites.term(site) as Member;
   const isInside = members.has(group);
-  const types = members.get(group) ?? new Map([...group.keys()].map((it) => [it, graph.node('variable', site)]));
+  const types = members.get(group) ?? new Map([...group.keys()].map((it) => [it, inference.fresh(site)]));
   sites.bind(site, types.get(name) as Unknown);
   if (isInside) return true;
   members.set(group, types);

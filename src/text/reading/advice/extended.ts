@@ -20,19 +20,16 @@ export function armsNeverTaken({ source }: Reading, matches: readonly Match[]): 
       return [{ span: pattern.origin.span, message }];
     }
     const span = coverage.unreachableIn(match)[0]?.origin?.span;
-    const message =
-      'This arm is never taken: the arms before it match all that it does. A `match` inside an arm needs brackets.';
-    const isNested =
-      span &&
-      /\b(match|case|try)\b/.test(
-        source.slice(Math.max(0, (match.origin?.span?.from ?? 0) - 200), match.origin?.span?.from),
-      );
-    return span ? [{ span, message: isNested ? message : message.replace(/ A `match`.*/, '') }] : [];
+    if (!span) return [];
+    const start = match.origin?.span?.from ?? 0;
+    const isNested = /\b(match|case|try)\b/.test(source.slice(Math.max(0, start - 200), start));
+    const message = 'This arm is never taken: the arms before it match all that it does.';
+    return [{ span, message: isNested ? `${message} A \`match\` inside an arm needs brackets.` : message }];
   });
 }
 
 /** `fact 0 = 1` is a clause in other languages, and here a comparison. */
-export function clauses(
+export function clauseThatCompares(
   { source }: Reading,
   { terms, bindings }: SurfaceProgram,
   definitions: Definitions,

@@ -2,7 +2,7 @@
 
 import { clausesIn } from './clauses.ts';
 
-export const LANGUAGES = {
+export const OTHER_LANGUAGES = {
   O: 'OCaml',
   S: 'Standard ML',
   H: 'Haskell',

@@ -9,7 +9,7 @@ import { partsOfExpression } from '../surface.ts';
 import type { SurfaceProgram, TermItem } from '../surface-program.ts';
 import { continuationAsValue } from './continuations.ts';
 import { churchNumerals, combinatorS } from './encodings.ts';
-import { armsNeverTaken, clauses, hiddenConstructor } from './extended.ts';
+import { armsNeverTaken, clauseThatCompares, hiddenConstructor } from './extended.ts';
 import { comparisonHint, foreignConstruct, isDoubled, type Reading, semicolonComments } from './foreign.ts';
 import { otherLanguage } from './languages.ts';
 import { runTogether } from './run-together.ts';
@@ -65,13 +65,13 @@ function misspellings(reading: Reading, free: readonly FreeName[], definitions: 
       : known.find((other) => Math.max(name.length, other.length) > 2 && oneSlipApart(name, other));
     if (near === undefined) return [];
     const uses = free.filter((it) => it.name === name);
-    const words = reading.tokens.filter((token) => token.text === name && uses.some((use) => holds(use, token)));
+    const words = reading.tokens.filter((token) => token.text === name && uses.some((use) => encloses(use, token)));
     const message = `\`${name}\` is not defined, so it is a free variable. Did you mean \`${near}\`?`;
     return { span: { from: uses[0].from, to: uses[0].to }, message, mend: replacing(`Write \`${near}\``, words, near) };
   });
 }
 
-const holds = (outer: Span, inner: Span): boolean => outer.from <= inner.from && inner.to <= outer.to;
+const encloses = (outer: Span, inner: Span): boolean => outer.from <= inner.from && inner.to <= outer.to;
 
 function splitTerm(
   source: string,
@@ -85,7 +85,7 @@ function splitTerm(
     if (!followsTerm || above.kind === 'variable') return followsTerm;
     const text = source.slice(body.from, body.to);
     const isOneOperand = partsOfExpression(body).length === 0 || /^[[(][^()]*[\])]$/.test(text);
-    const isOpen = above.kind === 'lambda' && free.some((name) => holds(body, name));
+    const isOpen = above.kind === 'lambda' && free.some((name) => encloses(body, name));
     return isOpen || (isOneOperand && (missingArguments(above) > 0 || above.staysValueFor > 0));
   });
   if (split === undefined) return null;
@@ -135,7 +135,7 @@ interface ReadProgram {
 function foreignWord(reading: Reading, free: readonly FreeName[], { bindings }: SurfaceProgram): Hint | null {
   const hint = foreignConstruct(reading, { from: 0, to: reading.source.length }, false);
   const isOpen = (span: Span): boolean =>
-    free.some((name) => holds(name, span)) || bindings.some(({ nameSpan }) => holds(nameSpan, span));
+    free.some((name) => encloses(name, span)) || bindings.some(({ nameSpan }) => encloses(nameSpan, span));
   return hint && (!reading.isExtended || isOpen(hint.span)) ? hint : null;
 }
 
@@ -151,12 +151,12 @@ export function findHints(reading: Reading, { surface, terms, definitions, freeN
   // What follows from either of these would only be noise.
   const cause = otherLanguage(reading, null) ?? semicolonComments(reading) ?? foreignWord(reading, freeNames, surface);
   if (cause) return [cause];
-  const clause = reading.isExtended ? clauses(reading, surface, definitions) : null;
+  const clause = reading.isExtended ? clauseThatCompares(reading, surface, definitions) : null;
   if (clause) return [clause];
   const items = source.length > LONGEST_EXAMINED ? [] : [...surface.bindings, ...surface.terms].map(({ body }) => body);
   const free = freeNames.slice(0, MAX_NAMES_EXAMINED);
   const spaces = reading.isExtended ? null : runTogether(source, items, definitions);
-  const unexplained = free.filter((name) => !spaces?.mend?.edits.some((edit) => holds(name, edit)));
+  const unexplained = free.filter((name) => !spaces?.mend?.edits.some((edit) => encloses(name, edit)));
   const hints = [
     spaces,
     extendedName(reading, free),

@@ -5,7 +5,7 @@ import { excerpt, type Hint, replacing } from '../errors.ts';
 import { TURN_EXTENDED_ON } from '../extended/language.ts';
 import { clausesAsMatch } from './clauses.ts';
 import { namesTaken, type Reading } from './foreign.ts';
-import { HABITS, type Habit, LANGUAGES } from './habits.ts';
+import { HABITS, type Habit, OTHER_LANGUAGES } from './habits.ts';
 
 /** A longer program was not pasted from a course. */
 const LONGEST = 50_000;
@@ -23,7 +23,7 @@ const codeOf = (source: string): string =>
 export function otherLanguage(reading: Reading, failed: Span | null): Hint | null {
   const code = codeOf(reading.source);
   let taken: Set<string> | undefined;
-  const isOurs = (word?: string): boolean => {
+  const isOurs = (word: string | undefined): boolean => {
     taken ??= namesTaken(reading);
     return word !== undefined && taken.has(word);
   };
@@ -47,8 +47,8 @@ export function otherLanguage(reading: Reading, failed: Span | null): Hint | nul
   if (telling.length === 0 || (failed && !cause && telling.length < 2)) return null;
 
   const votes = (initial: string): number => found.filter(({ of }) => of.includes(initial)).length;
-  const most = Math.max(...Object.keys(LANGUAGES).map(votes));
-  const names = Object.entries(LANGUAGES).flatMap(([initial, name]) => (votes(initial) === most ? name : []));
+  const most = Math.max(...Object.keys(OTHER_LANGUAGES).map(votes));
+  const names = Object.entries(OTHER_LANGUAGES).flatMap(([initial, name]) => (votes(initial) === most ? name : []));
   const first = cause ?? telling[0];
   const advice = [...new Set([first, ...telling].map((it) => it.ours))].slice(0, MAX_SPELT);
   const needsOurs = !reading.isExtended && telling.some(({ isExtended }) => isExtended);

@@ -4,6 +4,7 @@ import { counted, type Recursion, recurse } from '../../../core/support/index.ts
 import {
   apply,
   cons,
+  type Data,
   type Definitions,
   nil,
   type Origin,
@@ -30,7 +31,8 @@ const ALIASES = new Map<string, Term>([
   ['cons', cons],
 ]);
 
-export const isConstructor = (term: Term | undefined): boolean => term?.kind === 'data' && !term.origin?.definition;
+export const isConstructor = (term: Term | undefined): term is Data =>
+  term?.kind === 'data' && !term.origin?.definition;
 
 export function elaboratePattern(root: Expression, source: PatternSource): { pattern: Term; names: string[] } {
   const names: string[] = [];

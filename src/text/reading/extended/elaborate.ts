@@ -34,10 +34,10 @@ export interface Elaborating extends PatternSource {
   ): Origin & { definition: DefinedName };
 }
 
-/** Functions that call each other are `rec` terms up to so many of them, each of so many nodes. */
+/** Functions that call each other are `rec` terms up to so many of them, each of so many nodes: more if they throw out. */
 const [LARGEST_GROUP, LARGEST_TIED, LARGEST_THROWING] = [30, 1000, 100_000];
 
-export function* withArms(
+export function* elaborateArms(
   elaborator: Elaborating,
   expression: Expression & { kind: 'match' | 'try' },
   scope: Scope,

@@ -3,7 +3,6 @@
 import type { Mend } from '../errors.ts';
 
 export const LANGUAGES = ['paper', 'extended'] as const;
-export type Language = (typeof LANGUAGES)[number];
 
 export const TURN_EXTENDED_ON: Mend = {
   label: 'Use the extended language',

@@ -5,6 +5,7 @@ import type { Token } from '../lexer.ts';
 import { parseField, seesType } from '../parse-type.ts';
 import type { Declaration } from '../surface.ts';
 import { continuesItem, type TokenStream } from '../token-stream.ts';
+import { isConstructor } from './elaborate-pattern.ts';
 
 const BUILT_IN_TYPES = ['bool', 'unit', 'ℕ'];
 
@@ -13,7 +14,7 @@ const isParameter = ({ kind }: Token): boolean => kind === 'typeVariable' || kin
 /** Tells the stream of every type and constructor, since an item may use those that are declared below it. */
 export function announceData(tokens: TokenStream, outer: Definitions): void {
   for (const term of outer.values()) {
-    if (term.kind !== 'data' || term.origin?.definition) continue;
+    if (!isConstructor(term)) continue;
     tokens.constructors.add(term.name);
     tokens.types.set(term.declared.of.name, term.declared.of);
   }

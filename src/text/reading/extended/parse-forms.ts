@@ -32,7 +32,7 @@ export const logical = (sign: Token, left: Expression, right: Expression): Expre
 /** `(r, s, t)` is `(r, (s, t))`. */
 export const tuple = (elements: readonly Expression[], span: Span): Expression => ({
   ...elements.reduceRight((rest, element, place) =>
-    applied(applied(constant(data(PAIR, null, place > 0 ? 'tail' : null), element), element), rest),
+    applied(applied(constant(data(PAIR, place > 0 ? 'tail' : null), element), element), rest),
   ),
   ...span,
 });
@@ -49,7 +49,7 @@ function expect(tokens: TokenStream, kind: 'then' | 'else' | '→', what: string
   if (!tokens.skip(kind)) throw tokens.expected(what, mend);
 }
 
-function* withArms(parser: TermReader, tokens: TokenStream, keyword: Token): Recursion<Expression> {
+function* matchOrTry(parser: TermReader, tokens: TokenStream, keyword: Token): Recursion<Expression> {
   const subject = yield parser.term();
   const shape = `\`${keyword.kind} t ${keyword.kind === 'case' ? 'of' : 'with'} p -> s | …\``;
   if (!tokens.skip('with') && !tokens.skip('of'))
@@ -88,7 +88,7 @@ export function* extendedForm(parser: TermReader, tokens: TokenStream, keyword: 
     expect(tokens, 'else', '`else`', 'An `if` has a value either way, so it needs both branches.');
     return conditional(test, yes, yield parser.term(), 'if', keyword.from);
   }
-  if (keyword.kind !== 'rec') return yield withArms(parser, tokens, keyword);
+  if (keyword.kind !== 'rec') return yield matchOrTry(parser, tokens, keyword);
   if (tokens.kind !== 'name') throw tokens.expected('a name for the function after `rec`', 'Write `rec f x. t`.');
   const name = tokens.take();
   const parameters = tokens.skip('.') ? [] : lambdaHead(tokens, keyword, parser);

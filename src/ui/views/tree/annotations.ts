@@ -1,6 +1,6 @@
 // A forecast as it is drawn in the tree: plates under what travels, hatching, arrows and a few words.
 
-import { afterMove, type Forecast, firstOf, type Move } from '../../../core/reduction/index.ts';
+import { afterMove, type Forecast, type Move, withoutQuiet } from '../../../core/reduction/index.ts';
 import { unlessTooLarge } from '../../../core/support/index.ts';
 import { isSelfContained, type Path, subtermAt, type Term } from '../../../core/syntax/index.ts';
 import { printBrief } from '../../../text/index.ts';
@@ -74,7 +74,7 @@ function resultText(scene: Scene, move: Move): string | null {
   const { stage, whatIf } = scene;
   if (move.steps > QUICK_STEPS) return null;
   const result = unlessTooLarge(() =>
-    afterMove(subtermAt(stage.term, move.path), { ...firstOf(move), path: '' }, whatIf),
+    afterMove(subtermAt(stage.term, move.path), { ...withoutQuiet(move), path: '' }, whatIf),
   );
   return result && isSelfContained(result) ? `= ${briefly(result, scene)}` : null;
 }
