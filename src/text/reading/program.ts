@@ -11,6 +11,7 @@ import {
   spanOf,
   type Term,
 } from '../../core/syntax/index.ts';
+import { comparisonThatDefines } from './advice/extended.ts';
 import { findHints, withCause } from './advice/hints.ts';
 import { otherLanguage } from './advice/languages.ts';
 import type { Above } from './asides.ts';
@@ -207,7 +208,11 @@ export function readScript(source: string, around: Definitions = PRELUDE): Scrip
   try {
     return elaborated(tokens, surface, outer);
   } catch (error) {
-    const cause = error instanceof ReadError && otherLanguage(tokens, lineAround(source, error.span));
+    if (!(error instanceof ReadError)) throw error;
+    const comparison = comparisonThatDefines(tokens, surface.bindings, outer);
+    const cause =
+      otherLanguage(tokens, lineAround(source, error.span)) ??
+      (comparison && placeOf(source, comparison.span.from).line === error.line ? comparison : null);
     throw cause ? new ReadError(source, cause.span, cause.message, cause.mend) : error;
   }
 }
@@ -235,7 +240,7 @@ function elaborated(tokens: TokenStream, surface: SurfaceProgram, outer: Definit
   const { definitions, freeNames, matches } = elaborator;
   const { declarations, over, items } = surface;
   const blanks = blanksOf(surface, definitions);
-  const read = { surface, definitions, freeNames, matches, terms: terms.map(({ term }) => term) };
+  const read = { surface, outer, definitions, freeNames, matches, terms: terms.map(({ term }) => term) };
   return withHints({ source, terms, definitions, blanks, declarations, items, over }, () => [
     ...findHints(tokens, read),
     ...untested(blanks, terms),

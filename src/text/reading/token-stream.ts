@@ -200,6 +200,11 @@ export class TokenStream {
   expected(what: string, mend = ''): ReadError {
     const found = this.ahead();
     if (found.kind === 'unknown' && this.kind !== 'end') return this.strayCharacter(found);
+    const decimal = this.decimalAhead();
+    if (decimal) {
+      const advice = 'There are only whole numbers. Round it, or count in a smaller unit.';
+      return this.error(decimal, `\`${this.text(decimal)}\` has a decimal point. ${advice}`);
+    }
     const [span, description] =
       this.kind === 'end'
         ? [this.previous, `nothing after \`${this.text(this.previous)}\``]
@@ -209,6 +214,14 @@ export class TokenStream {
       (this.kind === ',' ? this.openBrackets.length > 0 : this.previous.kind === 'λ' && this.ahead(2).kind === ',');
     const message = `Expected ${what}, but found ${description}. ${mend}`.trim();
     return new ReadError(this.source, span, message, isPair ? TURN_EXTENDED_ON : undefined);
+  }
+
+  /** `1.5` or `.5`, if its dot comes next. In `x.5` it is more likely a λ that is missing. */
+  private decimalAhead(): Span | null {
+    const [before, dot, after] = [this.previous, this.ahead(), this.ahead(1)];
+    if (this.kind !== '.' || after.kind !== 'number' || after.from !== dot.to) return null;
+    if (before.to !== dot.from) return { from: dot.from, to: after.to };
+    return before.kind === 'number' ? { from: before.from, to: after.to } : null;
   }
 
   private strayCharacter(token: Token): ReadError {

@@ -67,3 +67,37 @@ test('our own programs are in no other language', () => {
   for (const source of [...own, ...EXAMPLES.map((it) => it.source)])
     expect(remarksOn(source).filter(({ message }) => /not read here/.test(message))).toEqual([]);
 });
+
+/** Each remark with the text that it points at. */
+const placedRemarksOn = (source) =>
+  remarksOn(source).map(({ span, message }) => [source.slice(span.from, span.to), message]);
+
+test.each([
+  ['1.5 + 2', '1.5'],
+  ['pi = 3.14', '3.14'],
+  ['[2, 0.25]', '0.25'],
+  ['if 1.5 < 2 then 0 else 1', '1.5'],
+  ['2 * .5', '.5'],
+])('%s has a number that is not whole', (text, number) =>
+  expect(placedRemarksOn(sourceOf(text))).toEqual([[number, expect.stringContaining('only whole numbers')]]),
+);
+
+test('the dot of a λ before a number is no decimal point', () => {
+  expect(remarksOn(sourceOf('(λx1.5) 2'))).toEqual([]);
+  expect(remarksOn(sourceOf('x.5'))[0].message).toContain('Is the `λ`');
+});
+
+test.each([
+  'not true = false',
+  'xor a b = a != b⏎xor true false = true',
+  'data T = A | B⏎next t = match t with A -> B | B -> A⏎next A = B',
+])('%s defines where it is meant to compare', (text) => {
+  const source = sourceOf(text);
+  expect(placedRemarksOn(source)).toEqual([['=', expect.stringMatching(/defines `\w+` anew.*To compare, write `==`/)]]);
+  const { terms, hints } = readProgram(withEdits(source, remarksOn(source)[0].mend.edits));
+  expect([printTerm(run(terms[0].term).result), hints]).toEqual(['true', []]);
+});
+
+test.each(['f true = 1', 'f true = 1⏎f false = 0', 'not b = b', 'f x = 1⏎f y = 2'])('%s is no comparison', (text) =>
+  expect(remarksOn(sourceOf(text)).filter(({ message }) => message.includes('To compare'))).toEqual([]),
+);

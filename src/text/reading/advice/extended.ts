@@ -1,10 +1,10 @@
 // Remarks on a program in the extended language.
 
-import { armsOf, type Definitions, type Match } from '../../../core/syntax/index.ts';
+import { armsOf, type Definitions, type Match, type Span } from '../../../core/syntax/index.ts';
 import { Coverage } from '../../../core/typing/index.ts';
-import { excerpt, type Hint } from '../errors.ts';
+import { excerpt, type Hint, replacing } from '../errors.ts';
 import { isConstructor } from '../extended/elaborate-pattern.ts';
-import { type Expression, partsOfExpression } from '../surface.ts';
+import { type Binding, type Expression, partsOfExpression } from '../surface.ts';
 import type { SurfaceProgram } from '../surface-program.ts';
 import type { Reading } from './foreign.ts';
 
@@ -44,6 +44,29 @@ export function clauseThatCompares(
     if (definitions.has(head.name) && (definedAt.get(head.name) ?? -1) < head.from) continue;
     const message = `This line compares, and defines nothing. Define \`${head.name}\` once, with names for parameters, and tell its cases apart with \`match\`.`;
     return { span: body.fn.fn, message };
+  }
+  return null;
+}
+
+/** The first of a definition's parameters that has the name of a constructor. */
+function constructorAmongParameters({ body, arity }: Binding, { constructors }: Reading): string | null {
+  for (let [inner, left] = [body, arity]; left > 0 && inner.kind === 'lambda'; inner = inner.body, left--)
+    if (constructors.has(inner.parameter.name)) return inner.parameter.name;
+  return null;
+}
+
+/** `not true = false` has the shape of a definition. Where its function exists already, a comparison is meant. */
+export function comparisonThatDefines(reading: Reading, bindings: readonly Binding[], outer: Definitions): Hint | null {
+  const defined = new Set(outer.keys());
+  for (const binding of bindings) {
+    const { name, nameSpan } = binding;
+    const hidden = constructorAmongParameters(binding, reading);
+    if (hidden === null) defined.add(name);
+    else if (defined.has(name)) {
+      const sign = reading.tokens.find(({ kind, from }) => kind === '=' && from >= nameSpan.to) as Span;
+      const message = `This \`=\` defines \`${excerpt(name)}\` anew, with a parameter named \`${excerpt(hidden)}\`. To compare, write \`==\`.`;
+      return { span: sign, message, mend: replacing('Write `==`', [sign], '==') };
+    }
   }
   return null;
 }

@@ -52,6 +52,7 @@ export interface Reading {
   /** Made when first asked for, which is slow for a long program. */
   readonly tokens: readonly Token[];
   readonly isExtended: boolean;
+  readonly constructors: ReadonlySet<string>;
 }
 
 /** The names that the text binds or defines, as far as its tokens alone can tell. */

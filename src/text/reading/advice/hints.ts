@@ -9,7 +9,7 @@ import { partsOfExpression } from '../surface.ts';
 import type { SurfaceProgram, TermItem } from '../surface-program.ts';
 import { continuationAsValue } from './continuations.ts';
 import { churchNumerals, combinatorS } from './encodings.ts';
-import { armsNeverTaken, clauseThatCompares, hiddenConstructor } from './extended.ts';
+import { armsNeverTaken, clauseThatCompares, comparisonThatDefines, hiddenConstructor } from './extended.ts';
 import { comparisonHint, foreignConstruct, isDoubled, type Reading, semicolonComments } from './foreign.ts';
 import { otherLanguage } from './languages.ts';
 import { runTogether } from './run-together.ts';
@@ -126,6 +126,8 @@ function misreadArrow({ source }: Reading, items: readonly TermItem[], free: rea
 interface ReadProgram {
   readonly surface: SurfaceProgram;
   readonly terms: readonly Term[];
+  /** Those that the program starts with, and those that it ends with. */
+  readonly outer: Definitions;
   readonly definitions: Definitions;
   readonly freeNames: readonly FreeName[];
   readonly matches: readonly Match[];
@@ -146,7 +148,8 @@ function extendedName({ isExtended }: Reading, free: readonly FreeName[]): Hint 
   return found ? { span: { from: found.from, to: found.to }, message, mend: TURN_EXTENDED_ON } : null;
 }
 
-export function findHints(reading: Reading, { surface, terms, definitions, freeNames, matches }: ReadProgram): Hint[] {
+export function findHints(reading: Reading, program: ReadProgram): Hint[] {
+  const { surface, terms, outer, definitions, freeNames, matches } = program;
   const { source } = reading;
   // What follows from either of these would only be noise.
   const cause = otherLanguage(reading, null) ?? semicolonComments(reading) ?? foreignWord(reading, freeNames, surface);
@@ -161,7 +164,9 @@ export function findHints(reading: Reading, { surface, terms, definitions, freeN
     spaces,
     extendedName(reading, free),
     continuationAsValue(items, free),
-    reading.isExtended ? hiddenConstructor(items, definitions) : misreadComparison(reading, surface),
+    reading.isExtended
+      ? (comparisonThatDefines(reading, surface.bindings, outer) ?? hiddenConstructor(items, definitions))
+      : misreadComparison(reading, surface),
     ...armsNeverTaken(reading, matches),
     churchNumerals(items, definitions),
     combinatorS(items, definitions, new Set(free.map(({ name }) => name))),
