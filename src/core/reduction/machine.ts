@@ -2,7 +2,16 @@
 // After a step the search resumes near the last redex, so a step costs what it changes and not the depth.
 
 import { LIMITS, SizeLimitError } from '../support/index.ts';
-import { childAt, isDelayed, isFinished, isValue, isValueOrJump, type Path, type Term } from '../syntax/index.ts';
+import {
+  childAt,
+  isDelayed,
+  isFinished,
+  isValue,
+  isValueOrJump,
+  type Path,
+  type Side,
+  type Term,
+} from '../syntax/index.ts';
 import type { Clause } from './clause.ts';
 import { hasRedex, hasValueRedex } from './contents.ts';
 import { evaluationSide } from './contexts.ts';
@@ -127,9 +136,11 @@ export class Machine {
     const { strategy, whatIf } = this;
     let focus = from;
     let context = around;
-    let clause = clauseToTake(strategy, focus, whatIf);
-    for (; clause === null; clause = clauseToTake(strategy, focus, whatIf)) {
-      const side = searchSide(strategy, focus, whatIf);
+    let clause: Clause<RuleName> | null;
+    for (;;) {
+      const hole = isValue(focus) ? null : evaluationSide(focus);
+      clause = mayBeRedex(focus, hole, whatIf) && !passesOver(strategy, focus, whatIf) ? clauseAt(focus, whatIf) : null;
+      const side = clause === null ? searchSide(strategy, focus, hole, whatIf) : null;
       if (side === null) break;
       const passedRedex =
         strategy === 'full' &&
@@ -152,11 +163,8 @@ export class Machine {
 }
 
 /** The rules need not be asked about a term that still waits for the part in its hole. */
-function clauseToTake(strategy: Order, t: Term, whatIf: WhatIf): Clause<RuleName> | null {
-  if (passesOver(strategy, t, whatIf)) return null;
-  const side = isValue(t) ? null : evaluationSide(t);
-  return side !== null && (whatIf.anyBeta || isValueOrJump(childAt(t, side) as Term)) ? clauseAt(t, whatIf) : null;
-}
+const mayBeRedex = (t: Term, hole: Side | null, whatIf: WhatIf): boolean =>
+  hole !== null && (whatIf.anyBeta || isValueOrJump(childAt(t, hole) as Term));
 
 /** For a t that is no redex. */
 const isBlockedCatch = (t: Term): boolean => t.kind === 'catch' && isFinished(t.body);

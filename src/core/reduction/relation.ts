@@ -28,16 +28,16 @@ const ANY_BETA_CLAUSES: Clauses = [
   ...CLAUSES.filter(({ rule }) => !isCallRule(rule)),
 ];
 
-function byKind(clauses: Clauses): ReadonlyMap<Term['kind'], Clauses> {
+function byKind(clauses: Clauses): Partial<Record<Term['kind'], Clauses>> {
   const kinds = new Set(clauses.flatMap(({ at }) => at));
-  return new Map([...kinds].map((kind) => [kind, clauses.filter(({ at }) => at.includes(kind))]));
+  return Object.fromEntries([...kinds].map((kind) => [kind, clauses.filter(({ at }) => at.includes(kind))]));
 }
 
 const [BY_KIND, ANY_BETA_BY_KIND] = [CLAUSES, ANY_BETA_CLAUSES].map(byKind);
 const NO_CLAUSES: Clauses = [];
 
 const candidates = (t: Term, { anyBeta }: WhatIf): Clauses =>
-  (anyBeta ? ANY_BETA_BY_KIND : BY_KIND).get(t.kind) ?? NO_CLAUSES;
+  (anyBeta ? ANY_BETA_BY_KIND : BY_KIND)[t.kind] ?? NO_CLAUSES;
 
 /** The first clause that applies at the root of t. */
 export function clauseAt(t: Term, whatIf: WhatIf): Clause<RuleName> | null {

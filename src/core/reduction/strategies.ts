@@ -1,8 +1,7 @@
 // The strategies. The paper gives a relation and no order.
 
-import { isValue, type Side, subterms, type Term } from '../syntax/index.ts';
+import { type Side, subterms, type Term } from '../syntax/index.ts';
 import { hasRedex, hasValueRedex } from './contents.ts';
-import { evaluationSide } from './contexts.ts';
 import { PAPER, type WhatIf } from './what-if.ts';
 
 /** The strategies that take one step at a time. `blackboard` and `textbook` take several, and have files of their own. */
@@ -38,21 +37,24 @@ function leftmostWithRedex(t: Term, whatIf: WhatIf): Side | null {
 export const passesOver = (strategy: Order, t: Term, whatIf: WhatIf): boolean =>
   strategy === 'applicative' && subterms(t).some((part) => hasRedex(part, whatIf));
 
-/** Each order takes the first redex on its way down that it does not pass over. This is where it goes on from a t that is no redex. */
-export function searchSide(strategy: Order, t: Term, whatIf: WhatIf): Side | null {
+/**
+ * Each order takes the first redex on its way down that it does not pass over. This is where it goes on from any other t.
+ * `hole` is where an evaluation context goes on, and null in a value.
+ */
+export function searchSide(strategy: Order, t: Term, hole: Side | null, whatIf: WhatIf): Side | null {
   switch (strategy) {
     // The outermost redex in the hole of an evaluation context.
     case 'value':
-      return isValue(t) ? null : evaluationSide(t);
+      return hole;
     // The `value` redex if there is one; otherwise on into the leftmost subterm that has a redex.
     case 'full':
-      return hasValueRedex(t, whatIf) ? evaluationSide(t) : leftmostWithRedex(t, whatIf);
+      return hasValueRedex(t, whatIf) ? hole : leftmostWithRedex(t, whatIf);
     // The leftmost-outermost redex, and the leftmost that holds no other.
     case 'normal':
     case 'applicative':
       return leftmostWithRedex(t, whatIf);
     // As `value`, but never into an argument of a variable.
     case 'name':
-      return isValue(t) || (t.kind === 'apply' && t.fn.kind === 'variable') ? null : evaluationSide(t);
+      return t.kind === 'apply' && t.fn.kind === 'variable' ? null : hole;
   }
 }
