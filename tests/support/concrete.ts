@@ -10,6 +10,7 @@ import {
   typeOf,
   type WhatIf,
 } from '../../src/library.ts';
+import { withEdits } from '../../src/text/index.ts';
 
 export function read(source: string) {
   const { terms, definitions } = readProgram(source);
@@ -44,6 +45,19 @@ export function errorOf(reading: () => unknown): string {
   }
   return 'no error';
 }
+
+/** All that is said about a program: its hints, or its error. */
+export function remarksOn(source: string) {
+  try {
+    return readProgram(source).hints;
+  } catch (error) {
+    if (error instanceof ReadError) return [error];
+    throw error;
+  }
+}
+
+/** The program after the mend of its first remark. */
+export const mended = (source: string): string => withEdits(source, remarksOn(source)[0].mend.edits);
 
 export const refusal = (source: string): string => errorOf(() => readProgram(source));
 

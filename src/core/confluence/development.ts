@@ -7,6 +7,8 @@
 //   (catch α. v)◇               = v◇                                  if α ∉ FCV v
 //   (lrec vr vs nil)◇           = vr◇
 //   (lrec vr vs (vh :: vt))◇    = vs◇ vh◇ vt◇ (lrec vr◇ vs◇ vt◇)
+//
+// It leaves variables and constants as they are, and goes through every other term to its parts.
 
 import type { Clause, RuleName } from '../reduction/index.ts';
 import { childAt, type Path, type Side, subterms, type Term } from '../syntax/index.ts';

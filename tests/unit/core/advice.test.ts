@@ -1,22 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { ReadError, readProgram } from '../../../src/library.ts';
-import { evaluated, rows } from '../../support/concrete.ts';
-
-/** All that is said about a program: its hints, or its error. */
-function said(source) {
-  try {
-    return readProgram(source).hints;
-  } catch (error) {
-    if (error instanceof ReadError) return [error];
-    throw error;
-  }
-}
-
-const mended = (source) =>
-  said(source)[0].mend.edits.reduceRight(
-    (text, { from, to, insert }) => text.slice(0, from) + insert + text.slice(to),
-    source,
-  );
+import { readProgram } from '../../../src/library.ts';
+import { evaluated, mended, remarksOn, rows } from '../../support/concrete.ts';
 
 describe('one message names the cause', () => {
   test.each(rows`
@@ -42,7 +26,7 @@ describe('one message names the cause', () => {
     ;; isn't "readable"                 | A comment starts with
     let id = \x -> x⏎eval one :⏎  id a⏎  =b> a | Elsa
   `)('%j', (source, words) =>
-    expect(said(source).map(({ message }) => message)).toEqual([expect.stringContaining(words)]),
+    expect(remarksOn(source).map(({ message }) => message)).toEqual([expect.stringContaining(words)]),
   );
 });
 
@@ -64,9 +48,9 @@ test.each(rows`
   S K K                                 | S = λx y z. x z (y z)⏎K = λx y. x⏎⏎S K K
   PLUS m n f x = m f (n f x); PLUS 2 0  | PLUS m n f x = m f (n f x); PLUS (λf x. f (f x)) (λf x. x)
 `)('%j has one hint, whose mend leaves none', (source, expected) => {
-  expect(said(source)).toHaveLength(1);
+  expect(remarksOn(source)).toHaveLength(1);
   expect(mended(source)).toBe(expected);
-  expect(said(expected)).toEqual([]);
+  expect(remarksOn(expected)).toEqual([]);
 });
 
 test.each([
@@ -80,7 +64,7 @@ test.each([
     'twice f x = f (f x); twice S 2',
   ],
   ...['let x = 1\n  ; y = 2 in x', 'catch error. throw error 1', 'λacc xs. lrec acc f xs'],
-])('none for %j', (source) => expect(said(source)).toEqual([]));
+])('none for %j', (source) => expect(remarksOn(source)).toEqual([]));
 
 test.each([String.raw`(\x\y.x) a b`, '(λxλy.x) a b', '(¥x.x) a', '(\uF06Cx.x) a', 'catch \uF061. throw α a'])(
   '%s is read',
@@ -89,5 +73,5 @@ test.each([String.raw`(\x\y.x) a b`, '(λxλy.x) a b', '(¥x.x) a', '(\uF06Cx.x)
 
 test('control characters in a caption or an excerpt become text', () => {
   expect(readProgram('-- a\u001b[2Jb\u202e\n()').terms[0].caption).toBe('a<U+001B>[2Jb<U+202E>');
-  expect(said('@view \u001b[2J\n()')[0].message).toContain('<U+001B>');
+  expect(remarksOn('@view \u001b[2J\n()')[0].message).toContain('<U+001B>');
 });

@@ -1,18 +1,10 @@
 // Another language is named once, and our own is never taken for one.
 
 import { expect, test } from 'vitest';
-import { printTerm, readProgram, run } from '../../../src/library.ts';
-import { withEdits } from '../../../src/text/reading/errors.ts';
+import { evaluated, mended, remarksOn } from '../../support/concrete.ts';
 import { EXAMPLES } from '../examples/opened.ts';
 
 const sourceOf = (text) => `@language extended\n${text.replaceAll('⏎', '\n')}`;
-function remarksOn(source) {
-  try {
-    return readProgram(source).hints;
-  } catch (error) {
-    return [error];
-  }
-}
 
 test.each([
   ['let rec ev n = n = 0 || od (n - 1)⏎and od n = n <> 0 && ev (n - 1)⏎ev 4', /OCaml.*Leave out `and`/],
@@ -55,10 +47,7 @@ test.each([
   ['data T = A | B⏎f A = 1⏎f B = 2⏎f B', '2'],
   ['add [] n = n⏎add (x:xs) n = x + add xs n⏎add [1, 2] 4', '7'],
   ['fun len [] = 0⏎  | len (x::xs) = 1 + len xs;⏎len [1, 2]', '2'],
-])('the mend of %s writes a match', (text, result) => {
-  const [{ mend }] = remarksOn(sourceOf(text));
-  expect(printTerm(run(readProgram(withEdits(sourceOf(text), mend.edits)).terms[0].term).result)).toBe(result);
-});
+])('the mend of %s writes a match', (text, result) => expect(evaluated(mended(sourceOf(text)))).toBe(result));
 
 test('our own programs are in no other language', () => {
   const own = ['f x = x; f 2', '(*) 2 ((*) 3 4)', 'end = 1⏎let x = 1 in end', '# 1 is a number⏎1', 'x = 1⏎x :: []'].map(
@@ -94,8 +83,7 @@ test.each([
 ])('%s defines where it is meant to compare', (text) => {
   const source = sourceOf(text);
   expect(placedRemarksOn(source)).toEqual([['=', expect.stringMatching(/defines `\w+` anew.*To compare, write `==`/)]]);
-  const { terms, hints } = readProgram(withEdits(source, remarksOn(source)[0].mend.edits));
-  expect([printTerm(run(terms[0].term).result), hints]).toEqual(['true', []]);
+  expect([evaluated(mended(source)), remarksOn(mended(source))]).toEqual(['true', []]);
 });
 
 test.each(['f true = 1', 'f true = 1⏎f false = 0', 'not b = b', 'f x = 1⏎f y = 2'])('%s is no comparison', (text) =>

@@ -3,9 +3,6 @@
 import { inFrame } from '../../../core/reduction/index.ts';
 import {
   type Application,
-  type Arm,
-  type Arms,
-  armsOf,
   type Data,
   type ExtendedTerm,
   isConditional,
@@ -51,17 +48,16 @@ export function patternAndBody(part: Part, { written, body }: Lambda, { below, i
     : null;
 }
 
-function armParts(part: Part, t: { right: Arm | Arms }, skipped: number, { below }: Chooser): Part[] {
+/** Each arm of a chain, or as many as the allowance of `owner` has room for, and then the rest left out. */
+function armParts(owner: Part, chain: Part, { below }: Chooser): Part[] {
   const parts: Part[] = [];
-  let rest = skipped === 0 ? below(part, '1') : part;
-  for (const _ of armsOf(t)) {
-    const isLast = rest.term.kind === 'arm';
-    if (!isLast && parts.length > Math.max(1, part.allowance.left) && !rest.onFocus)
+  let rest = chain;
+  for (; rest.term.kind === 'arms'; rest = below(rest, '1')) {
+    if (parts.length > Math.max(1, owner.allowance.left) && !rest.onFocus)
       return [...parts, { ...rest, forced: 'elided' }];
-    parts.push(isLast ? rest : below(rest, '0'));
-    if (!isLast) rest = below(rest, '1');
+    parts.push(below(rest, '0'));
   }
-  return parts;
+  return [...parts, rest];
 }
 
 const SMALLEST_DROPPED = 16;
@@ -78,13 +74,12 @@ function matchForm(part: Part, t: Match, chooser: Chooser): Choice {
     return { form: 'destructure', text: '', parts: [below(part, '10'), subject, below(part, '11')] };
   if (t.right.kind === 'arms' && t.right.size >= SMALLEST_DROPPED && chooser.mayDrop(below(part, '1')))
     return { form: t.kind, text: '', parts: [subject, { ...below(part, '1'), forced: 'elided' }] };
-  return { form: t.kind, text: '', parts: [subject, ...armParts(part, t, 0, chooser)] };
+  return { form: t.kind, text: '', parts: [subject, ...armParts(part, below(part, '1'), chooser)] };
 }
 
 /** A smaller function is as short as its abridgement. */
 const SMALLEST_ABRIDGED = 8;
 
-/** For a term with children. */
 export function extendedForm(part: Part, t: ExtendedTerm, chooser: Chooser): Choice {
   const { below } = chooser;
   switch (t.kind) {
@@ -96,7 +91,7 @@ export function extendedForm(part: Part, t: ExtendedTerm, chooser: Chooser): Cho
     case 'try':
       return matchForm(part, t, chooser);
     case 'arms':
-      return { form: 'arms', text: '', parts: armParts(part, { right: t }, 1, chooser) };
+      return { form: 'arms', text: '', parts: armParts(part, part, chooser) };
     case 'arm':
       return { form: 'arm', text: '', parts: [below(part, '0'), below(part, '1')] };
     case 'member':
