@@ -10,7 +10,7 @@ import {
   typeOf,
   type WhatIf,
 } from '../../src/library.ts';
-import { withEdits } from '../../src/text/index.ts';
+import { withEdits } from '../../src/text/reading/errors.ts';
 
 export function read(source: string) {
   const { terms, definitions } = readProgram(source);

@@ -10,9 +10,9 @@ import {
 } from '../../core/reduction/index.ts';
 import { formatCount } from '../../core/support/index.ts';
 import {
-  carriesValue,
   equal,
   isDelayed,
+  isFinished,
   isJump,
   isRaised,
   isValue,
@@ -51,8 +51,7 @@ function stuckAt(root: Term, whatIf: WhatIf, strategy: Strategy): Path {
 /** An argument that is stuck for another reason is a fault of its own, and no matter of call by value. */
 function blockedBetaIn(root: Term, whatIf: WhatIf, strategy: Strategy): Path | null {
   const path = firstRedexes(root, { anyBeta: true }, 1)[0]?.path;
-  const isFinished = isValue(root) || carriesValue(root);
-  if (path === undefined || !(isFinished || isWithin(stuckAt(root, whatIf, strategy), path))) return null;
+  if (path === undefined || !(isFinished(root) || isWithin(stuckAt(root, whatIf, strategy), path))) return null;
   const argument = subtermAt(root, `${path}1`);
   const stuck = subtermAt(argument, stuckAt(argument, whatIf, 'value'));
   return subtermAt(stuck, obstacleAt(stuck).culprit).kind === 'variable' ? path : null;

@@ -2,7 +2,7 @@
 
 import { type Recursion, recurse } from '../../core/support/index.ts';
 import { type Definitions, isExtended } from '../../core/syntax/index.ts';
-import { unlessUnreadable } from './errors.ts';
+import { ReadError, unlessUnreadable } from './errors.ts';
 import { announceData, parseData } from './extended/parse-data.ts';
 import { bracketsOpened, type Token } from './lexer.ts';
 import { definedNameLength, startsBinding } from './parse-binders.ts';
@@ -52,7 +52,12 @@ function* itemAhead(tokens: TokenStream): Generator<Recursion<Expression>, Surfa
 
 /** Reads the item that the stream has begun. Throws a ReadError if it cannot. */
 export function parseItem(tokens: TokenStream): SurfaceItem {
-  const item = recurse(itemAhead(tokens) as Recursion<unknown>) as SurfaceItem;
+  let item: SurfaceItem;
+  try {
+    item = recurse(itemAhead(tokens) as Recursion<unknown>) as SurfaceItem;
+  } catch (error) {
+    throw (error instanceof ReadError && tokens.bracketLeftOpen()) || error;
+  }
   if (tokens.kind !== 'end' && tokens.kind !== ';') throw tokens.expected('the end of the line', tokens.strayAdvice());
   return item;
 }

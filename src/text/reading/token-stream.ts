@@ -141,21 +141,35 @@ export class TokenStream {
   private unclosed(opener: Token, closer: TokenKind): ReadError {
     const found = this.ahead();
     const endsItem = ['end', '=', ';'].includes(found.kind) || (found.kind === ':' && found.line > opener.line);
-    if (endsItem && !this.closesLater(opener.kind, closer)) {
-      return this.error(opener, `This \`${opener.kind}\` is never closed. Add the missing \`${closer}\`.`);
-    }
+    const neverClosed = endsItem && this.neverClosed(this.openBrackets[this.openBrackets.length - 1]);
+    if (neverClosed) return neverClosed;
     return this.expected(
       `\`${closer}\` to close the \`${opener.kind}\` on line ${opener.line + 1}`,
       this.strayAdvice(),
     );
   }
 
-  private closesLater(opener: TokenKind, closer: TokenKind): boolean {
-    let depth = 1;
-    return this.tokens.slice(this.position).some(({ kind }) => {
-      depth += +(kind === opener) - +(kind === closer);
+  private neverClosed(position: number): ReadError | null {
+    const opener = this.tokens[position];
+    const closer = opener.kind === '(' ? ')' : ']';
+    let depth = 0;
+    const isClosed = this.tokens.slice(position).some(({ kind }) => {
+      depth += +(kind === opener.kind) - +(kind === closer);
       return depth === 0;
     });
+    return isClosed
+      ? null
+      : this.error(opener, `This \`${opener.kind}\` is never closed. Add the missing \`${closer}\`.`);
+  }
+
+  /** After an error: a bracket that has drawn the next item into this one, and is the likelier cause. */
+  bracketLeftOpen(): ReadError | null {
+    const { indent } = this.list.at(this.itemStart);
+    const next = this.tokens.findIndex(
+      (token, at) => at > this.itemStart && token.startsLine && token.indent <= indent,
+    );
+    const opened = this.openBrackets.findLast((position) => position < next);
+    return opened !== undefined && next <= this.position ? this.neverClosed(opened) : null;
   }
 
   /** The likely mend, where a token turns up after a whole term. */

@@ -40,6 +40,7 @@ test.each(rows`
   (λmn.λf.m(nf)) count                  | (λm n.λf.m(n f)) count
   ;; a note⏎pred 1 ;; another           | -- a note⏎pred 1 -- another
   ; a note⏎1                            | -- a note⏎1
+  S (pred 1)⏎  --> S 0⏎  --> 1          | S (pred 1)⏎  -> S 0⏎  -> 1
   succ (succ 2)                         | S (S 2)
   twice f = f; twcie                    | twice f = f; twice
   val x = 1⏎x                           | x = 1⏎x

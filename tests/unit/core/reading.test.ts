@@ -158,6 +158,8 @@ test('the comment above a term is its caption', () =>
 test.each(rows`
   (λx. x                         | 1:1  | never closed
   (f⏎g = 1                       | 1:1  | never closed
+  f [1] [3,4⏎⏎g x⏎  -> y         | 1:7  | never closed
+  S (f [1]⏎⏎catch a. throw a S 0 | 1:3  | never closed
   x[x := y]                      | 1:5  | to close
   λx. x)                         | 1:6  | Remove it
   [1, 2)                         | 1:6  | to close

@@ -123,6 +123,22 @@ function misreadArrow({ source }: Reading, items: readonly TermItem[], free: rea
   return null;
 }
 
+const DASHED_LINES = /^[ \t)\]]*(?:(?:\r\n?|\n)[ \t]+--> .*)+/;
+
+/** An indented `-->` right under a term was meant as an arrow. Under a question it is read as one. */
+function dashedArrows({ source }: Reading, items: readonly TermItem[]): Hint | null {
+  const arrows = items
+    .slice(0, MAX_NAMES_EXAMINED)
+    .filter(({ above }) => !above.settings.exercise)
+    .flatMap(({ body, claims }) => [body, ...claims.map((claim) => claim.body)])
+    .flatMap(({ to }) => {
+      const lines = DASHED_LINES.exec(source.slice(to, to + LONGEST_EXAMINED))?.[0] ?? '';
+      return [...lines.matchAll(/(?<=^[ \t]+)-->/gm)].map(({ index }) => ({ from: to + index, to: to + index + 3 }));
+    });
+  const message = '`-->` starts a comment, so this line is not checked. The arrow of a step is `->`.';
+  return arrows.length > 0 ? { span: arrows[0], message, mend: replacing('Write `->`', arrows, '->') } : null;
+}
+
 interface ReadProgram {
   readonly surface: SurfaceProgram;
   readonly terms: readonly Term[];
@@ -172,6 +188,7 @@ export function findHints(reading: Reading, program: ReadProgram): Hint[] {
     combinatorS(items, definitions, new Set(free.map(({ name }) => name))),
     splitTerm(source, surface.terms, terms, free),
     misreadArrow(reading, surface.terms, free),
+    dashedArrows(reading, surface.terms),
     ...misspellings(reading, unexplained, definitions),
   ];
   return hints
