@@ -129,6 +129,8 @@ async function opening() {
 }
 
 async function clicks() {
+  await compare('click to paint, the list product', clickToPaint(`${PRODUCT}F [4, 0, 9]`, 27));
+  await compare('click to paint, a small tree that leads', clickToPaint('@view tree\npred 3', 9), [PAGE]);
   await compare('click to paint, a term of 2,000 shown nodes', clickToPaint(LARGE, 27));
   await compare('click to paint, after 1,000 lines', clickToPaint('40 * 40', 27, fillBoard), [PAGE]);
   await compare('click to paint, pred 100000', clickToPaint('pred 100000', 9));
@@ -169,7 +171,7 @@ async function typing() {
 async function work() {
   await compare('tasks over 50 ms, Run of Ω', longTasks(OMEGA, run('1,000,000')));
   await compare('tasks over 50 ms, Run of 400 * 400', longTasks('400 * 400', run('643,605')));
-  await compare('tasks over 50 ms, graph of pred 8', longTasks('pred 8', growGraph('19,689')));
+  await compare('tasks over 50 ms, graph of pred 8', longTasks('pred 8', growGraph('19,689')), [PAGE]);
 }
 
 const wanted = process.argv.slice(2);

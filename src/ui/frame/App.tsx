@@ -32,7 +32,9 @@ function WithTypings({ children }: { children: ReactNode }): ReactNode {
   const scene = use(SceneContext);
   // Where the type is asked for, no part of the page knows it.
   const stage = traitsOf(scene?.exercise)?.hidesType ? undefined : scene?.stage;
-  return <TypingsContext value={useComputedTypings(stage)}>{children}</TypingsContext>;
+  const view = scene?.slide.view;
+  const typings = useComputedTypings(stage, view === 'typing' || view === 'proof');
+  return <TypingsContext value={typings}>{children}</TypingsContext>;
 }
 
 export function App(): ReactNode {

@@ -6,17 +6,18 @@ import type { Typings } from '../shared/typings.ts';
 import { useTask } from '../shared/use-task.ts';
 import { views } from './late.tsx';
 
-/** A larger term is typed a frame later, so that the step itself is painted first. */
+/** A term is typed a frame later, so that the step itself is painted first, unless it is this small and its derivation is on screen. */
 const TYPED_AT_ONCE = 2000;
 
-export function useComputedTypings(stage: Stage | undefined): Typings | null {
+export function useComputedTypings(stage: Stage | undefined, isDerivationShown: boolean): Typings | null {
   const isAtStart = stage?.current.number === 0;
   const wanted = useMemo(
     () => ({ timeline: stage?.timeline, term: stage?.term, isStart: isAtStart, depth: stage?.next?.path.length ?? 0 }),
     [stage, isAtStart],
   );
   const later = useDeferredValue(wanted);
-  const { timeline, term, isStart, depth } = (stage?.term.size ?? 0) > TYPED_AT_ONCE ? later : wanted;
+  const { timeline, term, isStart, depth } =
+    isDerivationShown && (stage?.term.size ?? 0) <= TYPED_AT_ONCE ? wanted : later;
   const typingsOf = views.useModule()?.typingsOf;
   const start = useMemo(
     () => (typingsOf && timeline && term ? () => typingsOf(timeline, term, isStart, depth) : null),

@@ -8,37 +8,48 @@ import type { Motion } from './motion.ts';
 /** Characters outside the bundled font have other widths, and would push the line off its grid. */
 const OFF_GRID = /[^ -\u017f\u0391-\u03c9\u0410-\u044f\u2070-\u209c…]/;
 
-function Styled({ word, motion }: { word: Word; motion: Motion | null }): ReactNode {
-  const { text, role, width } = word;
-  const style: CSSProperties | undefined = OFF_GRID.test(text)
-    ? { display: 'inline-block', width: `${width}ch` }
-    : undefined;
-  const start = motion?.travels.get(word);
-  const moves = start && (Math.abs(start.x) > 0.5 || Math.abs(start.y) > 0.5);
-  const movement = moves ? ` travels${start.hops ? ' hops' : ''}` : motion && !start ? ' appears' : '';
-  return (
-    <span
-      className={role + movement}
-      style={moves ? ({ ...style, '--x': `${start.x}px`, '--y': `${start.y}px` } as CSSProperties) : style}
-    >
-      {text}
-    </span>
-  );
-}
-
 /** Plain words are joined, since a browser sets each piece of text by itself. */
-function wordsOf(words: readonly Word[], motion: Motion | null, end: string): ReactNode[] {
+function piecesOf(words: readonly Word[]): ReactNode[] {
   const pieces: ReactNode[] = [];
-  let plain = ' '.repeat(words[0].column);
-  for (const word of words) {
-    const { text, role } = word;
-    if (text === ' ' || (!motion && isPlainRole(role) && !OFF_GRID.test(text))) plain += text;
+  let plain = '';
+  for (const { text, role, width } of words) {
+    const style = OFF_GRID.test(text) ? { display: 'inline-block', width: `${width}ch` } : undefined;
+    if (text === ' ' || (isPlainRole(role) && !style)) plain += text;
     else {
-      pieces.push(plain, <Styled key={pieces.length} word={word} motion={motion} />);
+      pieces.push(
+        plain,
+        <span key={pieces.length} className={role} style={style}>
+          {text}
+        </span>,
+      );
       plain = '';
     }
   }
-  return [...pieces, plain + end];
+  return [...pieces, plain];
+}
+
+/** How a word comes into its place. */
+function movementOf(word: Word, { travels }: Motion): { className: string; x: number; y: number } {
+  const start = travels.get(word);
+  if (start === undefined) return { className: 'appears', x: 0, y: 0 };
+  const [x, y] = [Math.round(start.x), Math.round(start.y)];
+  return { className: x === 0 && y === 0 ? '' : start.hops ? 'travels hops' : 'travels', x, y };
+}
+
+/** Neighbours that move alike move as one. */
+function movingPiecesOf(words: readonly Word[], motion: Motion): ReactNode[] {
+  const runs: (ReturnType<typeof movementOf> & { words: Word[] })[] = [];
+  for (const word of words) {
+    const [last, own] = [runs.at(-1), movementOf(word, motion)];
+    const isAlike = last?.className === own.className && last.x === own.x && last.y === own.y;
+    if (last && (isAlike || word.text === ' ')) last.words.push(word);
+    else runs.push({ ...own, words: [word] });
+  }
+  return runs.map(({ className, x, y, words: run }) => (
+    <span key={run[0].column} className={className} style={{ '--x': `${x}px`, '--y': `${y}px` } as CSSProperties}>
+      {piecesOf(run)}
+    </span>
+  ));
 }
 
 function textOf(words: readonly Word[]): string {
@@ -65,7 +76,13 @@ const looksTheSame = (a: LineProps, b: LineProps): boolean =>
 
 /** A block of its own, so that a browser sets only the lines that a step has changed. */
 const Line = memo(function Line({ words, motion, end }: LineProps): ReactNode {
-  return <div>{wordsOf(words, motion, end)}</div>;
+  return (
+    <div>
+      {' '.repeat(words[0].column)}
+      {motion ? movingPiecesOf(words, motion) : piecesOf(words)}
+      {end}
+    </div>
+  );
 }, looksTheSame);
 
 /** Lines out of sight are plain text, in blocks of so many that are not even set until they come near. */
