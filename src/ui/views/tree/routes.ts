@@ -21,7 +21,7 @@ const DIRECTIONS: readonly Point[] = [
 ];
 const BULGES = [16, 30, 50, 80, 120];
 const SAMPLES = 20;
-const COST = { covering: 260, crossing: 14, sharingAnEnd: 40, bending: 180 };
+const COST = { covering: 260, crossing: 14, crossingAnArrow: 45, sharingAnEnd: 40, bending: 180 };
 const NOTE = { height: 16, cell: 7.7 };
 
 const beside = (box: Box, { x, y }: Point, distance: number): Point => ({
@@ -91,6 +91,7 @@ export class Router {
   private readonly taken: Box[];
   private readonly covered = new Squares();
   private readonly crossed = new Squares();
+  private readonly underArrows = new Squares();
   /** Along the edges and the arrows. */
   private readonly lines: Point[] = [];
   private readonly tips: Point[] = [];
@@ -127,12 +128,11 @@ export class Router {
         ]),
       ),
     );
-    const priceAt = (point: Point): number =>
-      !holds(this.frame, point) || this.covered.has(point)
-        ? COST.covering
-        : this.crossed.has(point)
-          ? COST.crossing
-          : 0;
+    const priceAt = (point: Point): number => {
+      if (!holds(this.frame, point) || this.covered.has(point)) return COST.covering;
+      if (this.underArrows.has(point)) return COST.crossingAnArrow;
+      return this.crossed.has(point) ? COST.crossing : 0;
+    };
     const curve = cheapest(curves, (it) => {
       const points = SHARES.map((share) => along(it, share));
       const sharesEnd = this.tips.some(({ x, y }) => x === it[3].x && y === it[3].y);
@@ -142,6 +142,8 @@ export class Router {
     });
     const points = SHARES.map((share) => along(curve, share));
     this.cross(points);
+    // Arrows may leave a value together.
+    for (const point of points.slice(3)) this.underArrows.add({ ...point, width: 10, height: 10 });
     this.tips.push(curve[3]);
     return {
       line: `M${xy(curve[0])}C${curve.slice(1).map(xy).join(' ')}`,
