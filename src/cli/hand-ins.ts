@@ -18,8 +18,10 @@ export interface HandIn {
 
 const read = ({ text, session }: Source, sheet: Script): HandedIn => answersHandedIn(text, sheet, session?.answers);
 
-const hasAnswer = ({ content }: HandIn): boolean =>
-  !(content instanceof BadInput) && [...content.answers.values()].some((it) => textOf(it).trim());
+const keysAnswered = ({ content }: HandIn): string[] =>
+  content instanceof BadInput
+    ? []
+    : [...content.answers].flatMap(([key, answer]) => (textOf(answer).trim() ? key : []));
 
 function asBadInput(error: unknown): BadInput {
   if (error instanceof BadInput) return error;
@@ -81,6 +83,11 @@ export async function handInsOf(argument: string, name: string, sheet: Script): 
   if (source.session && entries.length > 1) return linked();
   const whole = { line: 1, content: read(source, sheet) };
   if (source.session || entries.length === 0) return [whole];
-  // A copy of the sheet may name the sheet's own link in a comment.
-  return hasAnswer(whole) ? [whole, ...linked().filter(hasAnswer)] : linked();
+  const answered = keysAnswered(whole);
+  if (answered.length === 0) return linked();
+  // A copy of the sheet may name the sheet's own link in a comment, or one with the work so far.
+  const others = linked().filter((it) => keysAnswered(it).length > 0);
+  const isEarlier = others.length === 1 && keysAnswered(others[0]).every((key) => answered.includes(key));
+  const isInComment = isEarlier && /^\s*(?:--|#|\/\/)/.test(source.text.split('\n')[others[0].line - 1]);
+  return isInComment ? [whole] : [whole, ...others];
 }

@@ -106,3 +106,9 @@ test('an answer to a question that was dropped is named, and is no failure', () 
   const { stderr, status } = mark('@exercise type\n@answer N\n1\n\n@exercise type\n@answer unit\n()');
   expect([stderr, status]).toEqual([expect.stringContaining('no such question'), 0]);
 });
+
+test('a solved copy that names an earlier link in a comment is one hand-in', () => {
+  const copy = (link) => `${link}\n\n@exercise type\n@answer N\n1`;
+  const rows = (text) => mark(text, '--json').stdout.trim().split('\n').length;
+  expect([rows(copy(`-- so far: ${WRONG}`)), rows(copy(`Bob sent me ${WRONG}`))]).toEqual([1, 2]);
+});
