@@ -216,3 +216,11 @@ test('a graph that is too large to draw whole still shows the way to its normal 
   await expect(app.view).toContainText('The first 2,500 terms are drawn', { timeout: 30_000 });
   await expect(app.button('Go to 6 (normal form)')).toBeVisible();
 });
+
+test('a diamond that the text asks for stays while the user steps', async ({ app }) => {
+  await app.open('@view join\n(\\f. [f, f]) (\\y. (\\x. x) y)');
+  await app.click('Step');
+  await app.expectStep(1);
+  await expect(app.view.locator('.term-box.current:not(.fork)')).toHaveCount(1);
+  await expect(app.view).toContainText('copies');
+});

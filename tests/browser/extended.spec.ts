@@ -70,3 +70,13 @@ test('a wrong arm is named in an exercise', async ({ app, page }) => {
   await app.click('Check');
   await expect(app.card).toContainText('[4] does not match []');
 });
+
+test('rule by rule, the stack has a frame for each step of a throw', async ({ app }) => {
+  await app.open('@language extended\n@view stack\ncatch k. (throw k 1) + 6');
+  await expect(app.view.locator('.frame small')).toHaveText([
+    'in the hole',
+    'discarded',
+    'discarded later',
+    /lands here/,
+  ]);
+});

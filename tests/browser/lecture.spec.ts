@@ -164,7 +164,7 @@ test('typing, rehearsing and looking at another example lose nothing of a prepar
   await expect(app.term).toHaveText('[1, 2]');
   await app.press('PageUp');
   await app.link();
-  await app.choose('Examples', 'Early exit');
+  await app.choose('Examples', 'Exceptions');
   await app.link();
   await page.goBack();
   await expect(app.button('Contract 2 marked')).toBeVisible();
@@ -208,7 +208,7 @@ test('after a question from the room, Home returns to the rehearsed branch and v
   await app.press('3');
   await app.click(/^Compare/);
   await expect(app.view.locator('.term-box')).toHaveCount(4);
-  await app.press('Home');
+  await app.press('Escape', 'f', 'Home');
   await expect(app.view.locator('.tree')).toBeVisible();
   await app.press('PageDown');
   await expect(app.term).toHaveText('[(λx. x) 1, 2, (λz. z) 3]');

@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { expect, packed, test } from './app.ts';
 
-const SOURCE = readFileSync('src/examples/control/09-paces.lc', 'utf8');
+const example = (name) => readFileSync(`src/examples/control/${name}.lc`, 'utf8');
 
 test('the definition explains a line of the textbook, which opens into its moves', async ({ app, page }) => {
-  await app.open(SOURCE);
+  await app.open(example('02-data'));
+  await app.press('n');
   await app.click('Step', 5);
   await expect(app.term).toHaveText('place 3 (place 1 [2])');
   await expect(app.card).toContainText('[2] matches y :: r, and 1 <= 2 is true.');
@@ -39,7 +40,7 @@ test('a local function keeps its name, unless another has it too', async ({ app 
 });
 
 test('on one clicker, the column that ends first waits for the other', async ({ app, page }) => {
-  await page.goto(packed({ source: SOURCE, term: 1, mode: 'present' }, 3));
+  await page.goto(packed({ source: example('08-by-name'), mode: 'present' }, 3));
   const lasts = app.board.locator('.last .line-text');
   await expect(lasts).toHaveCount(2);
   await app.press('PageDown', 'PageDown', 'PageDown');

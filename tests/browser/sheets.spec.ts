@@ -33,12 +33,12 @@ test.describe('on a phone', () => {
     for (const rule of 'throw Continue catch1 catch2 Continue catch1 Continue catch3 Continue'.split(' '))
       await app.click(rule);
     await app.click('Next question');
-    await answer('\\y. y y', 'captured');
+    await answer('\\x. x x x', 'captured');
     await app.click('Show answer');
     await app.click('Show it');
     await app.click('Question 4');
-    await answer('catch α. 0', 'A throw is no value');
-    await answer('-> catch a. throw a 1\n-> catch a. 1\n-> 1', 'Right');
+    await answer('catch α. 5', 'A throw is no value');
+    await answer('-> catch a. throw a 3\n-> catch a. 3\n-> 3', 'Right');
     await app.click('Next question');
     await expect(page.locator('.type-line')).toHaveCount(0);
     await answer('a -> [a]', 'ticks');

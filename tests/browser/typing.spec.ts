@@ -95,3 +95,8 @@ test('as a proof, it is natural deduction, with the condition where it bites', a
   await app.open('@language extended\n@view proof\ncatch k. inr (λx. throw k (inl x))');
   await expect(app.view.locator('.broken')).toHaveText('A ∨ (A → B) is not arrow-free ✕');
 });
+
+test('a typed term that is stuck says so under its derivation', async ({ app }) => {
+  await app.open('@what-if any-catch\n@view typing\ncatch a. \\x. throw a (\\y. y)');
+  await expect(app.view.locator('.sentence')).toContainText('stuck');
+});

@@ -1,7 +1,7 @@
 // Each slide as it was when the presentation came to it, so that a question from the room does not replace its branch.
 
 import { moveTo } from '../history/branches.ts';
-import { contains, START } from '../history/tree.ts';
+import { contains, START, samePosition } from '../history/tree.ts';
 import type { Slide } from '../session.ts';
 import { arrive, onStage } from './staging.ts';
 import { getState, slideOf, store, updateSlide } from './store.ts';
@@ -10,7 +10,15 @@ const rehearsed = new Map<number, Slide>();
 
 export const rememberRehearsals = (): (() => void) =>
   store.subscribe((state, before) => {
-    if (state.mode !== 'present' || state.openings !== before.openings) rehearsed.clear();
+    if (state.program !== before.program) rehearsed.clear();
+    // Another branch that is taken outside the presentation is a new rehearsal.
+    const isSameSlide = state.termIndex === before.termIndex;
+    if (
+      state.mode !== 'present' &&
+      isSameSlide &&
+      !samePosition(slideOf(state).history.tip, slideOf(before).history.tip)
+    )
+      rehearsed.delete(state.termIndex);
     if (state.mode === 'present' && state.stage && !rehearsed.has(state.termIndex))
       rehearsed.set(state.termIndex, slideOf(state));
   });

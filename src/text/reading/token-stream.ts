@@ -191,6 +191,7 @@ export class TokenStream {
     };
     if (['then', 'else'].includes(this.ahead().kind)) return 'Is its `if` missing?';
     const [first, second] = this.tokens.slice(this.itemStart, this.itemStart + 2);
+    if (/^catch$/i.test(this.tokens[this.position - 2]?.text ?? '')) advice['.'] = 'Write `catch` in small letters.';
     if (second?.kind === '::') advice['→'] = 'A signature has one colon: `name : T`.';
     if (first.kind === 'number') advice['='] = 'A numeral cannot be defined. Start the name with a letter, as in `c0`.';
     return advice[this.ahead().kind] ?? '';

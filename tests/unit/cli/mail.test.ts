@@ -112,3 +112,11 @@ test('a solved copy that names an earlier link in a comment is one hand-in', () 
   const rows = (text) => mark(text, '--json').stdout.trim().split('\n').length;
   expect([rows(copy(`-- so far: ${WRONG}`)), rows(copy(`Bob sent me ${WRONG}`))]).toEqual([1, 2]);
 });
+
+test.each([
+  [`Week 3\n\nname,link\nAda,${RIGHT}\nZoë,${RIGHT}\n`, 2],
+  [`Ada, ${RIGHT}\rZoë, ${RIGHT}\r`, 2],
+  [`Hi,\nhere it is, ${RIGHT}\n\n> here it is, ${RIGHT}\n`, 1],
+])('one link in two rows is two students, and in a quoted mail one (%#)', (text, count) =>
+  expect(rowsOf(text).rows).toHaveLength(count),
+);

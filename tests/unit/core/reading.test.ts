@@ -157,6 +157,7 @@ test('the comment above a term is its caption', () =>
 
 test.each(rows`
   (λx. x                         | 1:1  | never closed
+  Catch a. 1                     | 1:8  | small letters
   (f⏎g = 1                       | 1:1  | never closed
   f [1] [3,4⏎⏎g x⏎  -> y         | 1:7  | never closed
   S (f [1]⏎⏎catch a. throw a S 0 | 1:3  | never closed

@@ -59,11 +59,14 @@ function* waysFrom(
   return samePosition(first.cursor, second.cursor) ? null : { history: second, pair: [first.cursor, second.cursor] };
 }
 
-/** The latest detour is compared with the strategy. With none, a slide keeps to its first term, and the page to the current. */
+/** The latest detour is compared with the strategy. With none, a slide or `@view join` keeps to the first term. */
 export function* choicesIn(scene: Scene, pair: readonly Position[]): Task<Choices | null> {
   const [{ timeline, run, detours }, { history }] = [scene.stage, scene.slide];
   if (pair.length > 0) return pair.length === 2 ? { history, pair } : null;
   if (detours.length > 0) return yield* besideDetour(history, timeline, run, detours[detours.length - 1]);
-  const [first, second] = scene.mode === 'explore' ? [history.cursor, START] : [START, history.cursor];
+  const [first, second] =
+    scene.mode === 'explore' && scene.slide.written?.view !== 'join'
+      ? [history.cursor, START]
+      : [START, history.cursor];
   return (yield* waysFrom(first, history, scene)) ?? (yield* waysFrom(second, history, scene));
 }

@@ -43,7 +43,7 @@ export function Judged({ verdict, line }: { verdict: Verdict | null; line?: numb
       </span>
       {standing && !isShown && (
         <span className="standing">
-          Your right answer stands, and will be handed in
+          Your right answer stands{line !== undefined && ' for this step'}, and will be handed in
           {/^at (root|[01]+)$/.test(standing) ? (
             '.'
           ) : (

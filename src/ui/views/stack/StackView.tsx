@@ -39,7 +39,8 @@ interface Entry {
 }
 
 function stackOf({ quoter, stage, next, thrown, strategy }: Scene, hole: Path) {
-  const frames = framesAround(stage.term, hole, takesMoves(strategy) || next?.kind === 'jump', true);
+  // A single step of a throw passes `(+) □` before `□ 6`, so those are then two frames.
+  const frames = framesAround(stage.term, hole, takesMoves(strategy) || next?.kind === 'jump', thrown === null);
   const flight = thrown === null ? null : flightOf(subtermAt(stage.term, thrown), frames, hole);
   const fateOf = ({ term, to }: Frame, place: number): Entry['fate'] => {
     if (flight === null || place >= flight.leaves) return flight?.lands && place === flight.leaves ? 'lands' : 'stays';

@@ -8,6 +8,7 @@ import { TOO_LARGE_TO_TYPE, typingAsProof } from '../../../teaching/index.ts';
 import { type TypePrinter, typePrinter } from '../../../text/index.ts';
 import { CELL } from '../../shared/font.ts';
 import { useOffering } from '../../shared/offers.ts';
+import { Prose } from '../../shared/Prose.tsx';
 import { useScene } from '../../shared/scene.ts';
 import { useTypeSizes } from '../../shared/type-sizes.ts';
 import { type Typings, useTypings } from '../../shared/typings.ts';
@@ -137,7 +138,7 @@ function Typed({ typings, typing }: { typings: Typings; typing: Typing }): React
       <p className="view-foot sentence">
         {!typing.failure && (parts.sentence || scene.stage.arrival) && (
           <span>
-            {parts.sentence} <span className="of-reduct">Green is what the last step has put in.</span>
+            <Prose text={parts.sentence} /> <span className="of-reduct">Green is what the last step has put in.</span>
           </span>
         )}
       </p>

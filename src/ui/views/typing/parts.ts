@@ -2,6 +2,7 @@
 
 import { fatesIn, forecastOf, type Move, substitutes } from '../../../core/reduction/index.ts';
 import type { Path, Term } from '../../../core/syntax/index.ts';
+import { explainOutcome, OUTCOME_LABELS } from '../../../teaching/index.ts';
 import type { Scene } from '../../shared/scene.ts';
 import { nextPathOf } from '../../shared/targets.ts';
 
@@ -19,6 +20,13 @@ const MAX_COPIES = 8;
 const MAX_DEPTH = 1000;
 
 export const inReach = (path: Path | null): Path | null => (path !== null && path.length <= MAX_DEPTH ? path : null);
+
+/** Progress, seen: why there is no step. */
+function endOf({ next, leap, quoter, whatIf, strategy }: Scene): string {
+  if (next || leap) return '';
+  const { kind, text } = explainOutcome(quoter, whatIf, strategy);
+  return `Reached ${OUTCOME_LABELS[kind]}.${kind === 'value' ? '' : ` ${text}`}`;
+}
 
 export function partsOn(scene: Scene): Parts {
   const {
@@ -69,7 +77,7 @@ export function partsOn(scene: Scene): Parts {
   const sentence =
     redex !== null
       ? `The step replaces the amber part by one with the same ${slide.view === 'proof' ? 'conclusion' : 'type'}${grafts}.`
-      : '';
+      : endOf(scene);
   return {
     classes,
     redex,
