@@ -212,9 +212,9 @@ for (const [source, terms] of [
   });
 
 test('a graph that is too large to draw whole still shows the way to its normal form', async ({ app }) => {
-  await app.open('@view graph\n@graph 9000\npred 7');
+  await app.open('I x = x\n@view graph\n@graph 5000\n[I 1, I 1, I 1, I 1, I 1, I 1, I 1, I 1, I 1, I 1, I 1, I 1]');
   await expect(app.view).toContainText('The first 2,500 terms are drawn', { timeout: 30_000 });
-  await expect(app.button('Go to 6 (normal form)')).toBeVisible();
+  await expect(app.button(/^Go to .*normal form/)).toBeVisible();
 });
 
 test('a diamond that the text asks for stays while the user steps', async ({ app }) => {

@@ -149,6 +149,7 @@ test('the trace, the derivation and each diagram export', async ({ app, page }) 
 
 test('typing, rehearsing and looking at another example lose nothing of a prepared lecture', async ({ app, page }) => {
   await app.open('I x = x\n\n@view join\n@branch beta at 01\n@branch beta at 101\n[I 1, I 2] ↠ [1, 2]\n\npred 3');
+  await app.press('s', 'b');
   const prepared = await app.link();
   await app.editor.locator('.current-term').click();
   await app.press('End', ...Array(' ↠ [1, 2]'.length).fill('ArrowLeft'));
@@ -208,7 +209,9 @@ test('after a question from the room, Home returns to the rehearsed branch and v
   await app.press('3');
   await app.click(/^Compare/);
   await expect(app.view.locator('.term-box')).toHaveCount(4);
-  await app.press('Escape', 'f', 'Home');
+  await app.press('Escape');
+  await page.waitForFunction(() => document.fullscreenElement === null);
+  await app.press('f', 'Home');
   await expect(app.view.locator('.tree')).toBeVisible();
   await app.press('PageDown');
   await expect(app.term).toHaveText('[(λx. x) 1, 2, (λz. z) 3]');
