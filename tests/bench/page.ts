@@ -90,8 +90,9 @@ const longTasks = (source, act) => async (address) => {
 };
 
 const fillBoard = async (app) => {
-  for (let line = 0; line < 1000; line++) await app.press('s');
-  await app.page.locator('.status strong', { hasText: 'Step 1,000' }).waitFor({ timeout: 60_000 });
+  // Presses that come faster than the page can step are dropped, so the board is asked.
+  const isFull = () => app.page.locator('.status strong', { hasText: /Step 1,\d+/ }).count();
+  while (!(await isFull())) await app.press(...'ssssssssss');
 };
 const run = (steps) => async (app) => {
   await app.press('r');
