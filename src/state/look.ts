@@ -7,8 +7,10 @@ const PICTURES: readonly (View | null)[] = ['tree', 'graph', 'join', 'parallel']
 
 export const isPicture = (view: View | null): boolean => PICTURES.includes(view);
 
+export const isDerivation = (view: View | null): boolean => view === 'typing' || view === 'proof';
+
 /** The views that `@view` puts in the lead. */
-export const mayLead = (view: View | null): boolean => isPicture(view) || view === 'typing' || view === 'proof';
+export const mayLead = (view: View | null): boolean => isPicture(view) || isDerivation(view);
 
 export interface Zoom {
   /** Of the scale that the picture chooses by itself. */

@@ -20,7 +20,7 @@ export { armFor, boundBy, fit } from './extended/patterns.ts';
 export { EXTENDED_RULE_NAMES, type ExtendedRuleName } from './extended/rules.ts';
 export { type Fates, fatesIn, residuals } from './fates.ts';
 export { type Forecast, forecastOf, isDiscardedBy } from './forecast.ts';
-export { Machine } from './machine.ts';
+export { isBlockedCatch, Machine } from './machine.ts';
 export {
   afterMove,
   isOneStep,

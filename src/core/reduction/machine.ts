@@ -167,4 +167,4 @@ const mayBeRedex = (t: Term, hole: Side | null, whatIf: WhatIf): boolean =>
   hole !== null && (whatIf.anyBeta || isValueOrJump(childAt(t, hole) as Term));
 
 /** For a t that is no redex. */
-const isBlockedCatch = (t: Term): boolean => t.kind === 'catch' && isFinished(t.body);
+export const isBlockedCatch = (t: Term): boolean => t.kind === 'catch' && isFinished(t.body);

@@ -1,12 +1,11 @@
 // Whether one term reduces to another. Only a path that is found proves it: equal normal forms do not.
 
 import { ReductionGraph } from '../../core/confluence/index.ts';
-import { hasRedex, Machine, type Order, type WhatIf } from '../../core/reduction/index.ts';
+import { hasRedex, isBlockedCatch, Machine, type Order, type WhatIf } from '../../core/reduction/index.ts';
 import { LIMITS, type Recursion, recurseAsTask, SizeLimitError, type Task } from '../../core/support/index.ts';
 import {
   equal,
   hashOf,
-  isFinished,
   isValue,
   nodesHashed,
   sameNode,
@@ -81,7 +80,7 @@ function* follow(
 
 /** Whether call by value has stopped at a catch that a step under a λ might still free. */
 function isBlockedByCatch(machine: Machine): boolean {
-  return termsAlong(machine.term(), machine.path()).some((t) => t.kind === 'catch' && isFinished(t.body));
+  return termsAlong(machine.term(), machine.path()).some(isBlockedCatch);
 }
 
 /**

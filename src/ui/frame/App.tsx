@@ -1,6 +1,7 @@
 // The page: the program on the left, the reduction in the middle, and a view on the right.
 
 import { type CSSProperties, type ReactNode, use, useEffect } from 'react';
+import { isDerivation } from '../../state/look.ts';
 import { isAsked, isViewLeading } from '../../state/store/store.ts';
 import { traitsOf } from '../../teaching/index.ts';
 import { Guard } from '../shared/Guard.tsx';
@@ -32,8 +33,7 @@ function WithTypings({ children }: { children: ReactNode }): ReactNode {
   const scene = use(SceneContext);
   // Where the type is asked for, no part of the page knows it.
   const stage = traitsOf(scene?.exercise)?.hidesType ? undefined : scene?.stage;
-  const view = scene?.slide.view;
-  const typings = useComputedTypings(stage, view === 'typing' || view === 'proof');
+  const typings = useComputedTypings(stage, isDerivation(scene?.slide.view ?? null));
   return <TypingsContext value={typings}>{children}</TypingsContext>;
 }
 

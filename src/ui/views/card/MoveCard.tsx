@@ -1,7 +1,7 @@
 // One move: its rule, what it does, and for another redex than the next, why it waits and what it gives.
 
 import { type ReactNode, useMemo, useState } from 'react';
-import { afterMove, isOneStep, type Move, stepsIn } from '../../../core/reduction/index.ts';
+import { afterMove, isCallRule, isOneStep, type Move, stepsIn } from '../../../core/reduction/index.ts';
 import { unlessTooLarge } from '../../../core/support/index.ts';
 import { equal, isExtended, subtermAt, type Term } from '../../../core/syntax/index.ts';
 import { isSteppedOverBy } from '../../../state/pace.ts';
@@ -45,7 +45,7 @@ function arithmeticAhead({ stage, strategy, over, definitions }: Scene, { rule, 
 /** The defined name that a move calls, whose body a tree does not show. */
 function nameEntered({ nodes }: Scene, { path, kind, rule, steps }: Move): string | null {
   const head = shownAt(nodes[0], path + '0'.repeat(steps));
-  return kind !== 'over' && (rule === 'beta' || rule === 'rec') && isName(head) ? nameOf(head) : null;
+  return kind !== 'over' && isCallRule(rule) && isName(head) ? nameOf(head) : null;
 }
 
 export function MoveCard({ move, isOther = false }: { move: Move; isOther?: boolean }): ReactNode {

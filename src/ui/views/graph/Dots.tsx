@@ -63,6 +63,7 @@ function write(
     .flatMap(({ from, to }) =>
       boxes.has(from) && boxes.has(to) ? between(boxes.get(from) as Box, boxes.get(to) as Box, 0.5) : [],
     );
+  const obstacles = [...inSight, ...trail];
   for (const id of new Set([...wanted, ...others.slice(0, MAX_TRIED)])) {
     const [dot, text] = [boxes.get(id) as Box, textOf(id)];
     const size = { width: text.width * unit, height: text.height * unit };
@@ -84,7 +85,7 @@ function write(
       )
       .map((box) => ({
         box,
-        covers: [...inSight, ...trail].filter((it) => holds(grown(box, RADIUS * unit), it)).length,
+        covers: obstacles.filter((it) => holds(grown(box, RADIUS * unit), it)).length,
       }))
       .sort((a, b) => a.covers - b.covers);
     if (places.length > 0 && (places[0].covers === 0 || wanted.includes(id)))

@@ -76,7 +76,8 @@ function resultText(scene: Scene, move: Move): string | null {
   const result = unlessTooLarge(() =>
     afterMove(subtermAt(stage.term, move.path), { ...withoutQuiet(move), path: '' }, whatIf),
   );
-  return result && isSelfContained(result) ? `= ${briefly(result, scene)}` : null;
+  const text = result && briefly(result, scene);
+  return text ? `= ${text}` : null;
 }
 
 export function annotate(tree: Tree, router: Router, scene: Scene, move: Move, forecast: Forecast): Annotations {
